@@ -1,0 +1,1 @@
+"""Advice drawn from the rules: hints, fixes, who-can, impact, lint and expectations."""

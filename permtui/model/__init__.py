@@ -1,0 +1,1 @@
+"""Plain data: entries, subjects, contexts, descriptions and changes. No I/O."""

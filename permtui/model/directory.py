@@ -1,0 +1,82 @@
+"""LuckPerms' players, who may be too many to read before the first answer."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Protocol
+
+from permtui.model.subjects import Record
+
+
+class Directory(Protocol):
+    def fetch(self, subject: str) -> Record | None:
+        """One player, read now if need be."""
+
+    def named(self, name: str) -> list[str]:
+        """The ids of those with this lower-case name."""
+
+    def at_hand(self) -> Mapping[str, Record]:
+        """Those already in memory."""
+
+    def search(self, text: str, most: int) -> list[Record]:
+        """Players beyond those at hand whose name or UUID holds the text, if the store can search."""
+
+    def stream(self) -> Iterator[Record]:
+        """Every player, without keeping them all."""
+
+    def count(self) -> int:
+        """How many `stream` will give, near enough for a progress bar."""
+
+    @property
+    def complete(self) -> bool:
+        """Whether every player is at hand."""
+
+
+class LoadedDirectory:
+    """Every player, in memory."""
+
+    complete = True
+
+    def __init__(self, records: Mapping[str, Record]) -> None:
+        self._records = records
+
+    def fetch(self, subject: str) -> Record | None:
+        return self._records.get(subject)
+
+    def named(self, name: str) -> list[str]:
+        return list(self._by_name.get(name, ()))
+
+    def at_hand(self) -> Mapping[str, Record]:
+        return self._records
+
+    def search(self, text: str, most: int) -> list[Record]:
+        return []
+
+    def stream(self) -> Iterator[Record]:
+        return iter(self._records.values())
+
+    def count(self) -> int:
+        return len(self._records)
+
+    def updated(self, changes: Mapping[str, Record | None]) -> "LoadedDirectory":
+        """A copy with these records replaced, or removed for None."""
+        records = dict(self._records)
+        same_names = True
+        for subject, record in changes.items():
+            old = records.get(subject)
+            same_names = same_names and old is not None and record is not None and old.name == record.name
+            if record is None:
+                records.pop(subject, None)
+            else:
+                records[subject] = record
+        copy = LoadedDirectory(records)
+        if same_names:
+            copy._by_name = self._by_name
+        return copy
+
+    @cached_property
+    def _by_name(self) -> dict[str, tuple[str, ...]]:
+        by_name: dict[str, tuple[str, ...]] = {}
+        for record in self._records.values():
+            if name := record.name.lower():
+                by_name[name] = (*by_name.get(name, ()), record.id)
+        return by_name

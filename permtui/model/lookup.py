@@ -1,0 +1,77 @@
+"""Finding the subject that an admin means by a name."""
+
+from permtui.model.dataset import Dataset
+from permtui.model.errors import DataError, UnknownSubjectError
+from permtui.model.problems import Problem, Scope
+from permtui.model.subjects import BUILT_IN_COLLECTIONS, as_uuid, collection_of, identifier_of
+from permtui.model.text import did_you_mean, listed, shortened
+
+
+def resolve_subject(data: Dataset, text: str) -> str:
+    """The id for `collection:identifier`, or for a bare name or UUID that only one subject has."""
+    collection, colon, name = (part.strip() for part in text.lower().partition(":"))
+    if not colon:
+        collection, name = "", collection
+    matches = _matches(data, collection, name) if name else []
+    if len(matches) == 1:
+        return matches[0]
+    if matches:
+        raise UnknownSubjectError(f'"{text}" could be {listed(sorted(matches), "or")}. Name one of them.')
+    if reason := _why_it_may_be_hidden(data, collection, name):
+        raise DataError(f'{reason.message} So "{text}" cannot be found.', reason.file, reason.line)
+    raise UnknownSubjectError(f'No subject is called "{shortened(text)}".{_suggestions(data, collection, name)}')
+
+
+def namesakes(data: Dataset, subject: str) -> list[str]:
+    """Other users with this user's name."""
+    name = data.record(subject).name.lower()
+    if not name or collection_of(subject) != "user":
+        return []
+    return [other for other in _named(data, "user", name) if other != subject]
+
+
+def _matches(data: Dataset, collection: str, name: str) -> list[str]:
+    uuid = as_uuid(name)
+    if uuid and collection in ("", "user") and (data.find(f"user:{uuid}") or data.is_player(f"user:{uuid}")):
+        return [f"user:{uuid}"]
+    subject = f"{collection}:{name}"
+    if subject in data.records:
+        return [subject]
+    if collection == "defaults":
+        known = {"default", *BUILT_IN_COLLECTIONS, *map(collection_of, data.records)}
+        return [subject] if name in known else []
+    return _named(data, collection, name)
+
+
+def _named(data: Dataset, collection: str, name: str) -> list[str]:
+    found = [
+        subject
+        for subject, record in data.records.items()
+        if name in (identifier_of(subject), record.name.lower()) and collection in ("", collection_of(subject))
+    ]
+    if collection in ("", "user"):
+        found += data.players.named(name)
+    # `default` is a group to everyone who types it, never the service's default subject.
+    return list(dict.fromkeys([s for s in found if collection_of(s) != "defaults"] or found))
+
+
+def _why_it_may_be_hidden(data: Dataset, collection: str, name: str) -> Problem | None:
+    scopes = {Scope.EVERYTHING, Scope.USERS} if collection in ("", "user") else {Scope.EVERYTHING}
+    for problem in data.problems:
+        about_it = identifier_of(problem.subject) == name and collection in ("", collection_of(problem.subject))
+        if problem.scope in scopes or (about_it and name):
+            return problem
+    return None
+
+
+def _suggestions(data: Dataset, collection: str, name: str) -> str:
+    records = [*data.at_hand(), *data.players.search(name[:3], 500)]
+    titles = {record.name or record.identifier: record.title for record in records}
+    if collection:
+        return did_you_mean(f"{collection}:{name}", (t for n, t in titles.items() if _akin(n.lower(), name)), 3)
+    return did_you_mean(name, (known for known in titles if _akin(known.lower(), name)), 3)
+
+
+def _akin(known: str, name: str) -> bool:
+    """A cheap sieve, so that difflib never sees 50,000 names."""
+    return len(set(known) & set(name)) * 3 >= len(set(name)) * 2

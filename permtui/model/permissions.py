@@ -1,0 +1,77 @@
+"""Permission keys, and what may be asked about a subject."""
+
+import re
+from typing import NamedTuple
+
+from permtui.model import limits
+from permtui.model.errors import InputError
+from permtui.model.text import shortened
+
+OPTION_MARK = "option:"
+ROOT_WILDCARDS = ("*", "'*'")
+
+_NOT_SPONGE = re.compile(r"[^A-Za-z0-9_.\-]")
+
+
+class Topic(NamedTuple):
+    """A permission, or an option's key."""
+
+    key: str
+    is_option: bool = False
+
+    def __str__(self) -> str:
+        return OPTION_MARK + self.key if self.is_option else self.key
+
+
+def topic_of(key: str, is_option: bool = False) -> Topic:
+    key = key.strip().lower()
+    if not key:
+        raise InputError("Name an option." if is_option else "Name a permission.")
+    if len(key) > limits.PERMISSION_LENGTH:
+        raise InputError(too_long(key))
+    return Topic(key, is_option)
+
+
+def parse_topic(text: str) -> Topic:
+    """Read `a.b` or `option:<key>`, as typed."""
+    text = text.strip()
+    if text.lower().startswith(OPTION_MARK):
+        return topic_of(text[len(OPTION_MARK) :], is_option=True)
+    return topic_of(text)
+
+
+def too_long(key: str) -> str:
+    return f'"{shortened(key, 30)}" has {len(key):,} characters, and the limit is {limits.PERMISSION_LENGTH:,}.'
+
+
+def stems(key: str) -> list[str]:
+    """`a.b.c` gives `a.b`, then `a`."""
+    found = []
+    while (dot := key.rfind(".")) > 0:
+        key = key[:dot]
+        found.append(key)
+    return found
+
+
+def is_wildcard(key: str) -> bool:
+    return key in ROOT_WILDCARDS or (key.endswith(".*") and len(key) > 2)
+
+
+def is_pattern(key: str) -> bool:
+    return key.startswith("r=")
+
+
+def is_shorthand(key: str) -> bool:
+    return ("{" in key or "(" in key) and not is_pattern(key)
+
+
+def sponge_objection(key: str) -> str:
+    """Why the Sponge rules have no use for this key; nothing when it is a valid one."""
+    if key.endswith(".*"):
+        return f'The Sponge rules have no wildcards, so "{key}" matches nothing. "{key[:-2]}" covers all below it.'
+    if key == "*":
+        return 'The Sponge rules have no wildcards, so "*" matches nothing. Name each plugin\'s top node.'
+    if bad := _NOT_SPONGE.search(key):
+        character = "a space" if bad[0] == " " else f'"{bad[0]}"'
+        return f'"{key}" holds {character}. The Sponge rules allow only letters, digits, "_", "-" and ".".'
+    return ""

@@ -1,0 +1,56 @@
+"""Something wrong in the data, with its place and, where it is clear, its cure."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from permtui.model.entries import Entry
+from permtui.model.errors import DataError
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    INFO = "info"
+
+
+class Scope(StrEnum):
+    """Which answers an unreadable file puts in doubt."""
+
+    NONE = ""
+    EVERYTHING = "everything"
+    USERS = "users"
+    DEFAULTS = "defaults"
+    DECLARATIONS = "declarations"
+    OPERATORS = "operators"
+    TRACKS = "tracks"
+
+
+class Mend(NamedTuple):
+    """The persistent entries to take from and give to the problem's subject."""
+
+    remove: tuple[Entry, ...] = ()
+    add: tuple[Entry, ...] = ()
+
+
+class Problem(NamedTuple):
+    kind: str
+    severity: Severity
+    message: str
+    file: str = ""
+    line: int = 0
+    subject: str = ""
+    mend: Mend | None = None
+    scope: Scope = Scope.NONE
+    stale: bool = False
+    """The file's last good content is still in use."""
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.file and self.line else self.file
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+def unreadable(error: DataError, file: str = "", scope: Scope = Scope.NONE, stale: bool = False) -> Problem:
+    return Problem("unreadable", Severity.ERROR, error.cause, error.file or file, error.line, scope=scope, stale=stale)

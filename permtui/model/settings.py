@@ -1,0 +1,83 @@
+"""The part of LuckPerms' config that affects answers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+
+class Platform(StrEnum):
+    BUKKIT = "bukkit"
+    SPONGE = "sponge"
+    OTHER = "other"
+
+
+class Flag(StrEnum):
+    INCLUDE_GLOBAL = "include-global"
+    INCLUDE_GLOBAL_WORLD = "include-global-world"
+    GLOBAL_GROUPS = "apply-global-groups"
+    GLOBAL_WORLD_GROUPS = "apply-global-world-groups"
+    POST_SORT = "post-traversal-inheritance-sort"
+    WILDCARDS = "apply-wildcards"
+    PARENT_NODES = "apply-sponge-implicit-wildcards"
+    REGEX = "apply-regex"
+    SHORTHAND = "apply-shorthand"
+    NEGATIONS_FIRST = "apply-default-negated-permissions-before-wildcards"
+    CHILDREN = "apply-bukkit-child-permissions"
+    DECLARED_DEFAULTS = "apply-bukkit-default-permissions"
+    ENABLE_OPS = "enable-ops"
+    AUTO_OP = "auto-op"
+    DEFAULT_SUBJECTS = "apply-sponge-default-subjects"
+
+
+_OFF_BY_DEFAULT = {Flag.POST_SORT, Flag.NEGATIONS_FIRST, Flag.AUTO_OP}
+_ONLY_ON = {
+    Flag.CHILDREN: Platform.BUKKIT,
+    Flag.DECLARED_DEFAULTS: Platform.BUKKIT,
+    Flag.ENABLE_OPS: Platform.BUKKIT,
+    Flag.AUTO_OP: Platform.BUKKIT,
+    Flag.DEFAULT_SUBJECTS: Platform.SPONGE,
+}
+
+# The first of each is the default.
+TRAVERSALS = ("depth-first-pre-order", "breadth-first", "depth-first-post-order")
+SATISFY_MODES = ("at-least-one-value-per-key", "all-values-per-key")
+PRIMARY_GROUP_MODES = ("stored", "parents-by-weight", "all-parents-by-weight")
+META_STRATEGIES = ("inheritance", "highest-number", "lowest-number")
+
+
+@dataclass(frozen=True, slots=True)
+class Stack:
+    """How a prefix or a suffix is put together."""
+
+    format: tuple[str, ...] = ("highest",)
+    duplicates: str = "retain-all"
+    start_spacer: str = ""
+    middle_spacer: str = " "
+    end_spacer: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    platform: Platform = Platform.OTHER
+    flags: Mapping[Flag, bool] = field(default_factory=dict)
+    server: str = "global"
+    traversal: str = TRAVERSALS[0]
+    satisfy_mode: str = SATISFY_MODES[0]
+    primary_group_mode: str = PRIMARY_GROUP_MODES[0]
+    meta_default: str = META_STRATEGIES[0]
+    meta_selection: Mapping[str, str] = field(default_factory=dict)
+    world_rewrite: Mapping[str, str] = field(default_factory=dict)
+    group_weights: Mapping[str, int] = field(default_factory=dict)
+    prefix: Stack = Stack()
+    suffix: Stack = Stack()
+
+    def has(self, flag: Flag) -> bool:
+        """Whether this platform has the setting at all."""
+        return _ONLY_ON.get(flag, self.platform) is self.platform
+
+    def on(self, flag: Flag) -> bool:
+        default = self.platform is Platform.SPONGE if flag is Flag.PARENT_NODES else flag not in _OFF_BY_DEFAULT
+        return self.has(flag) and self.flags.get(flag, default)
+
+    def turning_on(self, *flags: Flag) -> "Settings":
+        return replace(self, flags={**self.flags, **dict.fromkeys(flags, True)})

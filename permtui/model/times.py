@@ -1,0 +1,48 @@
+"""Expiry times, as typed and as shown."""
+
+import re
+import time
+
+from permtui.model.errors import InputError
+
+# The lengths that LuckPerms gives these units.
+_SECONDS = {"y": 31_556_952, "mo": 2_629_746, "w": 604_800, "d": 86_400, "h": 3_600, "m": 60, "s": 1}
+_PART = re.compile(
+    r"(\d{1,9})\s*(?:(y)(?:ear)?|(mo)(?:nth)?|(w)(?:eek)?|(d)(?:ay)?|(h)(?:our|r)?|(m)(?:inute|in)?|(s)(?:econd|ec)?)"
+    r"s?[\s,]*"
+)
+_SHOWN = "%Y-%m-%d %H:%M"
+
+
+def parse_expiry(text: str) -> int:
+    """`7d`, `1h 30m` or a date as `show_time` writes it, in epoch seconds. Nothing means never."""
+    text = text.strip().lower()
+    if not text:
+        return 0
+    now = int(time.time())
+    expiry = _moment(text) or now + _duration(text)
+    if expiry <= now:
+        raise InputError(f'"{text}" is not in the future.')
+    return expiry
+
+
+def show_time(epoch: int) -> str:
+    try:
+        return time.strftime(_SHOWN, time.localtime(epoch))
+    except (OverflowError, OSError, ValueError):
+        return f"second {epoch}"
+
+
+def _moment(text: str) -> int:
+    for form in (_SHOWN, "%Y-%m-%d"):
+        try:
+            return int(time.mktime(time.strptime(text, form)))
+        except (ValueError, OverflowError):
+            continue
+    return 0
+
+
+def _duration(text: str) -> int:
+    if _PART.sub("", text):
+        raise InputError(f'"{text}" is not a duration or a date. Write one such as 7d, 1h30m or 2030-01-31.')
+    return sum(int(part[1]) * _SECONDS[part[part.lastindex or 0]] for part in _PART.finditer(text))

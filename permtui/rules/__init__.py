@@ -1,0 +1,1 @@
+"""The two rule sets: data and a question in, an Explanation out."""

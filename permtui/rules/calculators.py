@@ -1,0 +1,96 @@
+"""Where active contexts come from."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple, Protocol
+
+from permtui.model.contexts import Context, Contexts, Pair, contexts_of, keys_of
+from permtui.model.dataset import ActiveContext, Dataset
+from permtui.model.problems import Problem, Scope, Severity
+from permtui.model.subjects import Record
+
+ENTRY_POINT_GROUP = "permtui.context_calculators"
+
+
+class SubjectRef(NamedTuple):
+    """The subject that a calculator is asked about."""
+
+    collection: str
+    identifier: str
+    name: str
+
+    @property
+    def id(self) -> str:
+        return f"{self.collection}:{self.identifier}"
+
+    def __str__(self) -> str:
+        return self.id
+
+
+class ContextCalculator(Protocol):
+    def accumulate_contexts(self, subject: SubjectRef, contexts: set[Context]) -> None:
+        """Add the subject's active contexts."""
+
+    def matches(self, context: Context, subject: SubjectRef) -> bool:
+        """Whether this context, which some entry names, holds for the subject."""
+
+
+class SessionCalculator:
+    """Serves `active-contexts` from session.yml."""
+
+    name = "session.yml"
+
+    def __init__(self, data: Dataset) -> None:
+        self._contexts = data.session_contexts
+
+    def accumulate_contexts(self, subject: SubjectRef, contexts: set[Context]) -> None:
+        contexts.update(Context(*pair) for pair in self._contexts.get(subject.id, ()))
+
+    def matches(self, context: Context, subject: SubjectRef) -> bool:
+        return context in self._contexts.get(subject.id, ())
+
+
+def installed_calculators() -> tuple[list[ContextCalculator], list[Problem]]:
+    """Those that installed packages offer, and a problem for each that fails to load."""
+    from importlib.metadata import entry_points
+
+    calculators, problems = [], []
+    for point in entry_points(group=ENTRY_POINT_GROUP):
+        try:
+            offered = point.load()
+            is_factory = isinstance(offered, type) or not hasattr(offered, "accumulate_contexts")
+            calculators.append(offered() if is_factory else offered)
+        except Exception as error:
+            problems.append(_failure(point.name, error)._replace(severity=Severity.WARNING, scope=Scope.NONE))
+    return calculators, problems
+
+
+def calculate(
+    calculators: Sequence[ContextCalculator], record: Record, named: Iterable[Pair]
+) -> tuple[list[ActiveContext], list[Problem]]:
+    """What the calculators accumulate, and which of the `named` contexts they say hold besides."""
+    subject = SubjectRef(record.collection, record.identifier, record.name or record.identifier)
+    candidates = [Context(*pair) for pair in named]
+    active: list[ActiveContext] = []
+    problems = []
+    for calculator in calculators:
+        name = str(getattr(calculator, "name", type(calculator).__name__))
+        try:
+            found: set[Context] = set()
+            calculator.accumulate_contexts(subject, found)
+            found.update([c for c in candidates if c not in found and calculator.matches(c, subject)])
+            active += (ActiveContext(*pair, name) for pair in contexts_of((str(k), str(v)) for k, v in found))
+        except Exception as error:
+            problems.append(_failure(name, error))
+    return active, problems
+
+
+def with_typed(background: Iterable[ActiveContext], typed: Contexts) -> Iterator[ActiveContext]:
+    """A typed key replaces that key's values."""
+    replaced = keys_of(typed)
+    yield from (ActiveContext(key, value, "typed") for key, value in typed)
+    yield from (context for context in background if context.key not in replaced)
+
+
+def _failure(name: str, error: Exception) -> Problem:
+    message = f"The context calculator {name} failed with {type(error).__name__}: {error}"
+    return Problem("unreadable", Severity.ERROR, message, scope=Scope.EVERYTHING)

@@ -1,0 +1,110 @@
+"""A question, and everything that led to its answer."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from permtui.model.contexts import Contexts
+from permtui.model.dataset import ActiveContext, Rules
+from permtui.model.descriptions import Description
+from permtui.model.entries import Entry, Layer
+from permtui.model.permissions import Topic
+from permtui.model.problems import Problem
+from permtui.model.subjects import Place
+
+
+class Question(NamedTuple):
+    subject: str
+    topic: Topic
+    contexts: Contexts = ()
+    op: bool | None = None
+    """Overrides what the data says of operator status."""
+
+
+class Stage(StrEnum):
+    EXACT = "exact"
+    CHILDREN = "children"
+    REGEX = "regex"
+    WILDCARD = "wildcard"
+    PARENT_NODE = "parent node"
+    DEFAULT_SUBJECTS = "default subjects"
+    DECLARED = "declared default"
+    OPERATOR = "operator"
+    OPTION = "option"
+
+
+class Fate(StrEnum):
+    DECIDES = "decides"
+    LOSES = "loses"
+    NEEDS_CONTEXT = "needs-context"
+    EXPIRED = "expired"
+    EXCLUDED = "excluded"
+    """A setting keeps it from counting."""
+    IGNORED = "ignored"
+    MISSING = "missing"
+    """A parent that does not exist."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cause:
+    """What decided. Besides a subject's layers, `layer` can be `declared`, `operator` or `derived`."""
+
+    holder: str
+    layer: str
+    node: str
+    contexts: Contexts = ()
+    file: str | None = None
+    line: int | None = None
+    stage: str = Stage.EXACT
+    path: tuple[str, ...] = ()
+    """For a child permission, the bundles that lead down to it."""
+    title: str = ""
+    """The holder, by name where it has one."""
+    entry: Entry | None = None
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file or "", self.line or 0)
+
+
+class Match(NamedTuple):
+    entry: Entry
+    place: Place
+    fate: Fate
+    reason: str
+
+
+class Step(NamedTuple):
+    """One layer of one subject."""
+
+    holder: str
+    title: str
+    layer: Layer
+    depth: int
+    weight: int | None
+    entries: tuple[Match, ...]
+    skipped_parents: tuple[Match, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    question: Question
+    title: str
+    rules: Rules
+    value: bool | str | None
+    """True, False or None for a permission; the text or None for an option."""
+    cause: Cause | None
+    contexts: tuple[ActiveContext, ...]
+    steps: tuple[Step, ...] = ()
+    stages: tuple[Stage, ...] = ()
+    """LuckPerms' look-up stages, in the order tried."""
+    operator: bool | None = None
+    """None where operator status plays no part."""
+    description: Description | None = None
+    notes: tuple[str, ...] = ()
+    doubts: tuple[Problem, ...] = ()
+    """Files that this answer depends on and that cannot be read."""
+
+    @property
+    def granted(self) -> bool:
+        return self.value is True

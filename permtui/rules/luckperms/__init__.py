@@ -1,0 +1,1 @@
+"""What LuckPerms does: merge everything, then the most exact key wins."""

@@ -1,0 +1,97 @@
+"""The stages that read what Bukkit plugins declare: children and defaults."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from permtui.model.descriptions import Declaration
+from permtui.rules.explanation import Stage
+from permtui.rules.holdings import Decision
+from permtui.rules.luckperms.merged import Merged
+from permtui.rules.luckperms.stages import settled
+
+_MOST_REMEMBERED = 500_000
+
+
+class Bundles:
+    """The graph of declared permissions and their children."""
+
+    def __init__(self, declarations: Mapping[str, Declaration]) -> None:
+        self._declarations = declarations
+        self._above: dict[str, list[str]] = {}
+        self._below: dict[tuple[str, bool], dict[str, tuple[bool, str]]] = {}
+        self._remembered = 0
+
+    def children(self, nodes: Merged, permission: str) -> Decision | None:
+        """A merged key whose declared children reach the permission. A false one inverts them."""
+        rivals = []
+        for bundle in self.above(permission):
+            if held := nodes.get(bundle):
+                value, path = self._descent(bundle, held.entry.value, permission)
+                rivals.append(Decision(value, Stage.CHILDREN, held, bundle, path))
+        return settled(rivals)
+
+    def declared_default(self, permission: str, operator: bool) -> Decision | None:
+        """True if its own default holds; else its value as a child of one that does; else false if declared."""
+        own = self._declarations.get(permission)
+        if own and own.holds_for(operator):
+            return Decision(True, Stage.DECLARED, key=permission, declaration=own)
+        rivals = []
+        for bundle in self.above(permission):
+            if (declared := self._declarations[bundle]).holds_for(operator):
+                value, path = self._descent(bundle, True, permission)
+                rivals.append(Decision(value, Stage.DECLARED, None, bundle, path, declared))
+        return settled(rivals) or self.negation(permission, operator)
+
+    def negation(self, permission: str, operator: bool) -> Decision | None:
+        own = self._declarations.get(permission)
+        if own is None or own.holds_for(operator):
+            return None
+        return Decision(False, Stage.DECLARED, key=permission, declaration=own)
+
+    def above(self, permission: str) -> list[str]:
+        """Every declared permission that has this one among its descendants, nearest first."""
+        if permission not in self._parents:
+            return []
+        if permission not in self._above:
+            found, seen = [permission], {permission}
+            for key in found:
+                new = [parent for parent in self._parents.get(key, ()) if parent not in seen]
+                seen.update(new)
+                found += new
+            self._above[permission] = found[1:]
+        return self._above[permission]
+
+    def value_through(self, bundle: str, value: bool, permission: str) -> bool:
+        return self._descent(bundle, value, permission)[0]
+
+    def _descent(self, bundle: str, value: bool, permission: str) -> tuple[bool, tuple[str, ...]]:
+        below = self._below.get((bundle, value)) or self._resolve(bundle, value)
+        path = [permission]
+        while path[-1] != bundle:
+            path.append(below[path[-1]][1])
+        return below[permission][0], tuple(reversed(path))
+
+    def _resolve(self, bundle: str, value: bool) -> dict[str, tuple[bool, str]]:
+        """Each descendant's value and the parent that it was reached from: depth first, each once."""
+        below: dict[str, tuple[bool, str]] = {}
+        stack = [(bundle, value, "")]
+        while stack:
+            key, granted, parent = stack.pop()
+            if key not in below:
+                below[key] = (granted, parent)
+                children = self._declarations[key].children if key in self._declarations else {}
+                stack += ((child, stated == granted, key) for child, stated in reversed(list(children.items())))
+        if self._remembered > _MOST_REMEMBERED:
+            self._below.clear()
+            self._remembered = 0
+        self._remembered += len(below)
+        self._below[bundle, value] = below
+        return below
+
+    @cached_property
+    def _parents(self) -> dict[str, list[str]]:
+        parents: dict[str, list[str]] = {}
+        for declaration in self._declarations.values():
+            for child in declaration.children:
+                parents.setdefault(child, []).append(declaration.key)
+        return parents

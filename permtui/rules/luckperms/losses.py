@@ -1,0 +1,65 @@
+"""Why a node that matches and applies is not the one that decides, in LuckPerms' terms."""
+
+from collections.abc import Collection
+
+from permtui.model.entries import Kind
+from permtui.model.settings import Flag
+from permtui.rules.explanation import Fate, Stage
+from permtui.rules.holdings import Decision, Held
+
+SWITCHES = {
+    Stage.CHILDREN: Flag.CHILDREN,
+    Stage.REGEX: Flag.REGEX,
+    Stage.WILDCARD: Flag.WILDCARDS,
+    Stage.PARENT_NODE: Flag.PARENT_NODES,
+}
+_TRIED_FIRST = {
+    Stage.EXACT: "less exact",
+    Stage.CHILDREN: "bundles are tried first",
+    Stage.REGEX: "regex is tried first",
+    Stage.WILDCARD: "wildcards are tried first",
+    Stage.PARENT_NODE: "parent nodes are tried first",
+}
+
+
+def why_lost(
+    held: Held, key: str, stage: Stage, decision: Decision | None, flags: Collection[Flag]
+) -> tuple[Fate, str]:
+    """`key` and `stage` are those under which the node would be found."""
+    is_expansion = held.entry.kind is Kind.PERMISSION and key != held.entry.key
+    for flag in (SWITCHES.get(stage), Flag.SHORTHAND if is_expansion else None):
+        if flag and flag not in flags:
+            return Fate.EXCLUDED, f"off: {flag} is false"
+    is_default = held.record.collection == "defaults"
+    if decision is None:
+        if is_default and stage is not Stage.REGEX and not is_expansion:
+            return Fate.EXCLUDED, f"off: {Flag.DEFAULT_SUBJECTS} is false"
+        return Fate.IGNORED, "only users and groups can use this form"
+    if decision.overturned and not is_default:
+        return Fate.LOSES, "a default denial overturns it"
+    winner = decision.held
+    if winner is None or (is_default and winner.record.id != held.record.id):
+        return Fate.LOSES, came_later(held, decision)
+    won_in = decision.within or decision.stage
+    if won_in is not stage:
+        return Fate.LOSES, _TRIED_FIRST.get(won_in, "less exact")
+    if decision.key != key:
+        return Fate.LOSES, "less exact" if stage in (Stage.WILDCARD, Stage.PARENT_NODE) else f"a tie with {decision.key}"
+    if is_expansion and winner.entry.key == key:
+        return Fate.LOSES, "a written key beats shorthand"
+    return Fate.LOSES, came_later(held, decision)
+
+
+def came_later(held: Held, decision: Decision | None) -> str:
+    winner = decision.held if decision else None
+    if winner is None:
+        return "is not reached"
+    if winner.record.id != held.record.id:
+        return f"{winner.record.title} comes first"
+    if winner.layer is not held.layer:
+        return f"{winner.layer} comes first"
+    if winner.entry.contexts != held.entry.contexts:
+        return "the more specific context comes first"
+    if winner.entry.expiry != held.entry.expiry:
+        return "the one that expires sooner comes first"
+    return "sorts later"

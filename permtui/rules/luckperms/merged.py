@@ -1,0 +1,40 @@
+"""All nodes along a walk, seen as the one map that LuckPerms merges them into."""
+
+from collections.abc import Callable, Iterator
+
+from permtui.rules.holdings import Held, Situation, Visit
+from permtui.rules.luckperms.shorthand import expands_to
+
+
+class Merged:
+    """The map is never built: a few look-ups along the walk cost less than merging it for each player."""
+
+    __slots__ = ("_applies", "_shorthands", "_situation", "_walk")
+
+    def __init__(
+        self, walk: list[Visit], applies: Callable[[Held, Situation], bool], situation: Situation, shorthand: bool
+    ) -> None:
+        self._walk = [visit.holdings for visit in walk]
+        self._applies = applies
+        self._situation = situation
+        self._shorthands = [held for holdings in self._walk for held in holdings.shorthands] if shorthand else []
+
+    def get(self, key: str) -> Held | None:
+        """The first node with this key; failing that, the first shorthand that expands to it."""
+        for holdings in self._walk:
+            if key in holdings.nodes:
+                for held in holdings.nodes[key]:
+                    if self._applies(held, self._situation):
+                        return held
+        for held in self._shorthands:
+            if expands_to(held.entry.node, key) and self._applies(held, self._situation):
+                return held
+        return None
+
+    def patterns(self) -> Iterator[Held]:
+        seen = set()
+        for holdings in self._walk:
+            for held in holdings.patterns:
+                if held.entry.key not in seen and self._applies(held, self._situation):
+                    seen.add(held.entry.key)
+                    yield held

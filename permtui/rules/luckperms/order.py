@@ -1,0 +1,26 @@
+"""The order of one holder's nodes."""
+
+from collections.abc import Iterable
+
+from permtui.model.contexts import Contexts, keys_of
+from permtui.model.entries import Entry, Kind
+from permtui.model.permissions import is_wildcard
+
+
+def in_order(entries: Iterable[Entry]) -> list[Entry]:
+    ordered = sorted(entries, key=_within_contexts)
+    if any(entry.contexts for entry in ordered):
+        ordered.sort(key=lambda entry: context_rank(entry.contexts), reverse=True)
+    return ordered
+
+
+def context_rank(contexts: Contexts) -> tuple[bool, bool, int, Contexts]:
+    """Higher comes first: with a server, with a world, more pairs, then the pairs themselves."""
+    keys = keys_of(contexts)
+    return "server" in keys, "world" in keys, len(contexts), contexts
+
+
+def _within_contexts(entry: Entry) -> tuple[bool, bool, int, int, str, bool]:
+    wildcard = entry.kind is Kind.PERMISSION and is_wildcard(entry.key)
+    depth = entry.key.count(".") if wildcard else 0
+    return not entry.expiry, not wildcard, entry.expiry, -depth, entry.node, entry.value

@@ -1,0 +1,52 @@
+"""The look-up stages that read the merged nodes."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from permtui.model.permissions import ROOT_WILDCARDS, stems
+from permtui.rules.explanation import Stage
+from permtui.rules.holdings import Decision
+from permtui.rules.luckperms import patterns
+from permtui.rules.luckperms.merged import Merged
+
+
+def exact(nodes: Merged, permission: str) -> Decision | None:
+    return _first(nodes, (permission,), Stage.EXACT)
+
+
+def regex(nodes: Merged, permission: str) -> Decision | None:
+    """A key `r=<pattern>` that matches in full."""
+    found = [held for held in nodes.patterns() if patterns.matches(held.entry.key, permission)]
+    return settled([Decision(held.entry.value, Stage.REGEX, held, held.entry.key) for held in found])
+
+
+def wildcard(nodes: Merged, permission: str) -> Decision | None:
+    """`a.b.*`, then `a.*`, then `*`. A wildcard never covers its own stem."""
+    return _first(nodes, wildcards_over(permission), Stage.WILDCARD)
+
+
+def parent_node(nodes: Merged, permission: str) -> Decision | None:
+    """`a.b`, then `a`."""
+    return _first(nodes, stems(permission), Stage.PARENT_NODE)
+
+
+@lru_cache(maxsize=8192)
+def wildcards_over(permission: str) -> tuple[str, ...]:
+    return (*(f"{stem}.*" for stem in stems(permission)), *ROOT_WILDCARDS)
+
+
+def settled(rivals: list[Decision]) -> Decision | None:
+    """Where equals disagree, the server's answer depends on hash order. Take the denial, and say so."""
+    if len({rival.value for rival in rivals}) < 2:
+        return rivals[0] if rivals else None
+    grant = next(rival for rival in rivals if rival.value)
+    denial = next(rival for rival in rivals if not rival.value)
+    note = f"{grant.key} and {denial.key} disagree. On the server hash order picks one; permtui takes the denial."
+    return denial._replace(note=note)
+
+
+def _first(nodes: Merged, keys: Iterable[str], stage: Stage) -> Decision | None:
+    for key in keys:
+        if held := nodes.get(key):
+            return Decision(held.entry.value, stage, held, key)
+    return None

@@ -1,0 +1,166 @@
+"""Which nodes apply, and the walk through a holder's groups."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from permtui.model.contexts import keys_of
+from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry, Kind, parent_entry
+from permtui.model.settings import Flag, Platform
+from permtui.model.subjects import DEFAULT_GROUP, SERVICE_DEFAULTS, Record, identifier_of
+from permtui.rules.explanation import Fate
+from permtui.rules.holdings import Held, Holdings, Situation, Visit, layer_order
+from permtui.rules.luckperms.order import context_rank, in_order
+from permtui.rules.ruleset import RuleSet
+from permtui.rules.traversal import breadth_first, depth_first
+
+_NODE_FLAGS = (("server", Flag.INCLUDE_GLOBAL), ("world", Flag.INCLUDE_GLOBAL_WORLD))
+_PARENT_FLAGS = (("server", Flag.GLOBAL_GROUPS), ("world", Flag.GLOBAL_WORLD_GROUPS))
+_IMPLIED_PARENT = parent_entry(DEFAULT_GROUP)
+_MOST_USERS = 20_000
+
+
+class LuckPermsWalk(RuleSet):
+    def __init__(self, data: Dataset, now: float, holdings: dict[str, Holdings]) -> None:
+        super().__init__(data, now, holdings)
+        self.settings = settings = data.settings
+        self.every_value = settings.satisfy_mode == "all-values-per-key"
+        self.flags = {flag for flag in Flag if settings.on(flag)}
+        self.on_sponge = settings.platform is Platform.SPONGE
+        self._node_needs = [(key, flag) for key, flag in _NODE_FLAGS if flag not in self.flags]
+        self._parent_needs = [(key, flag) for key, flag in _PARENT_FLAGS if flag not in self.flags]
+        self._weights: dict[str, int | None] = {}
+        self._users: dict[str, tuple[Record, Record]] = {}
+
+    def walk(self, record: Record, situation: Situation) -> list[Visit]:
+        root = self.holdings(self.as_loaded(record))
+        if record.id.startswith("user:"):
+            parents = tuple([held.entry.key for held in root.parents if self.applies(held, situation)])
+            key = (parents, root.record.primary_group, situation.active)
+            return self._shared_walk(root, key, partial(self._traverse, root, situation))
+        return self._shared_walk(root, (record.id, situation.active), partial(self._traverse, root, situation))
+
+    def default_subjects(self, record: Record) -> list[Record]:
+        if not self.on_sponge or record.collection == "defaults":
+            return []
+        return [self.data.record(f"defaults:{record.collection}"), self.data.record(SERVICE_DEFAULTS)]
+
+    def is_sponge_subject(self, record: Record) -> bool:
+        """Whether it is one of `sponge-data`'s, which LuckPerms resolves by simpler rules of their own."""
+        return self.on_sponge and not record.id.startswith(("user:", "group:"))
+
+    def as_loaded(self, record: Record) -> Record:
+        if not record.id.startswith("user:"):
+            return record
+        cached = self._users.get(record.id)
+        if cached is None or (cached[0] is not record and cached[1] is not record):
+            if len(self._users) > _MOST_USERS:
+                self._users.clear()
+            cached = self._users[record.id] = (record, self._with_default_group(record))
+        return cached[1]
+
+    def applies(self, held: Held, situation: Situation) -> bool:
+        entry = held.entry
+        if entry.dropped or ((self._node_needs or self._parent_needs) and self._excluding(held)):
+            return False
+        return not (entry.contexts or entry.expiry) or super().applies(held, situation)
+
+    def is_merged(self, held: Held, situation: Situation) -> bool:
+        """Like `applies`, but a parent that is not followed still counts as a node wherever other nodes do."""
+        if self._parent_needs and held.entry.kind is Kind.PARENT and not held.entry.dropped:
+            keys = keys_of(held.entry.contexts)
+            if all(key in keys for key, _ in self._node_needs):
+                return super().applies(held, situation)
+        return self.applies(held, situation)
+
+    def obstacle(self, held: Held, situation: Situation) -> tuple[Fate, str] | None:
+        if held.entry.dropped:
+            return Fate.IGNORED, "dropped as the server loads it"
+        if found := super().obstacle(held, situation):
+            return found
+        flag = self._excluding(held)
+        return (Fate.EXCLUDED, f"off: {flag} is false") if flag else None
+
+    def parent(self, held: Held) -> Record | None:
+        parent = super().parent(held)
+        if parent and self.is_sponge_subject(held.record) and not self.is_sponge_subject(parent):
+            return None
+        return parent
+
+    def parents(self, holdings: Holdings, situation: Situation) -> list[Holdings]:
+        parents = super().parents(holdings, situation)
+        return sorted(parents, key=lambda parent: self._rank(parent.record, holdings.record))
+
+    def weight(self, record: Record) -> int | None:
+        if not record.id.startswith("group:"):
+            return None
+        if record.id not in self._weights:
+            weight = super().weight(record)
+            self._weights[record.id] = self.settings.group_weights.get(record.identifier) if weight is None else weight
+        return self._weights[record.id]
+
+    def primary_group(self, record: Record, situation: Situation) -> str:
+        user = self.as_loaded(record)
+        groups: list[Record] = []
+        if self.settings.primary_group_mode == "parents-by-weight":
+            links = [held for held in self.holdings(user).parents if self.applies(held, situation)]
+            groups = sorted(filter(None, map(self.parent, links)), key=lambda group: -(self.weight(group) or 0))
+        elif self.settings.primary_group_mode == "all-parents-by-weight":
+            groups = [visit.holdings.record for visit in self.walk(user, situation) if visit.depth]
+            groups.sort(key=lambda group: self._rank(group, user))
+        return groups[0].identifier if groups else user.primary_group
+
+    def _traverse(self, root: Holdings, situation: Situation) -> list[Visit]:
+        parents_of = partial(self.parents, situation=situation)
+        if self.is_sponge_subject(root.record):
+            return depth_first(root, parents_of, set())
+        if self.settings.traversal == "breadth-first":
+            visits = breadth_first(root, parents_of)
+        else:
+            visits = depth_first(root, parents_of, set(), self.settings.traversal == "depth-first-post-order")
+        if Flag.POST_SORT in self.flags:
+            visits.sort(key=lambda visit: self._rank(visit.holdings.record, root.record))
+        return visits
+
+    def _rank(self, holder: Record, child: Record) -> tuple[bool, int, bool]:
+        """Lower comes first: a user, then heavier groups, then the child's stored primary group."""
+        is_primary = holder.id == f"group:{child.primary_group}"
+        return not holder.id.startswith("user:"), -(self.weight(holder) or 0), not is_primary
+
+    def _with_default_group(self, user: Record) -> Record:
+        stored = [entry for entry in user.persistent if self._is_lasting_parent(entry)]
+        primary = user.primary_group
+        if stored and not primary and not self.data.origin.is_luckperms:
+            # permtui's own format has no primary group, and that must not read as a user who lacks one.
+            return user
+        if stored and self.settings.primary_group_mode == "stored":
+            groups = [identifier_of(entry.key) for entry in in_order(stored)]
+            primary = primary if primary in groups else groups[0]
+        if primary and stored:
+            return user if primary == user.primary_group else user._replace(primary_group=primary)
+        if any(entry.meaning == _IMPLIED_PARENT.meaning for entry in stored):
+            return user._replace(primary_group="default")
+        kept = [entry for entry in user.persistent if entry.slot != _IMPLIED_PARENT.slot]
+        return user._replace(primary_group="default", persistent=(*kept, _IMPLIED_PARENT))
+
+    def _is_lasting_parent(self, entry: Entry) -> bool:
+        holds = entry.kind is Kind.PARENT and entry.value and not entry.contexts and not entry.dropped
+        return holds and not self.has_expired(entry)
+
+    def _excluding(self, held: Held) -> Flag | None:
+        entry = held.entry
+        if self.is_sponge_subject(held.record):
+            return None
+        needs = self._parent_needs if entry.kind is Kind.PARENT and entry.value else self._node_needs
+        keys = keys_of(entry.contexts)
+        return next((flag for key, flag in needs if key not in keys), None)
+
+    def _ordered(self, record: Record) -> Iterator[Held]:
+        for layer in layer_order(record.id):
+            entries = record.layer(layer)
+            if not record.id.startswith(("user:", "group:")):
+                ordered = sorted(entries, key=lambda entry: context_rank(entry.contexts), reverse=True)
+            else:
+                ordered = in_order(entries) if len(entries) > 1 else list(entries)
+            for entry in ordered:
+                yield Held(entry, record, layer)

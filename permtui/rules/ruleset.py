@@ -1,0 +1,141 @@
+"""What the two rule sets have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from math import inf
+
+from permtui.model.contexts import lacking, show_contexts
+from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry, Kind
+from permtui.model.permissions import Topic
+from permtui.model.problems import Scope
+from permtui.model.subjects import Record
+from permtui.model.times import show_time
+from permtui.rules.explanation import Fate, Stage
+from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit
+
+_MOST_HOLDINGS = 20_000
+_MOST_VISITS = 400_000
+
+
+class RuleSet(ABC):
+    """The rules at one moment over one data set, so whatever it caches stays true."""
+
+    every_value = False
+
+    def __init__(self, data: Dataset, now: float, holdings: dict[str, Holdings]) -> None:
+        self.data = data
+        self.now = now
+        self.next_expiry = inf
+        """When the first entry that an answer has relied on runs out."""
+        self._holdings = holdings
+        self._walks: dict[Hashable, tuple[list[Visit], list[Visit], frozenset[str]]] = {}
+        self._visits = 0
+
+    @abstractmethod
+    def decide(self, record: Record, topic: Topic, situation: Situation) -> Decision | None:
+        """The one implementation behind both the quick verdict and the explanation."""
+
+    @abstractmethod
+    def chain(self, record: Record, situation: Situation) -> list[Visit]:
+        """Every subject that may be consulted, in order."""
+
+    @abstractmethod
+    def reach(self, permission: str) -> Collection[str]:
+        """The keys that could answer for the permission, patterns and shorthand apart."""
+
+    @abstractmethod
+    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> tuple[Fate, str]:
+        """The fate of a matching entry that applies and yet does not decide."""
+
+    @abstractmethod
+    def relied_on(self, chain: list[Visit], topic: Topic, decision: Decision | None) -> tuple[list[Visit], set[Scope]]:
+        """The subjects and the other files that could have changed the decision."""
+
+    @abstractmethod
+    def _ordered(self, record: Record) -> Iterator[Held]:
+        """The record's entries in order of precedence."""
+
+    def holdings(self, record: Record) -> Holdings:
+        cached = self._holdings.get(record.id)
+        if cached is None or cached.record is not record:
+            if len(self._holdings) > _MOST_HOLDINGS + len(self.data.records):
+                self._holdings.clear()
+            cached = self._holdings[record.id] = Holdings(record, self._ordered(record))
+        return cached
+
+    def as_loaded(self, record: Record) -> Record:
+        """The record with whatever the server adds to it on loading."""
+        return record
+
+    def matching(self, holdings: Holdings, topic: Topic) -> list[Held]:
+        """The entries that speak of the topic, whether or not they apply."""
+        if topic.is_option:
+            return holdings.options.get(topic.key, [])
+        nodes = holdings.nodes
+        return [held for key in self.reach(topic.key) if key in nodes for held in nodes[key]]
+
+    def covers(self, entry: Entry, topic: Topic) -> bool:
+        if topic.is_option:
+            return entry.is_option and entry.key == topic.key
+        return entry.kind is Kind.PERMISSION and entry.key in self.reach(topic.key)
+
+    def applies(self, held: Held, situation: Situation) -> bool:
+        entry = held.entry
+        if entry.expiry and self.has_expired(entry):
+            return False
+        return not (entry.contexts and lacking(entry.contexts, situation.active, self.every_value))
+
+    def has_expired(self, entry: Entry) -> bool:
+        if entry.has_expired(self.now):
+            return True
+        if entry.expiry and entry.expiry < self.next_expiry:
+            self.next_expiry = entry.expiry
+        return False
+
+    def obstacle(self, held: Held, situation: Situation) -> tuple[Fate, str] | None:
+        """Why the entry does not apply."""
+        if self.has_expired(held.entry):
+            return Fate.EXPIRED, f"expired {show_time(held.entry.expiry)}"
+        if needed := lacking(held.entry.contexts, situation.active, self.every_value):
+            return Fate.NEEDS_CONTEXT, f"needs {show_contexts(needed)}"
+        return None
+
+    def parent(self, held: Held) -> Record | None:
+        """The subject that a parent entry names, if it exists."""
+        subject = held.entry.key
+        return self.data.find(subject) or (self.data.blank(subject) if self.data.always_exists(subject) else None)
+
+    def parents(self, holdings: Holdings, situation: Situation) -> list[Holdings]:
+        found = (self.parent(held) for held in holdings.parents if self.applies(held, situation))
+        return [self.holdings(record) for record in found if record]
+
+    def weight(self, record: Record) -> int | None:
+        weights = (e for e in (*record.transient, *record.persistent) if e.kind is Kind.WEIGHT)
+        return max((int(entry.text) for entry in weights if not self.has_expired(entry)), default=None)
+
+    def stages(self, record: Record, topic: Topic) -> Sequence[Stage]:
+        return ()
+
+    def is_operator(self, record: Record, situation: Situation) -> bool | None:
+        """None where there is no such thing."""
+        return None
+
+    def cautions(self, chain: list[Visit], topic: Topic, situation: Situation) -> list[str]:
+        return []
+
+    def _shared_walk(self, root: Holdings, key: Hashable, walk: Callable[[], list[Visit]]) -> list[Visit]:
+        """Subjects with the same parents have the same walk around them, unless it leads back to one of them."""
+        shared = self._walks.get(key)
+        if shared is not None and root.record.id not in shared[2]:
+            return [*shared[0], Visit(root), *shared[1]]
+        visits = walk()
+        named = frozenset(held.entry.key for visit in visits for held in visit.holdings.parents)
+        if root.record.id not in named:
+            if self._visits > _MOST_VISITS:
+                self._walks.clear()
+                self._visits = 0
+            self._visits += len(visits)
+            at = next(position for position, visit in enumerate(visits) if visit.holdings is root)
+            self._walks[key] = (visits[:at], visits[at + 1 :], named)
+        return visits

@@ -1,0 +1,1 @@
+"""YAML, JSON, HOCON and TOML as one tree that remembers where each value was written."""

@@ -1,0 +1,49 @@
+"""From a file's bytes to text and back, whatever an editor saved it as."""
+
+import codecs
+from typing import NamedTuple
+
+from permtui.model.errors import DataError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    guessed_at: int = 0
+    """The first line that is not UTF-8, when nothing in the file names its encoding."""
+
+    def encode(self, text: str) -> bytes:
+        return self.mark + text.encode(self.encoding)
+
+
+def decode(content: bytes) -> Decoded:
+    mark, encoding = b"", "utf-8"
+    if content[:1] in b"\xef\xfe\xff\x00" or content[1:2] == b"\x00":
+        mark, encoding = next((found for found in _MARKS if content.startswith(found[0])), (b"", _unmarked(content)))
+    body = content[len(mark) :]
+    try:
+        return Decoded(body.decode(encoding), encoding, mark)
+    except UnicodeDecodeError as error:
+        line = body.count(b"\n", 0, error.start) + 1
+        if mark or encoding != "utf-8":
+            raise DataError(f"This is not valid {encoding.upper()}. Save the file as UTF-8.", line=line) from None
+    try:
+        return Decoded(body.decode("cp1252"), "cp1252", guessed_at=line)
+    except UnicodeDecodeError:
+        return Decoded(body.decode("latin-1"), "latin-1", guessed_at=line)
+
+
+def _unmarked(content: bytes) -> str:
+    """Text never holds a zero byte, but UTF-16 has one beside each ASCII character."""
+    if len(content) < 2 or (content[0] == 0) == (content[1] == 0):
+        return "utf-8"
+    return "utf-16-be" if content[0] == 0 else "utf-16-le"

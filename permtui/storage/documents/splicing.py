@@ -1,0 +1,162 @@
+"""Editing a document by splicing its text, so that every other line stays as it was.
+
+This holds what JSON and YAML share: flow collections. After each edit the text is parsed again,
+and nodes from before it must not be used.
+"""
+
+import re
+from abc import ABC, abstractmethod
+
+from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq
+
+_TO_COMMA = re.compile(r"(?:\s|(?:#|//)[^\r\n]*)*+,")
+_REST_OF_LINE = re.compile(r"[^\r\n]*")
+_NOTHING_MORE = re.compile(r"[ \t]*(?:(?:#|//)[^\r\n]*)?(?:\r\n|\r|\n|\Z)")
+
+
+class SpliceError(Exception):
+    """The text is laid out in a way that this edit cannot be made in."""
+
+
+class Editor(ABC):
+    def __init__(self, text: str, ascii_only: bool = False) -> None:
+        self.text = text
+        self.ascii_only = ascii_only
+        self.root = self._parse(text)
+        first_break = re.search(r"\r\n|\r|\n", text)
+        self.newline = first_break[0] if first_break else "\n"
+
+    @abstractmethod
+    def start(self, value: list[Plain] | dict[str, Plain]) -> None:
+        """Write the top level of a document that has none."""
+
+    @abstractmethod
+    def replace_scalar(self, node: Scalar, value: str | bool | int) -> None: ...
+
+    @abstractmethod
+    def _parse(self, text: str) -> Node | None: ...
+
+    @abstractmethod
+    def _flow_lines(self, value: Plain, tall: bool) -> list[str]:
+        """The value inside a flow collection; `tall` if its neighbours each span several lines."""
+
+    def append(self, sequence: Seq, item: Plain) -> None:
+        self._flow_add(sequence, "", item)
+
+    def insert(self, mapping: Map, key: str, value: Plain) -> None:
+        self._flow_add(mapping, self._flow_lines(key, False)[0] + ": ", value)
+
+    def set_value(self, mapping: Map, index: int, value: Plain) -> None:
+        key, old = mapping.written[index]
+        if old.start == old.end:
+            colon = re.compile(r"(?:\s*:)?").match(self.text, key.end)
+            self._splice((key.end, colon.end() if colon else key.end, ": " + self._flow_lines(value, False)[0]))
+        else:
+            self._flow_replace(old, value, self._starts_line(key.start) and self._is_tall(mapping))
+
+    def replace_item(self, sequence: Seq, index: int, item: Plain) -> None:
+        old = sequence.items[index]
+        self._flow_replace(old, item, self._is_tall(old))
+
+    def remove(self, container: Seq | Map, index: int) -> None:
+        spans = self._spans(container)
+        start, end = spans[index]
+        comma_after = _TO_COMMA.match(self.text, end)
+        comma_before = _TO_COMMA.match(self.text, spans[index - 1][1]) if index else None
+        cuts = []
+        if comma_after and self.text[end : comma_after.end()].strip() == ",":
+            end = comma_after.end()
+        elif comma := comma_after or comma_before:
+            cuts.append((comma.end() - 1, comma.end(), ""))
+        rest = _NOTHING_MORE.match(self.text, end)
+        if rest and self._starts_line(start):
+            start, end = self._line_start(start), rest.end()
+        elif comma_after:
+            end += len(self.text[end : end + 80]) - len(self.text[end : end + 80].lstrip(" "))
+        elif not self._starts_line(start):
+            start = len(self.text[:start].rstrip(" "))
+        self._splice((start, end, ""), *cuts)
+
+    def _flow_add(self, container: Seq | Map, prefix: str, value: Plain) -> None:
+        spans = self._spans(container)
+        if not spans:
+            self._flow_add_first(container, prefix, value)
+            return
+        start, end = spans[-1]
+        if not self._starts_line(start):
+            self._splice((end, end, f", {prefix}{self._flow_lines(value, False)[0]}"))
+            return
+        margin = self.newline + self._margin(start)
+        tall = isinstance(container, Map) or "\n" in self.text[start:end]
+        text = margin + prefix + margin.join(self._flow_lines(value, tall))
+        comma = _TO_COMMA.match(self.text, end)
+        after = comma.end() if comma else end
+        # A comment at the end of the last item's line stays with that item.
+        at = self._line_end(after) if _NOTHING_MORE.match(self.text, after) else after
+        if comma:
+            self._splice((at, at, text + ","))
+        else:
+            self._splice((end, at, "," + self.text[end:at] + text))
+
+    def _flow_add_first(self, container: Seq | Map, prefix: str, value: Plain) -> None:
+        at = container.end - 1
+        self._splice((at, at, prefix + self._flow_lines(value, False)[0]))
+
+    def _flow_replace(self, old: Node, value: Plain, tall: bool) -> None:
+        margin = self.newline + self._margin(old.start)
+        self._splice((old.start, old.end, margin.join(self._flow_lines(value, tall))))
+
+    def _spans(self, container: Seq | Map) -> list[tuple[int, int]]:
+        if container.alias:
+            raise SpliceError("the place is shared through a YAML alias")
+        if isinstance(container, Seq):
+            return [(item.start, item.end) for item in container.items]
+        return [(key.start, max(key.end, value.end)) for key, value in container.written]
+
+    def _splice(self, *edits: tuple[int, int, str]) -> None:
+        text = self.text
+        for start, end, new in sorted(edits, reverse=True):
+            text = text[:start] + new + text[end:]
+        self.root = self._parse(text)
+        self.text = text
+
+    def _is_tall(self, node: Node) -> bool:
+        return "\n" in self.text[node.start : node.end]
+
+    def _line_start(self, position: int) -> int:
+        newline = self.text.rfind("\n", 0, position)
+        return max(newline, self.text.rfind("\r", newline + 1, position)) + 1
+
+    def _line_end(self, position: int) -> int:
+        rest = _REST_OF_LINE.match(self.text, position)
+        return rest.end() if rest else position
+
+    def _starts_line(self, position: int) -> bool:
+        return not self.text[self._line_start(position) : position].strip()
+
+    def _margin(self, position: int) -> str:
+        """The white space that the position's line starts with."""
+        line = self.text[self._line_start(position) : position]
+        return line[: len(line) - len(line.lstrip())]
+
+
+def index_of(mapping: Map, key: str) -> int | None:
+    """Where the key was last written."""
+    return next((i for i in reversed(range(len(mapping.written))) if mapping.written[i][0].text == key), None)
+
+
+def position_of(container: Seq | Map, node: Node) -> int:
+    values = container.items if isinstance(container, Seq) else [value for _, value in container.written]
+    for index, value in enumerate(values):
+        if value is node:
+            return index
+    raise SpliceError("the entry is merged in from a YAML anchor")
+
+
+def put(editor: Editor, mapping: Map, key: str, value: Plain) -> None:
+    """Give the key this value, where it has none yet."""
+    index = index_of(mapping, key)
+    if index is None:
+        editor.insert(mapping, key, value)
+    else:
+        editor.set_value(mapping, index, value)

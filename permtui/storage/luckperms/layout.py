@@ -1,0 +1,140 @@
+"""Finding a LuckPerms installation from any path in it."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from permtui.model.errors import DataError
+from permtui.model.settings import Platform
+from permtui.storage.documents.formats import FORMATS
+from permtui.storage.files import read_bytes
+
+CONFIG_NAMES = ("config.yml", "luckperms.conf")
+DATABASE_FILES = {"luckperms-h2-v2.mv.db": "h2", "luckperms-h2.mv.db": "h2", "luckperms-sqlite.db": "sqlite"}
+LOOKED_FOR = (
+    "plugins/LuckPerms/ (Paper, Bukkit, BungeeCord) or plugins/luckperms/ (Velocity)",
+    "config/luckperms/luckperms.conf (Sponge, Fabric, Forge, NeoForge)",
+    "a LuckPerms folder, a storage folder such as yaml-storage/, or an export",
+)
+_SQLITE_SUFFIXES = (".db", ".sqlite", ".sqlite3")
+
+
+class Layout(NamedTuple):
+    data: Path
+    """LuckPerms' data folder."""
+    opened: Path
+    """The folder that the admin named, where session.yml and expectations.yml are looked for."""
+    config: Path | None = None
+    server: Path | None = None
+    platform: Platform = Platform.OTHER
+    platform_name: str = ""
+    store: Path | None = None
+    """The storage folder, database file or export that was named, whatever the config says is live."""
+    url: str = ""
+
+    @property
+    def root(self) -> Path:
+        return self.server or self.data
+
+
+def find_layout(path: Path) -> Layout | None:
+    if path.is_dir():
+        found = _from_server(path) or _from_folder(path)
+        return found._replace(opened=path) if found else None
+    if path.name in CONFIG_NAMES or any(storage_format(folder) for folder in (path.parent, path.parent.parent)):
+        return find_layout(path.parent)
+    if path.name.endswith((".json", ".gz", *_SQLITE_SUFFIXES)):
+        return _around(path.parent)._replace(store=path)
+    return None
+
+
+def storage_format(folder: Path) -> str | None:
+    """`yaml` for yaml-storage, and so on. A copy under another name is known by what it holds."""
+    for name in FORMATS:
+        if folder.name == f"{name}-storage":
+            return name
+    for name, form in FORMATS.items():
+        if next((folder / "groups").glob(f"*{form.suffix}"), None) or _is_combined_store(folder, form.suffix):
+            return name
+    return None
+
+
+def method_of(store: Path) -> str:
+    """The storage method that a named folder or file holds, or `export`."""
+    if name := store.is_dir() and storage_format(store):
+        suffix = FORMATS[name].suffix
+        separate = next((store / "groups").glob(f"*{suffix}"), None) or not (store / f"groups{suffix}").exists()
+        return name if separate else f"{name}-combined"
+    return "h2" if store.name.endswith(".mv.db") else "sqlite" if store.name.endswith(_SQLITE_SUFFIXES) else "export"
+
+
+def stores_in(folder: Path) -> list[Path]:
+    names = [*(f"{name}-storage" for name in FORMATS), *DATABASE_FILES]
+    return [folder / name for name in names if (folder / name).exists()]
+
+
+def _from_server(root: Path) -> Layout | None:
+    for folder in (root / "plugins" / "LuckPerms", root / "plugins" / "luckperms", root / "LuckPerms"):
+        if _is_data_folder(folder):
+            return _around(folder)
+    config = root / "config" / "luckperms" / "luckperms.conf"
+    homes = [root / "luckperms", root / "mods" / "luckperms", config.parent]
+    if not config.exists():
+        return next((_around(folder) for folder in homes if _is_data_folder(folder)), None)
+    if _mentions(config, b"apply-sponge-default-subjects") and homes[0].is_dir():
+        return _around(homes[0])
+    used = [folder for folder in homes if stores_in(folder) or (folder / "contexts.json").exists()]
+    return _around((used or [folder for folder in homes if folder.is_dir()])[0], config)
+
+
+def _from_folder(folder: Path) -> Layout | None:
+    if folder.parent.name == "config" and (folder / "luckperms.conf").exists():
+        return _from_server(folder.parent.parent) or _around(folder)
+    if _is_data_folder(folder) or (folder.name == "luckperms" and _around(folder).config):
+        return _around(folder)
+    if folder.name in ("groups", "users", "tracks") and storage_format(folder.parent):
+        folder = folder.parent
+    return _around(folder.parent)._replace(store=folder) if storage_format(folder) else None
+
+
+def _around(data: Path, config: Path | None = None) -> Layout:
+    """The config, the server and the platform that go with a data folder."""
+    above = data.parent
+    server = above.parent if above.name in ("plugins", "mods", "config") else None
+    own = next((data / name for name in CONFIG_NAMES if _is_config(data / name)), None)
+    if own and own.name == "config.yml":
+        if _mentions(own, b"apply-bungee-config-permissions"):
+            return Layout(data, data, own, server, Platform.OTHER, "BungeeCord")
+        if server and data.name == "luckperms" and not _mentions(own, b"apply-bukkit-"):
+            return Layout(data, data, own, server, Platform.OTHER, "Velocity")
+        return Layout(data, data, own, server, Platform.BUKKIT, "Bukkit")
+    shared = config or (server or above) / "config" / "luckperms" / "luckperms.conf"
+    if data.name == "luckperms" and shared.exists() and shared != own:
+        if above.name == "mods":
+            return Layout(data, data, shared, server, Platform.OTHER, "Fabric")
+        return Layout(data, data, shared, above, Platform.SPONGE, "Sponge")
+    if own and (data / "sponge-data").is_dir():
+        return Layout(data, data, own, server, Platform.SPONGE, "Sponge")
+    return Layout(data, data, own, server, Platform.OTHER, "Forge" if own and server else "")
+
+
+def _is_data_folder(folder: Path) -> bool:
+    return bool(stores_in(folder)) or any(_is_config(folder / name) for name in CONFIG_NAMES)
+
+
+def _is_config(path: Path) -> bool:
+    """Every plugin has a config.yml, so this one must show whose it is."""
+    if not path.exists():
+        return False
+    is_ours = path.name == "luckperms.conf" or path.parent.name.lower() == "luckperms"
+    return is_ours or bool(stores_in(path.parent)) or _mentions(path, b"storage-method")
+
+
+def _is_combined_store(folder: Path, suffix: str) -> bool:
+    return all((folder / f"{name}{suffix}").is_file() for name in ("groups", "tracks"))
+
+
+def _mentions(path: Path, key: bytes) -> bool:
+    try:
+        return key in (read_bytes(path) or b"")
+    except DataError:
+        return False

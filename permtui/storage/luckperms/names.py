@@ -1,0 +1,76 @@
+"""Players' names, from wherever the server keeps them."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Protocol
+
+from permtui.model.errors import DataError
+from permtui.model.subjects import as_uuid
+from permtui.storage.documents.decoding import decode
+from permtui.storage.luckperms.holder_files import UUID
+
+
+class NameList(Protocol):
+    def name_of(self, subject: str) -> str: ...
+
+    def named(self, name: str) -> list[str]: ...
+
+    @property
+    def everyone(self) -> Mapping[str, str]: ...
+
+
+class Names:
+    """Names by subject id."""
+
+    def __init__(self, names: Mapping[str, str]) -> None:
+        self.everyone = names
+
+    def name_of(self, subject: str) -> str:
+        return self.everyone.get(subject, "")
+
+    def named(self, name: str) -> list[str]:
+        return [subject for subject, known in self.everyone.items() if known.lower() == name]
+
+
+class UuidCache:
+    """uuidcache.txt. One name is found by searching the text, which at 50,000 lines beats parsing it."""
+
+    def __init__(self, content: bytes) -> None:
+        self._text = decode(content).text.replace("\r", "") + "\n"
+
+    def name_of(self, subject: str) -> str:
+        at = self._text.find(subject.removeprefix("user:") + ":")
+        return "" if at == -1 else self._text[at + 37 : self._text.find("\n", at)].strip()
+
+    def named(self, name: str) -> list[str]:
+        ends = re.finditer(re.escape(f":{name}\n"), self._lower)
+        return [f"user:{uuid}" for end in ends if (uuid := as_uuid(self._lower[end.start() - 36 : end.start()]))]
+
+    @cached_property
+    def everyone(self) -> dict[str, str]:
+        return {f"user:{uuid}": name.strip() for uuid, name in re.findall(rf"^({UUID}):(.+)", self._text, re.MULTILINE)}
+
+    @cached_property
+    def _lower(self) -> str:
+        return self._text.lower()
+
+
+def read_player_list(content: bytes) -> Names:
+    """usercache.json or ops.json."""
+    try:
+        players = json.loads(decode(content).text.strip() or "[]")
+    except (ValueError, RecursionError) as error:
+        raise DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)) from None
+    if not isinstance(players, list):
+        raise DataError("This should be a list of players.", line=1)
+    entries = ((as_uuid(str(p.get("uuid"))), p.get("name")) for p in players if isinstance(p, dict))
+    return Names({f"user:{uuid}": name if isinstance(name, str) else "" for uuid, name in entries if uuid})
+
+
+def best_name(own: str, known: Sequence[str]) -> str:
+    """The record's own name, with the capitals that a database does not keep; else the first known one."""
+    if own:
+        return next((name for name in known if name.lower() == own and name != own), own)
+    return next(filter(None, known), "")

@@ -1,0 +1,153 @@
+"""Stores that are read whole from one file and never written: exports, and H2."""
+
+import json
+import zlib
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from permtui.model import limits
+from permtui.model.contexts import without_global
+from permtui.model.entries import Entry
+from permtui.model.errors import DataError
+from permtui.model.nodes import node_entry
+from permtui.model.permissions import too_long
+from permtui.model.problems import Problem, Scope
+from permtui.model.subjects import Record, as_uuid
+from permtui.storage.documents.decoding import decode
+from permtui.storage.documents.json_reader import parse_json
+from permtui.storage.documents.plain_readers import from_plain
+from permtui.storage.documents.scalars import java_integer, java_text
+from permtui.storage.documents.tree import Map, Node, Scalar, Seq
+from permtui.storage.documents.yaml_reader import too_deep, too_many
+from permtui.storage.files import FileCache, read_bytes
+from permtui.storage.luckperms.clashes import with_losers_marked
+from permtui.storage.luckperms.holder_files import keyed, read_tracks
+from permtui.storage.luckperms.items import context_pairs
+from permtui.storage.luckperms.names import NameList, Names
+from permtui.storage.luckperms.store import Store
+
+_WORTH_LINE_NUMBERS = 2_000_000
+
+
+class Snapshot(NamedTuple):
+    groups: dict[str, Record]
+    users: dict[str, Record]
+    tracks: dict[str, tuple[str, ...]]
+
+
+class SnapshotStore(Store):
+    def __init__(self, files: FileCache, path: Path, load: Callable[[], Snapshot | None], label: str, refusal: str) -> None:
+        self.label = label
+        self.refusal = refusal
+        self._files = files
+        self._path = path
+        self._load = load
+        self._snapshot = Snapshot({}, {}, {})
+        self._names: tuple[Snapshot, Names] | None = None
+
+    def refresh(self, problems: list[Problem]) -> None:
+        snapshot, fault = self._files.get_by_path(self._path, self._load, Scope.EVERYTHING)
+        if snapshot is None:
+            cause = fault.message if fault else f"The {self.label} store should be here, but there is no such file."
+            raise DataError(cause, self._files.name(self._path), fault.line if fault else 0)
+        problems += [fault] if fault else []
+        self._snapshot = snapshot
+
+    def groups(self, problems: list[Problem]) -> Mapping[str, Record]:
+        return self._snapshot.groups
+
+    def users(self, problems: list[Problem]) -> Mapping[str, Record]:
+        return self._snapshot.users
+
+    def tracks(self, problems: list[Problem]) -> Mapping[str, tuple[str, ...]]:
+        return self._snapshot.tracks
+
+    def names(self, holds_users: bool) -> NameList | None:
+        if holds_users:
+            return None
+        if self._names is None or self._names[0] is not self._snapshot:
+            self._names = (self._snapshot, Names({s: user.name for s, user in self._snapshot.users.items()}))
+        return self._names[1]
+
+    def folders(self) -> list[Path]:
+        return [self._path.parent]
+
+
+def read_export(path: Path, file: str) -> Snapshot | None:
+    content = read_bytes(path)
+    if content is None:
+        return None
+    sections = _sections(decode(_unpacked(content) if content.startswith(b"\x1f\x8b") else content).text)
+    if not sections.keys() & {"groups", "users"}:
+        raise DataError('This is not a LuckPerms export: it has neither "groups" nor "users".')
+    snapshot = Snapshot({}, {}, read_tracks(_as_map(sections.get("tracks", {}))))
+    for name, body in sections.get("groups", {}).items():
+        subject = f"group:{name.lower()}"
+        snapshot.groups[subject] = Record(subject, "", _entries(_as_node(body), name), file=file)
+    for name, body in sections.get("users", {}).items():
+        user, uuid = _as_node(body), as_uuid(name)
+        if uuid is None or not isinstance(user, Map):
+            raise DataError(f'The user "{name}" needs a UUID for a key, and "nodes".', line=user.line)
+        primary = (java_text(user.get("primaryGroup")) or "default").lower()
+        username = java_text(user.get("username")) or ""
+        snapshot.users[f"user:{uuid}"] = Record(f"user:{uuid}", username, _entries(user, name), primary, file)
+    return snapshot
+
+
+def _sections(text: str) -> dict[str, dict[str, object]]:
+    """LuckPerms writes one long line, for which the standard parser is far quicker and loses no line numbers."""
+    if "\n" in text.strip() and len(text) < _WORTH_LINE_NUMBERS:
+        parts = ((name.text, part) for name, part in keyed(parse_json(text)) if isinstance(part, Map))
+        return {name: {key.text: body for key, body in keyed(part)} for name, part in parts}
+    if text.count("{") + text.count("[") > limits.VALUES_PER_DOCUMENT or text.count(",") > 5 * limits.VALUES_PER_DOCUMENT:
+        raise too_many()
+    try:
+        root = json.loads(text)
+    except ValueError as error:
+        raise DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)) from None
+    except RecursionError:
+        raise too_deep() from None
+    return {name: part for name, part in root.items() if isinstance(part, dict)} if isinstance(root, dict) else {}
+
+
+def _as_node(body: object) -> Node:
+    return body if isinstance(body, Node) else from_plain(body)
+
+
+def _as_map(section: dict[str, object]) -> Map:
+    mapping = Map(True, 1)
+    mapping.written += ((Scalar(name, '"', 1), _as_node(body)) for name, body in section.items())
+    return mapping
+
+
+def _entries(holder: Node, name: str) -> tuple[Entry, ...]:
+    nodes = holder.get("nodes") if isinstance(holder, Map) else None
+    if not isinstance(nodes, Seq):
+        raise DataError(f'"{name}" has no list of "nodes".', line=holder.line)
+    entries = []
+    for node in nodes.items:
+        key, value = (java_text(node.get(f)) if isinstance(node, Map) else None for f in ("key", "value"))
+        if key is None or value is None or not isinstance(node, Map):
+            raise DataError(f'A node of "{name}" lacks its "key" or its "value".', line=node.line)
+        if len(key) > limits.PERMISSION_LENGTH:
+            raise DataError(too_long(key), line=node.line)
+        contexts, expiry = without_global(context_pairs(node.get("context"))), java_integer(node.get("expiry"), 64)
+        if key:
+            entry = node_entry(key)._replace(value=value.lower() == "true", contexts=contexts)
+            entries.append(entry._replace(expiry=expiry or 0, line=node.line))
+    return with_losers_marked(entries, hash_order=False)
+
+
+def _unpacked(content: bytes) -> bytes:
+    limit = limits.UNPACKED_EXPORT_BYTES
+    stream = zlib.decompressobj(zlib.MAX_WBITS | 16)
+    try:
+        unpacked = stream.decompress(content, limit + 1)
+    except zlib.error:
+        raise DataError("This gzip file is damaged.") from None
+    if len(unpacked) > limit:
+        raise DataError(f"It unpacks to more than the limit of {limit // limits.MEGABYTE} MB.")
+    if not stream.eof:
+        raise DataError("This gzip file is cut short.")
+    return unpacked

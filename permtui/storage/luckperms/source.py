@@ -1,0 +1,198 @@
+"""A LuckPerms installation: its config picks the stores, and its platform adds what lies around them."""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+from pathlib import Path
+
+from permtui.model.dataset import ActiveContext, Dataset, Origin
+from permtui.model.descriptions import Descriptions
+from permtui.model.errors import DataError
+from permtui.model.problems import Problem, Scope, Severity
+from permtui.model.settings import Platform
+from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
+from permtui.storage.file_writer import FileWriter, RecordFile
+from permtui.storage.files import FileCache, taken
+from permtui.storage.luckperms import bukkit
+from permtui.storage.luckperms.config import Config, ContextsFile, Methods, read_contexts_file
+from permtui.storage.luckperms.file_stores import FileStore, reload_notice
+from permtui.storage.luckperms.layout import Layout, method_of, stores_in
+from permtui.storage.luckperms.names import NameList, Names, read_player_list
+from permtui.storage.luckperms.players import Players
+from permtui.storage.luckperms.sponge_data import SpongeData
+from permtui.storage.luckperms.store import Store
+from permtui.storage.luckperms.stores import open_store
+from permtui.storage.native.companions import Companions
+from permtui.storage.recovery import recover_on_open
+from permtui.storage.source import Progress, Unwritable, Writer
+
+
+class LuckPermsSource:
+    def __init__(self, layout: Layout, identity: str, session: Path | None, read_only: bool) -> None:
+        self.root = layout.root
+        self.identity = identity
+        self._layout = layout
+        self._files = FileCache(layout.root)
+        self._companions = Companions(self._files, layout.opened, session)
+        self._sponge_data = SpongeData(self._files, layout.data / "sponge-data")
+        self._recovery = recover_on_open(layout.data, read_only)
+        self._file_writer = FileWriter(layout.data, self._files.name, self._locate, self._notice)
+        self._players = Players()
+        self._config = Config()
+        self._stores: dict[str, Store] = {}
+        self._stores_key: object = None
+        self._methods = Methods.all("")
+        self._last: tuple[object, Dataset] | None = None
+
+    @property
+    def expectations_path(self) -> Path:
+        return self._companions.expectations_path
+
+    def read(self, changed: Collection[Path] | None = ()) -> Dataset:
+        layout, files = self._layout, self._files
+        if not layout.data.is_dir():
+            raise DataError("The folder is gone.", str(layout.data))
+        files.expect_changes(changed)
+        problems = list(self._recovery)
+        self._read_config(problems)
+        self._open_stores(problems)
+        stores, methods = self._stores, self._methods
+        records = {DEFAULT_GROUP: Record(DEFAULT_GROUP, stored=False), **stores[methods.group].groups(problems)}
+        if layout.platform is Platform.SPONGE:
+            records |= self._sponge_data.read(problems)
+        declared = bukkit.Declared([], [], [])
+        operators: Names | None = None
+        if layout.platform is Platform.BUKKIT and layout.server:
+            declared = bukkit.read_declarations(files, layout.server, problems)
+            operators = taken(files.get(layout.server / "ops.json", read_player_list, Scope.OPERATORS), problems)
+        users = stores[methods.user].users(problems)
+        settings = self._config.settings(layout.platform)
+        contexts = self._contexts_file(problems)
+        data = Dataset(
+            records,
+            self._players.directory(users, self._name_lists(operators, problems), changed),
+            self._origin(contexts),
+            settings,
+            Descriptions(declared.descriptions),
+            {declaration.key: declaration for declaration in declared.declarations},
+            stores[methods.track].tracks(problems),
+            frozenset(operators.everyone if operators else ()),
+            self._static_contexts(settings.server, contexts),
+            problems=(*problems, *self._config.problems.values()),
+        )
+        data = self._companions.laid_over(data)
+        version = (files.version, data.players, data.problems, [store.version() for store in stores.values()])
+        if self._last is None or self._last[0] != version:
+            self._last = (version, data)
+        return self._last[1]
+
+    def load_players(self, progress: Progress) -> None:
+        self._players.load(progress)
+
+    def folders(self) -> list[Path]:
+        layout = self._layout
+        folders = [*self._companions.folders, *self._files.link_folders]
+        if not layout.url:
+            folders += [layout.root.parent, layout.root, layout.data.parent, layout.data]
+        folders += [layout.config.parent] if layout.config else []
+        folders += self._sponge_data.folders if layout.platform is Platform.SPONGE else []
+        return folders + [folder for store in self._stores.values() for folder in store.folders()]
+
+    def has_news(self) -> bool:
+        return any([self._files.unsettled, *(store.has_news() for store in list(self._stores.values()))])
+
+    def writer(self, subject: str) -> Writer | Unwritable:
+        store = self._store_of(subject)
+        if store is None:
+            if self._layout.platform is not Platform.SPONGE:
+                return Unwritable("On this platform LuckPerms stores only users and groups.")
+            if self._methods.group == "export":
+                return Unwritable("An export is a copy.")
+        elif store.refusal or not isinstance(store, FileStore):
+            return store.writer(subject)
+        return self._file_writer.unless_unwritable(subject)
+
+    def close(self) -> None:
+        for store in self._stores.values():
+            store.close()
+
+    def _read_config(self, problems: list[Problem]) -> None:
+        path = self._layout.config
+        if path is None:
+            return
+        name = self._files.name(path)
+        config, fault = self._files.get(path, partial(Config.parse, file=name), Scope.EVERYTHING)
+        if config is None:
+            raise DataError(fault.message if fault else "The config is gone.", name, fault.line if fault else 0)
+        problems += [fault] if fault else []
+        self._config = config
+
+    def _open_stores(self, problems: list[Problem]) -> None:
+        layout, config = self._layout, self._config
+        methods = self._chosen_methods(problems)
+        connection = (config.texts("data"), config.texts("data.pool-settings.properties"), config.messaging())
+        if (methods, connection) != self._stores_key:
+            used = dict.fromkeys(methods[:4])
+            stores = {method: open_store(method, layout, config, self._files) for method in used}
+            self.close()
+            self._stores, self._methods, self._stores_key = stores, methods, (methods, connection)
+        for store in self._stores.values():
+            store.refresh(problems)
+
+    def _chosen_methods(self, problems: list[Problem]) -> Methods:
+        layout = self._layout
+        if layout.url:
+            return Methods.all("url")
+        live = self._config.methods() if layout.config else None
+        if layout.store is None and live:
+            return live
+        candidates = [layout.store] if layout.store else stores_in(layout.data)
+        if len(candidates) != 1:
+            names = " or ".join(path.name for path in candidates) or "a store"
+            raise DataError(f"With no config to say which store is live, open {names} by its path.", str(layout.data))
+        method = method_of(candidates[0])
+        if live is None or method == "export":
+            return Methods.all(method)
+        same = [used for used in live[:3] if used.partition("-")[0] == method.partition("-")[0]]
+        if same and candidates[0] in stores_in(layout.data):
+            return Methods.all(same[0])
+        message = f"This is not the live store: the server is set to {live.group}."
+        problems.append(Problem("misread", Severity.WARNING, message, self._files.name(candidates[0])))
+        return Methods.all(method)
+
+    def _name_lists(self, operators: Names | None, problems: list[Problem]) -> list[NameList]:
+        """The server's own list comes first: it is the freshest, and has the capitals."""
+        server, methods = self._layout.server, self._methods
+        cache = taken(self._files.get(server / "usercache.json", read_player_list), problems) if server else None
+        stored = self._stores[methods.uuid].names(holds_users=methods.uuid == methods.user)
+        return [names for names in (cache, stored, operators) if names]
+
+    def _contexts_file(self, problems: list[Problem]) -> ContextsFile:
+        if self._layout.url:
+            return ContextsFile()
+        path = self._layout.data / "contexts.json"
+        return taken(self._files.get(path, read_contexts_file, Scope.EVERYTHING), problems) or ContextsFile()
+
+    def _static_contexts(self, server: str, contexts: ContextsFile) -> tuple[ActiveContext, ...]:
+        config = self._layout.config
+        named = [ActiveContext("server", server, config.name)] if config and server.strip() not in ("global", "") else []
+        return (*named, *(ActiveContext(*pair, "contexts.json") for pair in contexts.static))
+
+    def _origin(self, contexts: ContextsFile) -> Origin:
+        layout, methods = self._layout, self._methods
+        labels = {method: self._stores[method].label for method in (methods.group, methods.user)}
+        store = labels[methods.group]
+        if methods.user != methods.group:
+            store = f"groups in {store}, users in {labels[methods.user]}"
+        name = self.identity.rpartition("/")[2] if layout.url or methods.group == "export" else self.root.name
+        return Origin(name, store, layout.platform_name, True, bool(contexts.for_commands))
+
+    def _store_of(self, subject: str) -> Store | None:
+        method = {"user": self._methods.user, "group": self._methods.group}.get(collection_of(subject))
+        return self._stores[method] if method else None
+
+    def _locate(self, subject: str) -> RecordFile:
+        store = self._store_of(subject)
+        return store.locate(subject) if isinstance(store, FileStore) else self._sponge_data.locate(subject)
+
+    def _notice(self, paths: Sequence[Path]) -> str:
+        return reload_notice(self._config.flag("watch-files") is not False, paths)

@@ -1,0 +1,70 @@
+"""What each of LuckPerms' stores offers the source that assembles them."""
+
+from collections.abc import Collection, Iterator, Mapping
+from pathlib import Path
+from typing import Protocol
+
+from permtui.model.problems import Problem
+from permtui.model.subjects import Record
+from permtui.storage.luckperms.names import NameList
+from permtui.storage.source import Unwritable, Writer
+
+
+class UserStore(Protocol):
+    """Users who can be read one at a time."""
+
+    def fetch(self, subject: str) -> Record | None:
+        """One that cannot be read comes back empty, with its fault."""
+
+    def stream(self) -> Iterator[Record]: ...
+
+    def named(self, name: str, known_elsewhere: bool) -> list[str]:
+        """`known_elsewhere` lets a store skip a search that would be slow."""
+
+    def search(self, text: str, most: int) -> list[Record]: ...
+
+    def count(self) -> int: ...
+
+    def fits_in_memory(self) -> bool: ...
+
+    def changed(self, paths: Collection[Path] | None) -> set[str] | None:
+        """Those who may have changed since they were read; None for anyone."""
+
+
+class Store:
+    """One storage method. Each method's result stays the same object for as long as its content does."""
+
+    label = ""
+    refusal = ""
+    """Why permtui does not write this store."""
+
+    def refresh(self, problems: list[Problem]) -> None:
+        """Called once at the start of each read."""
+
+    def groups(self, problems: list[Problem]) -> Mapping[str, Record]:
+        raise NotImplementedError
+
+    def users(self, problems: list[Problem]) -> Mapping[str, Record] | UserStore:
+        raise NotImplementedError
+
+    def tracks(self, problems: list[Problem]) -> Mapping[str, tuple[str, ...]]:
+        raise NotImplementedError
+
+    def names(self, holds_users: bool) -> NameList | None:
+        return None
+
+    def version(self) -> object:
+        """Differs whenever something has changed that the file cache does not know of."""
+        return None
+
+    def folders(self) -> list[Path]:
+        return []
+
+    def has_news(self) -> bool:
+        return False
+
+    def writer(self, subject: str) -> Writer | Unwritable:
+        return Unwritable(self.refusal)
+
+    def close(self) -> None:
+        """Let go of connections."""

@@ -1,0 +1,1 @@
+"""permtui's own format."""

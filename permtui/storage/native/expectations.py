@@ -1,0 +1,95 @@
+"""expectations.yml: reading it, and pinning a check into it."""
+
+from pathlib import Path
+
+from permtui.model.errors import DataError, SaveError
+from permtui.model.expectations import Expectation
+from permtui.model.text import did_you_mean
+from permtui.storage import atomic
+from permtui.storage.documents import strict
+from permtui.storage.documents.decoding import decode
+from permtui.storage.documents.splicing import SpliceError
+from permtui.storage.documents.tree import Node, Plain, Seq
+from permtui.storage.documents.yaml_editor import YamlEditor
+from permtui.storage.files import read_bytes
+from permtui.storage.rewriting import plain_contexts
+from permtui.storage.source import OvertakenError
+
+_OUTCOMES = ("granted", "denied")
+
+
+def read_expectations(content: bytes, file: str) -> tuple[Expectation, ...]:
+    return tuple(_expectation(item, file) for item in strict.sequence(strict.parse_own(content), "The file"))
+
+
+def load_expectations(path: Path) -> tuple[Expectation, ...]:
+    try:
+        content = read_bytes(path)
+        if content is None:
+            raise DataError("There is no such file. Pin a check in the explorer, or write one: see docs/formats.md.")
+        return read_expectations(content, path.name)
+    except DataError as error:
+        raise DataError(error.cause, str(path), error.line) from None
+
+
+def rewrite_expectations(path: Path, remove: Expectation | None, add: Expectation | None) -> None:
+    try:
+        with atomic.taking_turns(path.parent):
+            atomic.recover(path.parent)
+            before = read_bytes(path)
+            decoded = decode(before or b"")
+            editor = YamlEditor(decoded.text)
+            wanted = [_bare(found) for found in read_expectations(before or b"", "")]
+            if remove and _bare(remove) in wanted and isinstance(editor.root, Seq):
+                editor.remove(editor.root, wanted.index(_bare(remove)))
+                wanted.remove(_bare(remove))
+            if add:
+                _append(editor, add)
+                wanted.append(_bare(add))
+            after = decoded.encode(editor.text)
+            if [_bare(found) for found in read_expectations(after, "")] != wanted:
+                raise SpliceError
+            atomic.replace_all(path.parent, [atomic.Replacement(path, before, after)])
+    except DataError as error:
+        raise DataError(error.cause, path.name, error.line) from None
+    except (SpliceError, OvertakenError):
+        raise SaveError(f"{path.name} cannot be changed safely just now. Change it in an editor.") from None
+    except OSError as error:
+        raise SaveError(f"{path}: {error.strerror}.") from None
+
+
+def _append(editor: YamlEditor, expectation: Expectation) -> None:
+    item: dict[str, Plain] = {"subject": expectation.subject, "permission": expectation.permission}
+    if expectation.contexts:
+        item["contexts"] = plain_contexts(expectation.contexts)
+    if expectation.op is not None:
+        item["op"] = expectation.op
+    item["expect"] = _OUTCOMES[not expectation.granted]
+    if isinstance(editor.root, Seq):
+        editor.append(editor.root, item)
+    else:
+        editor.start([item])
+
+
+def _expectation(item: Node, file: str) -> Expectation:
+    found = strict.fields(item, "An expectation", ("subject", "permission", "contexts", "op", "expect"))
+    for required in ("subject", "permission", "expect"):
+        if required not in found:
+            raise DataError(f'This expectation has no "{required}".', line=item.line)
+    outcome = strict.word(found["expect"], '"expect"').lower()
+    if outcome not in _OUTCOMES:
+        cause = f'"expect" must be granted or denied, but is "{outcome}".{did_you_mean(outcome, _OUTCOMES)}'
+        raise DataError(cause, line=found["expect"].line)
+    return Expectation(
+        strict.word(found["subject"], '"subject"'),
+        strict.word(found["permission"], '"permission"'),
+        strict.contexts(found.get("contexts"), '"contexts"'),
+        outcome == "granted",
+        strict.boolean(found["op"], '"op"') if "op" in found else None,
+        file,
+        item.line,
+    )
+
+
+def _bare(expectation: Expectation) -> Expectation:
+    return expectation._replace(file="", line=0)

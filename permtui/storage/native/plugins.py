@@ -1,0 +1,37 @@
+"""plugins/<id>.yml: what a plugin registers at start-up."""
+
+from typing import NamedTuple
+
+from permtui.model.descriptions import Description
+from permtui.model.entries import Entry
+from permtui.storage.documents import strict
+from permtui.storage.documents.tree import Node, Scalar, is_null
+from permtui.storage.native.subject_reader import read_layer
+
+
+class Plugin(NamedTuple):
+    descriptions: list[Description]
+    defaults: dict[str, tuple[Entry, ...]]
+    """Transient entries, by default subject."""
+
+
+def read_plugin(content: bytes, plugin_id: str, file: str) -> Plugin:
+    found = strict.fields(strict.parse_own(content), "A plugin", ("name", "version", "descriptions", "defaults"))
+    name = strict.text(found.get("name"), "The name") or plugin_id
+    owner = f"{name} {strict.text(found.get('version'), 'The version')}".strip()
+    described = strict.pairs(found.get("descriptions"), '"descriptions"')
+    defaults = strict.pairs(found.get("defaults"), '"defaults"')
+    return Plugin(
+        [_description(key, value, owner, file) for key, value in described],
+        {f"defaults:{key.text.strip().lower()}": read_layer(value, "A default subject", file) for key, value in defaults},
+    )
+
+
+def _description(key: Scalar, node: Node, owner: str, file: str) -> Description:
+    if isinstance(node, Scalar):
+        return Description(key.text.strip(), "" if is_null(node) else node.text, owner, {}, file, key.line)
+    found = strict.fields(node, "A description", ("description", "roles"))
+    assigned = strict.pairs(found.get("roles"), '"roles"')
+    roles = {role.text.strip().lower(): strict.boolean(value, f'The role "{role.text}"') for role, value in assigned}
+    text = strict.text(found.get("description"), "A description")
+    return Description(key.text.strip(), text.strip(), owner, roles, file, key.line)

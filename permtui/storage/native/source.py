@@ -1,0 +1,141 @@
+"""A folder in permtui's own format."""
+
+from collections.abc import Collection
+from functools import partial
+from pathlib import Path
+
+from permtui.model.contexts import Contexts
+from permtui.model.dataset import ActiveContext, Dataset, Origin
+from permtui.model.descriptions import Description, Descriptions
+from permtui.model.errors import DataError
+from permtui.model.problems import Problem, Scope, Severity, unreadable
+from permtui.model.subjects import SERVICE_DEFAULTS, Record, collection_of, identifier_of
+from permtui.storage.documents import strict
+from permtui.storage.file_writer import FileWriter
+from permtui.storage.files import FileCache, taken
+from permtui.storage.native.companions import YAML_SUFFIXES, Companions, yaml_file
+from permtui.storage.native.plugins import read_plugin
+from permtui.storage.native.subject_reader import read_subject
+from permtui.storage.native.subject_writer import SubjectFile
+from permtui.storage.recovery import recover_on_open
+from permtui.storage.source import Progress, Unwritable, Writer
+
+FORMAT = 1
+
+
+def is_native(folder: Path) -> bool:
+    return yaml_file(folder, "permtui").exists() or (folder / "subjects").is_dir()
+
+
+class NativeSource:
+    def __init__(self, root: Path, session: Path | None, read_only: bool) -> None:
+        self.root = root
+        self.identity = str(root)
+        self._files = FileCache(root)
+        self._companions = Companions(self._files, root, session)
+        self._recovery = recover_on_open(root, read_only)
+        self._writer = FileWriter(root, self._files.name, self._locate)
+        self._paths: dict[str, Path] = {}
+        self._collections: list[Path] = []
+        self._last: tuple[int, Dataset] | None = None
+
+    @property
+    def expectations_path(self) -> Path:
+        return self._companions.expectations_path
+
+    def read(self, changed: Collection[Path] | None = ()) -> Dataset:
+        if not is_native(self.root):
+            raise DataError("The folder, or all the data in it, is gone.", str(self.root))
+        files = self._files
+        files.expect_changes(changed)
+        problems = list(self._recovery)
+        config = yaml_file(self.root, "permtui")
+        contexts = taken(files.get(config, _read_config, Scope.EVERYTHING), problems) or ()
+        records = self._subjects(problems)
+        descriptions = self._plugins(records, problems)
+        records.setdefault(SERVICE_DEFAULTS, Record(SERVICE_DEFAULTS, stored=False))
+        data = Dataset(
+            records,
+            origin=Origin(self.root.name, "permtui files"),
+            descriptions=Descriptions(descriptions),
+            static_contexts=tuple(ActiveContext(*pair, config.name) for pair in contexts),
+            problems=tuple(problems),
+        )
+        data = self._companions.laid_over(data).with_role_templates()
+        if self._last is None or self._last[0] != files.version:
+            self._last = (files.version, data)
+        return self._last[1]
+
+    def load_players(self, progress: Progress) -> None:
+        """`read` leaves none out, since here any subject can be a parent."""
+
+    def folders(self) -> list[Path]:
+        own = [self.root.parent, self.root / "subjects", self.root / "plugins", *self._collections]
+        return own + self._companions.folders + self._files.link_folders
+
+    def has_news(self) -> bool:
+        return self._files.unsettled
+
+    def writer(self, subject: str) -> Writer | Unwritable:
+        return self._writer.unless_unwritable(subject)
+
+    def close(self) -> None:
+        """Nothing is held open."""
+
+    def _subjects(self, problems: list[Problem]) -> dict[str, Record]:
+        files = self._files
+        records: dict[str, Record] = {}
+        paths: dict[str, Path] = {}
+        found = files.listing(self.root / "subjects", problems, Scope.EVERYTHING)
+        self._collections = [path for path in found if path.is_dir() or path.is_symlink()]
+        for path in filter(_is_yaml, found):
+            problems.append(_ignored(files.name(path), f"Move it into a collection, such as subjects/user/{path.name}."))
+        for folder in self._collections:
+            for path in filter(_is_yaml, files.listing(folder, problems, Scope.EVERYTHING)):
+                subject, name = f"{folder.name}:{path.stem}".lower(), files.name(path)
+                if collection_of(subject) == "role-template":
+                    problems.append(_ignored(name, "Role templates come from the roles in plugins' descriptions."))
+                elif subject in paths:
+                    twice = DataError(f"{files.name(paths[subject])} holds {subject} too. Keep one of them.")
+                    records[subject] = records[subject]._replace(fault=unreadable(twice, name)._replace(subject=subject))
+                elif record := files.record(path, subject, partial(_read_subject, subject, name, path.stem)):
+                    records[subject], paths[subject] = record, path
+        self._paths = paths
+        return records
+
+    def _plugins(self, records: dict[str, Record], problems: list[Problem]) -> list[Description]:
+        files = self._files
+        descriptions = []
+        for path in filter(_is_yaml, files.listing(self.root / "plugins", problems, Scope.DEFAULTS)):
+            read = partial(read_plugin, plugin_id=path.stem, file=files.name(path))
+            if plugin := taken(files.get(path, read, Scope.DEFAULTS), problems):
+                descriptions += plugin.descriptions
+                for subject, entries in plugin.defaults.items():
+                    record = records.get(subject) or Record(subject, stored=False)
+                    records[subject] = record._replace(transient=record.transient + entries)
+        return descriptions
+
+    def _locate(self, subject: str) -> SubjectFile:
+        collection = collection_of(subject)
+        folder = next((f for f in self._collections if f.name.lower() == collection), self.root / "subjects" / collection)
+        return SubjectFile(self._paths.get(subject) or yaml_file(folder, identifier_of(subject)), subject)
+
+
+def _read_subject(subject: str, file: str, spelling: str, content: bytes) -> Record:
+    return read_subject(strict.parse_own(content), subject, file, spelling)
+
+
+def _read_config(content: bytes) -> Contexts:
+    found = strict.fields(strict.parse_own(content), "permtui.yml", ("format", "contexts"))
+    if "format" in found and (version := strict.word(found["format"], '"format"')) != str(FORMAT):
+        advice = "Upgrade permtui." if version.isdigit() and int(version[:9]) > FORMAT else f'Write "format: {FORMAT}".'
+        raise DataError(f"This permtui reads format {FORMAT}, not {version}. {advice}", line=found["format"].line)
+    return strict.contexts(found.get("contexts"), '"contexts"')
+
+
+def _is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in YAML_SUFFIXES
+
+
+def _ignored(file: str, advice: str) -> Problem:
+    return Problem("misread", Severity.WARNING, f"This file is not read. {advice}", file)

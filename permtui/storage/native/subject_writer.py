@@ -1,0 +1,114 @@
+"""Splicing edits into a subject's file."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from permtui.model.contexts import Contexts, keys_of
+from permtui.model.entries import Entry, Kind
+from permtui.model.subjects import Record
+from permtui.storage.documents.splicing import Editor, position_of
+from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, is_null
+from permtui.storage.documents.yaml_reader import parse_yaml
+from permtui.storage.native.subject_reader import context_blocks, read_sites, read_subject
+from permtui.storage.rewriting import Site, Splicer, plain_contexts, yaml_rewrites
+
+
+@dataclass(frozen=True)
+class SubjectFile:
+    path: Path
+    subject: str
+
+    def read(self, text: str) -> dict[str, Record]:
+        return {self.subject: read_subject(parse_yaml(text), self.subject, "", self.path.stem)}
+
+    def blank(self, subject: str) -> Record:
+        return Record(subject, stored=False)
+
+    def rewrites(self, text: str, new: Record, ascii_only: bool) -> Iterator[Callable[[], str | None]]:
+        def edit(editor: Editor) -> None:
+            if not text and new.name:
+                editor.start({"name": new.name})
+            _SubjectSplicer(editor).reconcile(new.persistent)
+            if not editor.text:
+                editor.start({"permissions": {}})
+
+        if new.stored:
+            yield from yaml_rewrites(text, edit, ascii_only, dash_indent=2)
+        else:
+            yield lambda: None
+
+
+class _SubjectSplicer(Splicer):
+    def sites(self) -> list[Site]:
+        return read_sites(self.editor.root)
+
+    def replace(self, site: Site, entry: Entry) -> None:
+        value = entry.value if entry.kind is Kind.PERMISSION else _option_value(entry.text)
+        if isinstance(site.node, Scalar) and site.node.end > site.node.start:
+            self.editor.replace_scalar(site.node, entry.text if entry.is_option and site.node.style else value)
+        elif isinstance(site.container, Map):
+            self.editor.set_value(site.container, position_of(site.container, site.node), value)
+
+    def remove(self, site: Site) -> None:
+        holder = next((i for i, block in enumerate(self._blocks()) if _holds(block[0], site.container)), None)
+        super().remove(site)
+        if holder is None:
+            return
+        block, _, sections = self._blocks()[holder]
+        blocks = self._root.get(_spelt(self._root, "contexts")) if self._root else None
+        if isinstance(blocks, Seq) and all(name == "when" or _is_empty(node) for name, node in sections.items()):
+            self.editor.remove(blocks, position_of(blocks, block))
+
+    def add(self, entry: Entry) -> None:
+        section, addition = _written(entry)
+        owner = self._block_for(entry, section) if entry.contexts else self._root
+        if entry.contexts and owner is None:
+            block: Plain = {"when": plain_contexts(entry.contexts), section: addition}
+            self.extend(self._root, _spelt(self._root, "contexts"), [block])
+        else:
+            self.extend(owner, _spelt(owner, section), addition)
+
+    def _block_for(self, entry: Entry, section: str) -> Map | None:
+        """A block with these contexts, unless adding to it would put the entry ahead of equals written before it."""
+        for block, contexts, sections in reversed(self._blocks()):
+            if contexts == entry.contexts:
+                return block
+            rivals = section != "permissions" and len(keys_of(contexts)) == len(keys_of(entry.contexts))
+            if rivals and section in sections:
+                return None
+        return None
+
+    def _blocks(self) -> list[tuple[Map, Contexts, dict[str, Node]]]:
+        return list(context_blocks(self._root.get(_spelt(self._root, "contexts")) if self._root else None))
+
+    @property
+    def _root(self) -> Map | None:
+        return self.editor.root if isinstance(self.editor.root, Map) else None
+
+
+def _written(entry: Entry) -> tuple[str, list[Plain] | dict[str, Plain]]:
+    if entry.kind is Kind.PARENT:
+        return "parents", [entry.key]
+    if entry.kind is Kind.PERMISSION:
+        return "permissions", {entry.node: entry.value}
+    return "options", {entry.key: _option_value(entry.text)}
+
+
+def _option_value(text: str) -> str | int:
+    """A number that has only one spelling needs no quotes."""
+    return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,14}", text) else text
+
+
+def _spelt(owner: Map | None, section: str) -> str:
+    """The section's key as this file spells it."""
+    return next((key.text for key, _ in owner.pairs if key.text.strip().lower() == section), section) if owner else section
+
+
+def _holds(block: Map, container: Node) -> bool:
+    return any(value is container for _, value in block.pairs)
+
+
+def _is_empty(node: Node) -> bool:
+    return is_null(node) or (isinstance(node, Seq) and not node.items) or (isinstance(node, Map) and not node.pairs)

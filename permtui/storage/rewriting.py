@@ -1,0 +1,109 @@
+"""What the writers of the different record formats share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from permtui.model.changes import surplus
+from permtui.model.contexts import Contexts, as_mapping
+from permtui.model.entries import Entry
+from permtui.storage.documents.json_editor import JsonEditor
+from permtui.storage.documents.splicing import Editor, SpliceError, position_of, put
+from permtui.storage.documents.tree import Map, Node, Plain, Seq
+from permtui.storage.documents.yaml_editor import YamlEditor
+
+_MOST_ANCHORS_TRIED = 20
+
+
+class Site(NamedTuple):
+    """Where an entry is written."""
+
+    entry: Entry
+    container: Seq | Map
+    node: Node
+
+
+class Splicer(ABC):
+    """Brings a record's text to hold the wanted entries, one small edit at a time."""
+
+    def __init__(self, editor: Editor) -> None:
+        self.editor = editor
+
+    @abstractmethod
+    def sites(self) -> list[Site]:
+        """Read afresh, since each edit moves the text."""
+
+    @abstractmethod
+    def add(self, entry: Entry) -> None: ...
+
+    @abstractmethod
+    def replace(self, site: Site, entry: Entry) -> None: ...
+
+    def succeeds(self, old: Entry, new: Entry) -> bool:
+        """Whether the new entry should be written in the old one's place."""
+        return old.slot == new.slot
+
+    def remove(self, site: Site) -> None:
+        self.editor.remove(site.container, position_of(site.container, site.node))
+
+    def reconcile(self, wanted: Sequence[Entry]) -> None:
+        present = [site.entry for site in self.sites()]
+        arriving = surplus(wanted, present)
+        for old in surplus(present, wanted):
+            site = next((site for site in reversed(self.sites()) if site.entry.meaning == old.meaning), None)
+            if site is None:
+                raise SpliceError("the entry is shared through a YAML alias")
+            successor = next((new for new in arriving if self.succeeds(old, new)), None)
+            if successor is None:
+                self.remove(site)
+            else:
+                arriving.remove(successor)
+                self.replace(site, successor)
+        for entry in arriving:
+            self.add(entry)
+
+    def extend(self, owner: Map | None, section: str, addition: list[Plain] | dict[str, Plain]) -> None:
+        """Add one item or pair to a section of the map, making the section, or the document's map, if need be."""
+        existing = owner.get(section) if owner else None
+        if owner is None:
+            self.editor.start({section: addition})
+        elif existing is None:
+            put(self.editor, owner, section, addition)
+        elif isinstance(existing, Seq) and isinstance(addition, list):
+            self.editor.append(existing, addition[0])
+        elif isinstance(existing, Map) and isinstance(addition, dict):
+            self.editor.insert(existing, *next(iter(addition.items())))
+        else:
+            raise SpliceError(f'"{section}" is not a {"list" if isinstance(addition, list) else "map"} (see lint)')
+
+
+def yaml_rewrites(
+    text: str, edit: Callable[[Editor], None], ascii_only: bool, dash_indent: int = 0
+) -> Iterator[Callable[[], str]]:
+    """The edit as it is; then with one anchor's aliases written out, so that it touches one place; then with all."""
+
+    def attempt(anchors: list[str]) -> str:
+        editor = YamlEditor(text, ascii_only, dash_indent)
+        if anchors:
+            editor.spell_out(anchors)
+        edit(editor)
+        return editor.text
+
+    yield partial(attempt, [])
+    anchors = YamlEditor(text).anchors()
+    for anchor in anchors[:_MOST_ANCHORS_TRIED]:
+        yield partial(attempt, [anchor])
+    if len(anchors) > 1:
+        yield partial(attempt, anchors)
+
+
+def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> str:
+    editor = JsonEditor(text, ascii_only)
+    edit(editor)
+    return editor.text
+
+
+def plain_contexts(contexts: Contexts) -> dict[str, Plain]:
+    """The form that files use: a lone value stands without a list."""
+    return {key: values[0] if len(values) == 1 else [*values] for key, values in as_mapping(contexts).items()}

@@ -1,0 +1,89 @@
+"""The one protocol that every kind of data is read and written through."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import AbstractContextManager
+from pathlib import Path
+from typing import NamedTuple, Protocol, TypeAlias
+
+from permtui.model.changes import Change
+from permtui.model.dataset import Dataset
+
+Progress: TypeAlias = Callable[[int, int], None]
+"""Told how many are done, of how many. It may raise to stop the work."""
+
+
+class Preview(NamedTuple):
+    """What a save does to one file or table, as a unified diff."""
+
+    title: str
+    lines: list[str]
+
+
+class Backup(NamedTuple):
+    """What undo needs to restore a file byte for byte."""
+
+    before: bytes | None
+    digest_after: str
+
+
+class Plan(Protocol):
+    @property
+    def previews(self) -> Sequence[Preview]: ...
+
+    @property
+    def conflicts(self) -> Sequence[Change]:
+        """Changes to entries that someone else has touched meanwhile. The plan overwrites them."""
+
+    @property
+    def applied(self) -> Sequence[Change]:
+        """What really differs from the store as it is now."""
+
+    @property
+    def backups(self) -> Mapping[str, Backup]: ...
+
+    def commit(self) -> str:
+        """Make all of the changes or none, and say how the server will learn of them."""
+
+
+class Writer(Protocol):
+    def plan(
+        self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool
+    ) -> AbstractContextManager[Plan]:
+        """Work out a save against the store's present content. `for_real` keeps other writers out meanwhile."""
+
+
+class Unwritable(NamedTuple):
+    reason: str
+
+
+class OvertakenError(Exception):
+    """The store changed between a plan and its commit. Nothing was written, and planning again is safe."""
+
+
+class Source(Protocol):
+    @property
+    def root(self) -> Path:
+        """The folder that file names are relative to."""
+
+    @property
+    def identity(self) -> str:
+        """The same for the same data, however it was reached. It never holds a password."""
+
+    @property
+    def expectations_path(self) -> Path: ...
+
+    def read(self, changed: Collection[Path] | None = ()) -> Dataset:
+        """The data now; the very same object if nothing differs. `changed` is None when anything may have."""
+
+    def load_players(self, progress: Progress) -> None:
+        """Fetch the players that `read` leaves out. This may run beside `read`, whose next call includes them."""
+
+    def folders(self) -> list[Path]:
+        """Those to watch, each without its subfolders. They need not exist."""
+
+    def has_news(self) -> bool:
+        """Asked now and then, for changes that no watched file shows."""
+
+    def writer(self, subject: str) -> Writer | Unwritable: ...
+
+    def close(self) -> None: ...

@@ -1,0 +1,1 @@
+"""LuckPerms' SQL stores."""

@@ -1,0 +1,1 @@
+"""One open data set: reload, unsaved edits, undo and save."""
