@@ -11,8 +11,8 @@ class Directory(Protocol):
     def fetch(self, subject: str) -> Record | None:
         """One player, read now if need be."""
 
-    def named(self, name: str) -> list[str]:
-        """The ids of those with this lower-case name."""
+    def named(self, name: str, thorough: bool) -> list[str]:
+        """The ids of those with this lower-case name. Unless `thorough`, a search that would be slow is left out."""
 
     def at_hand(self) -> Mapping[str, Record]:
         """Those already in memory."""
@@ -42,7 +42,7 @@ class LoadedDirectory:
     def fetch(self, subject: str) -> Record | None:
         return self._records.get(subject)
 
-    def named(self, name: str) -> list[str]:
+    def named(self, name: str, thorough: bool) -> list[str]:
         return list(self._by_name.get(name, ()))
 
     def at_hand(self) -> Mapping[str, Record]:

@@ -1,5 +1,7 @@
 """The errors that permtui expects. Each carries a message fit to show as it is."""
 
+from collections.abc import Sequence
+
 
 class PermtuiError(Exception):
     """Something went wrong that the message explains."""
@@ -11,6 +13,11 @@ class InputError(PermtuiError, ValueError):
 
 class UnknownSubjectError(PermtuiError, LookupError):
     """No subject has that name, or several do."""
+
+    def __init__(self, message: str, candidates: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.candidates = tuple(candidates)
+        """The ids of those who share the name."""
 
 
 class DataError(PermtuiError):

@@ -16,7 +16,7 @@ def resolve_subject(data: Dataset, text: str) -> str:
     if len(matches) == 1:
         return matches[0]
     if matches:
-        raise UnknownSubjectError(f'"{text}" could be {listed(sorted(matches), "or")}. Name one of them.')
+        raise UnknownSubjectError(f'"{text}" could be {listed(sorted(matches), "or")}. Name one of them.', matches)
     if reason := _why_it_may_be_hidden(data, collection, name):
         raise DataError(f'{reason.message} So "{text}" cannot be found.', reason.file, reason.line)
     raise UnknownSubjectError(f'No subject is called "{shortened(text)}".{_suggestions(data, collection, name)}')
@@ -27,7 +27,7 @@ def namesakes(data: Dataset, subject: str) -> list[str]:
     name = data.record(subject).name.lower()
     if not name or collection_of(subject) != "user":
         return []
-    return [other for other in _named(data, "user", name) if other != subject]
+    return [other for other in _named(data, "user", name, thorough=False) if other != subject]
 
 
 def _matches(data: Dataset, collection: str, name: str) -> list[str]:
@@ -43,14 +43,14 @@ def _matches(data: Dataset, collection: str, name: str) -> list[str]:
     return _named(data, collection, name)
 
 
-def _named(data: Dataset, collection: str, name: str) -> list[str]:
+def _named(data: Dataset, collection: str, name: str, thorough: bool = True) -> list[str]:
     found = [
         subject
         for subject, record in data.records.items()
         if name in (identifier_of(subject), record.name.lower()) and collection in ("", collection_of(subject))
     ]
     if collection in ("", "user"):
-        found += data.players.named(name)
+        found += data.players.named(name, thorough)
     # `default` is a group to everyone who types it, never the service's default subject.
     return list(dict.fromkeys([s for s in found if collection_of(s) != "defaults"] or found))
 

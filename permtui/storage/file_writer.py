@@ -75,7 +75,7 @@ class FileWriter:
         nearest = next(folder for folder in real.parents if folder.is_dir())
         for needed in (self._folder, nearest, *([real] if real.exists() else [])):
             if not os.access(needed, os.W_OK):
-                return Unwritable(f"There is no write access to {self._name(needed) if needed == real else needed}.")
+                return Unwritable(f"There is no write access to {self._name(needed) if needed == real else needed}.", self)
         return self
 
     @contextmanager

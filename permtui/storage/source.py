@@ -54,6 +54,8 @@ class Writer(Protocol):
 
 class Unwritable(NamedTuple):
     reason: str
+    previewer: Writer | None = None
+    """Can still show what a save would do, where only access is lacking."""
 
 
 class OvertakenError(Exception):

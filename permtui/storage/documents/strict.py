@@ -36,14 +36,14 @@ def pairs(node: Node | None, what: str) -> Iterator[tuple[Scalar, Node]]:
         yield key, value
 
 
-def fields(node: Node | None, what: str, allowed: Collection[str]) -> dict[str, Node]:
+def fields(node: Node | None, what: str, allowed: Collection[str], keep_empty: bool = False) -> dict[str, Node]:
     found = {}
     for key, value in pairs(node, what):
         name = key.text.strip().lower()
         if name not in allowed:
             advice = did_you_mean(name, allowed) or f" It takes {listed(allowed, most=9)}."
             raise DataError(f'{what} has no key "{shortened(key.text)}".{advice}', line=key.line)
-        if not is_null(value):
+        if keep_empty or not is_null(value):
             found[name] = value
     return found
 

@@ -29,12 +29,12 @@ class LazyDirectory:
             self.known.setdefault(subject, with_name(subject, self.store.fetch(subject), self.names))
         return self.known[subject]
 
-    def named(self, name: str) -> list[str]:
-        if name not in self._named:
+    def named(self, name: str, thorough: bool) -> list[str]:
+        if name not in self._named or (thorough and not self._named[name]):
             listed = [subject for names in self.names for subject in names.named(name)]
             # A list can be out of date: where the record has a name of its own, that one counts.
             listed = [s for s in listed if (record := self.fetch(s)) and record.name.lower() == name]
-            self._named[name] = list(dict.fromkeys([*self.store.named(name, bool(listed)), *listed]))
+            self._named[name] = list(dict.fromkeys([*self.store.named(name, thorough and not listed), *listed]))
         return self._named[name]
 
     def at_hand(self) -> dict[str, Record]:
@@ -59,11 +59,12 @@ class Players:
         self._users: Mapping[str, Record] | UserStore | None = None
         self._names: Sequence[NameList] = ()
         self._loaded: tuple[LazyDirectory, dict[str, Record]] | None = None
+        self._missed_anyone = False
 
     def directory(
         self, users: Mapping[str, Record] | UserStore, names: Sequence[NameList], paths: Collection[Path] | None
     ) -> Directory:
-        same_names = len(names) == len(self._names) and all(a is b for a, b in zip(names, self._names, strict=True))
+        same_names = _same(names, self._names)
         current = self._directory if users is self._users else None
         if isinstance(users, Mapping):
             if current is None or not same_names:
@@ -104,11 +105,13 @@ class Players:
                 return LazyDirectory(store, names, {**loaded[1], **current.known})
             # What was read before or during the load may be older or newer than it, so that is read once more.
             records = {**loaded[1], **current.at_hand()}
-            changed = (store.changed(None) or set()) | current.known.keys()
-            return self._updated(LoadedDirectory(records), store, names, loaded[0].names is names, changed)
+            since = store.changed(None)
+            changed = None if since is None or self._missed_anyone else since | current.known.keys()
+            return self._updated(LoadedDirectory(records), store, names, _same(loaded[0].names, names), changed)
         if isinstance(current, LoadedDirectory):
             return self._updated(current, store, names, same_names, store.changed(paths))
         changed = None if paths is None else store.changed(paths)
+        self._missed_anyone |= changed is None and paths is not None
         if same_names and changed is not None and not changed:
             return current
         known = dict(current.known)
@@ -161,3 +164,7 @@ def _kept(old: Record | None, new: Record | None) -> Record | None:
     if new and new.fault and old and old.stored and (old.fault is None or old.fault.stale):
         return old._replace(fault=new.fault._replace(stale=True))
     return new
+
+
+def _same(names: Sequence[NameList], others: Sequence[NameList]) -> bool:
+    return list(map(id, names)) == list(map(id, others))

@@ -18,8 +18,8 @@ class UserStore(Protocol):
 
     def stream(self) -> Iterator[Record]: ...
 
-    def named(self, name: str, known_elsewhere: bool) -> list[str]:
-        """`known_elsewhere` lets a store skip a search that would be slow."""
+    def named(self, name: str, thorough: bool) -> list[str]:
+        """Unless `thorough`, a search that would be slow is left out."""
 
     def search(self, text: str, most: int) -> list[Record]: ...
 

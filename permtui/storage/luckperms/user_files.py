@@ -38,8 +38,8 @@ class UserFiles:
             if record := self._read(subject, name):
                 yield record
 
-    def named(self, name: str, known_elsewhere: bool) -> list[str]:
-        if known_elsewhere and self._is_large():
+    def named(self, name: str, thorough: bool) -> list[str]:
+        if not thorough and self._is_large():
             return []
         wanted = name.encode()
         found = []

@@ -1,0 +1,5 @@
+name: ranks
+groups:
+- default
+- resident
+- patron

@@ -1,0 +1,4 @@
+name: staff
+groups:
+- helper
+- admin

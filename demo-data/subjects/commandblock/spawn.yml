@@ -1,0 +1,3 @@
+# The block under the portal at spawn.
+permissions:
+  myplugin.commands.teleport.worlds.nether: true

@@ -1,0 +1,3 @@
+# Here persistent comes before transient, so this overrules what MyPlugin registers.
+permissions:
+  myplugin.chat.colour: false

@@ -1,0 +1,4 @@
+name: Bob
+parents:
+  - group:explorer
+  - faction:red

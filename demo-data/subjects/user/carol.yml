@@ -1,0 +1,3 @@
+name: Carol
+parents:
+  - moderator  # a bare name means a group

@@ -1,0 +1,3 @@
+name: Dave
+parents:
+  - group:member

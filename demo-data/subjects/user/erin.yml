@@ -1,0 +1,3 @@
+name: Erin
+parents:
+  - group:member

@@ -1,0 +1,3 @@
+name: Fay
+parents:
+  - group:admin

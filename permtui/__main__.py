@@ -1,0 +1,3 @@
+from permtui.cli import main
+
+main()

@@ -1,0 +1,285 @@
+"""The Sponge permission model as a library."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from os import PathLike, fspath
+
+from permtui.insight import checks
+from permtui.model.changes import differences
+from permtui.model.contexts import Contexts, ContextsLike, as_mapping, from_mapping, without_global
+from permtui.model.dataset import Dataset, Rules
+from permtui.model.descriptions import Description, Descriptions
+from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
+from permtui.model.errors import DataError, InputError, SaveError, UnknownSubjectError
+from permtui.model.lookup import resolve_subject
+from permtui.model.nodes import node_entry
+from permtui.model.permissions import Topic, sponge_objection, topic_of
+from permtui.model.subjects import BUILT_IN_COLLECTIONS, Record, collection_of, identifier_of, qualified
+from permtui.rules.calculators import ContextCalculator
+from permtui.rules.engine import Engine
+from permtui.rules.explanation import Explanation, Question
+from permtui.workspace.workspace import Workspace
+
+
+class PermissionService:
+    """Subjects, descriptions and context calculators: empty and in memory, or from `permtui.load`."""
+
+    def __init__(self, rules: str = "sponge") -> None:
+        if rules not in tuple(Rules):
+            raise InputError("The rules are sponge or luckperms.")
+        self._workspace: Workspace | None = None
+        self._base = Engine(Dataset(), Rules(rules))
+        self._calculators: list[ContextCalculator] = []
+        self._descriptions: dict[str, Description] = {}
+        self._layers: dict[tuple[str, Layer], tuple[Entry, ...]] = {}
+        self._built: Engine | None = None
+
+    @property
+    def rules(self) -> str:
+        return self._base.rules.value
+
+    def subject(self, name: str) -> "Subject":
+        """By `collection:identifier`, which need not hold anything yet, or by a bare name or UUID that only one has."""
+        subject = qualified(name)
+        if ":" in name and ((subject, Layer.TRANSIENT) in self._layers or subject in self._base.data.records):
+            return Subject(self, subject)
+        if ":" not in name or self._workspace:
+            try:
+                return Subject(self, resolve_subject(self._engine.data, name))
+            except UnknownSubjectError as error:
+                if ":" not in name or error.candidates or (self._base.data.origin.is_luckperms and subject.startswith("user:")):
+                    raise
+        if not collection_of(subject) or not identifier_of(subject):
+            raise InputError("Write collection:identifier, such as group:builder.")
+        self._set(subject, Layer.TRANSIENT, ())
+        return Subject(self, subject)
+
+    def collections(self) -> list[str]:
+        return list(dict.fromkeys([*BUILT_IN_COLLECTIONS, *sorted(map(collection_of, self._engine.data.records))]))
+
+    def subjects(self, collection: str | None = None) -> list["Subject"]:
+        data, wanted = self._engine.data, collection.lower() if collection else None
+        records = data.everyone() if wanted in (None, "user") else data.records.values()
+        return [Subject(self, subject) for subject in sorted(r.id for r in records if wanted in (None, r.collection))]
+
+    def describe(self, permission: str, text: str = "", *, owner: str = "", roles: Mapping[str, bool] | None = None) -> Description:
+        """Register a description, in place of any with that id. Its roles fill the role templates."""
+        if objection := sponge_objection(re.sub(r"<[^<>.]*>", "x", topic_of(permission).key)):
+            raise InputError(objection)
+        description = Description(permission.strip(), text, owner, {r.lower(): bool(v) for r, v in (roles or {}).items()})
+        key = description.id.lower()
+        replaced = self._descriptions.get(key) or self._base.data.descriptions.find(key)
+        withdrawn = dict.fromkeys(replaced.roles if replaced and replaced.id.lower() == key else ())
+        for role, value in {**withdrawn, **description.roles}.items() if description.stem else ():
+            self.subject(f"role-template:{role}").transient.set_permission(description.stem, value)
+        self._descriptions[key], self._built = description, None
+        return description
+
+    def description(self, permission: str) -> Description | None:
+        """The description of that id, or of a template that fits it."""
+        return self._engine.data.descriptions.find(permission.strip())
+
+    def descriptions(self) -> list[Description]:
+        return list(self._engine.data.descriptions)
+
+    def register_context_calculator(self, calculator: ContextCalculator) -> None:
+        self._calculators.append(calculator)
+        self._built = None
+
+    def save(self) -> None:
+        """Write the persistent changes: all of them or none. Transient data is never written."""
+        if self._workspace is None:
+            raise SaveError("This service is in memory only. One from permtui.load() can be saved.")
+        stored, data = self._base.data, self._engine.data
+        changes = []
+        for subject in (subject for subject, layer in self._layers if layer is Layer.PERSISTENT):
+            checks.check_storable(stored, stored.record(subject))
+            changes += differences(stored.record(subject), data.record(subject), stored.blank(subject))
+        self._workspace.read_back(self._workspace.saver.save(changes))
+        self.reload()
+
+    def reload(self) -> None:
+        """Read the stored data again, giving up unsaved persistent changes. Transient ones stay."""
+        if self._workspace:
+            self._workspace.source.has_news()
+            self._workspace.reload(None)
+            self._layers = {key: entries for key, entries in self._layers.items() if key[1] is Layer.TRANSIENT}
+            self._base, self._built = self._workspace.stored, None
+
+    def close(self) -> None:
+        """Let go of any database connection."""
+        if self._workspace:
+            self._workspace.close()
+
+    def _entries(self, subject: str, layer: Layer) -> tuple[Entry, ...]:
+        found = self._layers.get((subject, layer))
+        return self._base.data.record(subject).layer(layer) if found is None else found
+
+    def _set(self, subject: str, layer: Layer, entries: tuple[Entry, ...]) -> None:
+        self._layers[subject, layer], self._built = entries, None
+
+    @property
+    def _engine(self) -> Engine:
+        """Built at the first question after a change, so that many changes in a row cost little."""
+        if self._built is None or self._built.outdated:
+            data = self._base.data
+            records: dict[str, Record] = {}
+            for (subject, layer), entries in self._layers.items():
+                record = (records.get(subject) or data.record(subject)).with_layer(layer, entries)
+                records[subject] = record._replace(stored=True) if layer is Layer.PERSISTENT else record
+            if self._descriptions:
+                data = replace(data, descriptions=Descriptions([*data.descriptions, *self._descriptions.values()]))
+            self._built = Engine(data.with_records(records), self._base.rules, [*self._base.calculators, *self._calculators])
+        return self._built
+
+
+class Subject:
+    """Something that holds permissions, parents and options. Get one from `PermissionService.subject`."""
+
+    def __init__(self, service: PermissionService, subject: str) -> None:
+        self._service = service
+        self.id = subject
+        self.collection, _, self.identifier = subject.partition(":")
+
+    @property
+    def name(self) -> str:
+        return self._service._engine.data.record(self.id).name or self.identifier
+
+    @property
+    def transient(self) -> "SubjectData":
+        return SubjectData(self._service, self.id, Layer.TRANSIENT)
+
+    @property
+    def persistent(self) -> "SubjectData":
+        """A role template has no store, and hands out its transient data."""
+        return self.transient if self.collection == "role-template" else SubjectData(self._service, self.id, Layer.PERSISTENT)
+
+    def has_permission(self, permission: str, contexts: ContextsLike = None) -> bool:
+        return self._value(topic_of(permission), contexts) is True
+
+    def permission_value(self, permission: str, contexts: ContextsLike = None) -> bool | None:
+        """None for not set."""
+        value = self._value(topic_of(permission), contexts)
+        return None if value is None else value is True
+
+    def option(self, key: str, contexts: ContextsLike = None) -> str | None:
+        value = self._value(topic_of(key, is_option=True), contexts)
+        return value if isinstance(value, str) else None
+
+    def explain(self, permission: str, contexts: ContextsLike = None) -> Explanation:
+        return self._service._engine.explain(Question(self.id, topic_of(permission), from_mapping(contexts)))
+
+    def explain_option(self, key: str, contexts: ContextsLike = None) -> Explanation:
+        return self._service._engine.explain(Question(self.id, topic_of(key, is_option=True), from_mapping(contexts)))
+
+    def active_contexts(self) -> dict[str, list[str]]:
+        engine = self._service._engine
+        return as_mapping(sorted(engine.situation(engine.data.record(self.id)).active))
+
+    def parents(self, contexts: ContextsLike = None) -> list["Subject"]:
+        """The direct parents that apply, in the order that they are asked."""
+        engine = self._service._engine
+        record = engine.ruleset.as_loaded(engine.data.record(self.id))
+        found = engine.ruleset.parents(engine.ruleset.holdings(record), engine.situation(record, from_mapping(contexts)))
+        return [Subject(self._service, subject) for subject in dict.fromkeys(parent.record.id for parent in found)]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Subject) and (other._service, other.id) == (self._service, self.id)
+
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    def __str__(self) -> str:
+        return self.id
+
+    def __repr__(self) -> str:
+        return f"<Subject {self.id}>"
+
+    def _value(self, topic: Topic, contexts: ContextsLike) -> bool | str | None:
+        engine = self._service._engine
+        record, typed = engine.data.record(self.id), from_mapping(contexts) if contexts else ()
+        if not (record.fault or engine.faults or engine.calculators):
+            return engine.value(record, topic, typed)
+        explanation = engine.explain(Question(self.id, topic, typed), steps=False)
+        if doubts := explanation.doubts:
+            raise DataError(doubts[0].message, doubts[0].file, doubts[0].line)
+        return explanation.value
+
+
+class SubjectData:
+    """One layer of a subject. Each method speaks of the entries that name exactly the given contexts."""
+
+    def __init__(self, service: PermissionService, subject: str, layer: Layer) -> None:
+        self._service = service
+        self._subject = subject
+        self._layer = layer
+
+    def permissions(self, contexts: ContextsLike = None) -> dict[str, bool]:
+        return {entry.key: entry.value for entry in self._in(contexts) if entry.kind is Kind.PERMISSION}
+
+    def parents(self, contexts: ContextsLike = None) -> list[str]:
+        return [entry.key for entry in self._in(contexts) if entry.kind is Kind.PARENT and entry.value]
+
+    def options(self, contexts: ContextsLike = None) -> dict[str, str]:
+        return {entry.key: entry.text for entry in reversed(self._in(contexts)) if entry.is_option and entry.value}
+
+    def set_permission(self, permission: str, value: bool | None, contexts: ContextsLike = None) -> None:
+        """None unsets."""
+        if not isinstance(value, bool | None):
+            raise InputError("A permission's value is True, False or None.")
+        base = self._service._base
+        topic_of(permission)
+        make = node_entry if checks.holds_nodes(base.data, self._subject) else permission_entry
+        entry = make(permission.strip())._replace(value=bool(value))
+        if value is not None and entry.kind is Kind.PERMISSION:
+            checks.check_entry(base, base.data.blank(self._subject), entry)
+        self._put(entry, contexts, value is not None, lambda old: old.node.lower() == entry.node.lower())
+
+    def add_parent(self, parent: "Subject | str", contexts: ContextsLike = None) -> None:
+        """A bare name means a group."""
+        entry = parent_entry(qualified(str(parent)))
+        if checks.holds_nodes(self._service._base.data, self._subject) and collection_of(entry.key) != "group":
+            raise InputError("In LuckPerms only a group can be the parent of a user or a group.")
+        self._put(entry, contexts, True)
+
+    def remove_parent(self, parent: "Subject | str", contexts: ContextsLike = None) -> None:
+        self._put(parent_entry(qualified(str(parent))), contexts, False)
+
+    def set_option(self, key: str, value: str | None, contexts: ContextsLike = None) -> None:
+        """None unsets."""
+        self._put(option_entry(topic_of(key, is_option=True).key, str(value)), contexts, value is not None)
+
+    def clear(self) -> None:
+        """Remove everything, in all contexts."""
+        self._service._set(self._subject, self._layer, ())
+
+    def _in(self, contexts: ContextsLike) -> list[Entry]:
+        wanted = self._placed(contexts)
+        return [entry for entry in self._service._entries(self._subject, self._layer) if entry.contexts == wanted]
+
+    def _placed(self, contexts: ContextsLike) -> Contexts:
+        placed = from_mapping(contexts)
+        return without_global(placed) if self._service._base.data.origin.is_luckperms else placed
+
+    def _put(self, entry: Entry, contexts: ContextsLike, keep: bool, rivals: Callable[[Entry], bool] = bool) -> None:
+        entry = entry._replace(contexts=self._placed(contexts))
+        entries = self._service._entries(self._subject, self._layer)
+        going = [old for old in entries if old.key == entry.key and old.slot[:3] == entry.slot[:3] and rivals(old)]
+        if not keep or [old.meaning for old in going] != [entry.meaning]:
+            kept = tuple(old for old in entries if old not in going) if going else entries
+            self._service._set(self._subject, self._layer, (*kept, entry) if keep else kept)
+
+
+def load(
+    path: str | PathLike[str],
+    *,
+    rules: str | None = None,
+    platform: str | None = None,
+    session: str | PathLike[str] | None = None,
+) -> PermissionService:
+    """Open permtui's own format, a LuckPerms server, folder or export, or a database URL."""
+    workspace = Workspace.open(fspath(path), rules, platform, fspath(session) if session else None)
+    service = PermissionService()
+    service._workspace, service._base = workspace, workspace.stored
+    return service

@@ -1,0 +1,108 @@
+"""The entry point: choosing a subcommand, and turning every expected failure into one message."""
+
+import os
+import sys
+from contextlib import suppress
+from importlib import import_module
+
+import click
+
+from permtui.model.errors import PermtuiError
+from permtui.model.text import did_you_mean, printable
+from permtui.version import __version__
+
+_MODULES = {
+    "explore": "explore",
+    **dict.fromkeys(("check", "describe"), "asking"),
+    **dict.fromkeys(("grant", "deny", "unset", "parent", "option", "undo"), "editing"),
+    **dict.fromkeys(("who-can", "compare", "lint", "test", "diff"), "advising"),
+    **dict.fromkeys(("init", "completion"), "setup"),
+}
+ERROR = 2
+
+
+class _Commands(click.Group):
+    """Loads only the subcommand that is used. Anything that is not one goes to the explorer."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(import_module(f"permtui.cli.{_MODULES[cmd_name]}"), cmd_name.replace("-", "_"))
+        return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        first = args[0] if args else ""
+        if first in _MODULES or first in ("-h", "--help", "--version") or (ctx.resilient_parsing and not args):
+            return super().parse_args(ctx, args)
+        if first.replace("-", "").isalpha() and not os.path.exists(first) and (advice := did_you_mean(first, _MODULES)):
+            if not first.startswith("-") and not ctx.resilient_parsing:
+                raise click.UsageError(f'"{first}" is neither a command nor a path.{advice}')
+        return super().parse_args(ctx, ["explore", *args])
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, message="permtui %(version)s")
+def permtui() -> None:
+    """See why a player can't do something, and fix it.
+
+    \b
+    permtui [PATH]    opens the explorer on a server, a LuckPerms folder, an export or a database URL
+    permtui --demo    opens it on a throw-away demo (permtui explore --help has its other options)
+
+    \b
+    Exit status: 0 for granted, clean or done; 2 for an error;
+    1 for denied, not set, problems, failed expectations or differences.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(AttributeError):
+            stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    sys.exit(_run())
+
+
+def _run() -> int:
+    try:
+        status = permtui.main(prog_name="permtui", standalone_mode=False)
+        sys.stdout.flush()
+        return status if isinstance(status, int) else 0
+    except click.ClickException as error:
+        error.show()
+    except click.Abort:
+        return 130
+    except PermtuiError as error:
+        _complain(str(error))
+    except SystemExit as stop:
+        # click answers a closed pipe with status 1, which here would mean "denied".
+        return _closed_pipe() if isinstance(stop.__context__, BrokenPipeError) else int(stop.code or 0)
+    except BrokenPipeError:
+        return _closed_pipe()
+    except OSError as error:
+        _complain(f"{error.filename or 'The output'}: {error.strerror or error}.")
+        _discard_output()
+    except MemoryError:
+        _complain("There is not enough memory.")
+    except Exception as error:
+        from permtui.workspace.crashes import crash_report
+
+        _complain(crash_report(error))
+    return ERROR
+
+
+def _complain(message: str) -> None:
+    with suppress(OSError):
+        click.echo("permtui: " + "\n".join(map(printable, message.split("\n"))), err=True)
+
+
+def _closed_pipe() -> int:
+    """The reader has seen enough. End as a program killed by SIGPIPE does: in silence."""
+    _discard_output()
+    return 141
+
+
+def _discard_output() -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)

@@ -1,0 +1,115 @@
+"""The options that the subcommands share, and opening the data that they name."""
+
+import functools
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import Any, NamedTuple
+
+import click
+
+from permtui.model.contexts import Contexts, contexts_of, parse_contexts
+from permtui.model.dataset import Rules
+from permtui.model.errors import InputError, PermtuiError
+from permtui.model.settings import Platform
+from permtui.workspace.workspace import Workspace
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+class Opening(NamedTuple):
+    """How to read whatever data is opened."""
+
+    rules: str | None = None
+    platform: str | None = None
+    session: str | None = None
+
+
+def stacked(*decorators: Decorator) -> Decorator:
+    return lambda function: functools.reduce(lambda inner, decorator: decorator(inner), reversed(decorators), function)
+
+
+def _typed_contexts(_: click.Context, __: click.Parameter, values: Sequence[str]) -> Contexts:
+    pairs: list[tuple[str, str]] = []
+    for value in values:
+        key, equals, rest = value.partition("=")
+        # The shell has already kept "world=my world" together.
+        is_one = equals and key.strip() and rest.strip() and not any(mark in rest for mark in '=,"')
+        try:
+            pairs += [(key.strip(), rest.strip())] if is_one else parse_contexts(value)
+        except InputError as error:
+            raise click.BadParameter(str(error)) from None
+    return contexts_of(pairs)
+
+
+contexts_option = click.option(
+    "-c", "--context", "contexts", multiple=True, metavar="K=V", callback=_typed_contexts, help="A context; repeatable."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+opening_options = stacked(
+    click.option("--rules", type=click.Choice([r.value for r in Rules], case_sensitive=False), help="Default: the data's own."),
+    click.option("--platform", type=click.Choice([p.value for p in Platform], case_sensitive=False), help="Overrides the guess."),
+    click.option("--session", type=click.Path(), help="A session.yml with a running server's state."),
+)
+demo_options = stacked(
+    click.option("--demo", is_flag=True, help="Use a throw-away copy of the demo."),
+    click.option("--paper", is_flag=True, help="With --demo: its LuckPerms Paper server."),
+)
+
+
+def with_data(writes: bool = False) -> Decorator:
+    """Add the options that find the data, and pass the command the open `workspace`."""
+
+    def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
+        @functools.wraps(command)
+        def opening(data: str, demo: bool, paper: bool, rules: str, platform: str, session: str, **rest: Any) -> Any:
+            read_only = bool(rest.pop("read_only", False))
+            with opened(data, demo, paper, Opening(rules, platform, session), read_only) as workspace:
+                return command(workspace, **rest)
+
+        data_option = click.option(
+            "-d", "--data", envvar="PERMTUI_DATA", default=".", metavar="PATH", type=click.Path(readable=False),
+            help="The data. Default: $PERMTUI_DATA, else this folder.",
+        )
+        read_only_option = [click.option("--read-only", is_flag=True, help="Refuse to save.")] if writes else []
+        return stacked(data_option, demo_options, opening_options, *read_only_option, json_option)(opening)
+
+    return decorate
+
+
+@contextmanager
+def opened(location: str, demo: bool, paper: bool, opening: Opening, read_only: bool = False) -> Iterator[Workspace]:
+    # What a command loads lives until it ends, so looking for garbage in it is time lost.
+    gc.set_threshold(100_000)
+    with ExitStack() as stack:
+        state = None
+        if demo or paper:
+            from permtui.workspace.demo import PAPER_DEMO, SPONGE_DEMO, demo_copy
+
+            folder, state = stack.enter_context(demo_copy(PAPER_DEMO if paper else SPONGE_DEMO))
+            location = str(folder)
+        workspace = Workspace.open(location, *opening, read_only, state)
+        stack.callback(workspace.close)
+        yield workspace
+
+
+def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    """Shell completion of a `subject` or a `permission`, from the data that the command line names so far."""
+
+    def suggestions(context: click.Context, _: click.Parameter, start: str) -> list[str]:
+        from permtui.insight.vocabulary import Vocabulary
+
+        given = context.params
+        try:
+            with opened(given.get("data") or ".", bool(given.get("demo")), bool(given.get("paper")), Opening(), True) as workspace:
+                vocabulary = Vocabulary(workspace.engine)
+                words = vocabulary.subject_names(start) if kind == "subject" else vocabulary.permissions
+                return [word for word in words if word.lower().startswith(start.lower()) and word.isprintable()][:500]
+        except PermtuiError:
+            return []
+
+    return suggestions
+
+
+subject_argument = click.argument("subject", shell_complete=complete("subject"))
+permission_argument = click.argument("permission", shell_complete=complete("permission"))

@@ -1,0 +1,81 @@
+"""Results go to standard output; warnings and progress to standard error."""
+
+import json
+import os
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import click
+
+from permtui.model.errors import DataError
+from permtui.model.problems import Problem
+from permtui.model.text import printable
+from permtui.present.lines import Line, Row, as_ascii, plain
+from permtui.present.terminal import is_utf8_locale
+
+_COLOURS = {"granted": "green", "denied": "red", "unset": "yellow", "warning": "yellow", "accent": "cyan"}
+_QUIET_SECONDS = 0.7
+
+
+class Printer:
+    def __init__(self) -> None:
+        self._colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+        self._ascii = not is_utf8_locale()
+
+    def line(self, line: Line) -> None:
+        # The preview of a prefix only repeats its text where there is no colour to show.
+        spans = [span for span in line if not span[1].startswith("chat")]
+        text = "".join(_styled(*span) for span in spans) if self._colour else plain(spans).rstrip()
+        sys.stdout.write((as_ascii(text) if self._ascii else text) + "\n")
+
+    def rows(self, rows: Iterable[Row]) -> None:
+        for row in rows:
+            self.line([*row.line, ("  ", ""), *row.right] if row.right else row.line)
+
+    def text(self, text: str, role: str = "") -> None:
+        self.line([(text, role)])
+
+
+def print_json(value: object) -> None:
+    sys.stdout.write(json.dumps(value) + "\n")
+
+
+def warn(message: object) -> None:
+    text = f"warning: {printable(str(message))}"
+    click.echo(text if is_utf8_locale() else as_ascii(text), err=True)
+
+
+def refuse_if_unreadable(faults: Sequence[Problem]) -> None:
+    """An answer that depends on a file that cannot be read is no answer."""
+    if faults:
+        raise DataError("\npermtui: ".join(dict.fromkeys(printable(str(fault)) for fault in faults[:10])))
+
+
+@contextmanager
+def progress_line(total: Callable[[], int]) -> Iterator[Callable[[int], None] | None]:
+    """On a terminal, and only once the work has taken a while."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    next_at = time.monotonic() + _QUIET_SECONDS
+    expected = 0
+
+    def show(done: int) -> None:
+        nonlocal next_at, expected
+        if time.monotonic() >= next_at:
+            next_at, expected = time.monotonic() + 0.2, expected or total() or 1
+            state = f"{min(done, expected):,} of {expected:,} players" if done else "working"
+            click.echo(f"\r\x1b[K{state}...", err=True, nl=False)
+
+    try:
+        yield show
+    finally:
+        if expected:
+            click.echo("\r\x1b[K", err=True, nl=False)
+
+
+def _styled(text: str, roles: str) -> str:
+    colour = next((_COLOURS[role] for role in roles.split() if role in _COLOURS), None)
+    return click.style(printable(text), colour, bold="bold" in roles or None, dim="dim" in roles or None) if roles else printable(text)

@@ -1,0 +1,55 @@
+"""The entries that differ between two data sets."""
+
+from typing import NamedTuple
+
+from permtui.insight.census import PROGRESS_STEP, Progress
+from permtui.model.changes import Change, differences
+from permtui.model.problems import Problem
+from permtui.model.subjects import Record
+from permtui.rules.engine import Engine
+
+
+class Differences(NamedTuple):
+    changes: list[Change]
+    subjects: set[str]
+    """Also those who differ in ways that are no change of a stored entry, such as their primary group."""
+    others: list[str]
+    """What else differs, in words."""
+    faults: list[Problem]
+
+
+def differences_between(old: Engine, new: Engine, progress: Progress | None = None) -> Differences:
+    found = Differences([], set(), _others(old, new), [*old.faults, *new.faults])
+    remaining = {record.id: record for record in old.data.everyone()}
+    for done, record in enumerate(new.data.everyone()):
+        if progress and done % PROGRESS_STEP == 0:
+            progress(done)
+        _compare(remaining.pop(record.id, None) or old.data.blank(record.id), record, new, found)
+    for record in remaining.values():
+        _compare(record, new.data.blank(record.id), new, found)
+    return found
+
+
+def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> None:
+    found.faults.extend(record.fault for record in (old, new) if record.fault and record.fault not in found.faults)
+    if old.persistent == new.persistent and (old.stored, old.primary_group, old.transient) == (new.stored, new.primary_group, new.transient):
+        return
+    found.subjects.add(old.id)
+    # A player with only the default group is the same whether or not anything is stored for them.
+    if engine.data.always_exists(old.id):
+        old, new = old._replace(stored=True), new._replace(stored=True)
+    found.changes.extend(differences(old, new, engine.data.blank(old.id)))
+    if old.primary_group != new.primary_group and old.primary_group and new.primary_group:
+        found.others.append(f"The primary group of {new.title} is {new.primary_group}, not {old.primary_group}.")
+
+
+def _others(old: Engine, new: Engine) -> list[str]:
+    was, now = old.data, new.data
+    compared = {
+        "rule sets": (old.rules, new.rules),
+        "settings": (was.settings, now.settings),
+        "tracks": (was.tracks, now.tracks),
+        "plugins' declarations": (was.declarations, now.declarations),
+        "operators": (was.operators, now.operators),
+    }
+    return [f"The {name} differ." for name, (one, other) in compared.items() if one != other]

@@ -1,0 +1,63 @@
+"""Everything that holds for a subject, and how two subjects differ."""
+
+from typing import NamedTuple
+
+from permtui.insight.coverage import Coverage, described_topics, named_topics
+from permtui.model.contexts import Contexts
+from permtui.model.permissions import Topic
+from permtui.rules.engine import Engine
+from permtui.rules.explanation import Cause
+from permtui.rules.tracing import cause_of
+
+
+class Holding(NamedTuple):
+    topic: Topic
+    value: bool | str
+    cause: Cause
+
+
+class Difference(NamedTuple):
+    topic: Topic
+    one: Holding | None
+    other: Holding | None
+
+
+def effective(engine: Engine, subject: str, contexts: Contexts, op: bool | None = None) -> list[Holding]:
+    """Over the nodes that the subject's chain and the descriptions name: permissions first, then options."""
+    found = _answers(engine, subject, _topics(engine, subject, contexts), contexts, op)
+    # A plugin's own "no" for all that it declares would bury what the subject really holds.
+    return [holding for holding in found.values() if holding.value is not False or holding.cause.layer != "declared"]
+
+
+def compare(engine: Engine, one: str, other: str, contexts: Contexts, asked: Topic | None = None) -> list[Difference]:
+    """`asked` comes first if it differs, whether or not anything names it."""
+    topics = _topics(engine, one, contexts) | _topics(engine, other, contexts) | ({asked} if asked else set())
+    ours, theirs = (_answers(engine, subject, topics, contexts, None) for subject in (one, other))
+    pairs = (Difference(topic, ours.get(topic), theirs.get(topic)) for topic in sorted(topics, key=_order))
+    differing = [pair for pair in pairs if _outcome(pair.one) != _outcome(pair.other)]
+    return sorted(differing, key=lambda pair: pair.topic != asked)
+
+
+def _topics(engine: Engine, subject: str, contexts: Contexts) -> set[Topic]:
+    record = engine.data.record(subject)
+    chain = engine.ruleset.chain(record, engine.situation(record, contexts))
+    topics = named_topics(visit.holdings.record for visit in chain) | set(described_topics(engine.data))
+    if patterns := [held.entry for visit in chain for held in visit.holdings.patterns]:
+        known = Coverage([engine.ruleset], named_topics(engine.data.records.values()))
+        topics.update(*map(known.of, patterns))
+    return topics
+
+
+def _answers(engine: Engine, subject: str, topics: set[Topic], contexts: Contexts, op: bool | None) -> dict[Topic, Holding]:
+    record = engine.data.record(subject)
+    situation = engine.situation(record, contexts, op)
+    decisions = ((topic, engine.ruleset.decide(record, topic, situation)) for topic in sorted(topics, key=_order))
+    return {topic: Holding(topic, found.value, cause_of(found, record, engine.rules)) for topic, found in decisions if found}
+
+
+def _outcome(holding: Holding | None) -> bool | str:
+    return holding.value if holding else False
+
+
+def _order(topic: Topic) -> tuple[bool, str]:
+    return topic.is_option, topic.key

@@ -1,0 +1,43 @@
+"""What an impact is worked out over: which permissions and options, and in which contexts."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from permtui.insight.census import Census, known_topics
+from permtui.insight.coverage import Coverage, named_topics
+from permtui.model.contexts import Contexts, contexts_of
+from permtui.model.entries import Entry, Kind
+from permtui.model.permissions import Topic
+from permtui.model.settings import Flag
+from permtui.rules.engine import Engine
+from permtui.rules.luckperms.rules import AUTO_OP_NODE
+
+MOST_CONTEXTS = 40
+AUTO_OP = Topic(AUTO_OP_NODE)
+
+
+def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Census, *more: Topic) -> Coverage:
+    """All that the data, the descriptions and the edit name."""
+    topics = {*census.topics, *more, *known_topics(engines[0]), *known_topics(engines[-1])}
+    topics |= named_topics(engine.data.record(subject) for subject in changed for engine in engines)
+    if uses_auto_op(engines):
+        topics.add(AUTO_OP)
+    # These only restate who has which parent.
+    kept = (t for t in topics if t != Topic("primarygroup", True) and not t.key.startswith("group."))
+    return Coverage([engines[0].ruleset, engines[-1].ruleset], kept)
+
+
+def uses_auto_op(engines: Iterable[Engine]) -> bool:
+    return any(engine.data.settings.on(Flag.AUTO_OP) for engine in engines)
+
+
+def scope_contexts(edited: Collection[Contexts], named: Iterable[Contexts]) -> list[Contexts]:
+    """No context, each set that is named, and each of those together with a set that the edit names."""
+    singles = [(), *sorted(edited), *sorted(set(named), key=lambda contexts: (len(contexts), contexts))]
+    joined = (contexts_of((*one, *other)) for one in sorted(edited) for other in singles)
+    return list(dict.fromkeys([*singles, *joined]))
+
+
+def contexts_that_matter(entries: Iterable[Entry], coverage: Coverage, topics: frozenset[Topic]) -> set[Contexts]:
+    """Those of parents, and of entries that speak of one of the topics."""
+    placed = (entry for entry in entries if entry.contexts)
+    return {e.contexts for e in placed if e.kind is Kind.PARENT or not topics.isdisjoint(coverage.of(e))}

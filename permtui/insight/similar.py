@@ -1,0 +1,33 @@
+"""Telling a slip of the fingers from another key."""
+
+import re
+
+
+def is_slip(one: str, other: str) -> bool:
+    """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
+    if one == other or abs(len(one) - len(other)) > 1:
+        return False
+    if _squeezed(one) == _squeezed(other):
+        return True
+    ours, theirs = one.split("."), other.split(".")
+    differing = [(a, b) for a, b in zip(ours, theirs, strict=False) if a != b]
+    if len(ours) != len(theirs) or len(differing) != 1:
+        return False
+    a, b = differing[0]
+    if re.sub(r"\d", "", a) == re.sub(r"\d", "", b) or "*" in a + b:
+        return False
+    while a[:1] == b[:1]:
+        a, b = a[1:], b[1:]
+    size = max(map(len, differing[0]))
+    swapped = a[:2] == b[1::-1] and a[2:] == b[2:]
+    return (size >= 3 and swapped) or (size >= 4 and (a[1:] == b or a == b[1:] or a[1:] == b[1:]))
+
+
+def slip_signatures(key: str) -> set[str]:
+    """Two keys that are a slip apart share one of these, so that a list need not be compared pair by pair."""
+    squeezed = _squeezed(key)[:80]
+    return {squeezed, *(squeezed[:at] + squeezed[at + 1 :] for at in range(len(squeezed)))}
+
+
+def _squeezed(key: str) -> str:
+    return re.sub(r"(?<!\d)[._,-]|[._,-](?!\d)", "", key)

@@ -1,0 +1,60 @@
+"""Entries, causes and changes, each on one line."""
+
+from permtui.model.changes import Change, SubjectChange, surplus
+from permtui.model.contexts import show_contexts
+from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.subjects import Place
+from permtui.present.colours import preview
+from permtui.present.lines import Line, mark
+from permtui.rules.explanation import Cause, Stage
+
+
+def entry_line(entry: Entry, role: str = "") -> Line:
+    """Without its contexts and expiry."""
+    if entry.kind is Kind.PERMISSION or not entry.value:
+        sign = mark(entry.value)
+        return [(sign[0] + " ", role if role == "dim" else sign[1]), (entry.label if entry.value or not entry.is_option else entry.node, role)]
+    if entry.kind is Kind.PARENT:
+        return [(entry.label, role)]
+    return [(f"{entry.key} = ", role), *option_text(entry.text, role)]
+
+
+def option_text(text: str, role: str = "") -> Line:
+    shown = f'"{text}"' if text != text.strip() or not text else text
+    coloured = preview(text)
+    return [(shown, role), *([("  ", ""), *coloured] if coloured else [])]
+
+
+def short_place(place: Place) -> str:
+    """The file's own name, with a UUID cut to its start."""
+    name = place.file.rpartition("/")[2].partition("!")[0].removeprefix("luckperms_")
+    stem, dot, suffix = name.partition(".")
+    return str(Place(f"{stem[:8]}…{dot}{suffix}" if len(stem) == 36 else name, place.line))
+
+
+def cause_text(cause: Cause) -> str:
+    """What follows "by" in a verdict."""
+    if cause.stage is Stage.OPERATOR:
+        return "operator status"
+    if cause.layer == "derived":
+        return "LuckPerms itself"
+    if cause.layer == "declared":
+        return f"{cause.title}, the default of {cause.node}"
+    entry = cause.entry
+    what = entry.key if entry and entry.is_option and cause.stage is Stage.OPTION else f"{cause.node} = {str(entry and entry.value).lower()}"
+    layer = " (transient)" if cause.layer == Layer.TRANSIENT else ""
+    return f"{cause.title}{layer}, {what}" + (f" in {show_contexts(cause.contexts)}" if cause.contexts else "")
+
+
+def change_lines(data: Dataset, change: Change) -> list[Line]:
+    title = (data.record(change.subject).title + "  ", "bold")
+    if isinstance(change, SubjectChange):
+        return [[("+ ", "granted") if change.after else ("- ", "denied"), title, ("created" if change.after else "deleted", "")]]
+    lines = []
+    for sign, entries in (("-", surplus(change.before, change.after)), ("+", surplus(change.after, change.before))):
+        for entry in entries:
+            stated = f"{entry.label} = {str(entry.value).lower()}" if entry.kind is Kind.PERMISSION or not entry.value else entry.label
+            what = f"parent {stated}" if entry.kind is Kind.PARENT else stated
+            lines.append([(f"{sign} ", "granted" if sign == "+" else "denied"), title, (what, ""), (f"  {entry.conditions}".rstrip(), "dim")])
+    return lines

@@ -1,0 +1,50 @@
+"""Styled text that belongs to no toolkit. Data goes in as text, and is never parsed for markup."""
+
+from collections.abc import Iterable
+from typing import NamedTuple, TypeAlias
+
+from permtui.model.text import printable
+
+Span: TypeAlias = tuple[str, str]
+"""Text, and its roles: any of granted, denied, unset, warning, accent, dim and bold, or a `#rrggbb` colour."""
+Line: TypeAlias = list[Span]
+
+_ASCII = str.maketrans("✓✗○▶▸▾●–—·…→←↑↓└├│─╭╮╰╯┃█░▁▔▊▎▌▐━⏎⚠", "+xo>>v*---~><^v`||-++++##.__||||-<!")
+
+
+class Jump(NamedTuple):
+    """Where Enter on a row leads."""
+
+    subject: str
+    layer: str = ""
+    meaning: object = None
+    line: int = 0
+
+
+class Row(NamedTuple):
+    line: Line
+    target: object = None
+    """What the row stands for, if anything can be done with it."""
+    right: Line | None = None
+    """Shown at the right edge, if there is room."""
+    wrap: int | None = None
+    """The indent of further lines, for a row that wraps rather than being cut."""
+    head: int = 0
+    """How many spans make a heading, below which the rest goes if the row is too long for one line."""
+
+
+def plain(line: Iterable[Span]) -> str:
+    return "".join(printable(text) for text, _ in line)
+
+
+def as_ascii(text: str) -> str:
+    """The marks in ASCII, for a terminal that is not UTF-8."""
+    return text if text.isascii() else text.translate(_ASCII)
+
+
+def mark(value: object) -> Span:
+    return ("✓", "granted") if value else ("✗", "denied")
+
+
+def say(text: str, role: str = "", indent: int = 0) -> Row:
+    return Row([(" " * indent + text, role)], wrap=indent)

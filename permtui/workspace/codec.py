@@ -1,0 +1,55 @@
+"""Changes as JSON, for unsaved edits and the history. Users keep these files, so the form must stay readable."""
+
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from permtui.model.changes import Change, EntryChange, SubjectChange
+from permtui.model.contexts import contexts_of
+from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.errors import DataError
+
+FORMAT = 1
+
+
+def dump(changes: Iterable[Change], **more: object) -> bytes:
+    return json.dumps({"format": FORMAT, **more, "changes": [_from_change(change) for change in changes]}).encode()
+
+
+def load(path: Path) -> tuple[list[Change], dict[str, Any]]:
+    """The changes, and the whole document."""
+    try:
+        document = json.loads(path.read_bytes())
+        if document["format"] != FORMAT:
+            raise DataError("This was written by a newer permtui. Upgrade to read it.", str(path))
+        return [_to_change(change) for change in document["changes"]], document
+    except OSError as error:
+        raise DataError(f"{error.strerror}.", str(path)) from None
+    except (ValueError, KeyError, TypeError, IndexError, AttributeError):
+        raise DataError("This file of permtui's is damaged. Delete it to go on without it.", str(path)) from None
+
+
+def _from_change(change: Change) -> dict[str, object]:
+    if isinstance(change, SubjectChange):
+        stored = {"stored": [change.before, change.after]}
+        return {"subject": change.subject, **stored, "name": change.name, "primary_group": change.primary_group}
+    before, after = ([_from_entry(entry) for entry in side] for side in (change.before, change.after))
+    return {"subject": change.subject, "before": before, "after": after}
+
+
+def _to_change(saved: Mapping[str, Any]) -> Change:
+    if "stored" in saved:
+        before, after = map(bool, saved["stored"])
+        return SubjectChange(saved["subject"].lower(), before, after, saved["name"], saved["primary_group"])
+    was, now = (tuple(map(_to_entry, saved[side])) for side in ("before", "after"))
+    return EntryChange(saved["subject"].lower(), Layer.PERSISTENT, (*was, *now)[0].slot, was, now)
+
+
+def _from_entry(entry: Entry) -> dict[str, object]:
+    return {name: getattr(entry, name) for name in ("kind", "key", "node", "value", "contexts", "expiry", "text", "priority")}
+
+
+def _to_entry(saved: Mapping[str, Any]) -> Entry:
+    head = (Kind(saved["kind"]), saved["key"].lower(), str(saved["node"]), bool(saved["value"]))
+    return Entry(*head, contexts_of(saved["contexts"]), int(saved["expiry"]), 0, str(saved["text"]), int(saved["priority"]))

@@ -1,0 +1,38 @@
+"""Keeping a workspace up to date, off the thread that shows it."""
+
+import gc
+import threading
+from collections.abc import Callable
+
+from permtui.model.errors import DataError
+from permtui.storage.source import Progress
+from permtui.storage.watcher import watch
+from permtui.workspace.workspace import Workspace
+
+_RETRY_SECONDS = 3
+
+
+def follow(workspace: Workspace, stop: threading.Event, poll: bool, changed: Callable[[], None]) -> None:
+    """Reload on every change, until `stop` is set."""
+    for paths, warning in watch(workspace.source.folders, stop, poll):
+        if warning:
+            workspace.warnings.append(warning)
+        worth_reading = workspace.source.has_news() or paths is None or paths
+        if (worth_reading and workspace.reload(paths)) or warning:
+            changed()
+
+
+def load_players(workspace: Workspace, stop: threading.Event, progress: Progress) -> None:
+    """Load those whom the first answer did not need, trying again while the store is out of reach."""
+    while not stop.is_set():
+        # A full collection over 50,000 records would freeze the screen, and they hold no cycles to find.
+        gc.disable()
+        try:
+            workspace.load_players(progress)
+            gc.freeze()
+            return
+        except DataError:
+            pass
+        finally:
+            gc.enable()
+        stop.wait(_RETRY_SECONDS)
