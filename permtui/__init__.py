@@ -14,9 +14,22 @@ if TYPE_CHECKING:
     from permtui.rules.explanation import Cause, Explanation
 
 __all__ = [
-    "Cause", "Context", "ContextCalculator", "DataError", "Description", "Explanation", "InputError",
-    "PermissionService", "PermtuiError", "SaveError", "Subject", "SubjectData", "SubjectRef", "UnknownSubjectError",
-    "__version__", "load",
+    "Cause",
+    "Context",
+    "ContextCalculator",
+    "DataError",
+    "Description",
+    "Explanation",
+    "InputError",
+    "PermissionService",
+    "PermtuiError",
+    "SaveError",
+    "Subject",
+    "SubjectData",
+    "SubjectRef",
+    "UnknownSubjectError",
+    "__version__",
+    "load",
 ]
 
 _HOMES = ("model.errors", "model.contexts", "model.descriptions", "rules.explanation", "rules.calculators", "api")

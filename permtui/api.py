@@ -48,7 +48,11 @@ class PermissionService:
             try:
                 return Subject(self, resolve_subject(self._engine.data, name))
             except UnknownSubjectError as error:
-                if ":" not in name or error.candidates or (self._base.data.origin.is_luckperms and subject.startswith("user:")):
+                if (
+                    ":" not in name
+                    or error.candidates
+                    or (self._base.data.origin.is_luckperms and subject.startswith("user:"))
+                ):
                     raise
         if not collection_of(subject) or not identifier_of(subject):
             raise InputError("Write collection:identifier, such as group:builder.")
@@ -63,11 +67,15 @@ class PermissionService:
         records = data.everyone() if wanted in (None, "user") else data.records.values()
         return [Subject(self, subject) for subject in sorted(r.id for r in records if wanted in (None, r.collection))]
 
-    def describe(self, permission: str, text: str = "", *, owner: str = "", roles: Mapping[str, bool] | None = None) -> Description:
+    def describe(
+        self, permission: str, text: str = "", *, owner: str = "", roles: Mapping[str, bool] | None = None
+    ) -> Description:
         """Register a description, in place of any with that id. Its roles fill the role templates."""
         if objection := sponge_objection(re.sub(r"<[^<>.]*>", "x", topic_of(permission).key)):
             raise InputError(objection)
-        description = Description(permission.strip(), text, owner, {r.lower(): bool(v) for r, v in (roles or {}).items()})
+        description = Description(
+            permission.strip(), text, owner, {r.lower(): bool(v) for r, v in (roles or {}).items()}
+        )
         key = description.id.lower()
         replaced = self._descriptions.get(key) or self._base.data.descriptions.find(key)
         withdrawn = dict.fromkeys(replaced.roles if replaced and replaced.id.lower() == key else ())
@@ -130,7 +138,9 @@ class PermissionService:
                 records[subject] = record._replace(stored=True) if layer is Layer.PERSISTENT else record
             if self._descriptions:
                 data = replace(data, descriptions=Descriptions([*data.descriptions, *self._descriptions.values()]))
-            self._built = Engine(data.with_records(records), self._base.rules, [*self._base.calculators, *self._calculators])
+            self._built = Engine(
+                data.with_records(records), self._base.rules, [*self._base.calculators, *self._calculators]
+            )
         return self._built
 
 
@@ -153,7 +163,11 @@ class Subject:
     @property
     def persistent(self) -> "SubjectData":
         """A role template has no store, and hands out its transient data."""
-        return self.transient if self.collection == "role-template" else SubjectData(self._service, self.id, Layer.PERSISTENT)
+        return (
+            self.transient
+            if self.collection == "role-template"
+            else SubjectData(self._service, self.id, Layer.PERSISTENT)
+        )
 
     def has_permission(self, permission: str, contexts: ContextsLike = None) -> bool:
         return self._value(topic_of(permission), contexts) is True
@@ -181,7 +195,9 @@ class Subject:
         """The direct parents that apply, in the order that they are asked."""
         engine = self._service._engine
         record = engine.ruleset.as_loaded(engine.data.record(self.id))
-        found = engine.ruleset.parents(engine.ruleset.holdings(record), engine.situation(record, from_mapping(contexts)))
+        found = engine.ruleset.parents(
+            engine.ruleset.holdings(record), engine.situation(record, from_mapping(contexts))
+        )
         return [Subject(self._service, subject) for subject in dict.fromkeys(parent.record.id for parent in found)]
 
     def __eq__(self, other: object) -> bool:

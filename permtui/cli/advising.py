@@ -10,7 +10,15 @@ from pathlib import Path
 import click
 
 from permtui.cli.options import (
-    Opening, complete, contexts_option, json_option, opened, opening_options, permission_argument, subject_argument, with_data,
+    Opening,
+    complete,
+    contexts_option,
+    json_option,
+    opened,
+    opening_options,
+    permission_argument,
+    subject_argument,
+    with_data,
 )
 from permtui.cli.output import Printer, print_json, progress_line, refuse_if_unreadable
 from permtui.insight import effective
@@ -57,15 +65,25 @@ def who_can(workspace: Workspace, permission: str, contexts: Contexts, as_json: 
             if len(shown) > 10_000:
                 shown.clear()
             if id(cause) not in shown:
-                text = json.dumps(to_json.cause(cause)) if as_json else printable(f"{cause_text(cause)}  {cause.place}".strip())
+                text = (
+                    json.dumps(to_json.cause(cause))
+                    if as_json
+                    else printable(f"{cause_text(cause)}  {cause.place}".strip())
+                )
                 shown[id(cause)] = (cause, text)
             if as_json:
                 subject, name = json.dumps(record.id), json.dumps(record.name or record.identifier)
-                held.write(f'{", " if count > 1 else ""}{{"subject": {subject}, "name": {name}, "cause": {shown[id(cause)][1]}}}')
+                comma = ", " if count > 1 else ""
+                held.write(f'{comma}{{"subject": {subject}, "name": {name}, "cause": {shown[id(cause)][1]}}}')
             else:
                 held.write(f"{printable(record.title):<24} {shown[id(cause)][1]}\n")
         refuse_if_unreadable(search.faults)
-        head = {"permission": str(topic), "contexts": as_mapping(contexts), "rules": engine.rules, "checked": search.checked}
+        head = {
+            "permission": str(topic),
+            "contexts": as_mapping(contexts),
+            "rules": engine.rules,
+            "checked": search.checked,
+        }
         sys.stdout.write(json.dumps(head)[:-1] + ', "granted": [' if as_json else "")
         held.seek(0)
         shutil.copyfileobj(held, sys.stdout)
@@ -82,7 +100,9 @@ def who_can(workspace: Workspace, permission: str, contexts: Contexts, as_json: 
 @click.argument("permission", required=False, shell_complete=complete("permission"))
 @contexts_option
 @with_data()
-def compare(workspace: Workspace, subject: str, other: str, permission: str | None, contexts: Contexts, as_json: bool) -> int:
+def compare(
+    workspace: Workspace, subject: str, other: str, permission: str | None, contexts: Contexts, as_json: bool
+) -> int:
     """Show where the answers for SUBJECT and OTHER differ, or only for PERMISSION."""
     engine = workspace.engine
     ids = [resolve_subject(engine.data, name) for name in (subject, other)]
@@ -174,7 +194,13 @@ def diff(old: str, new: str, rules: str | None, platform: str | None, session: s
             impact = impact_of(one.engine, other.engine, found.subjects, progress)
         differs = bool(found.changes or found.others or impact.subjects)
         if as_json:
-            print_json({"changes": list(map(to_json.change, found.changes)), "other": found.others, "impact": to_json.impact(impact)})
+            print_json(
+                {
+                    "changes": list(map(to_json.change, found.changes)),
+                    "other": found.others,
+                    "impact": to_json.impact(impact),
+                }
+            )
         elif differs:
             named = ((other.data if other.data.find(c.subject) else one.data, c) for c in found.changes)
             rows = [Row(line) for data, change in named for line in change_lines(data, change)]

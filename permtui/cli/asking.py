@@ -64,7 +64,11 @@ def check(
         with progress_line(engine.data.players.count) as progress:
             fixes = fixes_for(engine, explanation, progress)
         result["fixes"] = list(map(to_json.fix, fixes))
-        rows += [Row([]), Row([(f"To {'deny' if explanation.granted else 'grant'} it", "bold")]), *fix_rows(fixes, not explanation.granted)]
+        rows += [
+            Row([]),
+            Row([(f"To {'deny' if explanation.granted else 'grant'} it", "bold")]),
+            *fix_rows(fixes, not explanation.granted),
+        ]
     if as_json:
         print_json(result)
     else:
@@ -97,19 +101,31 @@ def describe(workspace: Workspace, permission: str, as_json: bool) -> int:
     data, key = workspace.data, topic_of(permission).key
     found, declared = data.descriptions.find(key), data.declarations.get(key)
     if found is None:
-        refuse_if_unreadable([problem for problem in data.problems if problem.scope in (Scope.DEFAULTS, Scope.DECLARATIONS)])
+        refuse_if_unreadable(
+            [problem for problem in data.problems if problem.scope in (Scope.DEFAULTS, Scope.DECLARATIONS)]
+        )
     if as_json:
         bukkit = {"default": declared.default, "children": dict(declared.children)} if declared else {}
-        print_json({"permission": key, **(to_json.description(found) if found else {"id": None, "description": None}), **bukkit})
+        print_json(
+            {
+                "permission": key,
+                **(to_json.description(found) if found else {"id": None, "description": None}),
+                **bukkit,
+            }
+        )
     elif found is None:
-        click.echo(printable(f"No plugin describes {key}.{did_you_mean(key, (d.id for d in data.descriptions), 3)}"), err=True)
+        click.echo(
+            printable(f"No plugin describes {key}.{did_you_mean(key, (d.id for d in data.descriptions), 3)}"), err=True
+        )
     else:
         printer = Printer()
         printer.line([(found.id, "bold"), (f"  {found.file}:{found.line}", "accent")])
         printer.line(description_line(found))
         if declared:
             printer.text(f"default: {declared.default}")
-            printer.rows(Row([("child: ", "dim"), mark(value), (f" {child}", "")]) for child, value in declared.children.items())
+            printer.rows(
+                Row([("child: ", "dim"), mark(value), (f" {child}", "")]) for child, value in declared.children.items()
+            )
     return int(found is None)
 
 

@@ -43,10 +43,14 @@ _parent_argument = click.argument("parent", shell_complete=complete("subject"))
 
 
 def _setting(value: bool) -> Callable[..., int]:
-    def command(workspace: Workspace, subject: str, permission: str, contexts: Contexts, duration: str, **how: Any) -> int:
+    def command(
+        workspace: Workspace, subject: str, permission: str, contexts: Contexts, duration: str, **how: Any
+    ) -> int:
         expiry = parse_expiry(duration)
         _carry_out(workspace, subject, lambda editor: editor.set_permission(permission, value, contexts, expiry), **how)
-        explanation = workspace.engine.explain(Question(resolve_subject(workspace.data, subject), topic_of(permission), contexts))
+        explanation = workspace.engine.explain(
+            Question(resolve_subject(workspace.data, subject), topic_of(permission), contexts)
+        )
         if explanation.granted != value and not (how["dry_run"] or how["commands"]):
             warn(f"The answer is still: {plain(verdict_row(explanation).line)}. See permtui check --fix.")
         return 0
@@ -81,7 +85,9 @@ def add_parent(workspace: Workspace, subject: str, parent: str, contexts: Contex
 
 @parent.command("remove")
 @stacked(subject_argument, _parent_argument, _duration, _edit_options)
-def remove_parent(workspace: Workspace, subject: str, parent: str, contexts: Contexts, duration: str, **how: Any) -> None:
+def remove_parent(
+    workspace: Workspace, subject: str, parent: str, contexts: Contexts, duration: str, **how: Any
+) -> None:
     """Remove PARENT from SUBJECT, in exactly the contexts given."""
     _no_duration(duration)
     _carry_out(workspace, subject, lambda editor: editor.remove_parent(parent, contexts), **how)
@@ -97,7 +103,14 @@ def option() -> None:
 @click.option("--priority", type=click.IntRange(-(2**31), 2**31 - 1), help="On LuckPerms: of a prefix or a suffix.")
 @_edit_options
 def set_option(
-    workspace: Workspace, subject: str, key: str, value: str, contexts: Contexts, duration: str, priority: int | None, **how: Any
+    workspace: Workspace,
+    subject: str,
+    key: str,
+    value: str,
+    contexts: Contexts,
+    duration: str,
+    priority: int | None,
+    **how: Any,
 ) -> None:
     """Set the option KEY to VALUE on SUBJECT."""
     expiry = parse_expiry(duration)
@@ -150,7 +163,9 @@ def _carry_out(
             _report_commands(workspace, edit, "" if commands or dry_run else refusal, dry_run, as_json)
             return
         if dry_run:
-            _report_dry_run(workspace, edit.label, edit.changes, workspace.saver.save(edit.changes, dry_run=True), as_json)
+            _report_dry_run(
+                workspace, edit.label, edit.changes, workspace.saver.save(edit.changes, dry_run=True), as_json
+            )
             return
         try:
             outcome = workspace.saver.save(edit.changes)
@@ -166,7 +181,10 @@ def _carry_out(
 def _warnings(workspace: Workspace, edit: Edit) -> list[str]:
     after = workspace.engine.over(apply_changes(workspace.data, edit.changes))
     broken = broken_by(workspace.engine, after, workspace.data.expectations)
-    return [*edit.warnings, *(f"This breaks a pinned check: {plain(result_line(result)[1:]).strip()}." for result in broken)]
+    return [
+        *edit.warnings,
+        *(f"This breaks a pinned check: {plain(result_line(result)[1:]).strip()}." for result in broken),
+    ]
 
 
 def _report_commands(workspace: Workspace, edit: Edit, refusal: str, dry_run: bool, as_json: bool) -> None:
@@ -182,7 +200,9 @@ def _report_commands(workspace: Workspace, edit: Edit, refusal: str, dry_run: bo
         raise SaveError(f"{refusal} Nothing was saved: run that in the server's console.")
 
 
-def _report_dry_run(workspace: Workspace, label: str, changes: Sequence[Change], outcome: Outcome, as_json: bool) -> None:
+def _report_dry_run(
+    workspace: Workspace, label: str, changes: Sequence[Change], outcome: Outcome, as_json: bool
+) -> None:
     engine = workspace.engine
     with progress_line(engine.data.players.count) as progress:
         after = engine.over(apply_changes(engine.data, changes))
@@ -190,7 +210,9 @@ def _report_dry_run(workspace: Workspace, label: str, changes: Sequence[Change],
     if as_json:
         print_json({**_outcome_json(label, outcome, saved=False), "impact": to_json.impact(impact)})
     else:
-        Printer().rows([*diff_rows(outcome.previews), Row([]), *impact_rows(impact)] if changes else [say("Nothing would change.")])
+        Printer().rows(
+            [*diff_rows(outcome.previews), Row([]), *impact_rows(impact)] if changes else [say("Nothing would change.")]
+        )
 
 
 def _report_saved(workspace: Workspace, label: str, outcome: Outcome, as_json: bool) -> None:

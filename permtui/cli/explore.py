@@ -21,13 +21,26 @@ from permtui.model.contexts import Contexts, show_contexts
 @click.option("--poll", is_flag=True, help="Poll for changes, as network and container mounts may need.")
 @opening_options
 def explore(
-    path: str | None, data: str, demo: bool, paper: bool, subject: str, permission: str, contexts: Contexts, op: bool | None,
-    read_only: bool, theme: str, poll: bool, rules: str | None, platform: str | None, session: str | None,
+    path: str | None,
+    data: str,
+    demo: bool,
+    paper: bool,
+    subject: str,
+    permission: str,
+    contexts: Contexts,
+    op: bool | None,
+    read_only: bool,
+    theme: str,
+    poll: bool,
+    rules: str | None,
+    platform: str | None,
+    session: str | None,
 ) -> int:
     """Open the explorer on PATH: by default $PERMTUI_DATA, else this folder. The word `explore` is optional."""
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         raise click.UsageError("The explorer needs a terminal. Over SSH, use ssh -t; in a script, permtui check.")
-    from permtui.ui.launch import Launch, run_explorer
+    from permtui.ui.launch import run_explorer
+    from permtui.workspace.opening import Launch
 
     demo_name = "paper" if paper else "sponge" if demo else ""
     question = (subject, permission, show_contexts(contexts), op)

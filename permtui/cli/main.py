@@ -37,9 +37,9 @@ class _Commands(click.Group):
         first = args[0] if args else ""
         if first in _MODULES or first in ("-h", "--help", "--version") or (ctx.resilient_parsing and not args):
             return super().parse_args(ctx, args)
-        if first.replace("-", "").isalpha() and not os.path.exists(first) and (advice := did_you_mean(first, _MODULES)):
-            if not first.startswith("-") and not ctx.resilient_parsing:
-                raise click.UsageError(f'"{first}" is neither a command nor a path.{advice}')
+        is_word = first[:1].isalpha() and first.replace("-", "").isalpha() and not os.path.exists(first)
+        if is_word and not ctx.resilient_parsing and (advice := did_you_mean(first, _MODULES)):
+            raise click.UsageError(f'"{first}" is neither a command nor a path.{advice}')
         return super().parse_args(ctx, ["explore", *args])
 
 

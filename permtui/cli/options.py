@@ -47,8 +47,12 @@ contexts_option = click.option(
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 opening_options = stacked(
-    click.option("--rules", type=click.Choice([r.value for r in Rules], case_sensitive=False), help="Default: the data's own."),
-    click.option("--platform", type=click.Choice([p.value for p in Platform], case_sensitive=False), help="Overrides the guess."),
+    click.option(
+        "--rules", type=click.Choice([r.value for r in Rules], case_sensitive=False), help="Default: the data's own."
+    ),
+    click.option(
+        "--platform", type=click.Choice([p.value for p in Platform], case_sensitive=False), help="Overrides the guess."
+    ),
     click.option("--session", type=click.Path(), help="A session.yml with a running server's state."),
 )
 demo_options = stacked(
@@ -68,7 +72,12 @@ def with_data(writes: bool = False) -> Decorator:
                 return command(workspace, **rest)
 
         data_option = click.option(
-            "-d", "--data", envvar="PERMTUI_DATA", default=".", metavar="PATH", type=click.Path(readable=False),
+            "-d",
+            "--data",
+            envvar="PERMTUI_DATA",
+            default=".",
+            metavar="PATH",
+            type=click.Path(readable=False),
             help="The data. Default: $PERMTUI_DATA, else this folder.",
         )
         read_only_option = [click.option("--read-only", is_flag=True, help="Refuse to save.")] if writes else []
@@ -101,7 +110,9 @@ def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[
 
         given = context.params
         try:
-            with opened(given.get("data") or ".", bool(given.get("demo")), bool(given.get("paper")), Opening(), True) as workspace:
+            with opened(
+                given.get("data") or ".", bool(given.get("demo")), bool(given.get("paper")), Opening(), True
+            ) as workspace:
                 vocabulary = Vocabulary(workspace.engine)
                 words = vocabulary.subject_names(start) if kind == "subject" else vocabulary.permissions
                 return [word for word in words if word.lower().startswith(start.lower()) and word.isprintable()][:500]

@@ -78,4 +78,8 @@ def progress_line(total: Callable[[], int]) -> Iterator[Callable[[int], None] | 
 
 def _styled(text: str, roles: str) -> str:
     colour = next((_COLOURS[role] for role in roles.split() if role in _COLOURS), None)
-    return click.style(printable(text), colour, bold="bold" in roles or None, dim="dim" in roles or None) if roles else printable(text)
+    return (
+        click.style(printable(text), colour, bold="bold" in roles or None, dim="dim" in roles or None)
+        if roles
+        else printable(text)
+    )

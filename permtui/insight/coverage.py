@@ -20,7 +20,9 @@ def topics_of(entry: Entry) -> Iterable[Topic]:
 
 
 def described_topics(data: Dataset) -> Iterator[Topic]:
-    yield from (Topic(description.id.lower()) for description in data.descriptions if description.stem == description.id)
+    yield from (
+        Topic(description.id.lower()) for description in data.descriptions if description.stem == description.id
+    )
     yield from (Topic(child) for declaration in data.declarations.values() for child in declaration.children)
 
 

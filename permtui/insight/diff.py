@@ -24,7 +24,8 @@ def differences_between(old: Engine, new: Engine, progress: Progress | None = No
     for done, record in enumerate(new.data.everyone()):
         if progress and done % PROGRESS_STEP == 0:
             progress(done)
-        _compare(remaining.pop(record.id, None) or old.data.blank(record.id), record, new, found)
+        before = remaining.pop(record.id) if record.id in remaining else old.data.blank(record.id)
+        _compare(before, record, new, found)
     for record in remaining.values():
         _compare(record, new.data.blank(record.id), new, found)
     return found
@@ -32,7 +33,11 @@ def differences_between(old: Engine, new: Engine, progress: Progress | None = No
 
 def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> None:
     found.faults.extend(record.fault for record in (old, new) if record.fault and record.fault not in found.faults)
-    if old.persistent == new.persistent and (old.stored, old.primary_group, old.transient) == (new.stored, new.primary_group, new.transient):
+    if old.persistent == new.persistent and (old.stored, old.primary_group, old.transient) == (
+        new.stored,
+        new.primary_group,
+        new.transient,
+    ):
         return
     found.subjects.add(old.id)
     # A player with only the default group is the same whether or not anything is stored for them.

@@ -1,6 +1,7 @@
 """From what an admin asks for to changes: refusing what would not work, and warning of what may surprise."""
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 from typing import NamedTuple
 
 from permtui.insight import checks
@@ -36,8 +37,15 @@ class Editor:
         self._layer = layer
         self._record = record = engine.data.record(subject)
         self._entries = record.layer(layer)
+        self._leaving: tuple[Entry, ...] = ()
         if layer is Layer.PERSISTENT:
             checks.check_storable(engine.data, record)
+
+    def without(self, entry: Entry) -> "Editor":
+        """An editor whose edit also removes this entry: together, a change to it."""
+        editor = copy(self)
+        editor._leaving = (entry,)
+        return editor
 
     def set_permission(self, node: str, value: bool, contexts: Contexts = (), expiry: int = 0) -> Edit:
         node = node.strip()
@@ -60,9 +68,11 @@ class Editor:
         parent = named if any(entry.key == named for entry in parents) else self._parent_id(name)
         return self._take(f"Remove the parent {parent}", [entry for entry in parents if entry.key == parent], contexts)
 
-    def set_option(self, key: str, text: str, contexts: Contexts = (), expiry: int = 0, priority: int | None = None) -> Edit:
+    def set_option(
+        self, key: str, text: str, contexts: Contexts = (), expiry: int = 0, priority: int | None = None
+    ) -> Edit:
         entry = self._placed(option_entry(key.strip(), text), contexts, expiry)
-        rivals = self._rivals(entry)
+        rivals = [] if self._leaving and self._holds_nodes and entry.kind is not Kind.WEIGHT else self._rivals(entry)
         if entry.kind in (Kind.PREFIX, Kind.SUFFIX) and self._holds_nodes:
             priority = self._priority(entry, rivals) if priority is None else priority
             entry = self._placed(option_entry(entry.key, text, priority=priority), contexts, expiry)
@@ -76,10 +86,8 @@ class Editor:
         return self._edit(f"Remove {entry.label} from {self._record.title}", [entry], [])
 
     def replace(self, old: Entry, new: Entry, label: str = "") -> Edit:
-        """Change an entry's key, value, contexts or expiry."""
+        """Give an entry another value, or put it in this layer."""
         new = self._placed(new, new.contexts, new.expiry)
-        if new.key != old.key or new.text != old.text:
-            checks.check_entry(self._engine, self._record, new)
         rivals = [e for e in self._rivals(new) if e.node.lower() == new.node.lower() or not self._holds_nodes]
         return self._edit(label or f"Change {old.label} on {self._record.title}", [old, *rivals], [new])
 
@@ -89,7 +97,9 @@ class Editor:
 
     def copy_template(self, role: str) -> Edit:
         template = resolve_subject(self._data, f"role-template:{role.strip().removeprefix('role-template:')}")
-        given = [e._replace(file="", line=0) for e in self._data.record(template).transient if e.kind is Kind.PERMISSION]
+        given = [
+            e._replace(file="", line=0) for e in self._data.record(template).transient if e.kind is Kind.PERMISSION
+        ]
         rivals = [old for new in given for old in self._rivals(new)]
         return self._edit(f"Copy {template} to {self._record.title}", rivals, given)
 
@@ -102,10 +112,16 @@ class Editor:
         warnings = []
         if members := [member.title for member in members_of(self._data, record.id)]:
             more = "" if self._data.players.complete else " at least"
-            warnings.append(f"That leaves{more} {counted(len(members), 'member')} with a missing parent: {listed(members)}.")
-        if tracks := [name for name, groups in self._data.tracks.items() if record.id in (f"group:{g}" for g in groups)]:
+            warnings.append(
+                f"That leaves{more} {counted(len(members), 'member')} with a missing parent: {listed(members)}."
+            )
+        if tracks := [
+            name for name, groups in self._data.tracks.items() if record.id in (f"group:{g}" for g in groups)
+        ]:
             warnings.append(f"It stays listed on the track {listed(tracks)}.")
-        emptied = changes_between(record.id, Layer.PERSISTENT, record.persistent, self._data.blank(record.id).persistent)
+        emptied = changes_between(
+            record.id, Layer.PERSISTENT, record.persistent, self._data.blank(record.id).persistent
+        )
         gone = SubjectChange(record.id, True, False, record.name, record.primary_group)
         return Edit(f"Delete {record.title}", (gone, *emptied), tuple(warnings))
 
@@ -141,11 +157,13 @@ class Editor:
 
     def _edit(self, label: str, remove: Iterable[Entry], add: Sequence[Entry]) -> Edit:
         record = self._record
-        going = {entry.meaning for entry in remove}
+        going = {entry.meaning for entry in (*remove, *self._leaving)}
         entries = [entry for entry in self._entries if entry.meaning not in going]
         entries += [entry for entry in add if all(entry.meaning != kept.meaning for kept in entries)]
         if self._layer is Layer.PERSISTENT and any(_is_plain_parent(entry) for entry in add):
-            entries += [entry for entry in self._implied_parents(record) if entry.meaning not in {e.meaning for e in entries}]
+            entries += [
+                entry for entry in self._implied_parents(record) if entry.meaning not in {e.meaning for e in entries}
+            ]
         changes = changes_between(record.id, self._layer, self._entries, entries)
         return Edit(label, tuple(changes))
 
@@ -187,7 +205,9 @@ def create_subject(engine: Engine, typed: str, name: str = "") -> Edit:
     spelling = typed.strip().partition(":")[2].strip() or typed.strip()
     name = name.strip() or record.name or ("" if engine.data.origin.is_luckperms or spelling.islower() else spelling)
     keeps_name = not engine.data.origin.is_luckperms or record.collection == "user"
-    change = SubjectChange(subject, False, True, name if keeps_name and name != record.identifier else "", record.primary_group)
+    change = SubjectChange(
+        subject, False, True, name if keeps_name and name != record.identifier else "", record.primary_group
+    )
     return Edit(f"Create {subject}", (change,))
 
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from permtui.insight.census import Progress
 from permtui.insight.coverage import Coverage, described_topics, named_topics
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic
@@ -22,8 +23,12 @@ class Difference(NamedTuple):
     other: Holding | None
 
 
-def effective(engine: Engine, subject: str, contexts: Contexts, op: bool | None = None) -> list[Holding]:
+def effective(
+    engine: Engine, subject: str, contexts: Contexts, op: bool | None = None, progress: Progress | None = None
+) -> list[Holding]:
     """Over the nodes that the subject's chain and the descriptions name: permissions first, then options."""
+    if progress:
+        progress(0)
     found = _answers(engine, subject, _topics(engine, subject, contexts), contexts, op)
     # A plugin's own "no" for all that it declares would bury what the subject really holds.
     return [holding for holding in found.values() if holding.value is not False or holding.cause.layer != "declared"]
@@ -48,11 +53,15 @@ def _topics(engine: Engine, subject: str, contexts: Contexts) -> set[Topic]:
     return topics
 
 
-def _answers(engine: Engine, subject: str, topics: set[Topic], contexts: Contexts, op: bool | None) -> dict[Topic, Holding]:
+def _answers(
+    engine: Engine, subject: str, topics: set[Topic], contexts: Contexts, op: bool | None
+) -> dict[Topic, Holding]:
     record = engine.data.record(subject)
     situation = engine.situation(record, contexts, op)
     decisions = ((topic, engine.ruleset.decide(record, topic, situation)) for topic in sorted(topics, key=_order))
-    return {topic: Holding(topic, found.value, cause_of(found, record, engine.rules)) for topic, found in decisions if found}
+    return {
+        topic: Holding(topic, found.value, cause_of(found, record, engine.rules)) for topic, found in decisions if found
+    }
 
 
 def _outcome(holding: Holding | None) -> bool | str:

@@ -101,7 +101,9 @@ class _Candidates:
         if cause and cause.entry:
             yield partial(self._removal, cause.holder, Layer(cause.layer), cause.entry)
         parents = [step.holder for step in explanation.steps if step.depth == 1 and step.layer is Layer.PERSISTENT]
-        for holder in dict.fromkeys([subject, *parents[:_GROUPS_TO_TRY], *([cause.holder] if cause and cause.entry else [])]):
+        for holder in dict.fromkeys(
+            [subject, *parents[:_GROUPS_TO_TRY], *([cause.holder] if cause and cause.entry else [])]
+        ):
             yield partial(self._exact_node, holder)
         for link in [entry for entry in self._engine.data.record(subject).persistent if entry.kind is Kind.PARENT][:8]:
             yield partial(self._removal, subject, Layer.PERSISTENT, link)
@@ -131,7 +133,9 @@ class _Candidates:
 
     def _exact_node(self, holder: str) -> Edit | None:
         editor = Editor(self._engine, holder)
-        edits = (editor.set_permission(self._question.topic.key, self._wanted, c) for c in _placings(self._explanation, ()))
+        edits = (
+            editor.set_permission(self._question.topic.key, self._wanted, c) for c in _placings(self._explanation, ())
+        )
         return next((edit for edit in edits if _if_it_flips(self._engine, self._question, edit)), None)
 
     def _joining(self, group: str) -> Edit | None:

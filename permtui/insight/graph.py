@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from permtui.insight.census import PROGRESS_STEP, Progress
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
@@ -11,11 +12,13 @@ def links_of(record: Record) -> list[Entry]:
     return [entry for entry in (*record.transient, *record.persistent) if entry.kind is Kind.PARENT and entry.value]
 
 
-def members_of(data: Dataset, subject: str) -> list[Record]:
+def members_of(data: Dataset, subject: str, progress: Progress | None = None) -> list[Record]:
     """The direct members among the subjects in memory."""
     names_it: dict[int, bool] = {}
     members = []
-    for record in data.at_hand():
+    for done, record in enumerate(data.at_hand()):
+        if progress and done % PROGRESS_STEP == 0:
+            progress(done)
         # Players with equal entries share one tuple, so most need no look at all.
         shared = id(record.persistent)
         if shared not in names_it:

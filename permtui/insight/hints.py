@@ -27,7 +27,15 @@ MOST_KINDS = 3
 _MOST_OF_A_KIND = 2
 _MOST_TRIALS = 24
 _GLOBAL_FLAGS = (Flag.INCLUDE_GLOBAL, Flag.INCLUDE_GLOBAL_WORLD, Flag.GLOBAL_GROUPS, Flag.GLOBAL_WORLD_GROUPS)
-_STAGE_FLAGS = (Flag.WILDCARDS, Flag.REGEX, Flag.SHORTHAND, Flag.CHILDREN, Flag.DEFAULT_SUBJECTS, Flag.DECLARED_DEFAULTS, Flag.ENABLE_OPS)
+_STAGE_FLAGS = (
+    Flag.WILDCARDS,
+    Flag.REGEX,
+    Flag.SHORTHAND,
+    Flag.CHILDREN,
+    Flag.DEFAULT_SUBJECTS,
+    Flag.DECLARED_DEFAULTS,
+    Flag.ENABLE_OPS,
+)
 
 
 class Remedy(NamedTuple):
@@ -97,9 +105,9 @@ class _Advisor:
             if found is None or (self._engine.rules is Rules.SPONGE and entry.key.endswith(".*") and found.node):
                 continue
             meant = found.mended(entry)
-            if found.glob and entry.key != "*" and fnmatchcase(self._topic.key, entry.key.replace("[", "[[]")):
-                if not (meant and self._engine.ruleset.covers(meant, self._topic)):
-                    meant = entry._replace(key=self._topic.key, node=self._topic.key)
+            fits = found.glob and entry.key != "*" and fnmatchcase(self._topic.key, entry.key.replace("[", "[[]"))
+            if fits and not (meant and self._engine.ruleset.covers(meant, self._topic)):
+                meant = entry._replace(key=self._topic.key, node=self._topic.key)
             remedy = Remedy(record.id, layer, Mend((entry,), (meant,))) if meant else None
             if remedy and self._bears(remedy.mend) and self._would_change(remedy):
                 yield Hint("malformed-node", f"On {record.title}, {_continuing(found.message)}", remedy)
@@ -108,7 +116,9 @@ class _Advisor:
         for step, match in self._with_fate(Fate.EXPIRED):
             remedy = Remedy(step.holder, step.layer, Mend((match.entry,), (match.entry._replace(expiry=0),)))
             if self._would_change(remedy):
-                yield Hint("expired", f"{_named(step, match.entry)} expired on {show_time(match.entry.expiry)}.", remedy)
+                yield Hint(
+                    "expired", f"{_named(step, match.entry)} expired on {show_time(match.entry.expiry)}.", remedy
+                )
 
     def _context_mismatch(self) -> Iterator[Hint]:
         active = {(context.key, context.value) for context in self._explanation.contexts}
@@ -157,7 +167,9 @@ class _Advisor:
         for other in others[:_MOST_TRIALS]:
             value = self._engine.answer(self._question._replace(subject=other))
             if self._differs(value):
-                outcome = f'has "{value}"' if self._topic.is_option else "is granted this" if value else "is denied this"
+                outcome = (
+                    f'has "{value}"' if self._topic.is_option else "is granted this" if value else "is denied this"
+                )
                 name = self._data.record(other).name
                 yield Hint("duplicate-name", f"Another record, {other}, is also called {name}, and that one {outcome}.")
 
@@ -166,23 +178,36 @@ class _Advisor:
             return
         for step, link in self._with_fate(Fate.MISSING):
             kin = [subject for subject in self._data.records if subject.startswith(link.entry.key.partition(":")[0])]
-            close = did_you_mean(link.entry.key[6:], [s[6:] for s in kin[:500]]) if link.entry.key.startswith("group:") else ""
+            close = (
+                did_you_mean(link.entry.key[6:], [s[6:] for s in kin[:500]])
+                if link.entry.key.startswith("group:")
+                else ""
+            )
             record = self._data.record(step.holder)
             blocks = self._data.is_player(record.id) and all(r.id != "group:default" for r in self._records)
             effect = ", and it keeps the default group from being added" if blocks and not link.entry.contexts else ""
-            yield Hint("missing-parent", f"{step.title} has the parent {link.entry.key}, which does not exist{effect}.{close}")
+            yield Hint(
+                "missing-parent", f"{step.title} has the parent {link.entry.key}, which does not exist{effect}.{close}"
+            )
 
     def _rules_differ(self) -> Iterator[Hint]:
         key = self._topic.key
         is_sponge = self._engine.rules is Rules.SPONGE
         for record, layer, entry in self._held_permissions():
             if is_sponge and entry.key.endswith(".*") and entry.key[:-2] in (key, *stems(key)):
-                meant, why = entry.node[:-2], f"the Sponge rules have no wildcards: {entry.node[:-2]} covers all below it"
+                meant, why = (
+                    entry.node[:-2],
+                    f"the Sponge rules have no wildcards: {entry.node[:-2]} covers all below it",
+                )
             elif is_sponge and entry.key == "*":
                 meant, why = key.partition(".")[0], "the Sponge rules have no wildcards: name each plugin's top node"
             elif not is_sponge and entry.key == f"{key}.*":
                 meant, why = key, f"a wildcard does not cover its own stem: that takes {key} itself"
-            elif not is_sponge and key.startswith(entry.key + ".") and not self._engine.ruleset.covers(entry, self._topic):
+            elif (
+                not is_sponge
+                and key.startswith(entry.key + ".")
+                and not self._engine.ruleset.covers(entry, self._topic)
+            ):
                 meant, why = f"{entry.node}.*", f"here a node does not cover those below it: that takes {entry.node}.*"
             else:
                 continue
@@ -200,7 +225,9 @@ class _Advisor:
         for record, layer, entry in self._held():
             if len(entry.key) not in sizes or entry.is_option != self._topic.is_option or entry.kind is Kind.PARENT:
                 continue
-            target = next((t for t in targets if (t[0] == entry.key[0] or t[-1] == entry.key[-1]) and is_slip(entry.key, t)), None)
+            target = next(
+                (t for t in targets if (t[0] == entry.key[0] or t[-1] == entry.key[-1]) and is_slip(entry.key, t)), None
+            )
             described = self._data.descriptions.find
             if target is None or (described(entry.key) and described(target)):
                 continue
@@ -247,7 +274,8 @@ class _Advisor:
 def _named(step: Step, entry: Entry) -> str:
     if entry.kind is Kind.PARENT:
         return f"The parent {entry.key} of {step.title}"
-    return f"The {'option' if entry.is_option else 'grant of' if entry.value else 'denial of'} {entry.label} on {step.title}"
+    what = "option" if entry.is_option else "grant of" if entry.value else "denial of"
+    return f"The {what} {entry.label} on {step.title}"
 
 
 def _continuing(sentence: str) -> str:

@@ -60,7 +60,11 @@ class Impact:
 
 
 def impact_of(
-    before: Engine, after: Engine, changed: Collection[str], progress: Progress | None = None, coverage: Coverage | None = None
+    before: Engine,
+    after: Engine,
+    changed: Collection[str],
+    progress: Progress | None = None,
+    coverage: Coverage | None = None,
 ) -> Impact:
     """`changed` lists the subjects whose records differ. All other players are taken from `after`."""
     census = players_census(after, progress)
@@ -100,7 +104,9 @@ class _Assessment:
         self._possible = coverage.topics if self._reshapes or direct & self._op_node else direct | self._op_node
         shared = [e for engine in engines for r in engine.data.records.values() for e in (*r.persistent, *r.transient)]
         self._link_keys = keys_of(pair for entry in shared if entry.kind is Kind.PARENT for pair in entry.contexts)
-        self._edit_contexts = set(sorted({entry.contexts for entry in edited if entry.contexts})[: impact_scope.MOST_CONTEXTS])
+        self._edit_contexts = set(
+            sorted({entry.contexts for entry in edited if entry.contexts})[: impact_scope.MOST_CONTEXTS]
+        )
         contexts = scope_contexts(self._edit_contexts, contexts_that_matter(shared, coverage, self._possible))
         most = impact_scope.MOST_CONTEXTS
         self.impact = Impact(changed, coverage.topics, contexts[:most], max(0, len(contexts) - most), [*after.faults])
@@ -114,7 +120,9 @@ class _Assessment:
         if self._may_change(old):
             contexts = self._contexts_for((*old.persistent, *old.transient, *new.persistent, *new.transient))
             touched = [self._touched_by(self._walks(old, new, one)) for one in contexts]
-            self._note(contexts, [self._asked(old, new, t, one) for t, one in zip(touched, contexts, strict=True)], [new])
+            self._note(
+                contexts, [self._asked(old, new, t, one) for t, one in zip(touched, contexts, strict=True)], [new]
+            )
 
     def add_cohort(self, cohort: Cohort, apart: set[str]) -> None:
         stand_in = cohort.stand_in
@@ -137,7 +145,9 @@ class _Assessment:
             members = [record for record in cohort.members if record.id not in special and record.id not in apart]
             self._note(contexts, [found for _, found in shared], members)
 
-    def _add_member(self, record: Record, own: tuple[Entry, ...], stand_in: Record, walks: dict[Contexts, _Walks]) -> None:
+    def _add_member(
+        self, record: Record, own: tuple[Entry, ...], stand_in: Record, walks: dict[Contexts, _Walks]
+    ) -> None:
         """The cohort's answers hold for a member, but for the topics that their own entries speak of."""
         covered = self._covered(own)
         if covered & self._op_node:
@@ -152,8 +162,14 @@ class _Assessment:
             results.append(found if personal == replaced else found - replaced | personal)
         self._note(contexts, results, [record])
 
-    def _shared(self, stand_in: Record, contexts: Contexts, walks: dict[Contexts, _Walks]) -> tuple[frozenset[Topic], _Found]:
-        keys = self._link_keys | keys_of(pair for link in stand_in.persistent for pair in link.contexts) if contexts else ()
+    def _shared(
+        self, stand_in: Record, contexts: Contexts, walks: dict[Contexts, _Walks]
+    ) -> tuple[frozenset[Topic], _Found]:
+        keys = (
+            self._link_keys | keys_of(pair for link in stand_in.persistent for pair in link.contexts)
+            if contexts
+            else ()
+        )
         steering = tuple(pair for pair in contexts if pair[0] in keys)
         if steering not in walks:
             walks[steering] = self._walks(stand_in, stand_in, steering)
@@ -164,7 +180,8 @@ class _Assessment:
         for subject in {*walks[steering][0], *walks[steering][1]} - speaks.keys():
             held = self._held_by(subject)
             speaks[subject] = not (topics.isdisjoint(held) and self._op_node.isdisjoint(held))
-        key = (contexts, topics, *(tuple(filter(speaks.get, walk)) for walk in walks[steering]))
+        was, now = walks[steering]
+        key = (contexts, topics, tuple(filter(speaks.get, was)), tuple(filter(speaks.get, now)))
         if key not in self._answers:
             self._answers[key] = self._asked(stand_in, stand_in, topics, contexts)
         return topics, self._answers[key]

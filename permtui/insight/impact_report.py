@@ -64,7 +64,9 @@ def _who(subjects: Sequence[Record], impact: Impact) -> str:
         return listed(sorted(record.title for record in subjects))
     if subjects[0].collection != "user":
         noun = "groups" if all(record.collection == "group" for record in subjects) else "subjects"
-        return f"{len(subjects):,} {noun} ({listed(sorted(record.identifier for record in subjects), most=_MOST_NAMED)})"
+        return (
+            f"{len(subjects):,} {noun} ({listed(sorted(record.identifier for record in subjects), most=_MOST_NAMED)})"
+        )
     common = impact.changed if len(impact.changed) == 1 else {link.key for link in links_of(subjects[0])}
     for record in subjects if len(impact.changed) != 1 else ():
         if not (common := common & {link.key for link in links_of(record)}):

@@ -49,9 +49,15 @@ class _Linter:
         layers = {id(layer): layer for record in records for layer in (record.persistent, record.transient)}
         self._redundancy = Redundancy(engine, (entry for layer in layers.values() for entry in layer))
         self._sees_everyone = are_everyone
-        held = Counter(key for record in data.records.values() for key in {e.key for e in record.persistent if e.kind is Kind.PERMISSION})
+        held = Counter(
+            key
+            for record in data.records.values()
+            for key in {e.key for e in record.persistent if e.kind is Kind.PERMISSION}
+        )
         self._held = held
-        self._known = {d.id.lower() for d in data.descriptions} | {c for d in data.declarations.values() for c in d.children}
+        self._known = {d.id.lower() for d in data.descriptions} | {
+            c for d in data.declarations.values() for c in d.children
+        }
         self._known |= {key for key, holders in held.items() if holders >= _WELL_KNOWN}
         self._by_signature: dict[str, list[str]] = {}
         for key in sorted(self._known):
@@ -88,7 +94,9 @@ class _Linter:
         for same in (same for same in by_name.values() if len(same) > 1):
             first = next((record for record in same if record.stored), same[0])
             others = listed(record.identifier for record in same if record is not first)
-            message = f"{first.name} is also the name of {others}. The server goes by UUID: move the data to the one in use."
+            message = (
+                f"{first.name} is also the name of {others}. The server goes by UUID: move the data to the one in use."
+            )
             yield Problem("duplicate-name", Severity.WARNING, message, first.file, 0, first.id)
 
     def config(self) -> Iterator[Problem]:
@@ -108,7 +116,14 @@ class _Linter:
             return None
         if found := malformation(entry.node, self._engine.rules):
             meant = found.mended(entry)
-            return _at(record, entry, "malformed-node", Severity.WARNING, found.message, Mend((entry,), (meant,)) if meant else None)
+            return _at(
+                record,
+                entry,
+                "malformed-node",
+                Severity.WARNING,
+                found.message,
+                Mend((entry,), (meant,)) if meant else None,
+            )
         right = self._slip_of(entry.key)
         if right and all(other.key != right for other in record.persistent):
             message = f"{entry.label} is one slip away from {right}. If that is what is meant, respell it."
@@ -126,7 +141,9 @@ class _Linter:
             kin = [s for s in self._data.records if collection_of(s) == collection_of(link.key)][:300]
             names = nearest(link.key.partition(":")[2], (subject.partition(":")[2] for subject in kin))
             self._suggestions[link.key] = names
-        advice = did_you_mean(link.key.partition(":")[2], self._suggestions[link.key]) or " Create it, or remove the link."
+        advice = (
+            did_you_mean(link.key.partition(":")[2], self._suggestions[link.key]) or " Create it, or remove the link."
+        )
         message = f"The parent {link.key} does not exist, and is skipped.{advice}"
         return _at(record, link, "missing-parent", Severity.ERROR, message, Mend((link,)))
 
@@ -150,9 +167,17 @@ class _Linter:
     def _slip_of(self, key: str) -> str | None:
         if key not in self._slips:
             trusted = key in self._known or self._held[key] > 1 or not self._known or self._data.descriptions.find(key)
-            near = [] if trusted else [k for signature in slip_signatures(key) for k in self._by_signature.get(signature, ())]
+            near = (
+                []
+                if trusted
+                else [k for signature in slip_signatures(key) for k in self._by_signature.get(signature, ())]
+            )
             # Plugins are fond of pairs such as warp and warps, and of a node that covers described ones.
-            slips = (k for k in sorted(near) if is_slip(key, k) and key.replace("s.", ".").rstrip("s") != k.replace("s.", ".").rstrip("s"))
+            slips = (
+                k
+                for k in sorted(near)
+                if is_slip(key, k) and key.replace("s.", ".").rstrip("s") != k.replace("s.", ".").rstrip("s")
+            )
             self._slips[key] = next(slips, None)
         return self._slips[key]
 

@@ -45,7 +45,9 @@ def _slip(node: str) -> Malformation | None:
     if tight != node:
         return Malformation(f'"{node}" has a stray space, which makes it another key than "{tight}".', tight)
     if node[:1] in ("-", "!", "^") and (rest := node[1:].strip()):
-        return Malformation(f'The "{node[0]}" in "{node}" is part of the key, not a denial. Set {rest} to false.', rest, False)
+        return Malformation(
+            f'The "{node[0]}" in "{node}" is part of the key, not a denial. Set {rest} to false.', rest, False
+        )
     if stated := _VALUE_IN_KEY.fullmatch(node):
         cause = f'"{node}" is all one key. Set {stated[1]} to {stated[2].lower()}.'
         return Malformation(cause, stated[1], stated[2].lower() == "true")
@@ -73,5 +75,8 @@ def _for_luckperms(node: str) -> Malformation | None:
     if template := re.search(r"<[^<>]*>", node):
         return Malformation(f'"{node}" still has the placeholder {template[0]}. Put the real name in its place.')
     if re.search(r"\s", node) and not node.lower().startswith(("prefix.", "suffix.", "meta.", "displayname.")):
-        return Malformation(f'"{node}" has a space in it, and no plugin asks for such a key.', re.split(r"\s+#", node)[0] if " #" in node else "")
+        return Malformation(
+            f'"{node}" has a space in it, and no plugin asks for such a key.',
+            re.split(r"\s+#", node)[0] if " #" in node else "",
+        )
     return None

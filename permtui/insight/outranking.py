@@ -23,7 +23,8 @@ def why_outranked(explanation: Explanation, step: Step, match: Match) -> str:
         return f"{loser}, but the bundle {winner} includes this node, and bundles are tried before wildcards."
     if match.reason == "less exact":
         anywhere = explanation.rules is Rules.LUCKPERMS and (cause.holder != step.holder or entry.contexts)
-        return f"{loser}, but {winner} is more exact{', and that wins whoever holds it and in whatever context' if anywhere else ''}."
+        rule = ", and that wins whoever holds it and in whatever context" if anywhere else ""
+        return f"{loser}, but {winner} is more exact{rule}."
     if match.reason.startswith("a default denial"):
         return f"{loser}, but only an exact node can overrule the default denial from {cause.title}."
     return f"{loser}, but it loses to {winner}: {match.reason}."

@@ -41,7 +41,9 @@ class Redundancy:
         holders = self._always_inherited(record) if self._possible else []
         for entry in record.persistent if holders else ():
             if entry.kind is Kind.PERMISSION and not entry.expiry and not entry.dropped and not is_shorthand(entry.key):
-                sources = ((holder, self._lasting_on(holder).get(key)) for key in self._stand_ins(entry) for holder in holders)
+                sources = (
+                    (holder, self._lasting_on(holder).get(key)) for key in self._stand_ins(entry) for holder in holders
+                )
                 for holder, other in sources:
                     is_itself = holder is record and other is not None and other.meaning == entry.meaning
                     if other and other.value == entry.value and not is_itself:
@@ -62,7 +64,9 @@ class Redundancy:
         # Plugins read numbered nodes by listing them, which no wildcard does for them, and likewise auto-op.
         is_listed = key.rpartition(".")[2].isdigit() or key == "luckperms.autoop"
         is_plain = not (is_listed or is_pattern(key) or key in self._declared or key in ROOT_WILDCARDS)
-        by_wildcard = settings.on(Flag.WILDCARDS) and not settings.on(Flag.NEGATIONS_FIRST) and opposite not in self._patterns
+        by_wildcard = (
+            settings.on(Flag.WILDCARDS) and not settings.on(Flag.NEGATIONS_FIRST) and opposite not in self._patterns
+        )
         bundled = is_wildcard(key) and self._declared
         if unopposed and is_plain and by_wildcard and not bundled:
             return [key, *(f"{above}.*" for above in stems(key) if f"{above}.*" != key)]
@@ -79,7 +83,11 @@ class Redundancy:
                 if link.kind is Kind.PARENT and _always_holds(link) and link.value and not current.fault:
                     if link.key == record.id:
                         return []
-                    if link.key not in found and len(found) < _MOST_ANCESTORS and (parent := self._data.records.get(link.key)):
+                    if (
+                        link.key not in found
+                        and len(found) < _MOST_ANCESTORS
+                        and (parent := self._data.records.get(link.key))
+                    ):
                         found[link.key] = parent
                         queue.append(parent)
         return queue

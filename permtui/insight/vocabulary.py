@@ -1,7 +1,7 @@
 """The words that the data and the descriptions offer for completion."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import islice, takewhile
 
@@ -20,13 +20,22 @@ class Vocabulary:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
 
+    def prepare(self, pause: Callable[[], None]) -> None:
+        """Build the long lists now, rather than at the first key."""
+        for name in ("topics", "contexts"):
+            getattr(self, name)
+            pause()
+
     @cached_property
     def topics(self) -> list[str]:
         """Permissions, and options as `option:<key>`."""
         data = self._engine.data
         words = {str(topic) for topic in known_topics(self._engine)}
         words.update(description.id.lower().partition("<")[0] for description in data.descriptions)
-        layers = {id(record.persistent): record.persistent for record in islice(data.players.at_hand().values(), _MOST_PLAYERS)}
+        layers = {
+            id(record.persistent): record.persistent
+            for record in islice(data.players.at_hand().values(), _MOST_PLAYERS)
+        }
         words.update(str(topic) for layer in layers.values() for entry in layer for topic in topics_of(entry))
         return sorted(word for word in words if word)
 
@@ -43,7 +52,9 @@ class Vocabulary:
     def contexts(self) -> list[str]:
         data = self._engine.data
         records = islice(data.at_hand(), len(data.records) + _MOST_PLAYERS)
-        pairs = {pair for record in records for entry in (*record.persistent, *record.transient) for pair in entry.contexts}
+        pairs = {
+            pair for record in records for entry in (*record.persistent, *record.transient) for pair in entry.contexts
+        }
         pairs.update(*data.session_contexts.values(), (context[:2] for context in data.static_contexts))
         return sorted(show_contexts([pair]) for pair in pairs)
 
@@ -57,10 +68,21 @@ class Vocabulary:
     def roles(self) -> list[str]:
         return sorted(r.identifier for r in self._engine.data.records.values() if r.collection == "role-template")
 
+    @cached_property
+    def subjects(self) -> list[str]:
+        """Users by name, and the others in full."""
+        records = self._engine.data.at_hand()
+        return sorted(((r.name or r.identifier) if r.id.startswith("user:") else r.id for r in records), key=str.lower)
+
     def subject_names(self, start: str = "") -> list[str]:
         data = self._engine.data
-        records = [*data.at_hand(), *([] if data.players.complete else data.players.search(start.lower().removeprefix("user:"), 200))]
-        return sorted({name for record in records for name in (record.title, record.name or record.identifier)}, key=str.lower)
+        records = [
+            *data.at_hand(),
+            *([] if data.players.complete else data.players.search(start.lower().removeprefix("user:"), 200)),
+        ]
+        return sorted(
+            {name for record in records for name in (record.title, record.name or record.identifier)}, key=str.lower
+        )
 
 
 def completions(words: Sequence[str], typed: str, most: int = 30) -> list[str]:

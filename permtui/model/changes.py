@@ -99,11 +99,8 @@ def combined(changes: Iterable[Change]) -> tuple[Change, ...]:
     net: dict[object, Change] = {}
     for change in changes:
         first = net.get(change.target)
-        if isinstance(first, EntryChange) and isinstance(change, EntryChange):
-            change = change._replace(before=first.before)
-        elif isinstance(first, SubjectChange) and isinstance(change, SubjectChange):
-            change = change._replace(before=first.before)
-        net[change.target] = change
+        # One target is only ever changed in one way, so the two are of the same type.
+        net[change.target] = change._replace(before=first.before) if first else change  # type: ignore[arg-type]
     return tuple(change for change in net.values() if not change.is_void)
 
 

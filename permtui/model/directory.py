@@ -38,6 +38,7 @@ class LoadedDirectory:
 
     def __init__(self, records: Mapping[str, Record]) -> None:
         self._records = records
+        self._lineage = object()
 
     def fetch(self, subject: str) -> Record | None:
         return self._records.get(subject)
@@ -57,6 +58,10 @@ class LoadedDirectory:
     def count(self) -> int:
         return len(self._records)
 
+    def has_same_names(self, other: object) -> bool:
+        """Whether it is known, without looking, to list the same players under the same names."""
+        return isinstance(other, LoadedDirectory) and other._lineage is self._lineage
+
     def updated(self, changes: Mapping[str, Record | None]) -> "LoadedDirectory":
         """A copy with these records replaced, or removed for None."""
         records = dict(self._records)
@@ -70,7 +75,7 @@ class LoadedDirectory:
                 records[subject] = record
         copy = LoadedDirectory(records)
         if same_names:
-            copy._by_name = self._by_name
+            copy._by_name, copy._lineage = self._by_name, self._lineage
         return copy
 
     @cached_property

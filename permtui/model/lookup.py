@@ -7,12 +7,12 @@ from permtui.model.subjects import BUILT_IN_COLLECTIONS, as_uuid, collection_of,
 from permtui.model.text import did_you_mean, listed, shortened
 
 
-def resolve_subject(data: Dataset, text: str) -> str:
+def resolve_subject(data: Dataset, text: str, thorough: bool = True) -> str:
     """The id for `collection:identifier`, or for a bare name or UUID that only one subject has."""
     collection, colon, name = (part.strip() for part in text.lower().partition(":"))
     if not colon:
         collection, name = "", collection
-    matches = _matches(data, collection, name) if name else []
+    matches = _matches(data, collection, name, thorough) if name else []
     if len(matches) == 1:
         return matches[0]
     if matches:
@@ -30,7 +30,7 @@ def namesakes(data: Dataset, subject: str) -> list[str]:
     return [other for other in _named(data, "user", name, thorough=False) if other != subject]
 
 
-def _matches(data: Dataset, collection: str, name: str) -> list[str]:
+def _matches(data: Dataset, collection: str, name: str, thorough: bool) -> list[str]:
     uuid = as_uuid(name)
     if uuid and collection in ("", "user") and (data.find(f"user:{uuid}") or data.is_player(f"user:{uuid}")):
         return [f"user:{uuid}"]
@@ -40,10 +40,10 @@ def _matches(data: Dataset, collection: str, name: str) -> list[str]:
     if collection == "defaults":
         known = {"default", *BUILT_IN_COLLECTIONS, *map(collection_of, data.records)}
         return [subject] if name in known else []
-    return _named(data, collection, name)
+    return _named(data, collection, name, thorough)
 
 
-def _named(data: Dataset, collection: str, name: str, thorough: bool = True) -> list[str]:
+def _named(data: Dataset, collection: str, name: str, thorough: bool) -> list[str]:
     found = [
         subject
         for subject, record in data.records.items()

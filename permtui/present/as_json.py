@@ -50,7 +50,15 @@ def cause(found: Cause | None) -> Json | None:
         return None
     place = {"file": found.file, "line": found.line}
     path = {"path": found.path} if found.path else {}
-    return {"holder": found.holder, "layer": found.layer, "node": found.node, "contexts": as_mapping(found.contexts), **place, "stage": found.stage, **path}
+    return {
+        "holder": found.holder,
+        "layer": found.layer,
+        "node": found.node,
+        "contexts": as_mapping(found.contexts),
+        **place,
+        "stage": found.stage,
+        **path,
+    }
 
 
 def holding(found: Holding | None) -> Json:
@@ -58,7 +66,14 @@ def holding(found: Holding | None) -> Json:
 
 
 def description(found: Description) -> Json:
-    return {"id": found.id, "description": found.text, "owner": found.owner, "roles": dict(found.roles), "file": found.file or None, "line": found.line or None}
+    return {
+        "id": found.id,
+        "description": found.text,
+        "owner": found.owner,
+        "roles": dict(found.roles),
+        "file": found.file or None,
+        "line": found.line or None,
+    }
 
 
 def problem(found: Problem) -> Json:
@@ -70,7 +85,12 @@ def change(found: Change) -> Json:
     if isinstance(found, SubjectChange):
         return {"subject": found.subject, "stored": found.after}
     removed, added = surplus(found.before, found.after), surplus(found.after, found.before)
-    return {"subject": found.subject, "layer": found.layer, "removed": list(map(_entry, removed)), "added": list(map(_entry, added))}
+    return {
+        "subject": found.subject,
+        "layer": found.layer,
+        "removed": list(map(_entry, removed)),
+        "added": list(map(_entry, added)),
+    }
 
 
 def fix(found: Fix) -> Json:
@@ -86,7 +106,13 @@ def fix(found: Fix) -> Json:
 
 def impact(found: Impact) -> Json:
     lines = [
-        {"effect": line.effect, "what": line.what, "where": line.where, "subjects": [r.id for r in line.subjects], "message": line.text}
+        {
+            "effect": line.effect,
+            "what": line.what,
+            "where": line.where,
+            "subjects": [r.id for r in line.subjects],
+            "message": line.text,
+        }
         for line in impact_lines(found)
     ]
     return {"subjects": found.subjects, "lines": lines, "scope": scope_sentence(found)}
@@ -94,8 +120,20 @@ def impact(found: Impact) -> Json:
 
 def _entry(entry: Entry) -> Json:
     text = {"option": entry.key, "text": entry.text} if entry.is_option else {}
-    return {"node": entry.node, "value": entry.value, **text, "contexts": as_mapping(entry.contexts), "expiry": entry.expiry or None}
+    return {
+        "node": entry.node,
+        "value": entry.value,
+        **text,
+        "contexts": as_mapping(entry.contexts),
+        "expiry": entry.expiry or None,
+    }
 
 
 def _match(match: Match) -> Json:
-    return {**_entry(match.entry), "file": match.place.file or None, "line": match.place.line or None, "fate": match.fate, "reason": match.reason}
+    return {
+        **_entry(match.entry),
+        "file": match.place.file or None,
+        "line": match.place.line or None,
+        "fate": match.fate,
+        "reason": match.reason,
+    }

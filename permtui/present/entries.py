@@ -14,7 +14,10 @@ def entry_line(entry: Entry, role: str = "") -> Line:
     """Without its contexts and expiry."""
     if entry.kind is Kind.PERMISSION or not entry.value:
         sign = mark(entry.value)
-        return [(sign[0] + " ", role if role == "dim" else sign[1]), (entry.label if entry.value or not entry.is_option else entry.node, role)]
+        return [
+            (sign[0] + " ", role if role == "dim" else sign[1]),
+            (entry.label if entry.value or not entry.is_option else entry.node, role),
+        ]
     if entry.kind is Kind.PARENT:
         return [(entry.label, role)]
     return [(f"{entry.key} = ", role), *option_text(entry.text, role)]
@@ -42,7 +45,11 @@ def cause_text(cause: Cause) -> str:
     if cause.layer == "declared":
         return f"{cause.title}, the default of {cause.node}"
     entry = cause.entry
-    what = entry.key if entry and entry.is_option and cause.stage is Stage.OPTION else f"{cause.node} = {str(entry and entry.value).lower()}"
+    what = (
+        entry.key
+        if entry and entry.is_option and cause.stage is Stage.OPTION
+        else f"{cause.node} = {str(entry and entry.value).lower()}"
+    )
     layer = " (transient)" if cause.layer == Layer.TRANSIENT else ""
     return f"{cause.title}{layer}, {what}" + (f" in {show_contexts(cause.contexts)}" if cause.contexts else "")
 
@@ -50,11 +57,28 @@ def cause_text(cause: Cause) -> str:
 def change_lines(data: Dataset, change: Change) -> list[Line]:
     title = (data.record(change.subject).title + "  ", "bold")
     if isinstance(change, SubjectChange):
-        return [[("+ ", "granted") if change.after else ("- ", "denied"), title, ("created" if change.after else "deleted", "")]]
+        return [
+            [
+                ("+ ", "granted") if change.after else ("- ", "denied"),
+                title,
+                ("created" if change.after else "deleted", ""),
+            ]
+        ]
     lines = []
     for sign, entries in (("-", surplus(change.before, change.after)), ("+", surplus(change.after, change.before))):
         for entry in entries:
-            stated = f"{entry.label} = {str(entry.value).lower()}" if entry.kind is Kind.PERMISSION or not entry.value else entry.label
+            stated = (
+                f"{entry.label} = {str(entry.value).lower()}"
+                if entry.kind is Kind.PERMISSION or not entry.value
+                else entry.label
+            )
             what = f"parent {stated}" if entry.kind is Kind.PARENT else stated
-            lines.append([(f"{sign} ", "granted" if sign == "+" else "denied"), title, (what, ""), (f"  {entry.conditions}".rstrip(), "dim")])
+            lines.append(
+                [
+                    (f"{sign} ", "granted" if sign == "+" else "denied"),
+                    title,
+                    (what, ""),
+                    (f"  {entry.conditions}".rstrip(), "dim"),
+                ]
+            )
     return lines

@@ -31,6 +31,8 @@ class Row(NamedTuple):
     """The indent of further lines, for a row that wraps rather than being cut."""
     head: int = 0
     """How many spans make a heading, below which the rest goes if the row is too long for one line."""
+    keeps_right: bool = False
+    """Make room for `right` where there is none."""
 
 
 def plain(line: Iterable[Span]) -> str:

@@ -32,8 +32,9 @@ def fix_rows(fixes: Sequence[Fix], granting: bool) -> list[Row]:
 
 def fix_warnings(fix: Fix, granting: bool) -> list[str]:
     warnings = []
+    verb = "Hands out" if granting else "Takes away"
     if fix.extra >= FAR_MORE:
-        warnings.append(f"{'Hands out' if granting else 'Takes away'} far more than was asked: {counted(fix.extra, 'other node')} change.")
+        warnings.append(f"{verb} far more than was asked: {counted(fix.extra, 'other node')} change.")
     if fix.is_what_if:
         warnings.append("A what-if only: that entry is transient, so the plugin that set it must drop it.")
     return warnings
@@ -43,7 +44,9 @@ def impact_rows(impact: Impact) -> list[Row]:
     lines = impact_lines(impact)
     rows = [Row([_EFFECT_MARKS[line.effect], (line.text, "")], wrap=2) for line in lines[:_MOST_IMPACT_LINES]]
     if len(lines) > _MOST_IMPACT_LINES:
-        rows.append(say(f"… and {counted(len(lines) - _MOST_IMPACT_LINES, 'smaller change')}; --json lists them all.", "dim"))
+        rows.append(
+            say(f"… and {counted(len(lines) - _MOST_IMPACT_LINES, 'smaller change')}; --json lists them all.", "dim")
+        )
     unread = [say(f"Not counted: {fault}", "warning") for fault in impact.faults[:3]]
     return [*(rows or [say("No one's answers change.")]), *unread, say(scope_sentence(impact), "dim")]
 
@@ -57,11 +60,16 @@ def diff_rows(previews: Iterable[Preview]) -> list[Row]:
     ]
 
 
-def problem_line(problem: Problem) -> Line:
+def problem_line(problem: Problem, place: str = "") -> Line:
     stale = " Its last good data is shown." if problem.stale else ""
-    place = problem.place or problem.subject
+    place = place or problem.place or problem.subject
     label = (f"{problem.severity}: ", _SEVERITY_ROLES[problem.severity])
-    return [(f"{place}: " if place else "", "accent"), label, (problem.message + stale, ""), (f" [{problem.kind}]", "dim")]
+    return [
+        (f"{place}: " if place else "", "accent"),
+        label,
+        (problem.message + stale, ""),
+        (f" [{problem.kind}]", "dim"),
+    ]
 
 
 def result_line(result: Result) -> Line:
@@ -82,7 +90,9 @@ def difference_rows(differences: Sequence[Difference], one: str, other: str) -> 
         rows.append(Row([(str(difference.topic), "bold")], difference.topic))
         for title, holding in ((one, difference.one), (other, difference.other)):
             rows.append(Row([(f"  {title:<{width}}  ", "dim"), *_holding(holding)], wrap=width + 6))
-    return rows or [say(f"{one} and {other} get the same answers, over the nodes that either holds or that are described.")]
+    return rows or [
+        say(f"{one} and {other} get the same answers, over the nodes that either holds or that are described.")
+    ]
 
 
 def settings_rows(settings: Settings) -> list[Row]:
@@ -90,7 +100,13 @@ def settings_rows(settings: Settings) -> list[Row]:
     values, defaults = _setting_values(settings), _setting_values(Settings(settings.platform))
     width = max(map(len, values))
     return [
-        Row([(f"{key:<{width}}  ", "dim" if value == defaults.get(key) else ""), (value, "" if value == defaults.get(key) else "accent bold")], wrap=4)
+        Row(
+            [
+                (f"{key:<{width}}  ", "dim" if value == defaults.get(key) else ""),
+                (value, "" if value == defaults.get(key) else "accent bold"),
+            ],
+            wrap=4,
+        )
         for key, value in values.items()
     ]
 
@@ -113,7 +129,9 @@ def _setting_values(settings: Settings) -> dict[str, str]:
     for name, stack in (("prefix", settings.prefix), ("suffix", settings.suffix)):
         values[f"meta-formatting.{name}.format"] = ", ".join(stack.format)
         values[f"meta-formatting.{name}.duplicates"] = stack.duplicates
-        values[f"meta-formatting.{name} spacers"] = f'"{stack.start_spacer}" "{stack.middle_spacer}" "{stack.end_spacer}"'
+        values[f"meta-formatting.{name} spacers"] = (
+            f'"{stack.start_spacer}" "{stack.middle_spacer}" "{stack.end_spacer}"'
+        )
     return values
 
 

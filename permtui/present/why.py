@@ -28,7 +28,9 @@ def verdict_word(explanation: Explanation) -> str:
 def verdict_row(explanation: Explanation, full_paths: bool = False) -> Row:
     value, cause, word = explanation.value, explanation.cause, verdict_word(explanation)
     if cause is None:
-        rest = ": no entry gives this option" if explanation.question.topic.is_option else ", so denied: no entry decides"
+        rest = (
+            ": no entry gives this option" if explanation.question.topic.is_option else ", so denied: no entry decides"
+        )
         return Row([(f"○ {word}", "unset bold"), (rest, "")], wrap=2)
     line: Line = [(f"✓ {word}", "granted bold") if value is not False else (f"✗ {word}", "denied bold")]
     if isinstance(value, str):
@@ -38,13 +40,17 @@ def verdict_row(explanation: Explanation, full_paths: bool = False) -> Row:
     entry = cause.entry
     place = "unsaved" if entry and entry.unsaved else str(cause.place) if full_paths else short_place(cause.place)
     target = Jump(cause.holder, cause.layer, entry.meaning) if entry else None
-    return Row(line, target, [(place, "accent")] if place else None, wrap=2)
+    return Row(line, target, [(place, "accent")] if place else None, wrap=2, keeps_right=True)
 
 
 def advice_rows(explanation: Explanation, hints: Sequence[Hint]) -> list[Row]:
     rows = [_flagged("! ", f"{'Stale' if p.stale else 'Unreliable'}: {p}", "denied") for p in explanation.doubts]
     for hint in hints:
-        rows.append(_flagged("! ", hint.message, "denied bold") if hint.kind == "misread" else _flagged("→ ", hint.message, "warning"))
+        rows.append(
+            _flagged("! ", hint.message, "denied bold")
+            if hint.kind == "misread"
+            else _flagged("→ ", hint.message, "warning")
+        )
     return rows + [_flagged("! ", note, "warning") for note in explanation.notes if note != RUNTIME_NOTE]
 
 
@@ -63,7 +69,9 @@ def chain_rows(explanation: Explanation, full_paths: bool = False, compact: bool
         speaking = [(number, step) for number, step in layers if step.entries or step.skipped_parents]
         for number, step in (speaking or layers[:1]) if compact else layers:
             layer = "both layers" if compact and not speaking else step.layer.value
-            rows += _step_rows(step, f"{number:>{digits}} {_holder(step):<{width}} {layer:<{11 if compact else 10}} ", full_paths)
+            rows += _step_rows(
+                step, f"{number:>{digits}} {_holder(step):<{width}} {layer:<{11 if compact else 10}} ", full_paths
+            )
     if explanation.value is None:
         rows.append(Row([("▶", "unset"), (f"{'':>{digits}} no layer decides: not set", "")]))
     return rows
@@ -80,7 +88,11 @@ def footer_rows(explanation: Explanation) -> list[Row]:
         rows.append(Row([("Default  ", "dim"), (_declared(explanation), "")], wrap=9))
     if explanation.contexts:
         by_source = groupby(explanation.contexts, key=lambda context: context.source)
-        spans = [s for source, found in by_source for s in ((show_contexts(c[:2] for c in found), ""), (f" ({source})  ", "dim"))]
+        spans = [
+            s
+            for source, found in by_source
+            for s in ((show_contexts(c[:2] for c in found), ""), (f" ({source})  ", "dim"))
+        ]
         rows.append(Row([("Contexts ", "dim"), *spans], wrap=9))
     if explanation.description:
         rows.append(Row([("About    ", "dim"), *description_line(explanation.description)], wrap=9))
@@ -126,7 +138,13 @@ def _step_rows(step: Step, head: str, full_paths: bool) -> Iterator[Row]:
         lead = " " * len(head) if position else head
         line = [("▶" if decides else " ", "accent bold"), (lead, "bold" if decides else ""), *_match(match)]
         place = "unsaved" if match.entry.unsaved else str(match.place) if full_paths else short_place(match.place)
-        yield Row(line, Jump(step.holder, step.layer, match.entry.meaning), [(place, "dim")] if not decides else None, wrap=5, head=2)
+        yield Row(
+            line,
+            Jump(step.holder, step.layer, match.entry.meaning),
+            [(place, "dim")] if not decides else None,
+            wrap=5,
+            head=2,
+        )
 
 
 def _match(match: Match) -> Line:
@@ -135,9 +153,18 @@ def _match(match: Match) -> Line:
     shown = entry_line(entry, "bold" if decides else "")
     if entry.kind is Kind.PARENT and entry.value and match.fate not in (Fate.DECIDES, Fate.LOSES):
         shown = [(f"parent {entry.label}", "dim")]
-    where = [(f" {show_contexts(entry.contexts)}", "dim")] if entry.contexts and match.fate in (Fate.DECIDES, Fate.LOSES) else []
+    where = (
+        [(f" {show_contexts(entry.contexts)}", "dim")]
+        if entry.contexts and match.fate in (Fate.DECIDES, Fate.LOSES)
+        else []
+    )
     reason = f"loses: {match.reason}" if match.fate is Fate.LOSES else match.reason
-    return [*shown, *where, ("  ", ""), (reason, "accent bold" if decides else "dim" if match.fate is Fate.LOSES else "warning")]
+    return [
+        *shown,
+        *where,
+        ("  ", ""),
+        (reason, "accent bold" if decides else "dim" if match.fate is Fate.LOSES else "warning"),
+    ]
 
 
 def _stages(explanation: Explanation) -> Line:

@@ -128,7 +128,9 @@ def _journal(folder: Path, content: bytes, name: str) -> list[tuple[Path, str, b
             return []  # cut short while the journal itself was being written
         files = [(Path(".."), "", False)]
     # The server's user can write the journal and root may act on it, so it may name only data files in here.
-    if any(path.is_absolute() or ".." in path.parts or path.suffix.lower() not in _DATA_SUFFIXES for path, _, _ in files):
+    if any(
+        path.is_absolute() or ".." in path.parts or path.suffix.lower() not in _DATA_SUFFIXES for path, _, _ in files
+    ):
         raise DataError("This record of an unfinished save is damaged. Check the data, then delete it.", name)
     return [(folder / path, before, delete) for path, before, delete in files]
 

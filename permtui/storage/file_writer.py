@@ -75,7 +75,9 @@ class FileWriter:
         nearest = next(folder for folder in real.parents if folder.is_dir())
         for needed in (self._folder, nearest, *([real] if real.exists() else [])):
             if not os.access(needed, os.W_OK):
-                return Unwritable(f"There is no write access to {self._name(needed) if needed == real else needed}.", self)
+                return Unwritable(
+                    f"There is no write access to {self._name(needed) if needed == real else needed}.", self
+                )
         return self
 
     @contextmanager
@@ -145,7 +147,9 @@ def _rewritten(
             records.update(found)
             return result
     reason = reason or "the result would not read back as intended"
-    raise SaveError(f"{name}: this edit cannot be made safely, since {reason}. Make it in an editor. Nothing was saved.")
+    raise SaveError(
+        f"{name}: this edit cannot be made safely, since {reason}. Make it in an editor. Nothing was saved."
+    )
 
 
 def _says_the_same(found: Record, wanted: Record) -> bool:
@@ -161,7 +165,8 @@ def _diff(name: str, before: bytes | None, after: bytes | None) -> list[str]:
     old, new = old[head : len(old) - tail], new[head : len(new) - tail]
     lines = [f"--- {'/dev/null' if before is None else name}", f"+++ {'/dev/null' if after is None else name}"]
     for hunk in difflib.SequenceMatcher(None, old, new, len(old) > 2000).get_grouped_opcodes(_CONTEXT_LINES):
-        ranges = [(hunk[0][side] + head, hunk[-1][side + 1] - hunk[0][side]) for side in (1, 3)]
+        first, last = hunk[0], hunk[-1]
+        ranges = [(first[1] + head, last[2] - first[1]), (first[3] + head, last[4] - first[3])]
         lines.append("@@ -{} +{} @@".format(*(f"{start + bool(size)},{size}" for start, size in ranges)))
         for tag, a, b, c, d in hunk:
             if tag == "equal":

@@ -22,5 +22,7 @@ def recover_on_open(folder: Path, read_only: bool) -> list[Problem]:
 
 
 def _overtaken(new: Path) -> Problem:
-    message = "A save was cut short, and its target has changed since. The target is kept; this is what was to be saved."
+    message = (
+        "A save was cut short, and its target has changed since. The target is kept; this is what was to be saved."
+    )
     return Problem("conflict", Severity.WARNING, message, str(new))

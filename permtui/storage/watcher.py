@@ -94,7 +94,9 @@ def _snapshot(watched: _Watched) -> dict[str, Signature | None]:
     for folder in watched:
         try:
             with os.scandir(folder) as entries:
-                found.update({e.path: None if e.is_dir() else signature(e.path) for e in entries if not is_stray(e.name)})
+                found.update(
+                    {e.path: None if e.is_dir() else signature(e.path) for e in entries if not is_stray(e.name)}
+                )
         except OSError:
             continue
     return found

@@ -47,9 +47,14 @@ def _to_change(saved: Mapping[str, Any]) -> Change:
 
 
 def _from_entry(entry: Entry) -> dict[str, object]:
-    return {name: getattr(entry, name) for name in ("kind", "key", "node", "value", "contexts", "expiry", "text", "priority")}
+    return {
+        name: getattr(entry, name)
+        for name in ("kind", "key", "node", "value", "contexts", "expiry", "text", "priority")
+    }
 
 
 def _to_entry(saved: Mapping[str, Any]) -> Entry:
     head = (Kind(saved["kind"]), saved["key"].lower(), str(saved["node"]), bool(saved["value"]))
-    return Entry(*head, contexts_of(saved["contexts"]), int(saved["expiry"]), 0, str(saved["text"]), int(saved["priority"]))
+    return Entry(
+        *head, contexts_of(saved["contexts"]), int(saved["expiry"]), 0, str(saved["text"]), int(saved["priority"])
+    )

@@ -8,7 +8,7 @@ from permtui.workspace.folders import state_folder, write_privately
 
 
 def crash_report(error: BaseException) -> str:
-    """One message, with the stack kept in a file. Variables and the error's text, which could hold a password, are left out."""
+    """One message, with the stack in a file. Variables and the error's text could hold a password, so are left out."""
     stack = "".join(traceback.format_tb(error.__traceback__))
     report = f"permtui {__version__}: {type(error).__name__}\n{stack}"
     path = state_folder() / f"crash-{time.strftime('%Y%m%d-%H%M%S')}.txt"

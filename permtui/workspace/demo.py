@@ -30,7 +30,12 @@ def demo_copy(demo: Demo) -> Iterator[tuple[Path, Path]]:
     """The copy, and a folder for its unsaved edits and history that goes with it."""
     with tempfile.TemporaryDirectory(prefix="permtui-demo-", ignore_cleanup_errors=True) as scratch:
         folder = Path(scratch) / demo.folder
-        shutil.copytree(bundled("demo-data") / demo.source, folder, ignore=shutil.ignore_patterns("paper-server"), copy_function=shutil.copyfile)
+        shutil.copytree(
+            bundled("demo-data") / demo.source,
+            folder,
+            ignore=shutil.ignore_patterns("paper-server"),
+            copy_function=shutil.copyfile,
+        )
         _pack_jars(folder)
         yield folder, Path(scratch) / "state"
 

@@ -2,7 +2,8 @@
 
 import gc
 import threading
-from collections.abc import Callable
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from permtui.model.errors import DataError
 from permtui.storage.source import Progress
@@ -12,14 +13,19 @@ from permtui.workspace.workspace import Workspace
 _RETRY_SECONDS = 3
 
 
-def follow(workspace: Workspace, stop: threading.Event, poll: bool, changed: Callable[[], None]) -> None:
-    """Reload on every change, until `stop` is set."""
+class News(NamedTuple):
+    changed: bool
+    polling: bool
+    """Watching has just failed, and polling has taken its place."""
+
+
+def follow(workspace: Workspace, stop: threading.Event, poll: bool) -> Iterator[News]:
+    """Reload on every change until `stop` is set, with a word about twice a second either way."""
     for paths, warning in watch(workspace.source.folders, stop, poll):
         if warning:
             workspace.warnings.append(warning)
         worth_reading = workspace.source.has_news() or paths is None or paths
-        if (worth_reading and workspace.reload(paths)) or warning:
-            changed()
+        yield News(bool((worth_reading and workspace.reload(paths)) or warning), bool(warning))
 
 
 def load_players(workspace: Workspace, stop: threading.Event, progress: Progress) -> None:

@@ -38,11 +38,15 @@ class History:
     def recording(self, changes: Sequence[Change], backups: Mapping[str, Backup]) -> Iterator[None]:
         """Written before the save is, so that there is never a save that cannot be undone."""
         path = self._folder / f"{time.time_ns()}-{os.getpid()}.pending"
-        files = {name: {"before": _packed(backup.before), "after": backup.digest_after} for name, backup in backups.items()}
+        files = {
+            name: {"before": _packed(backup.before), "after": backup.digest_after} for name, backup in backups.items()
+        }
         try:
             write_privately(path, codec.dump(changes, time=int(time.time()), files=files))
         except OSError as error:
-            raise SaveError(f"The history in {self._folder} cannot be written: {error.strerror}. Nothing was saved.") from None
+            raise SaveError(
+                f"The history in {self._folder} cannot be written: {error.strerror}. Nothing was saved."
+            ) from None
         yield
         with suppress(OSError):
             path.rename(path.with_suffix(".json"))
@@ -57,7 +61,9 @@ class History:
                 backups = {name: Backup(_unpacked(file["before"]), file["after"]) for name, file in files}
                 past = PastSave(path, int(document["time"]), changes, backups)
             except (ValueError, KeyError, TypeError, AttributeError, zlib.error):
-                raise DataError("This file of permtui's is damaged. Delete it to go on without it.", str(path)) from None
+                raise DataError(
+                    "This file of permtui's is damaged. Delete it to go on without it.", str(path)
+                ) from None
             yield past
 
     def forget(self, past: PastSave) -> None:

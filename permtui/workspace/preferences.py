@@ -67,9 +67,9 @@ def theme_paths() -> dict[str, Path]:
     return {path.stem.lower(): path for path in paths if path.suffix in YAML_SUFFIXES and not is_stray(path.name)}
 
 
-def read_theme(name: str) -> ThemeFile:
+def read_theme(name: str, bundled_only: bool = False) -> ThemeFile:
     """What a theme leaves out is taken from the bundled dark or light one."""
-    paths = theme_paths()
+    paths = {name: bundled("themes") / f"{name}.yml"} if bundled_only else theme_paths()
     if name not in paths:
         raise DataError(f'There is no theme "{name}".{did_you_mean(name, paths)} The themes are: {", ".join(paths)}.')
     dark, colours = _read_theme_file(paths[name])
@@ -80,7 +80,9 @@ def read_theme(name: str) -> ThemeFile:
 
 def _read_theme_file(path: Path) -> tuple[bool, dict[str, str]]:
     try:
-        found = strict.fields(strict.parse_own(read_bytes(path) or b""), "A theme", ("dark", *COLOUR_ROLES), keep_empty=True)
+        found = strict.fields(
+            strict.parse_own(read_bytes(path) or b""), "A theme", ("dark", *COLOUR_ROLES), keep_empty=True
+        )
         dark = strict.boolean(found.pop("dark"), '"dark"') if "dark" in found else True
         return dark, {role: _colour(node) for role, node in found.items()}
     except DataError as error:

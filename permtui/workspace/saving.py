@@ -67,7 +67,12 @@ class Saver:
         return outcome
 
     def _carry_out(
-        self, changes: Sequence[Change], backups: Mapping[str, Backup], overwrite: Sequence[Change], dry_run: bool, record: bool
+        self,
+        changes: Sequence[Change],
+        backups: Mapping[str, Backup],
+        overwrite: Sequence[Change],
+        dry_run: bool,
+        record: bool,
     ) -> Outcome:
         if not dry_run and (refusal := self.refusal([change.subject for change in changes])):
             raise SaveError(f"{refusal} Nothing was saved.")

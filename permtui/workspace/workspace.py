@@ -1,5 +1,6 @@
 """One open data set: what is stored, with the unsaved edits laid over it."""
 
+import os
 import threading
 import time
 from collections.abc import Collection, Iterator, Sequence
@@ -11,11 +12,13 @@ from permtui.model.changes import Change, SubjectChange, apply_changes, changed_
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Layer
 from permtui.model.errors import DataError, InputError
+from permtui.model.expectations import Expectation
 from permtui.model.problems import Problem, Scope, unreadable
 from permtui.model.settings import Platform
 from permtui.rules.calculators import installed_calculators
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms.commands import console_commands
+from permtui.storage.native.expectations import rewrite_expectations
 from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
 from permtui.workspace.drafts import Drafts
@@ -84,7 +87,9 @@ class Workspace:
             try:
                 read = self.source.read(changed)
             except (DataError, OSError) as error:
-                failure = error if isinstance(error, DataError) else DataError(f"{error.strerror}.", str(error.filename))
+                failure = (
+                    error if isinstance(error, DataError) else DataError(f"{error.strerror}.", str(error.filename))
+                )
                 data = self._with_problems(self._read, unreadable(failure, scope=Scope.EVERYTHING, stale=True))
                 if data.problems == self.stored.data.problems:
                     return False
@@ -133,7 +138,9 @@ class Workspace:
     def drop(self, label: str, dropped: Collection[Change]) -> None:
         """Dropping a subject's creation or deletion drops all that goes with it."""
         whole = {change.subject for change in dropped if isinstance(change, SubjectChange)}
-        kept = [c for c in self.changes if c not in dropped and not (c.subject in whole and c.layer is Layer.PERSISTENT)]
+        kept = [
+            c for c in self.changes if c not in dropped and not (c.subject in whole and c.layer is Layer.PERSISTENT)
+        ]
         with self._editing():
             self._pending.replace(label, kept)
 
@@ -158,6 +165,16 @@ class Workspace:
         outcome = self.saver.undo(overwrite)
         self.read_back(outcome)
         return outcome
+
+    @property
+    def can_pin(self) -> bool:
+        return not self.read_only and os.access(self.source.expectations_path.parent, os.W_OK)
+
+    def rewrite_pins(self, remove: Expectation | None, add: Expectation | None) -> None:
+        if not self.can_pin:
+            raise InputError("expectations.yml cannot be written: saving is off.")
+        rewrite_expectations(self.source.expectations_path, remove, add)
+        self.reload([self.source.expectations_path])
 
     def read_back(self, outcome: Outcome) -> None:
         if not self.reload([self.source.root / preview.title for preview in outcome.previews]):
@@ -189,7 +206,9 @@ class Workspace:
         try:
             self._drafts.keep(self.changes)
         except OSError as error:
-            self.warnings.append(f"Unsaved edits would not outlive a crash: {error.filename or 'the disk'}: {error.strerror}.")
+            self.warnings.append(
+                f"Unsaved edits would not outlive a crash: {error.filename or 'the disk'}: {error.strerror}."
+            )
 
     def _swap(self, stored: Engine | None) -> None:
         with self._swapping:

@@ -44,7 +44,10 @@ def why_lost(
     if won_in is not stage:
         return Fate.LOSES, _TRIED_FIRST.get(won_in, "less exact")
     if decision.key != key:
-        return Fate.LOSES, "less exact" if stage in (Stage.WILDCARD, Stage.PARENT_NODE) else f"a tie with {decision.key}"
+        return Fate.LOSES, "less exact" if stage in (
+            Stage.WILDCARD,
+            Stage.PARENT_NODE,
+        ) else f"a tie with {decision.key}"
     if is_expansion and winner.entry.key == key:
         return Fate.LOSES, "a written key beats shorthand"
     return Fate.LOSES, came_later(held, decision)

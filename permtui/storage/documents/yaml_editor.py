@@ -186,7 +186,9 @@ class YamlEditor(Editor):
                     continue
                 if isinstance(value, Map) and indent is None:
                     indent = self._column(value.written[0][0].start) - self._column(key.start)
-                elif isinstance(value, Seq) and dash_indent is None and (dash := _TO_DASH.match(self.text, value.start)):
+                elif (
+                    isinstance(value, Seq) and dash_indent is None and (dash := _TO_DASH.match(self.text, value.start))
+                ):
                     dash_indent = self._column(dash.end() - 1) - self._column(key.start)
             if indent is not None and dash_indent is not None:
                 break

@@ -75,7 +75,9 @@ def _read_jar(path: Path, file: str) -> Declared | None:
                     if jar.getinfo(member).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                         raise zipfile.BadZipFile
                     with jar.open(member) as stream:
-                        _read_descriptor(stream.read(limits.UNPACKED_JAR_MEMBER_BYTES + 1), f"{file}!{member}", declared)
+                        _read_descriptor(
+                            stream.read(limits.UNPACKED_JAR_MEMBER_BYTES + 1), f"{file}!{member}", declared
+                        )
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
         cause = "This is not a sound jar. The server cannot load it either, so its permissions are left out."
         declared.problems.append(Problem("unreadable", Severity.WARNING, cause, file))
@@ -86,7 +88,9 @@ def _read_jar(path: Path, file: str) -> Declared | None:
 
 def _read_descriptor(content: bytes, file: str, declared: Declared) -> None:
     if len(content) > limits.UNPACKED_JAR_MEMBER_BYTES:
-        raise DataError(f"It unpacks to more than the limit of {limits.UNPACKED_JAR_MEMBER_BYTES // limits.MEGABYTE} MB.", file)
+        raise DataError(
+            f"It unpacks to more than the limit of {limits.UNPACKED_JAR_MEMBER_BYTES // limits.MEGABYTE} MB.", file
+        )
     try:
         root = parse_yaml(decode(content).text)
         if not isinstance(root, Map):
@@ -112,7 +116,13 @@ def _declare_all(node: Node | None, default: str, owner: str, file: str, declare
 
 
 def _declare(
-    key: Scalar, body: Node, default: str, owner: str, file: str, found: list[tuple[Declaration, Description]], depth: int
+    key: Scalar,
+    body: Node,
+    default: str,
+    owner: str,
+    file: str,
+    found: list[tuple[Declaration, Description]],
+    depth: int,
 ) -> None:
     if depth > limits.NESTING:
         raise too_deep(key.line)

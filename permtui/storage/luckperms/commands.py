@@ -42,7 +42,11 @@ def command_words(change: Change, has_default_contexts: bool = False) -> Iterato
         if collection == "group":
             yield ["creategroup" if change.after else "deletegroup", name]
         elif not change.after:
-            yield from [[*target, "clear"]] if is_holder else ([*target, p, "clear"] for p in ("permission", "parent", "option"))
+            yield from (
+                [[*target, "clear"]]
+                if is_holder
+                else ([*target, p, "clear"] for p in ("permission", "parent", "option"))
+            )
         return
     contexts = _context_words(change.slot.contexts, has_default_contexts and is_holder)
     added, removed = surplus(change.after, change.before), surplus(change.before, change.after)

@@ -85,7 +85,9 @@ class Config:
         if isinstance(node, Scalar) and self._file.endswith(".yml") and not isinstance(typed(node), bool):
             value = None
         if node is not None and value is None:
-            self._report(path, node, f'"{path}" is not true or false, so LuckPerms uses its default. Write one, unquoted.')
+            self._report(
+                path, node, f'"{path}" is not true or false, so LuckPerms uses its default. Write one, unquoted.'
+            )
         return value
 
     def choice(self, path: str, choices: Sequence[str]) -> str:
@@ -132,7 +134,9 @@ class Config:
 
     def _stack(self, path: str) -> Stack:
         listed = self.node(f"{path}.format")
-        elements = [text.lower() for item in listed.items if (text := java_text(item))] if isinstance(listed, Seq) else []
+        elements = (
+            [text.lower() for item in listed.items if (text := java_text(item))] if isinstance(listed, Seq) else []
+        )
         return Stack(
             tuple(elements) or ("highest",),
             self.text(f"{path}.duplicates", "retain-all").lower(),

@@ -16,7 +16,13 @@ from permtui.storage.luckperms.clashes import with_losers_marked
 from permtui.storage.luckperms.items import KEY_FIELDS, read_item, split_item
 from permtui.storage.rewriting import Site
 
-_ALIASES = {"inheritance": "parents", "inherits": "parents", "groups": "parents", "options": "meta", "perms": "permissions"}
+_ALIASES = {
+    "inheritance": "parents",
+    "inherits": "parents",
+    "groups": "parents",
+    "options": "meta",
+    "perms": "permissions",
+}
 
 
 @dataclass
@@ -42,7 +48,9 @@ def primary_group_key(form: Format) -> str:
 def read_holder(body: Node | None, subject: str, form: Format, file: str, offset: int = 0) -> Record:
     if not isinstance(body, Map):
         if body is not None and not is_null(body):
-            raise DataError(f'This should hold sections such as "permissions:", but is {shape_of(body)}.', line=body.line)
+            raise DataError(
+                f'This should hold sections such as "permissions:", but is {shape_of(body)}.', line=body.line
+            )
         return Record(subject, file=file, offset=offset)
     is_user = subject.startswith("user:")
     reading = read_sections(body, ("name", "uuid", primary_group_key(form)) if is_user else ("name",))

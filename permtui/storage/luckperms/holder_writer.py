@@ -97,7 +97,9 @@ class _HolderSplicer(Splicer):
     def reconcile(self, wanted: Sequence[Entry]) -> None:
         arriving = surplus(wanted, (site.entry for site in self.sites()))
         # Text that the server ignores goes once the entries that it was meant to give are written properly.
-        while arriving and (mended := next((i for i in self._reading().ignored if _gives(i.meant, arriving, wanted)), None)):
+        while arriving and (
+            mended := next((i for i in self._reading().ignored if _gives(i.meant, arriving, wanted)), None)
+        ):
             self.editor.remove(mended.container, position_of(mended.container, mended.node))
         super().reconcile(wanted)
         body = self._body
@@ -128,12 +130,16 @@ class _HolderSplicer(Splicer):
         if section != section_of(entry):
             self.remove(site)
             self.add(entry)
-        elif only_value and not was_misread and isinstance(value, Scalar) and entry.kind in (Kind.PERMISSION, Kind.META):
+        elif (
+            only_value and not was_misread and isinstance(value, Scalar) and entry.kind in (Kind.PERMISSION, Kind.META)
+        ):
             self.editor.replace_scalar(value, entry.value if section == "permissions" else entry.text)
         else:
             as_spelt = entry._replace(node=site.entry.node) if only_value and entry.kind is Kind.PERMISSION else entry
             is_flat = self._flat or (parts is not None and parts.flat)
-            self.editor.replace_item(site.container, position_of(site.container, site.node), written_item(as_spelt, is_flat))
+            self.editor.replace_item(
+                site.container, position_of(site.container, site.node), written_item(as_spelt, is_flat)
+            )
 
     @property
     def _body(self) -> Map | None:

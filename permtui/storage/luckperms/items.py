@@ -13,7 +13,13 @@ from permtui.storage.documents.scalars import java_boolean, java_integer, java_t
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, items_of
 from permtui.storage.rewriting import plain_contexts
 
-KEY_FIELDS = {"permissions": "permission", "parents": "group", "prefixes": "prefix", "suffixes": "suffix", "meta": "key"}
+KEY_FIELDS = {
+    "permissions": "permission",
+    "parents": "group",
+    "prefixes": "prefix",
+    "suffixes": "suffix",
+    "meta": "key",
+}
 """Each section, with the field that holds the key in an item's flat form."""
 
 _SECTION_OF = {Kind.PARENT: "parents", Kind.PREFIX: "prefixes", Kind.SUFFIX: "suffixes", Kind.META: "meta"}

@@ -28,7 +28,9 @@ def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None
         meant = intended(section, key, item)
         outcome = f'takes "{parts.key.text}" for the {_noun(section)}' if parts else "skips the item"
         if len(item.pairs) == 1:
-            return Misreading(f'LuckPerms skips "{key.text}:", as nothing follows the colon.{_cure(meant)}', key.line, meant)
+            return Misreading(
+                f'LuckPerms skips "{key.text}:", as nothing follows the colon.{_cure(meant)}', key.line, meant
+            )
         cause = f'The lines after "{key.text}:" are not indented under it, so LuckPerms {outcome}. Indent them.'
         return Misreading(cause, key.line, meant)
     if parts is None or read is None:
@@ -128,7 +130,9 @@ def _under_indented_key(item: Map) -> Scalar | None:
 
 def _attribute_name(name: str) -> str | None:
     name = name.lower()
-    return name if name in _ATTRIBUTE_NAMES else _SYNONYMS.get(name) or next(iter(nearest(name, _ATTRIBUTE_NAMES)), None)
+    return (
+        name if name in _ATTRIBUTE_NAMES else _SYNONYMS.get(name) or next(iter(nearest(name, _ATTRIBUTE_NAMES)), None)
+    )
 
 
 def _respelt_value(section: str, name: str, value: Node) -> Node:
@@ -145,7 +149,9 @@ def _respelt_value(section: str, name: str, value: Node) -> Node:
             context.written.append((Scalar(key.strip(), "'", part.line), Scalar(text.strip(), "'", part.line)))
         for key_node, one in part.pairs if isinstance(part, Map) else ():
             keep = not isinstance(one, Scalar) or is_null(one) or _reads_as_typed(one)
-            context.written.append((key_node, Scalar(one.text, "'", one.line) if isinstance(one, Scalar) and not keep else one))
+            context.written.append(
+                (key_node, Scalar(one.text, "'", one.line) if isinstance(one, Scalar) and not keep else one)
+            )
     return context
 
 

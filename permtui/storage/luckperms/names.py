@@ -62,7 +62,9 @@ def read_player_list(content: bytes) -> Names:
     try:
         players = json.loads(decode(content).text.strip() or "[]")
     except (ValueError, RecursionError) as error:
-        raise DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)) from None
+        raise DataError(
+            f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)
+        ) from None
     if not isinstance(players, list):
         raise DataError("This should be a list of players.", line=1)
     entries = ((as_uuid(str(p.get("uuid"))), p.get("name")) for p in players if isinstance(p, dict))

@@ -120,7 +120,12 @@ class Players:
         return LazyDirectory(store, names, known)
 
     def _updated(
-        self, current: LoadedDirectory, store: UserStore, names: Sequence[NameList], same: bool, changed: set[str] | None
+        self,
+        current: LoadedDirectory,
+        store: UserStore,
+        names: Sequence[NameList],
+        same: bool,
+        changed: set[str] | None,
     ) -> LoadedDirectory:
         old = current.at_hand()
         updates: dict[str, Record | None]

@@ -37,7 +37,9 @@ class Snapshot(NamedTuple):
 
 
 class SnapshotStore(Store):
-    def __init__(self, files: FileCache, path: Path, load: Callable[[], Snapshot | None], label: str, refusal: str) -> None:
+    def __init__(
+        self, files: FileCache, path: Path, load: Callable[[], Snapshot | None], label: str, refusal: str
+    ) -> None:
         self.label = label
         self.refusal = refusal
         self._files = files
@@ -100,12 +102,17 @@ def _sections(text: str) -> dict[str, dict[str, object]]:
     if "\n" in text.strip() and len(text) < _WORTH_LINE_NUMBERS:
         parts = ((name.text, part) for name, part in keyed(parse_json(text)) if isinstance(part, Map))
         return {name: {key.text: body for key, body in keyed(part)} for name, part in parts}
-    if text.count("{") + text.count("[") > limits.VALUES_PER_DOCUMENT or text.count(",") > 5 * limits.VALUES_PER_DOCUMENT:
+    if (
+        text.count("{") + text.count("[") > limits.VALUES_PER_DOCUMENT
+        or text.count(",") > 5 * limits.VALUES_PER_DOCUMENT
+    ):
         raise too_many()
     try:
         root = json.loads(text)
     except ValueError as error:
-        raise DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)) from None
+        raise DataError(
+            f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)
+        ) from None
     except RecursionError:
         raise too_deep() from None
     return {name: part for name, part in root.items() if isinstance(part, dict)} if isinstance(root, dict) else {}

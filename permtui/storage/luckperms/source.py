@@ -20,7 +20,7 @@ from permtui.storage.luckperms.names import NameList, Names, read_player_list
 from permtui.storage.luckperms.players import Players
 from permtui.storage.luckperms.sponge_data import SpongeData
 from permtui.storage.luckperms.store import Store
-from permtui.storage.luckperms.stores import open_store
+from permtui.storage.luckperms.stores import SideStore, open_store
 from permtui.storage.native.companions import Companions
 from permtui.storage.recovery import recover_on_open
 from permtui.storage.source import Progress, Unwritable, Writer
@@ -131,8 +131,10 @@ class LuckPermsSource:
         methods = self._chosen_methods(problems)
         connection = (config.texts("data"), config.texts("data.pool-settings.properties"), config.messaging())
         if (methods, connection) != self._stores_key:
-            used = dict.fromkeys(methods[:4])
-            stores = {method: open_store(method, layout, config, self._files) for method in used}
+            stores = {method: open_store(method, layout, config, self._files) for method in {*methods[:2]}}
+            for method in {*methods[2:4]} - stores.keys():
+                opening = partial(open_store, method, layout, config, self._files)
+                stores[method] = SideStore(opening, holds_tracks=method == methods.track)
             self.close()
             self._stores, self._methods, self._stores_key = stores, methods, (methods, connection)
         for store in self._stores.values():
@@ -174,7 +176,9 @@ class LuckPermsSource:
 
     def _static_contexts(self, server: str, contexts: ContextsFile) -> tuple[ActiveContext, ...]:
         config = self._layout.config
-        named = [ActiveContext("server", server, config.name)] if config and server.strip() not in ("global", "") else []
+        named = (
+            [ActiveContext("server", server, config.name)] if config and server.strip() not in ("global", "") else []
+        )
         return (*named, *(ActiveContext(*pair, "contexts.json") for pair in contexts.static))
 
     def _origin(self, contexts: ContextsFile) -> Origin:

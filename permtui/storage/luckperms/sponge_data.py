@@ -144,7 +144,10 @@ class _SpongeSplicer(Splicer):
     def add(self, entry: Entry) -> None:
         addition: list[Plain] | dict[str, Plain]
         if entry.kind is Kind.PARENT:
-            section, addition = "parents", [{"collection": collection_of(entry.key), "subject": identifier_of(entry.key)}]
+            section, addition = (
+                "parents",
+                [{"collection": collection_of(entry.key), "subject": identifier_of(entry.key)}],
+            )
         elif entry.kind is Kind.PERMISSION:
             section, addition = "permissions", {entry.key: entry.value}
         else:

@@ -40,7 +40,9 @@ class Companions:
         problems: list[Problem] = []
         session_path, pins_path = self._session or yaml_file(self._folder, "session"), self.expectations_path
         session_name, pins_name = files.name(session_path), files.name(pins_path)
-        session = taken(files.get(session_path, lambda raw: read_session(raw, session_name), Scope.EVERYTHING), problems)
+        session = taken(
+            files.get(session_path, lambda raw: read_session(raw, session_name), Scope.EVERYTHING), problems
+        )
         pins = taken(files.get(pins_path, lambda raw: read_expectations(raw, pins_name)), problems)
         data = replace(data, expectations=pins or (), problems=(*data.problems, *problems))
         return with_session(data, session, session_name) if session else data

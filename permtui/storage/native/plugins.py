@@ -23,7 +23,10 @@ def read_plugin(content: bytes, plugin_id: str, file: str) -> Plugin:
     defaults = strict.pairs(found.get("defaults"), '"defaults"')
     return Plugin(
         [_description(key, value, owner, file) for key, value in described],
-        {f"defaults:{key.text.strip().lower()}": read_layer(value, "A default subject", file) for key, value in defaults},
+        {
+            f"defaults:{key.text.strip().lower()}": read_layer(value, "A default subject", file)
+            for key, value in defaults
+        },
     )
 
 

@@ -89,7 +89,9 @@ class NativeSource:
         found = files.listing(self.root / "subjects", problems, Scope.EVERYTHING)
         self._collections = [path for path in found if path.is_dir() or path.is_symlink()]
         for path in filter(_is_yaml, found):
-            problems.append(_ignored(files.name(path), f"Move it into a collection, such as subjects/user/{path.name}."))
+            problems.append(
+                _ignored(files.name(path), f"Move it into a collection, such as subjects/user/{path.name}.")
+            )
         for folder in self._collections:
             for path in filter(_is_yaml, files.listing(folder, problems, Scope.EVERYTHING)):
                 subject, name = f"{folder.name}:{path.stem}".lower(), files.name(path)
@@ -97,7 +99,9 @@ class NativeSource:
                     problems.append(_ignored(name, "Role templates come from the roles in plugins' descriptions."))
                 elif subject in paths:
                     twice = DataError(f"{files.name(paths[subject])} holds {subject} too. Keep one of them.")
-                    records[subject] = records[subject]._replace(fault=unreadable(twice, name)._replace(subject=subject))
+                    records[subject] = records[subject]._replace(
+                        fault=unreadable(twice, name)._replace(subject=subject)
+                    )
                 elif record := files.record(path, subject, partial(_read_subject, subject, name, path.stem)):
                     records[subject], paths[subject] = record, path
         self._paths = paths
@@ -117,7 +121,9 @@ class NativeSource:
 
     def _locate(self, subject: str) -> SubjectFile:
         collection = collection_of(subject)
-        folder = next((f for f in self._collections if f.name.lower() == collection), self.root / "subjects" / collection)
+        folder = next(
+            (f for f in self._collections if f.name.lower() == collection), self.root / "subjects" / collection
+        )
         return SubjectFile(self._paths.get(subject) or yaml_file(folder, identifier_of(subject)), subject)
 
 

@@ -103,7 +103,9 @@ def _option_value(text: str) -> str | int:
 
 def _spelt(owner: Map | None, section: str) -> str:
     """The section's key as this file spells it."""
-    return next((key.text for key, _ in owner.pairs if key.text.strip().lower() == section), section) if owner else section
+    return (
+        next((key.text for key, _ in owner.pairs if key.text.strip().lower() == section), section) if owner else section
+    )
 
 
 def _holds(block: Map, container: Node) -> bool:

@@ -45,7 +45,9 @@ def parse_url(text: str) -> URL:
         raise DataError("The database URL is not valid. Its form is mariadb://user@host:port/database.") from None
     method = _SCHEMES.get(url.get_backend_name().lower())
     if method is None:
-        raise DataError(f"permtui opens mariadb://, mysql://, postgresql:// and sqlite:/// URLs, not {url.drivername}://.")
+        raise DataError(
+            f"permtui opens mariadb://, mysql://, postgresql:// and sqlite:/// URLs, not {url.drivername}://."
+        )
     given = _properties(url)  # JDBC puts these in the query
     password = url.password or given.get("password") or os.environ.get("LUCKPERMS_DATA_PASSWORD")
     return url.set(method, url.username or given.get("user"), password)

@@ -82,11 +82,15 @@ class Database:
         node_columns = [nodes[name] for name in NODE_COLUMNS]
         joined = self.players.outerjoin(self.user_nodes, players.uuid == nodes.uuid)
         known = select(*players, *node_columns).select_from(joined).order_by(players.uuid)
-        unknown = select(nodes.uuid, *node_columns).where(~exists().where(players.uuid == nodes.uuid)).order_by(nodes.uuid)
+        unknown = (
+            select(nodes.uuid, *node_columns).where(~exists().where(players.uuid == nodes.uuid)).order_by(nodes.uuid)
+        )
         streaming = connection.execution_options(stream_results=True, yield_per=2_000)
         for uuid, rows in groupby(streaming.execute(known), key=lambda row: row[0]):
             own = list(rows)
-            yield user_record(uuid, own[0][1], own[0][2], [r[3:] for r in own if r[3] is not None], self.user_nodes.name)
+            yield user_record(
+                uuid, own[0][1], own[0][2], [r[3:] for r in own if r[3] is not None], self.user_nodes.name
+            )
         for uuid, rows in groupby(streaming.execute(unknown), key=lambda row: row[0]):
             yield user_record(uuid, None, None, [row[1:] for row in rows], self.user_nodes.name)
 

@@ -7,7 +7,11 @@ from permtui.storage.sql.database import Database
 
 def of_groups(database: Database, connection: Connection) -> object:
     tracks = sorted(map(tuple, connection.execute(select(*database.tracks.c))))
-    return _of_nodes(connection, database.group_nodes), sorted(connection.scalars(select(database.groups.c.name))), tracks
+    return (
+        _of_nodes(connection, database.group_nodes),
+        sorted(connection.scalars(select(database.groups.c.name))),
+        tracks,
+    )
 
 
 def of_users(database: Database, connection: Connection) -> object:

@@ -118,8 +118,8 @@ def _snapshot(folder: Path, prefix: str) -> Snapshot:
     players = {uuid: (name, primary) for uuid, name, primary in rows("players")}
     groups = [group_record(name, of_groups[name], f"{prefix}group_permissions") for (name,) in rows("groups")]
     users = [
-        user_record(uuid, *players.get(uuid, (None, None)), of_users.get(uuid, []), f"{prefix}user_permissions")
-        for uuid in {**players, **of_users}
+        user_record(uuid, name, primary, of_users.get(uuid, []), f"{prefix}user_permissions")
+        for uuid, (name, primary) in (dict.fromkeys(of_users, ("", "")) | players).items()
     ]
     tracks = {name.lower(): track_groups(name, listed, f"{prefix}tracks") for name, listed in rows("tracks")}
     return Snapshot({group.id: group for group in groups}, {user.id: user for user in users}, tracks)

@@ -20,7 +20,9 @@ def group_record(name: str, rows: Iterable[Sequence[Any]], table: str) -> Record
     return _record(f"group:{name.lower()}", "", "", rows, table)
 
 
-def user_record(uuid: str, username: str | None, primary: str | None, rows: Sequence[Sequence[Any]], table: str) -> Record:
+def user_record(
+    uuid: str, username: str | None, primary: str | None, rows: Sequence[Sequence[Any]], table: str
+) -> Record:
     name = "" if username in (None, "null") else str(username)
     if not rows:
         return default_user(f"user:{uuid.lower()}", name)
@@ -51,8 +53,12 @@ def _record(subject: str, name: str, primary: str, rows: Iterable[Sequence[Any]]
         try:
             entry = _entry(*row[1:7])
         except (ValueError, TypeError, AttributeError, RecursionError):
-            error = DataError("LuckPerms cannot read this row: its contexts must be a JSON map, and its expiry a number.")
-            return Record(subject, name, (), primary, table, fault=unreadable(error, table)._replace(line=row[0], subject=subject))
+            error = DataError(
+                "LuckPerms cannot read this row: its contexts must be a JSON map, and its expiry a number."
+            )
+            return Record(
+                subject, name, (), primary, table, fault=unreadable(error, table)._replace(line=row[0], subject=subject)
+            )
         entries.append(Entry(*entry[:6], row[0], entry.text, entry.priority))
     return Record(subject, name, with_losers_marked(entries, hash_order=False), primary, table)
 
@@ -61,6 +67,9 @@ def _record(subject: str, name: str, primary: str, rows: Iterable[Sequence[Any]]
 def _entry(permission: str, value: object, server: str | None, world: str | None, expiry: int, contexts: str) -> Entry:
     pairs = [("server", server or "global"), ("world", world or "global")]
     for key, values in (json.loads(contexts or "{}") or {}).items():
-        pairs += ((key, v if isinstance(v, str) else json.dumps(v)) for v in (values if isinstance(values, list) else [values]))
+        pairs += (
+            (key, v if isinstance(v, str) else json.dumps(v))
+            for v in (values if isinstance(values, list) else [values])
+        )
     granted = value in (True, "1", "TRUE", "true")
     return node_entry(str(permission))._replace(value=granted, contexts=without_global(pairs), expiry=int(expiry or 0))

@@ -34,7 +34,9 @@ def open_database(method: str, layout: Layout, config: Config, file: Path | None
         url = connecting.parse_url(layout.url) if layout.url else connecting.url_of_config(method, config)
         method = url.drivername
         label = f"{method} at {url.host}{f':{url.port}' if url.port else ''}/{url.database}"
-        database = Database(connecting.server_engine(url), connecting.prefix_of(url), label, connecting.password_of(url))
+        database = Database(
+            connecting.server_engine(url), connecting.prefix_of(url), label, connecting.password_of(url)
+        )
     logs_here = layout.config is None or layout.store is not None or config.methods().log == method
     return SqlStore(method, database, file, config.messaging(), logs_here)
 

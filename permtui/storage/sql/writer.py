@@ -21,11 +21,15 @@ from permtui.storage.sql.rows import row_values
 
 _CONSOLE = "00000000-0000-0000-0000-000000000000"
 _LOCK_NAME, _LOCK_NUMBER, _LOCK_SECONDS = "permtui", 0x7065726D747569, 60
-_STORAGE_ENGINES = text("SELECT engine FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = :name")
+_STORAGE_ENGINES = text(
+    "SELECT engine FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = :name"
+)
 
 
 class SqlWriter:
-    def __init__(self, database: Database, messaging: str, logs_here: bool, saved: Callable[[Collection[str]], None]) -> None:
+    def __init__(
+        self, database: Database, messaging: str, logs_here: bool, saved: Callable[[Collection[str]], None]
+    ) -> None:
         self.database = database
         self.messaging = messaging
         self.logs_here = logs_here
@@ -133,7 +137,9 @@ class SqlPlan:
             self._change(groups, delete(groups).where(groups.c.name == name), f"-name={name}")
         elif self._connection.scalar(select(players.c.uuid).where(players.c.uuid == name)) is None:
             if new.stored:
-                self._insert(players, {"uuid": name, "username": new.name.lower() or "null", "primary_group": new.primary_group})
+                self._insert(
+                    players, {"uuid": name, "username": new.name.lower() or "null", "primary_group": new.primary_group}
+                )
         elif (primary := new.primary_group if new.stored else "default") != old.primary_group:
             statement = update(players).where(players.c.uuid == name).values(primary_group=primary)
             self._change(players, statement, f"+uuid={name}  primary_group={primary}")
@@ -191,7 +197,9 @@ class SqlPlan:
 
 def _shown(row: Mapping[str, Any]) -> str:
     usual = (("server", "global"), ("world", "global"), ("expiry", 0), ("contexts", "{}"))
-    return "  ".join(f"{k}={str(v).lower() if isinstance(v, bool) else v}" for k, v in row.items() if (k, v) not in usual)
+    return "  ".join(
+        f"{k}={str(v).lower() if isinstance(v, bool) else v}" for k, v in row.items() if (k, v) not in usual
+    )
 
 
 def _login() -> str:

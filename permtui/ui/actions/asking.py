@@ -1,0 +1,158 @@
+"""Commands that ask, look and move. None changes the data."""
+
+from collections.abc import Callable
+from functools import partialmethod
+
+from permtui.insight.editing import Edit
+from permtui.model.contexts import parse_contexts
+from permtui.model.dataset import Rules
+from permtui.model.errors import InputError
+from permtui.model.lookup import resolve_subject
+from permtui.model.subjects import Place
+from permtui.present.lines import Row, plain, say
+from permtui.present.reports import settings_rows
+from permtui.present.why import explanation_rows
+from permtui.rules.explanation import Explanation
+from permtui.ui.dialogs.advice import Comparison, Fixes, WhoCanList
+from permtui.ui.dialogs.dialog import TextDialog
+from permtui.ui.dialogs.form import Ask, Form
+from permtui.ui.dialogs.problems import Problems
+from permtui.ui.sharing import copy_text
+from permtui.ui.upkeep import Upkeep
+from permtui.ui.view import ExplorerView
+
+
+class AskActions:
+    def __init__(
+        self,
+        view: ExplorerView,
+        upkeep: Upkeep,
+        stage: Callable[[Edit], object],
+        open_editor: Callable[[Place], object],
+    ) -> None:
+        self._view = view
+        self._upkeep = upkeep
+        self._stage = stage
+        self._open_editor = open_editor
+
+    def find(self) -> None:
+        view = self._view
+        if view.detail.lists["effective"].has_focus:
+            view.detail.filter.display = True
+            view.focus_on(view.detail.filter)
+        else:
+            view.subjects.start_finding()
+            view.focus_on(view.subjects.finder)
+
+    def why(self) -> None:
+        self._view.focus_on(self._view.why.permission)
+
+    def contexts(self) -> None:
+        self._view.focus_on(self._view.why.contexts)
+
+    def operator(self) -> None:
+        explanation, state = self._explanation(), self._view.state
+        if explanation.operator is None:
+            raise InputError("Only a Bukkit player can be an operator, and only under the LuckPerms rules.")
+        state.op = not explanation.operator if state.op is None else None
+        self._view.refresh_answer()
+
+    def rules(self) -> None:
+        workspace = self._view.workspace
+        workspace.switch_rules()
+        self._upkeep.reloaded()
+        own = (
+            "its own" if workspace.engine.rules is workspace.data.default_rules else "not the ones that the server uses"
+        )
+        self._view.base.say(f"This data is now read by the {workspace.engine.rules.label} rules: {own}.")
+
+    def fix(self) -> None:
+        explanation = self._explanation()
+        if explanation.question.topic.is_option:
+            raise InputError(f"Fixes are for permissions. {self._view.key('add-option')} sets an option.")
+        self._view.app.push_screen(Fixes(self._view, explanation, self._stage))
+
+    def who_can(self) -> None:
+        self._view.app.push_screen(WhoCanList(self._view, self._view.state.question()))
+
+    def compare(self) -> None:
+        view = self._view
+        data, contexts = view.workspace.data, parse_contexts(view.state.contexts)
+
+        def other(values: dict[str, str]) -> str:
+            if not values["With"].strip():
+                raise InputError("Name the subject for whom it works.")
+            return resolve_subject(data, values["With"], thorough=False)
+
+        asks = [Ask("With", "", "a name, UUID or collection:identifier", view.vocabulary.subjects)]
+        heading = f"Compare {data.record(view.state.subject).title}"
+        opened = lambda subject: view.app.push_screen(Comparison(view, subject, contexts))  # noqa: E731
+        view.app.push_screen(
+            Form(heading, asks, other, lambda s: [say(f"With {data.record(s).title}.")], opened, "compare")
+        )
+
+    def copy(self) -> None:
+        rows = explanation_rows(self._explanation(), self._view.why.hints)
+        lines = (plain([*row.line, ("  ", ""), *(row.right or [])]).rstrip() for row in rows)
+        self._view.base.say(copy_text(self._view.app, lines))
+
+    def problems(self) -> None:
+        self._view.app.push_screen(Problems(self._view, self._stage, self._open_editor))
+
+    def settings(self) -> None:
+        workspace = self._view.workspace
+        origin, rules = workspace.data.origin, workspace.engine.rules
+        facts = {
+            "Data": workspace.source.identity,
+            "Store": origin.store,
+            "Platform": origin.platform or "none",
+            "Rules": rules.label,
+        }
+        facts["Contexts"] = (
+            ", ".join(f"{c.key}={c.value} ({c.source})" for c in workspace.data.static_contexts) or "none for everyone"
+        )
+        rows = [Row([(f"{name:<10}", "dim"), (value, "")], wrap=10) for name, value in facts.items()]
+        rest = (
+            settings_rows(workspace.data.settings)
+            if rules is Rules.LUCKPERMS
+            else [say("The Sponge rules have no settings.", "dim")]
+        )
+        self._view.app.push_screen(TextDialog("Settings that affect answers", [*rows, Row([]), *rest]))
+
+    def next_pane(self) -> None:
+        self._step_focus(1)
+
+    def previous_pane(self) -> None:
+        self._step_focus(-1)
+
+    def tree(self) -> None:
+        view = self._view
+        in_effective = view.detail.title_bar.active and view.detail.clear_filter()
+        view.subjects.stop_finding(keep=False)
+        view.focus_on(view.detail.current_list if in_effective else view.subjects.rows)
+
+    def back(self) -> None:
+        self._view.jump_back()
+
+    def zoom(self) -> None:
+        self._view.zoomed = not self._view.zoomed
+        self._view.fit_to_terminal()
+
+    def _show_tab(self, tab: str) -> None:
+        view = self._view
+        view.detail.switch_to(tab)
+        if view.detail.title_bar.active or view.has_class("-single"):
+            view.focus_on(view.detail.current_list)
+
+    data_tab = partialmethod(_show_tab, "data")
+    effective_tab = partialmethod(_show_tab, "effective")
+    inheritance_tab = partialmethod(_show_tab, "inheritance")
+
+    def _step_focus(self, direction: int) -> None:
+        view, order = self._view, self._view.focus_order()
+        here = view.focused if view.focused in order else order[view.detail.title_bar.active]
+        assert here
+        view.focus_on(order[(order.index(here) + direction) % len(order)])
+
+    def _explanation(self) -> Explanation:
+        return self._view.workspace.engine.explain(self._view.state.question())

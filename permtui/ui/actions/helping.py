@@ -1,0 +1,59 @@
+"""Commands about the explorer itself: help, the palette and themes."""
+
+from collections.abc import Callable
+
+from permtui.model.errors import InputError
+from permtui.present.lines import Row, say
+from permtui.ui.commands import COMMANDS, MOVES, SECTIONS
+from permtui.ui.dialogs.dialog import TextDialog
+from permtui.ui.dialogs.picker import Picker
+from permtui.ui.view import ExplorerView
+from permtui.workspace.preferences import read_theme, remember_theme, theme_paths
+
+
+class HelpActions:
+    def __init__(self, view: ExplorerView, run: Callable[[str], None]) -> None:
+        self._view = view
+        self._run = run
+
+    def help(self) -> None:
+        keymap = self._view.base.keymap
+        rows = []
+        for name, commands in {**SECTIONS, "Move": tuple(MOVES.values())}.items():
+            rows.append(say(name, "bold"))
+            rows += (
+                Row([(f" {' '.join(keymap.shown(c.id)[:2]):<10} ", "accent"), (c.help, "")], wrap=12) for c in commands
+            )
+            rows.append(Row([]))
+        rows.append(
+            say("In a field, → takes the suggestion and ↓ ↑ go through the others. A double click is Enter.", "dim")
+        )
+        self._view.app.push_screen(TextDialog("Keys", rows))
+
+    def palette(self) -> None:
+        keymap = self._view.base.keymap
+        rows = [
+            Row(
+                [(f"{c.id:<16}", "bold"), (c.help, "")],
+                c.id,
+                [(" ".join(keymap.shown(c.id)[:1]), "accent")],
+                keeps_right=True,
+            )
+            for c in COMMANDS.values()
+            if c.id != "palette"
+        ]
+        self._view.app.push_screen(Picker("Commands", rows, "run", lambda command: self._run(str(command))))
+
+    def theme(self) -> None:
+        if self._view.app.no_color:
+            raise InputError("NO_COLOR is set, so there is no theme.")
+        current = self._view.base.palette.theme.name
+        rows = [Row([(name, ""), ("  in use" if name == current else "", "dim")], name) for name in theme_paths()]
+        picker = Picker("Themes", rows, "use", self._use_theme)
+        picker.add_class("-small")
+        picker.frame.styles.height = len(rows) + 5
+        self._view.app.push_screen(picker)
+
+    def _use_theme(self, name: object) -> None:
+        self._view.base.use_theme(read_theme(str(name)))
+        remember_theme(str(name))

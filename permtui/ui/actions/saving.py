@@ -1,0 +1,143 @@
+"""Commands that write: saving, taking a save back, pinning, $EDITOR, and quitting with edits unsaved."""
+
+from functools import partial
+
+from permtui.model.errors import InputError
+from permtui.model.expectations import Expectation
+from permtui.model.subjects import Place
+from permtui.model.text import counted, listed
+from permtui.model.times import show_time
+from permtui.present.entries import change_lines, short_place
+from permtui.present.lines import Row, say
+from permtui.present.reports import diff_rows
+from permtui.ui.dialogs.advice import Pins
+from permtui.ui.dialogs.dialog import Choice, TextDialog
+from permtui.ui.dialogs.review import MOST_DIFF_ROWS, Review
+from permtui.ui.panes.data_rows import Selection
+from permtui.ui.sharing import run_editor
+from permtui.ui.upkeep import Upkeep
+from permtui.ui.view import ExplorerView
+from permtui.workspace.saving import Outcome
+
+_TEXT_SUFFIXES = (".yml", ".yaml", ".json", ".conf", ".toml", ".txt")
+
+
+class SaveActions:
+    def __init__(self, view: ExplorerView, upkeep: Upkeep, is_demo: bool) -> None:
+        self._view = view
+        self._upkeep = upkeep
+        self._workspace = view.workspace
+        self._is_demo = is_demo
+
+    def save(self) -> None:
+        self._view.app.push_screen(Review(self._view, self._upkeep.reloaded, partial(self._written, "Saved")))
+
+    def undo_save(self) -> None:
+        saver = self._workspace.saver
+        self._view.base.jobs.start(
+            "undo", lambda _: (saver.last_save()[0].time, saver.undo(dry_run=True)), self._confirm_undo
+        )
+
+    def pin(self) -> None:
+        view = self._view
+        question = view.state.question()
+        if question.topic.is_option:
+            raise InputError("Only a permission's verdict can be pinned.")
+        pinned = next(
+            (r.expectation for r in view.pin_results if r.explanation and r.explanation.question == question), None
+        )
+        if pinned:
+            self.unpin(pinned)
+            return
+        granted = self._workspace.engine.answer(question) is True
+        expectation = Expectation(question.subject, question.topic.key, question.contexts, granted, question.op)
+        if self._workspace.can_pin:
+            self._workspace.rewrite_pins(None, expectation)
+        else:
+            view.state.loose_pins.append(expectation)
+        self._upkeep.reloaded()
+        where = f"in {self._workspace.source.expectations_path.name}" if self._workspace.can_pin else "until you quit"
+        view.base.say(
+            f"Pinned {where}: this must stay {'granted' if granted else 'denied'}. {view.key('pins')} lists the pins."
+        )
+
+    def unpin(self, expectation: Expectation) -> None:
+        if expectation in self._view.state.loose_pins:
+            self._view.state.loose_pins.remove(expectation)
+        else:
+            self._workspace.rewrite_pins(expectation, None)
+        self._upkeep.reloaded()
+        self._view.base.say("Unpinned.")
+
+    def pins(self) -> None:
+        self._view.app.push_screen(Pins(self._view, self.unpin))
+
+    def editor(self) -> None:
+        view = self._view
+        record, selection, explanation = (
+            self._workspace.data.record(view.state.subject),
+            view.detail.selection,
+            view.why.explanation,
+        )
+        place = record.place(selection.entry) if isinstance(selection, Selection) else Place()
+        if view.why.rows.has_focus and explanation:
+            target = view.why.rows.target
+            matches = (
+                m for s in explanation.steps for m in s.entries if target == (s.holder, s.layer, m.entry.meaning, 0)
+            )
+            place = next((match.place for match in matches), place)
+        self.open_editor(place if place.file else Place(record.file, record.offset + 1))
+
+    def open_editor(self, place: Place) -> None:
+        path = self._workspace.source.root / place.file
+        if not (place.file.lower().endswith(_TEXT_SUFFIXES) and path.is_file()):
+            raise InputError("That is not kept in a text file, so there is nothing to open.")
+        run_editor(self._view.app, path, place.line)
+
+    def quit(self) -> None:
+        app, unsaved = self._view.app, self._workspace.unsaved
+        if not unsaved:
+            app.exit(0)
+            return
+        keep = [] if self._is_demo else [Choice("k", "keep them and quit", partial(app.exit, 0))]
+        note = (
+            "The demo's copy is thrown away either way."
+            if self._is_demo
+            else "Kept edits are back, still unsaved, at the next start."
+        )
+        choices = [Choice("s", "review", self.save), *keep, Choice("x", "discard and quit", self._discard_and_quit)]
+        app.push_screen(
+            TextDialog(f"Quit with {counted(len(unsaved), 'unsaved edit')}?", [say(note)], *choices, snug=True)
+        )
+
+    def _discard_and_quit(self) -> None:
+        self._workspace.drop("discarding everything", self._workspace.changes)
+        self._view.app.exit(0)
+
+    def _confirm_undo(self, found: tuple[int, Outcome]) -> None:
+        when, outcome = found
+        rows = [
+            Row(line, wrap=2) for change in outcome.applied[:200] for line in change_lines(self._workspace.data, change)
+        ]
+        if outcome.conflicts:
+            rows.insert(
+                0,
+                say("! Someone has changed the same entry since. Taking the save back overwrites that.", "denied bold"),
+            )
+        rows = [
+            *(rows or [say("Its changes are gone already.")]),
+            Row([]),
+            *diff_rows(outcome.previews)[:MOST_DIFF_ROWS],
+        ]
+        written = partial(self._written, "Took back the save to")
+        run = partial(
+            self._view.base.jobs.start, "save", lambda _: self._workspace.undo_save(outcome.conflicts), written
+        )
+        self._view.app.push_screen(
+            TextDialog(f"Take back the save of {show_time(when)}?", rows, Choice("Enter", "take it back", run))
+        )
+
+    def _written(self, verb: str, outcome: Outcome) -> None:
+        self._upkeep.reloaded(self._upkeep.sorted_players())
+        files = listed(short_place(Place(preview.title)) for preview in outcome.previews)
+        self._view.base.say(f"{verb} {files}. {outcome.notice}".strip() if files else "Nothing was left to write.")

@@ -1,0 +1,73 @@
+"""What every screen of the explorer can count on: the palette, the keys, the jobs and a place for messages."""
+
+from collections.abc import Sequence
+from typing import TypeVar, cast
+
+from textual import events
+from textual.app import App
+from textual.filter import LineFilter
+from textual.screen import Screen
+
+from permtui.model.errors import PermtuiError
+from permtui.ui.commands import Keymap
+from permtui.ui.jobs import Deliver, Jobs
+from permtui.ui.palette import AsciiFilter, Palette
+from permtui.ui.widgets.notice import Notice
+from permtui.workspace.preferences import ThemeFile
+
+T = TypeVar("T")
+
+
+class BaseApp(App[int], inherit_bindings=False):
+    ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
+    CSS = "Screen { layers: base notice; background: $permtui-background; color: $permtui-text; }"
+
+    def __init__(self, theme: ThemeFile, keymap: Keymap, ascii_only: bool) -> None:
+        self.palette = Palette(theme)
+        super().__init__(ansi_color=True if self.palette.is_plain else None)
+        self.animation_level = "none"
+        self.keymap = keymap
+        self.jobs = Jobs(self, lambda error: self.say(str(error), "denied"))
+        self._ascii = [AsciiFilter()] if ascii_only else []
+        self.use_theme(theme)
+
+    def use_theme(self, theme: ThemeFile) -> None:
+        self.palette = Palette(theme)
+        textual_theme = self.palette.textual_theme()
+        self.register_theme(textual_theme)
+        self.ansi_color = self.palette.is_plain
+        self.theme = textual_theme.name
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._ascii]
+
+    def say(self, text: str, role: str = "") -> None:
+        for notice in self.screen.query(Notice):
+            notice.say(text, role)
+
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            self.jobs.note_key()
+            if isinstance(self.screen, BaseScreen):
+                self.screen.notice.dismiss()
+        await super().on_event(event)
+
+    def on_deliver(self, message: Deliver) -> None:
+        try:
+            message.call()
+        except PermtuiError as error:
+            self.say(str(error), "denied")
+
+
+class BaseScreen(Screen[T], inherit_bindings=False):
+    def __init__(self) -> None:
+        super().__init__()
+        self.notice = Notice()
+
+    @property
+    def base(self) -> BaseApp:
+        return cast(BaseApp, self.app)
+
+    def data_changed(self) -> None:
+        """Called once the data and its problems are new."""

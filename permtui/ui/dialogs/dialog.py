@@ -1,0 +1,110 @@
+"""A frame that opens over the panes, with its own keys along the bottom."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import ClassVar, NamedTuple
+
+from textual import events, on
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.widget import Widget
+
+from permtui.model.errors import PermtuiError
+from permtui.present.lines import Row
+from permtui.ui.base import BaseScreen
+from permtui.ui.widgets.bars import Bar, Frame, Part, key_hint, title
+from permtui.ui.widgets.fitting import laid_out
+from permtui.ui.widgets.rows import Rows
+
+
+class Choice(NamedTuple):
+    key: str
+    """One character, or Enter."""
+    label: str
+    run: Callable[[], object]
+
+
+class Dialog(BaseScreen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,ctrl+c", "close", "Close")]
+    DEFAULT_CSS = """
+    Dialog { background: $permtui-background 0% !important; align: center middle; }
+    Dialog > Frame { width: 96%; max-width: 116; height: 90%; max-height: 100%; background: $permtui-background; }
+    Dialog.-small > Frame { max-width: 76; }
+    Dialog #keys { margin-right: 1; }
+    """
+    closing_label = "close"
+
+    def __init__(self, heading: str, *content: Widget) -> None:
+        super().__init__()
+        self.keys = Bar("keys", "panel")
+        self.frame = Frame(*content, self.keys)
+        self.frame.set_active(True)
+        self.set_heading(heading)
+        self._choices: dict[str, Choice] = {}
+
+    def compose(self) -> ComposeResult:
+        yield self.frame
+        yield self.notice
+
+    def set_heading(self, heading: str, note: str = "") -> None:
+        self.frame.title_bar.show([title(heading)], [Part([(f" {note} ", "dim")], rank=1)] if note else [])
+
+    def offer(self, *choices: Choice) -> None:
+        self._choices = {choice.key: choice for choice in choices}
+        hints = [key_hint(c.key, c.label, f"pick({c.key!r})", rank) for rank, c in enumerate(choices)]
+        self.keys.show(hints, [key_hint("Esc", self.closing_label, "close")])
+
+    def action_pick(self, key: str) -> None:
+        try:
+            if key in self._choices and self.is_active:
+                self._choices[key].run()
+        except PermtuiError as error:
+            self.base.say(str(error), "denied")
+
+    def action_close(self) -> None:
+        if self.is_active:
+            self.dismiss()
+
+    def leave_and(self, call: Callable[[], object]) -> None:
+        self.action_close()
+        call()
+
+    def on_key(self, event: events.Key) -> None:
+        if event.character in self._choices:
+            event.stop()
+            self.action_pick(event.character or "")
+        elif event.key == "q":
+            self.action_close()
+
+
+class ListDialog(Dialog):
+    AUTO_FOCUS = "Rows"
+
+    def __init__(self, heading: str, *above: Widget, wraps: bool = True, snug: bool = False) -> None:
+        """A `snug` one is only as tall as its rows."""
+        self.rows = Rows(wraps=wraps)
+        super().__init__(heading, *above, self.rows)
+        self._snug = snug
+        self.set_class(snug, "-small")
+        self.offer()
+
+    def show(self, rows: Sequence[Row], cursor: int | None = None, top: int | None = None) -> None:
+        self.rows.show(rows, cursor, top)
+        if self._snug:
+            width = min(76, self.app.size.width * 96 // 100) - 4
+            self.frame.styles.height = 4 + sum(len(laid_out(row, max(1, width))) for row in rows[:100])
+
+    @on(Rows.Chosen)
+    def _chosen(self) -> None:
+        self.action_pick("Enter")
+
+
+class TextDialog(ListDialog):
+    def __init__(self, heading: str, rows: Sequence[Row], *choices: Choice, snug: bool = False) -> None:
+        """A choice closes the dialog before it runs."""
+        super().__init__(heading, snug=snug)
+        self._text = rows
+        self.offer(*(choice._replace(run=partial(self.leave_and, choice.run)) for choice in choices))
+
+    def on_mount(self) -> None:
+        self.show(self._text)

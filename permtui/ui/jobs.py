@@ -1,0 +1,104 @@
+"""Work off the screen's thread. A job only computes; its result is handed back as a message."""
+
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from typing import TypeVar
+
+from textual.message import Message
+from textual.message_pump import MessagePump
+
+from permtui.model.errors import PermtuiError
+
+T = TypeVar("T")
+Breathe = Callable[..., None]
+"""For a job to call often: it gives way while keys are being pressed, and ends a job that is no longer wanted."""
+
+_GIVE_WAY_SECONDS = 0.06
+_LONGEST_WAIT_SECONDS = 0.5
+
+
+@dataclass
+class Deliver(Message):
+    call: Callable[[], object]
+
+
+class _SupersededError(Exception):
+    pass
+
+
+class Jobs:
+    """The threads are daemons, so that quitting never waits for a slow disk or database."""
+
+    def __init__(self, receiver: MessagePump, failed: Callable[[PermtuiError], None]) -> None:
+        self.stop = threading.Event()
+        self._receiver = receiver
+        self._failed = failed
+        self._current: dict[str, object] = {}
+        self._last_key = 0.0
+
+    @property
+    def idle(self) -> bool:
+        return not self._current
+
+    def note_key(self) -> None:
+        self._last_key = time.monotonic()
+
+    def start(
+        self,
+        name: str,
+        work: Callable[[Breathe], T],
+        done: Callable[[T], object],
+        failed: Callable[[PermtuiError], object] | None = None,
+    ) -> None:
+        """It takes the place of any job of the same name."""
+        token = self._current[name] = object()
+
+        def breathe(*_: int) -> None:
+            deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
+            while (now := time.monotonic()) - self._last_key < _GIVE_WAY_SECONDS and now < deadline:
+                time.sleep(0.01)
+            if self._current.get(name) is not token or self.stop.is_set():
+                raise _SupersededError
+
+        def finish(call: Callable[[], object]) -> None:
+            if self._current.get(name) is token:
+                del self._current[name]
+                call()
+
+        def run() -> None:
+            try:
+                self.deliver(partial(finish, partial(done, work(breathe))))
+            except PermtuiError as error:
+                self.deliver(partial(finish, partial(failed or self._failed, error)))
+
+        self.in_background(run)
+
+    def cancel(self, name: str) -> None:
+        self._current.pop(name, None)
+
+    def in_background(self, run: Callable[[], None]) -> threading.Thread:
+        def guarded() -> None:
+            try:
+                run()
+            except _SupersededError:
+                pass
+            except Exception as error:
+                self.deliver(partial(_raise, error))
+
+        thread = threading.Thread(target=guarded, daemon=True)
+        thread.start()
+        return thread
+
+    def deliver(self, call: Callable[[], object]) -> None:
+        """From any thread: have the screen's thread make the call."""
+        if not self.stop.is_set():
+            with suppress(RuntimeError):  # the event loop has just closed
+                self._receiver.post_message(Deliver(call))
+
+
+def _raise(error: Exception) -> None:
+    raise error

@@ -1,0 +1,38 @@
+"""Starting the explorer, and leaving nothing behind however it ends."""
+
+import os
+import signal
+import sys
+from contextlib import suppress
+
+from permtui.model.errors import PermtuiError
+from permtui.present.terminal import is_utf8_locale
+from permtui.workspace.crashes import crash_report
+from permtui.workspace.opening import Launch, Opener
+
+
+def run_explorer(launch: Launch) -> int:
+    # Background work must hand the interpreter back quickly, or each key would wait 5 ms at every step.
+    sys.setswitchinterval(0.001)
+    opener = Opener(launch)
+    opener.begin()
+    from permtui.ui.app import PermtuiApp
+
+    def hang_up(*_: object) -> None:
+        """Unsaved edits are on disk already, and there is no terminal left to restore."""
+        with suppress(Exception):
+            opener.discard_demo()
+        os._exit(128 + signal.SIGHUP)
+
+    try:
+        app = PermtuiApp(opener, not is_utf8_locale(), terminal_lost=hang_up)
+        signal.signal(signal.SIGHUP, hang_up)
+        signal.signal(signal.SIGTERM, lambda *_: app.jobs.deliver(lambda: app.exit(128 + signal.SIGTERM)))
+        status = app.run()
+    finally:
+        opener.close()
+    if isinstance(app.failure, PermtuiError):
+        raise app.failure
+    if app.failure:
+        raise PermtuiError(crash_report(app.failure))
+    return status or 0

@@ -1,0 +1,64 @@
+"""The Inheritance tab: ancestors as a tree, numbered in the order of the walk, and the direct members."""
+
+from collections.abc import Iterator, Sequence
+
+from permtui.model.contexts import Contexts
+from permtui.model.permissions import Topic
+from permtui.model.subjects import Record
+from permtui.present.lines import Jump, Line, Row
+from permtui.rules.engine import Engine
+from permtui.rules.explanation import Match, Question
+
+MOST_ROWS = 2_000
+_DEEPEST = 12
+
+
+def ancestor_rows(engine: Engine, subject: str, contexts: Contexts) -> list[Row]:
+    record = engine.data.record(subject)
+    chain = engine.ruleset.chain(record, engine.situation(record, contexts))[:MOST_ROWS]
+    skipped: dict[str, list[Match]] = {}
+    for step in engine.explain(Question(subject, Topic("", True), contexts)).steps:
+        skipped.setdefault(step.holder, []).extend(step.skipped_parents)
+    numbers = {visit.holdings.record.id: number for number, visit in enumerate(chain, 1)}
+    roots: list[Record] = []
+    above: dict[str, list[Record | Match]] = {}
+    for holdings, depth, child in sorted(chain, key=lambda visit: visit.holdings.record.id != subject):
+        if depth:
+            above.setdefault(child or roots[-1].id, []).append(holdings.record)
+        else:
+            roots.append(holdings.record)
+    for holder, links in skipped.items():
+        above.setdefault(holder, []).extend(links)
+    return [
+        Row([("Ancestors", "bold"), (", numbered in the order asked", "dim")]),
+        *_tree(engine, roots, above, numbers),
+    ]
+
+
+def member_rows(members: Sequence[Record], complete: bool) -> list[Row]:
+    count = f" ({len(members):,}{'' if complete else ' of those loaded so far'})"
+    rows = [Row([("Direct members", "bold"), (count, "dim")])]
+    rows += (Row([(f" {member.title}", "")], Jump(member.id)) for member in members[:MOST_ROWS])
+    if len(members) > MOST_ROWS:
+        rows.append(Row([(f" … and {len(members) - MOST_ROWS:,} more", "dim")]))
+    return rows
+
+
+def _tree(
+    engine: Engine, roots: list[Record], above: dict[str, list[Record | Match]], numbers: dict[str, int]
+) -> Iterator[Row]:
+    digits = len(str(len(numbers)))
+    stack: list[tuple[Record | Match, str, str]] = [(root, "", "") for root in reversed(roots)]
+    while stack:
+        item, branch, trunk = stack.pop()
+        if isinstance(item, Match):
+            yield Row([(f" {'':>{digits}} {branch}{item.entry.key}", "dim"), (f"  {item.reason}", "warning")])
+            continue
+        weight = engine.ruleset.weight(item)
+        line: Line = [(f" {numbers[item.id]:>{digits}} {branch}", "dim"), (item.title, "")]
+        yield Row([*line, ("" if weight is None else f"  weight {weight}", "dim")], Jump(item.id))
+        parents = above.get(item.id, [])
+        trunk = trunk[-2 * _DEEPEST :]
+        for position, parent in reversed(list(enumerate(parents, 1))):
+            is_last = position == len(parents)
+            stack.append((parent, trunk + ("└ " if is_last else "├ "), trunk + ("  " if is_last else "│ ")))

@@ -1,0 +1,177 @@
+"""The tree of collections and subjects, and its finder."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from textual import on
+from textual.message import Message
+from textual.widgets import Input
+
+from permtui.model.subjects import Record, collection_of
+from permtui.present.lines import Row
+from permtui.rules.engine import Engine
+from permtui.ui.panes.roster import PlayerKeys, Spot, TreeRows, key_of, matching, sections_of
+from permtui.ui.widgets.bars import Frame, title
+from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.rows import Rows
+
+_OPEN_AT_FIRST = ("user", "group")
+_TOO_MANY_TO_OPEN = 30
+
+
+class SubjectsPane(Frame):
+    @dataclass
+    class Selected(Message):
+        subject: str
+
+    @dataclass
+    class Searching(Message):
+        text: str
+
+    class Entered(Message):
+        pass
+
+    def __init__(self, engine: Engine) -> None:
+        self.finder = Field(placeholder="name or UUID", id="finder")
+        self.rows = Rows("tree", marks_place=True)
+        super().__init__(self.finder, self.rows, id="subjects")
+        self.finder.display = False
+        self.players = PlayerKeys()
+        self._engine = engine
+        self._edited: Collection[str] = ()
+        self._found: dict[str, Record] = {}
+        self._sections: dict[str, list[str]] = {}
+        self._opened: dict[str, bool] = {}
+        self._shown = self._sections
+        self._before_finding: Spot | None = None
+        self._tree = TreeRows(engine, {}, (), (), "")
+        self.title_bar.show([title("Subjects")])
+
+    def load(self, engine: Engine, edited: Collection[str]) -> None:
+        """Show other data, with the cursor on the same subject and on the same line of the screen."""
+        self._engine, self._edited = engine, edited
+        found = {} if engine.data.players.complete and self.players.directory is engine.data.players else self._found
+        self._sections = sections_of(engine.data, self.players.keys, found.values())
+        spot, height_on_screen = self.rows.target, self.rows.cursor - self.rows.top
+        self._build()
+        index = self._tree.index_of(spot) if isinstance(spot, Spot) else None
+        self.rows.show(
+            self._tree if len(self._tree) else self._nothing(),
+            index,
+            None if index is None else max(0, index - height_on_screen),
+        )
+
+    def add_found(self, records: Collection[Record]) -> None:
+        """Players whom the tree does not list yet."""
+        self._found.update({record.id: record for record in records if record.collection == "user"})
+        self.load(self._engine, self._edited)
+
+    def select(self, subject: str) -> None:
+        record, section = self._engine.data.record(subject), collection_of(subject)
+        self._opened[section] = True
+        if not self._engine.data.players.complete or self.players.directory is not self._engine.data.players:
+            self.add_found([record] if self._engine.data.find(subject) else [])
+        self._build()
+        self.rows.show(self._tree)
+        if (index := self._tree.index_of(Spot(section, key_of(record)))) is not None:
+            self.rows.move_to(index, context=2)
+
+    def first_subject(self) -> str:
+        """A user where they are few, else a group."""
+        small = [keys for keys in self._sections.values() if 0 < len(keys) <= _TOO_MANY_TO_OPEN]
+        keys = next(iter(small or filter(None, self._sections.values())), [""])
+        return Spot("", keys[0]).subject
+
+    def start_finding(self) -> None:
+        target = self.rows.target
+        self._before_finding = target if isinstance(target, Spot) else None
+        self.finder.display = self.rows.follows_typing = True
+
+    def stop_finding(self, keep: bool) -> None:
+        if not self.finder.display:
+            return
+        spot = self.rows.target if keep and self.rows.target else self._before_finding
+        self.finder.display = self.rows.follows_typing = False
+        with self.finder.prevent(Input.Changed):
+            self.finder.value = ""
+        self._build()
+        self.rows.show(self._tree)
+        if isinstance(spot, Spot) and spot.subject:
+            self.select(spot.subject)
+            self.post_message(self.Selected(spot.subject))
+
+    def jump_to_best_match(self) -> None:
+        text = self.finder.value.strip().lower().rpartition(":")[2]
+        firsts = [Spot(name, keys[0]) for name, keys in self._shown.items()]
+        best = min(firsts, key=lambda s: (not s.key.startswith(f"{text}\0"), not s.key.startswith(text)), default=None)
+        if best and text and (index := self._tree.index_of(best)) is not None:
+            self.rows.move_to(index, context=1)
+            self.post_message(self.Selected(best.subject))
+
+    @on(Input.Changed, "#finder")
+    def _filter(self, event: Input.Changed) -> None:
+        event.stop()
+        self._build()
+        self.rows.show(self._tree if len(self._tree) else self._nothing(), 0, 0)
+        self.jump_to_best_match()
+        self.post_message(self.Searching(event.value))
+
+    @on(Input.Submitted, "#finder")
+    def _accept(self, event: Input.Submitted) -> None:
+        event.stop()
+        self.screen.set_focus(self.rows)
+        self.stop_finding(keep=True)
+
+    @on(Input.Blurred, "#finder")
+    def _leave(self) -> None:
+        self.stop_finding(keep=True)
+
+    @on(Field.Stepped)
+    def _step(self, event: Field.Stepped) -> None:
+        event.stop()
+        self.rows.action_step(event.direction)
+
+    @on(Rows.Moved)
+    def _moved(self, event: Rows.Moved) -> None:
+        event.stop()
+        if isinstance(spot := self.rows.target, Spot) and spot.subject:
+            self.post_message(self.Selected(spot.subject))
+
+    @on(Rows.Chosen)
+    def _chosen(self, event: Rows.Chosen) -> None:
+        event.stop()
+        if isinstance(spot := event.target, Spot):
+            if spot.key:
+                self.post_message(self.Entered())
+            else:
+                self._set_open(spot.section, not self._is_open(spot.section))
+
+    @on(Rows.Sideways)
+    def _sideways(self, event: Rows.Sideways) -> None:
+        event.stop()
+        if isinstance(spot := self.rows.target, Spot):
+            if event.direction > 0 and spot.key:
+                self.post_message(self.Entered())
+            else:
+                self._set_open(spot.section, event.direction > 0)
+
+    def _set_open(self, section: str, is_open: bool) -> None:
+        self._opened[section] = is_open
+        self._build()
+        self.rows.show(self._tree)
+        self.rows.move_to(self._tree.index_of(Spot(section)) or 0)
+
+    def _is_open(self, section: str) -> bool:
+        crowded = section == "user" and len(self._sections.get(section, ())) > _TOO_MANY_TO_OPEN
+        return self._opened.get(section, section in _OPEN_AT_FIRST and not crowded)
+
+    def _build(self) -> None:
+        text = self.finder.value.strip()
+        self._shown = matching(self._sections, text) if text else self._sections
+        folded = () if text else {section for section in self._sections if not self._is_open(section)}
+        note = "" if self._engine.data.players.complete else "+"
+        self._tree = TreeRows(self._engine, self._shown, folded, self._edited, note)
+
+    def _nothing(self) -> list[Row]:
+        waiting = not self._engine.data.players.complete
+        return [Row([(line, "dim")]) for line in ("No match so far." if waiting else "No match.", "Esc goes back.")]

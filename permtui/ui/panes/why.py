@@ -1,0 +1,88 @@
+"""The why pane: the question, and its answer explained."""
+
+from collections.abc import Callable, Sequence
+
+from textual.containers import Container, Horizontal
+
+from permtui.insight.hints import Hint
+from permtui.present.lines import Row, say
+from permtui.present.why import advice_rows, chain_rows, footer_rows, verdict_row, verdict_word
+from permtui.rules.explanation import Explanation
+from permtui.ui.state import ViewState
+from permtui.ui.widgets.bars import Bar, Frame, Part, title
+from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.fitting import laid_out
+from permtui.ui.widgets.rows import Rows
+
+
+class WhyPane(Frame):
+    DEFAULT_CSS = """
+    WhyPane #question { height: 2; }
+    WhyPane #question Horizontal { height: 1; }
+    WhyPane #question Bar { width: 11; }
+    .-wide WhyPane #question { height: 1; layout: horizontal; }
+    .-wide WhyPane #permission-line { width: 3fr; }
+    .-wide WhyPane #contexts-line { width: 2fr; padding-left: 2; }
+    .-wide WhyPane #question #contexts-line Bar { width: 9; }
+    """
+
+    def __init__(
+        self, state: ViewState, topics: Callable[[], Sequence[str]], contexts: Callable[[], Sequence[str]]
+    ) -> None:
+        self.permission = Field(state.permission, "a permission, or option:<key>", topics, id="permission")
+        self.contexts = Field(state.contexts, "such as world=nether", contexts, several=True, id="contexts")
+        self.rows = Rows("chain", wraps=True)
+        lines = [_labelled("Permission", self.permission), _labelled("Contexts", self.contexts)]
+        super().__init__(Container(*lines, id="question"), self.rows, id="why")
+        self.explanation: Explanation | None = None
+        self.hints: Sequence[Hint] = ()
+        self.earlier = ""
+        """The verdict that this question had before the data changed."""
+        self.title_bar.show([title("Why")])
+
+    def show(self, explanation: Explanation, hints: Sequence[Hint]) -> bool:
+        """Returns whether the same question now has another answer."""
+        before, self.explanation, self.hints = self.explanation, explanation, hints
+        same = before is not None and (before.question, before.rules) == (explanation.question, explanation.rules)
+        flipped = before is not None and same and before.value != explanation.value
+        if before and flipped:
+            self.earlier = f'"{before.value}"' if isinstance(before.value, str) else verdict_word(before)
+        elif not same:
+            self.earlier = ""
+        self._lay_out(keep_place=same and not flipped)
+        return flipped
+
+    def show_message(self, text: str, role: str = "dim") -> None:
+        self.explanation, self.earlier = None, ""
+        self.rows.show([say(text, role)], 0, 0)
+
+    def show_toggles(self, toggles: Sequence[Part]) -> None:
+        self.title_bar.show([title("Why")], toggles)
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._lay_out, True)
+
+    def _lay_out(self, keep_place: bool) -> None:
+        explanation = self.explanation
+        if explanation is None:
+            return
+        changed = (
+            [Row([("● ", "accent bold"), (f"Changed just now: it was {self.earlier}.", "accent")])]
+            if self.earlier
+            else []
+        )
+        head, foot = (
+            [verdict_row(explanation), *changed, *advice_rows(explanation, self.hints)],
+            footer_rows(explanation),
+        )
+        rows = [*head, *chain_rows(explanation), *foot]
+        width, height = self.rows.size
+        if width > 1 and (len(rows) > height or sum(len(laid_out(row, width - 1)) for row in rows) > height):
+            rows = [*head, *chain_rows(explanation, compact=True), *foot]
+        self.rows.show(rows, *((None, None) if keep_place else (0, 0)))
+
+
+def _labelled(label: str, field: Field) -> Horizontal:
+    bar = Bar()
+    bar.show([Part([(label, "dim")])])
+    return Horizontal(bar, field, id=f"{field.id}-line")

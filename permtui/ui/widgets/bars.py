@@ -1,0 +1,102 @@
+"""Single lines: a bar with clickable parts, and a pane's frame."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.widget import Widget
+
+from permtui.present.lines import Line
+from permtui.ui.widgets.fitting import cleaned, fitted, width_of
+from permtui.ui.widgets.painted import Painted, Picture
+
+
+class Part(NamedTuple):
+    line: Line
+    action: str = ""
+    """What a click on it runs."""
+    rank: int = 0
+    """Where not all fit, the highest ranks go first. Rank 0 always stays."""
+
+
+class Bar(Painted):
+    DEFAULT_CSS = "Bar { height: 1; }"
+
+    def __init__(self, id: str | None = None, ground: str = "background") -> None:
+        super().__init__(id=id)
+        self.ground = ground
+        self._left: Sequence[Part] = ()
+        self._right: Sequence[Part] = ()
+        self._clicks: list[tuple[int, int, str]] = []
+
+    def show(self, left: Sequence[Part], right: Sequence[Part] = ()) -> None:
+        self._left, self._right = ([part._replace(line=cleaned(part.line)) for part in side] for side in (left, right))
+        self.redraw()
+
+    def draw(self, width: int, height: int) -> Picture:
+        return [(self._arranged(width, (" ", ""), 0), self.ground)]
+
+    async def on_click(self, event: events.Click) -> None:
+        for start, end, action in self._clicks:
+            if start <= event.x < end:
+                await self.screen.run_action(action)
+
+    def _arranged(self, width: int, filler: tuple[str, str], offset: int) -> Line:
+        left, right = list(self._left), list(self._right)
+        while sum(width_of(part.line) for part in (*left, *right)) > width:
+            last = max((*left, *right), key=lambda part: part.rank)
+            if not last.rank:
+                break
+            (left if last in left else right).remove(last)
+        room = max(0, width - sum(width_of(part.line) for part in right))
+        self._clicks = []
+        for parts, x in ((left, offset), (right, offset + room)):
+            for part in parts:
+                self._clicks += [(x, x + width_of(part.line), part.action)] if part.action else []
+                x += width_of(part.line)
+        line = [span for part in left for span in part.line]
+        gap = room - width_of(line)
+        line = [*line, (filler[0] * gap, filler[1])] if gap >= 0 else fitted(line, room)
+        return fitted([*line, *(span for part in right for span in part.line)], width)
+
+
+class TitleBar(Bar):
+    """The top of a frame. A real border title would repaint the whole pane each time that it changed."""
+
+    active = False
+
+    def draw(self, width: int, height: int) -> Picture:
+        role = "accent" if self.active else "border"
+        return [([("╭", role), *self._arranged(max(0, width - 2), ("─", role), 1), ("╮", role)], self.ground)]
+
+
+class Frame(Vertical):
+    DEFAULT_CSS = """
+    Frame > .body { height: 1fr; border: round $permtui-border; border-top: none; padding-left: 1; }
+    Frame.-active > .body { border: round $permtui-accent; border-top: none; }
+    """
+
+    def __init__(self, *content: Widget, id: str | None = None) -> None:
+        super().__init__(id=id)
+        self.title_bar = TitleBar()
+        self._content = content
+
+    def compose(self) -> ComposeResult:
+        yield self.title_bar
+        yield Vertical(*self._content, classes="body")
+
+    def set_active(self, active: bool) -> None:
+        if active != self.title_bar.active:
+            self.title_bar.active = active
+            self.title_bar.redraw()
+            self.set_class(active, "-active")
+
+
+def title(text: str, role: str = "bold") -> Part:
+    return Part([(f" {text} ", role)])
+
+
+def key_hint(key: str, label: str, action: str = "", rank: int = 0) -> Part:
+    return Part([(f" {key}", "accent bold"), (f" {label} ", "")], action, rank)
