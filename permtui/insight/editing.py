@@ -71,7 +71,10 @@ class Editor:
     def set_option(
         self, key: str, text: str, contexts: Contexts = (), expiry: int = 0, priority: int | None = None
     ) -> Edit:
-        entry = self._placed(option_entry(key.strip(), text), contexts, expiry)
+        entry = option_entry(key.strip(), text)
+        if entry.kind is Kind.WEIGHT and self._holds_nodes:
+            entry = node_entry(entry.node)  # to LuckPerms 007 is 7
+        entry = self._placed(entry, contexts, expiry)
         rivals = [] if self._leaving and self._holds_nodes and entry.kind is not Kind.WEIGHT else self._rivals(entry)
         if entry.kind in (Kind.PREFIX, Kind.SUFFIX) and self._holds_nodes:
             priority = self._priority(entry, rivals) if priority is None else priority

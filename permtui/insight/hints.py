@@ -229,7 +229,11 @@ class _Advisor:
                 (t for t in targets if (t[0] == entry.key[0] or t[-1] == entry.key[-1]) and is_slip(entry.key, t)), None
             )
             described = self._data.descriptions.find
-            if target is None or (described(entry.key) and described(target)):
+            if (
+                target is None
+                or malformation(entry.node, self._engine.rules)
+                or (described(entry.key) and described(target))
+            ):
                 continue
             meant = entry._replace(key=target, node=entry.node.lower().replace(entry.key, target, 1))
             remedy = Remedy(record.id, layer, Mend((entry,), (meant,)))

@@ -12,7 +12,8 @@ def why_outranked(explanation: Explanation, step: Step, match: Match) -> str:
     winner = f"{cause.node} on {cause.title}"
     if cause.holder != step.holder and match.reason.endswith("comes first"):
         if explanation.rules is Rules.SPONGE:
-            return f"{loser}, but {cause.title} is asked first, and the first answer wins however exact a later one is."
+            broader = f", even with the broader {cause.node}" if len(cause.node) < len(entry.node) else ""
+            return f"{loser}, but {cause.title} answers first{'' if entry.is_option else broader}."
         order = {s.holder: s for s in explanation.steps}
         won = order.get(cause.holder)
         if won and won.depth > step.depth > 0 and not entry.is_option:

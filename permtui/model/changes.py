@@ -130,8 +130,9 @@ def changed_record(record: Record, changes: Sequence[Change]) -> Record:
     deleted = False
     for change in changes:
         if isinstance(change, EntryChange):
-            record = record.with_layer(change.layer, _filled(record.layer(change.layer), change))
-            record = record._replace(stored=record.stored or (change.layer is Layer.PERSISTENT and bool(change.after)))
+            entries = _filled(record.layer(change.layer), change)
+            stored = record.stored or (change.layer is Layer.PERSISTENT and entries != record.persistent)
+            record = record.with_layer(change.layer, entries)._replace(stored=stored)
         elif not change.after:
             deleted = True
         elif not record.stored:

@@ -49,6 +49,10 @@ class Record(NamedTuple):
     def title(self) -> str:
         return f"{self.collection}:{self.name}" if self.name else self.id
 
+    @property
+    def short_title(self) -> str:
+        return self.name or self.identifier if self.collection in ("user", "group") else self.title
+
     def layer(self, layer: Layer) -> tuple[Entry, ...]:
         return self.persistent if layer is Layer.PERSISTENT else self.transient
 

@@ -45,7 +45,7 @@ class SpongeRules(RuleSet):
         assert decision and decision.held, "under these rules, an entry that applies loses only to another"
         winner = decision.held
         if winner.record.id != held.record.id:
-            return Fate.LOSES, f"{winner.record.title} comes first"
+            return Fate.LOSES, f"{winner.record.short_title} comes first"
         if winner.layer is not held.layer:
             return Fate.LOSES, f"{winner.layer} comes first"
         if winner.entry.key != held.entry.key:

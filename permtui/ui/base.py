@@ -21,7 +21,6 @@ T = TypeVar("T")
 class BaseApp(App[int], inherit_bindings=False):
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
-    CSS = "Screen { layers: base notice; background: $permtui-background; color: $permtui-text; }"
 
     def __init__(self, theme: ThemeFile, keymap: Keymap, ascii_only: bool) -> None:
         self.palette = Palette(theme)
@@ -61,6 +60,10 @@ class BaseApp(App[int], inherit_bindings=False):
 
 
 class BaseScreen(Screen[T], inherit_bindings=False):
+    DEFAULT_CSS = """
+    BaseScreen { layers: base notice; overflow: hidden; background: $permtui-background; color: $permtui-text; }
+    """
+
     def __init__(self) -> None:
         super().__init__()
         self.notice = Notice()

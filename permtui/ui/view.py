@@ -34,15 +34,17 @@ from permtui.ui.widgets.rows import Rows
 from permtui.workspace.workspace import Workspace
 
 SMALLEST_FOR_THREE = (80, 22)
-_WIDE, _TALL = 110, 34
+_TALL = 34
 _KEY_REPEAT_SECONDS = 0.05
 
 
 class ExplorerView(BaseScreen[None]):
     AUTO_FOCUS = "#tree"
+    SCOPED_CSS = False
     DEFAULT_CSS = """
     #panes { height: 1fr; }
-    #subjects { width: 22%; min-width: 21; max-width: 36; }
+    #subjects { width: 22%; min-width: 22; max-width: 36; }
+    #subjects > .body { padding-left: 0; }
     #detail { height: 2fr; }
     #why { height: 3fr; }
     .-short #detail { height: 8; }
@@ -186,10 +188,16 @@ class ExplorerView(BaseScreen[None]):
     def fit_to_terminal(self) -> None:
         width, height = self.app.size
         single = self.zoomed or width < SMALLEST_FOR_THREE[0] or height < SMALLEST_FOR_THREE[1]
-        self.update_classes({"-single": single, "-wide": width >= _WIDE, "-short": height < _TALL and not single})
+        self.update_classes({"-single": single, "-short": height < _TALL and not single})
 
     def on_resize(self) -> None:
         self.fit_to_terminal()
+
+    def on_screen_suspend(self) -> None:
+        self._footer.show([])  # a dialog has its own keys
+
+    def on_screen_resume(self) -> None:
+        self._show_footer()
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
         if event.widget is self.focused:

@@ -1,9 +1,10 @@
 """Unsaved edits, with unlimited undo and redo."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from permtui.model.changes import Change, combined
+from permtui.model.changes import Change, EntryChange, SubjectChange, by_subject, combined
+from permtui.model.entries import Layer
 
 
 class _State(NamedTuple):
@@ -21,8 +22,11 @@ class Pending:
     def changes(self) -> tuple[Change, ...]:
         return self._past[-1].changes
 
-    def stage(self, label: str, changes: Iterable[Change]) -> None:
-        self.replace(label, combined([*self.changes, *changes]))
+    def stage(self, label: str, changes: Sequence[Change]) -> None:
+        """To give something to a subject that is to be deleted is to keep it after all, emptied of the rest."""
+        given = {c.subject for c in changes if isinstance(c, EntryChange) and c.layer is Layer.PERSISTENT}
+        kept = [c for c in self.changes if not (isinstance(c, SubjectChange) and not c.after and c.subject in given)]
+        self.replace(label, combined([*kept, *changes]))
 
     def replace(self, label: str, changes: Iterable[Change]) -> None:
         self._past.append(_State(tuple(changes), label))
@@ -44,5 +48,7 @@ class Pending:
     def restart(self, remaining: Iterable[Change]) -> None:
         """After a save, earlier states speak of data that is gone. What remains can still be undone, one by one."""
         self._past, self._undone = [_State((), "")], []
-        for change in remaining:
-            self.stage(f"an edit to {change.subject}", [change])
+        for subject, changes in by_subject(remaining).items():
+            together = any(isinstance(change, SubjectChange) for change in changes)
+            for step in [changes] if together else [[change] for change in changes]:
+                self.replace(f"an edit to {subject}", [*self.changes, *step])

@@ -58,7 +58,7 @@ def came_later(held: Held, decision: Decision | None) -> str:
     if winner is None:
         return "is not reached"
     if winner.record.id != held.record.id:
-        return f"{winner.record.title} comes first"
+        return f"{winner.record.short_title} comes first"
     if winner.layer is not held.layer:
         return f"{winner.layer} comes first"
     if winner.entry.contexts != held.entry.contexts:

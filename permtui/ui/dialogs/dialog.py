@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
+from textual.screen import ModalScreen
 from textual.widget import Widget
 
 from permtui.model.errors import PermtuiError
@@ -24,12 +25,12 @@ class Choice(NamedTuple):
     run: Callable[[], object]
 
 
-class Dialog(BaseScreen[None]):
+class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,ctrl+c", "close", "Close")]
     DEFAULT_CSS = """
-    Dialog { background: $permtui-background 0% !important; align: center middle; }
-    Dialog > Frame { width: 96%; max-width: 116; height: 90%; max-height: 100%; background: $permtui-background; }
-    Dialog.-small > Frame { max-width: 76; }
+    Dialog, Dialog:ansi { background: transparent; align: center middle; }
+    Dialog > Frame { width: 100%; max-width: 120; height: 1fr; margin: 1 0; max-height: 100%; background: $permtui-background; }
+    Dialog.-small > Frame { max-width: 80; }
     Dialog #keys { margin-right: 1; }
     """
     closing_label = "close"
@@ -91,7 +92,7 @@ class ListDialog(Dialog):
     def show(self, rows: Sequence[Row], cursor: int | None = None, top: int | None = None) -> None:
         self.rows.show(rows, cursor, top)
         if self._snug:
-            width = min(76, self.app.size.width * 96 // 100) - 4
+            width = min(80, self.app.size.width) - 4
             self.frame.styles.height = 4 + sum(len(laid_out(row, max(1, width))) for row in rows[:100])
 
     @on(Rows.Chosen)

@@ -6,14 +6,13 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from textual import on
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal
 from textual.widgets import Input
 
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row, say
 from permtui.ui.dialogs.dialog import Choice, Dialog
-from permtui.ui.widgets.bars import Bar, Part
-from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.bars import Bar
+from permtui.ui.widgets.field import Field, labelled
 from permtui.ui.widgets.rows import Rows
 
 T = TypeVar("T")
@@ -34,8 +33,7 @@ class Form(Dialog, Generic[T]):
         Binding("shift+tab", "app.focus_previous", "Previous field"),
     ]
     DEFAULT_CSS = """
-    Form .line { height: 1; margin-right: 1; }
-    Form .line Bar { width: 12; }
+    Form .labelled Bar { width: 12; }
     Form #candidates { margin-left: 11; margin-right: 1; }
     """
     closing_label = "cancel"
@@ -56,7 +54,7 @@ class Form(Dialog, Generic[T]):
         self.message = Rows(wraps=True)
         self.message.can_focus = False
         self._candidates = Bar("candidates")
-        super().__init__(heading, *(_line(*pair) for pair in self.fields.items()), self._candidates, self.message)
+        super().__init__(heading, *(labelled(*pair) for pair in self.fields.items()), self._candidates, self.message)
         self._make, self._preview, self._accept = make, preview, accept
         self.add_class("-small")
         self.frame.styles.height = len(asks) + _MESSAGE_LINES + 4
@@ -101,9 +99,3 @@ class Form(Dialog, Generic[T]):
 
     def _show_candidates(self) -> None:
         self._candidates.show(self.focused.completion_hints() if isinstance(self.focused, Field) else [])
-
-
-def _line(label: str, field: Field) -> Horizontal:
-    bar = Bar()
-    bar.show([Part([(label, "dim")])])
-    return Horizontal(bar, field, classes="line")

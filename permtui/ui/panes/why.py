@@ -2,38 +2,34 @@
 
 from collections.abc import Callable, Sequence
 
-from textual.containers import Container, Horizontal
-
 from permtui.insight.hints import Hint
+from permtui.model.contexts import show_contexts
+from permtui.model.text import printable
 from permtui.present.lines import Row, say
 from permtui.present.why import advice_rows, chain_rows, footer_rows, verdict_row, verdict_word
 from permtui.rules.explanation import Explanation
 from permtui.ui.state import ViewState
-from permtui.ui.widgets.bars import Bar, Frame, Part, title
-from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.bars import Frame, Part, title
+from permtui.ui.widgets.field import Field, labelled
 from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.rows import Rows
+
+_EXAMPLE = "none active; type one such as world=nether"
 
 
 class WhyPane(Frame):
     DEFAULT_CSS = """
-    WhyPane #question { height: 2; }
-    WhyPane #question Horizontal { height: 1; }
-    WhyPane #question Bar { width: 11; }
-    .-wide WhyPane #question { height: 1; layout: horizontal; }
-    .-wide WhyPane #permission-line { width: 3fr; }
-    .-wide WhyPane #contexts-line { width: 2fr; padding-left: 2; }
-    .-wide WhyPane #question #contexts-line Bar { width: 9; }
+    WhyPane .labelled Bar { width: 11; }
     """
 
     def __init__(
         self, state: ViewState, topics: Callable[[], Sequence[str]], contexts: Callable[[], Sequence[str]]
     ) -> None:
         self.permission = Field(state.permission, "a permission, or option:<key>", topics, id="permission")
-        self.contexts = Field(state.contexts, "such as world=nether", contexts, several=True, id="contexts")
+        self.contexts = Field(state.contexts, _EXAMPLE, contexts, several=True, id="contexts")
         self.rows = Rows("chain", wraps=True)
-        lines = [_labelled("Permission", self.permission), _labelled("Contexts", self.contexts)]
-        super().__init__(Container(*lines, id="question"), self.rows, id="why")
+        lines = [labelled("Permission", self.permission), labelled("Contexts", self.contexts)]
+        super().__init__(*lines, self.rows, id="why")
         self.explanation: Explanation | None = None
         self.hints: Sequence[Hint] = ()
         self.earlier = ""
@@ -49,6 +45,7 @@ class WhyPane(Frame):
             self.earlier = f'"{before.value}"' if isinstance(before.value, str) else verdict_word(before)
         elif not same:
             self.earlier = ""
+        self.contexts.placeholder = printable(show_contexts(sorted(c[:2] for c in explanation.contexts))) or _EXAMPLE
         self._lay_out(keep_place=same and not flipped)
         return flipped
 
@@ -80,9 +77,3 @@ class WhyPane(Frame):
         if width > 1 and (len(rows) > height or sum(len(laid_out(row, width - 1)) for row in rows) > height):
             rows = [*head, *chain_rows(explanation, compact=True), *foot]
         self.rows.show(rows, *((None, None) if keep_place else (0, 0)))
-
-
-def _labelled(label: str, field: Field) -> Horizontal:
-    bar = Bar()
-    bar.show([Part([(label, "dim")])])
-    return Horizontal(bar, field, id=f"{field.id}-line")

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
 from textual.message import Message
 from textual.suggester import Suggester
 from textual.widgets import Input
 
 from permtui.insight.vocabulary import completions
 from permtui.model.text import printable
-from permtui.ui.widgets.bars import Part
+from permtui.ui.widgets.bars import Bar, Part
 
 _LONGEST = 1_200
 
@@ -88,6 +89,14 @@ class Field(Input):
 
     def on_blur(self) -> None:
         self._cycle = []
+
+
+def labelled(label: str, field: Field) -> Horizontal:
+    bar = Bar()
+    bar.show([Part([(label, "dim")])])
+    line = Horizontal(bar, field, classes="labelled")
+    line.styles.height, line.styles.margin = 1, (0, 1, 0, 0)
+    return line
 
 
 class _FirstCandidate(Suggester):

@@ -8,6 +8,7 @@ from permtui.model.text import printable
 from permtui.present.lines import Line, Row
 
 _LONGEST_SPAN = 2_000
+_SHORTEST_ELIDED = 12
 _WORDS = re.compile(r" +|[^ ]+")
 
 
@@ -26,6 +27,9 @@ def fitted(line: Line, width: int, right: Line | None = None) -> Line:
         return [*line, (" " * (width - used - width_of(right)), ""), *right]
     if used <= width:
         return [*line, (" " * (width - used), "")]
+    line = _with_key_elided(line, used - width)
+    if width_of(line) <= width:
+        return fitted(line, width)
     kept: Line = []
     room = width - 1
     for text, roles in line:
@@ -59,6 +63,15 @@ def laid_out(row: Row, width: int) -> list[Line]:
     if right and row.keeps_right and width_of(lines[-1]) + 1 + width_of(right) > width:
         lines.append([])
     return [*(fitted(one, width) for one in lines[:-1]), fitted(lines[-1], width, right)]
+
+
+def _with_key_elided(line: Line, excess: int) -> Line:
+    """A long permission loses its middle, since its end is what tells it from its neighbours."""
+    at, (text, roles) = max(enumerate(line), key=lambda item: len(item[1][0]))
+    room = len(text) - excess - 1
+    if room < _SHORTEST_ELIDED or "." not in text or " " in text.strip() or not text.isascii():
+        return line
+    return [*line[:at], (text[: room // 3] + "…" + text[room // 3 - room :], roles), *line[at + 1 :]]
 
 
 def _wrapped(line: Line, width: int, indent: int) -> list[Line]:

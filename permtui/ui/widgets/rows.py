@@ -18,6 +18,7 @@ _WHEEL_LINES = 3
 class Rows(Painted, can_focus=True):
     """The cursor stops only on rows that have a target."""
 
+    DEFAULT_CSS = "Rows { height: 1fr; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up,k", "step(-1)", "Move up", id="up", show=False),
         Binding("down,j", "step(1)", "Move down", id="down", show=False),

@@ -1,0 +1,31 @@
+"""Measure permtui against its targets, each beside its baseline. It needs Linux, and the extras test and benchmark."""
+
+import argparse
+import os
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from tests.benchmarks import commands, explorer, library, sql_servers
+from tests.benchmarks.servers import write_server
+
+PARTS = {"commands": commands, "explorer": explorer, "library": library, "databases": sql_servers}
+
+parser = argparse.ArgumentParser("python -m tests.benchmarks", description=__doc__)
+parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")
+parser.add_argument("--keep", type=Path, metavar="FOLDER", help="generate the servers here, and use them again")
+options = parser.parse_args()
+if unknown := set(options.parts) - set(PARTS):
+    parser.error(f"no part is called {unknown.pop()}")
+
+with tempfile.TemporaryDirectory(prefix="permtui-benchmark-") as scratch:
+    os.environ.update(XDG_STATE_HOME=scratch, XDG_CONFIG_HOME=scratch, LANG="C.UTF-8", TERM="xterm-256color")
+
+    @cache
+    def server(users, combined=False):
+        root = (options.keep or Path(scratch)) / f"{users}-{'combined' if combined else 'separate'}"
+        return root if root.exists() else write_server(root, users, combined)
+
+    print("| What | Measured | Target | |\n| --- | --- | --- | --- |")
+    for part in options.parts or PARTS:
+        PARTS[part].measure(Path(scratch) if part == "databases" else server)
