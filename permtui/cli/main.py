@@ -1,5 +1,6 @@
 """The entry point: choosing a subcommand, and turning every expected failure into one message."""
 
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -59,6 +60,8 @@ def permtui() -> None:
 
 
 def main() -> None:
+    # Nearly all that permtui makes lives until it ends, so looking for garbage every 700 objects is time lost.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         with suppress(AttributeError):
             stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]

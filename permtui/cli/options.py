@@ -1,7 +1,6 @@
 """The options that the subcommands share, and opening the data that they name."""
 
 import functools
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
@@ -88,8 +87,6 @@ def with_data(writes: bool = False) -> Decorator:
 
 @contextmanager
 def opened(location: str, demo: bool, paper: bool, opening: Opening, read_only: bool = False) -> Iterator[Workspace]:
-    # What a command loads lives until it ends, so looking for garbage in it is time lost.
-    gc.set_threshold(100_000)
     with ExitStack() as stack:
         state = None
         if demo or paper:

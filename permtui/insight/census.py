@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
+from math import inf
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
@@ -33,12 +34,16 @@ class Census:
     cohorts: list[Cohort] = field(default_factory=list)
     topics: set[Topic] = field(default_factory=set)
     faults: list[Problem] = field(default_factory=list)
+    holds_until: float = inf
 
 
 class Shapes:
     """Splits a user into what decides their walk and what they hold themselves."""
 
-    def __init__(self) -> None:
+    def __init__(self, now: float) -> None:
+        self.holds_until = inf
+        """When the first of the temporary parents seen runs out."""
+        self._now = now
         self._split: dict[int, tuple[tuple[Entry, ...], Hashable, tuple[Entry, ...]]] = {}
 
     def of(self, record: Record) -> tuple[Hashable, tuple[Entry, ...]]:
@@ -47,11 +52,24 @@ class Shapes:
         if found is None:
             if len(self._split) > 20_000:
                 self._split.clear()
-            links = tuple([(e.key, e.value, e.contexts, e.expiry, e.dropped) for e in entries if e.kind is Kind.PARENT])
+            links = tuple(
+                [
+                    (e.key, e.value, e.contexts, e.dropped, e.expiry and self._rank(e, entries))
+                    for e in entries
+                    if e.kind is Kind.PARENT
+                ]
+            )
             own = tuple([entry for entry in entries if entry.kind is not Kind.PARENT])
             # The tuple is kept, so that no other can take its id.
             found = self._split[id(entries)] = (entries, links, own)
         return (found[1], record.primary_group), found[2]
+
+    def _rank(self, link: Entry, entries: tuple[Entry, ...]) -> int:
+        """A walk depends on which parents have run out and on which of the others ends first, not on when."""
+        if link.has_expired(self._now):
+            return -1
+        self.holds_until = min(self.holds_until, link.expiry)
+        return 1 + sum(0 < other.expiry < link.expiry for other in entries if other.kind is Kind.PARENT)
 
 
 def stand_in_for(record: Record) -> Record:
@@ -59,9 +77,9 @@ def stand_in_for(record: Record) -> Record:
     return Record(STAND_IN, "", parents, record.primary_group)
 
 
-def census_of(records: Iterable[Record], progress: Progress | None = None) -> Census:
+def census_of(records: Iterable[Record], now: float, progress: Progress | None = None) -> Census:
     census = Census()
-    shapes = Shapes()
+    shapes = Shapes(now)
     cohorts: dict[Hashable, Cohort] = {}
     distinct: dict[str, Entry] = {}
     for done, record in enumerate(records):
@@ -76,6 +94,7 @@ def census_of(records: Iterable[Record], progress: Progress | None = None) -> Ce
             census.faults.append(record.fault)
         if progress and done % PROGRESS_STEP == 0:
             progress(done)
+    census.holds_until = shapes.holds_until
     census.cohorts = list(cohorts.values())
     census.topics = {topic for entry in distinct.values() for topic in topics_of(entry)}
     return census
@@ -87,8 +106,8 @@ _of_directories: WeakKeyDictionary[Directory, Census] = WeakKeyDictionary()
 def players_census(engine: Engine, progress: Progress | None = None) -> Census:
     """Taken once for each directory, which an edit or a change to a group leaves as it is."""
     players = engine.data.players
-    if players not in _of_directories:
-        _of_directories[players] = census_of(players.stream(), progress)
+    if players not in _of_directories or _of_directories[players].holds_until < engine.now:
+        _of_directories[players] = census_of(players.stream(), engine.now, progress)
     return _of_directories[players]
 
 

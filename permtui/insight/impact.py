@@ -12,7 +12,8 @@ from permtui.insight import impact_scope
 from permtui.insight.census import STAND_IN, Cohort, Progress, players_census
 from permtui.insight.coverage import Coverage
 from permtui.insight.graph import descendants_of, links_of
-from permtui.insight.impact_scope import AUTO_OP, contexts_that_matter, scope_contexts
+from permtui.insight.impact_scope import AUTO_OP, contexts_that_matter, scope_contexts, surroundings
+from permtui.insight.partition import Partition
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind, Layer
@@ -96,7 +97,7 @@ class _Assessment:
         reshaped = {subject for subject in changed if self._is_reshaped(subject)}
         self._reached = descendants_of(before.data, set(changed)) | descendants_of(after.data, set(changed))
         self._reaches_defaults = any(subject.startswith("defaults:") for subject in self._reached)
-        self._anything = _surroundings(before) != _surroundings(after) or (self._reaches_defaults and bool(reshaped))
+        self._anything = surroundings(before) != surroundings(after) or (self._reaches_defaults and bool(reshaped))
         self._reshapes = self._anything or bool(reshaped)
         self._op_node = frozenset({AUTO_OP} if impact_scope.uses_auto_op(engines) else ())
         edited = [entry for entries in self._edited.values() for entry in entries]
@@ -112,8 +113,10 @@ class _Assessment:
         self.impact = Impact(changed, coverage.topics, contexts[:most], max(0, len(contexts) - most), [*after.faults])
         self._held: dict[str, frozenset[Topic]] = {}
         self._touched: dict[Hashable, frozenset[Topic]] = {}
-        self._speaks: dict[frozenset[Topic], dict[str, bool]] = {}
-        self._answers: dict[Hashable, _Found] = {}
+        self._partitions: dict[frozenset[Topic], Partition] = {}
+        self._by_walks: dict[tuple[Contexts, _Walks], _Found] = {}
+        self._answers: dict[Hashable, dict[int, _Found]] = {}
+        self._shifts: dict[tuple[Contexts, ...], dict[Hashable, Shift]] = {}
         self._shift_sets: dict[Hashable, frozenset[Shift]] = {}
 
     def add_alone(self, old: Record, new: Record) -> None:
@@ -176,15 +179,23 @@ class _Assessment:
         topics = self._touched_by(walks[steering])
         if not topics:
             return topics, frozenset()
-        speaks = self._speaks.setdefault(topics, {})
-        for subject in {*walks[steering][0], *walks[steering][1]} - speaks.keys():
-            held = self._held_by(subject)
-            speaks[subject] = not (topics.isdisjoint(held) and self._op_node.isdisjoint(held))
-        was, now = walks[steering]
-        key = (contexts, topics, tuple(filter(speaks.get, was)), tuple(filter(speaks.get, now)))
-        if key not in self._answers:
-            self._answers[key] = self._asked(stand_in, stand_in, topics, contexts)
-        return topics, self._answers[key]
+        key = (contexts, walks[steering])
+        if key not in self._by_walks:
+            if topics not in self._partitions:
+                self._partitions[topics] = Partition(topics, self._speakers(topics))
+            known = self._answers.setdefault((contexts, topics), {})
+            parts = self._partitions[topics].along(walks[steering])
+            for number, part in parts:
+                if number not in known:
+                    known[number] = self._asked(stand_in, stand_in, part, contexts)
+            self._by_walks[key] = frozenset().union(*[known[number] for number, _ in parts])
+        return topics, self._by_walks[key]
+
+    def _speakers(self, topics: frozenset[Topic]) -> dict[str, frozenset[Topic]]:
+        """Which of the topics each possible ancestor has a say in. Whoever can make an operator has one in all."""
+        subjects = {subject for engine in self._engines for subject in engine.data.records}
+        held = ((subject, self._held_by(subject)) for subject in subjects)
+        return {subject: topics if own & self._op_node else topics & own for subject, own in held}
 
     def _asked(self, old: Record, new: Record, topics: Iterable[Topic], contexts: Contexts) -> _Found:
         before, after = self._engines
@@ -223,12 +234,15 @@ class _Assessment:
             return
         key = (tuple(contexts), tuple(results))
         if key not in self._shift_sets:
-            where: dict[tuple[Topic, Value, Value], list[Contexts]] = {}
-            for one, found in zip(contexts, results, strict=True):
-                for change in found:
-                    where.setdefault(change, []).append(one)
-            shifts = (Shift(*c, tuple(ones), tuple(o for o in contexts if o not in ones)) for c, ones in where.items())
-            self._shift_sets[key] = frozenset(shifts)
+            everywhere = frozenset.intersection(*results)
+            partly = frozenset.union(*results) - everywhere
+            holds_in = [(change, (True,) * len(results)) for change in everywhere]
+            holds_in += [(change, tuple([change in found for found in results])) for change in partly]
+            known = self._shifts.setdefault(key[0], {})
+            for change, holds in (pair for pair in holds_in if pair not in known):
+                where, elsewhere = (tuple(c for c, h in zip(contexts, holds, strict=True) if h is side) for side in (True, False))
+                known[change, holds] = Shift(*change, where, elsewhere)
+            self._shift_sets[key] = frozenset(map(known.__getitem__, holds_in))
         self.impact.shifts.setdefault(self._shift_sets[key], []).extend(records)
 
     def _may_change(self, record: Record) -> bool:
@@ -269,9 +283,3 @@ def _differing(old: Record, new: Record) -> list[Entry]:
         kept = [[(e.meaning, e.node, e.dropped) for e in side if e.meaning not in gone] for side in (was, now)]
         entries += only if kept[0] == kept[1] else [*was, *now]
     return entries
-
-
-def _surroundings(engine: Engine) -> object:
-    data = engine.data
-    static = [context[:2] for context in data.static_contexts]
-    return engine.rules, data.settings, data.declarations, data.tracks, data.operators, static, data.session_contexts

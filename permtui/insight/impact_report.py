@@ -1,6 +1,7 @@
 """An impact as a few lines, such as "1,204 members of default lose warp.use"."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from permtui.insight.graph import links_of
@@ -23,24 +24,25 @@ class ImpactLine(NamedTuple):
 
 def impact_lines(impact: Impact) -> list[ImpactLine]:
     """Those that touch the most subjects first."""
-    groups = list(impact.shifts.values())
+    groups = [
+        [[record for record in records if record.id.startswith("user:") == users] for records in impact.shifts.values()]
+        for users in (True, False)
+    ]
     whom: dict[tuple[str, str, str], list[int]] = {}
-    described: dict[Shift, tuple[str, str, str]] = {}
+    numbers_of: dict[int, list[int]] = {}
     for number, shifts in enumerate(impact.shifts):
         for shift in shifts:
-            if shift not in described:
-                described[shift] = _described(shift)
-            whom.setdefault(described[shift], []).append(number)
+            if id(shift) not in numbers_of:
+                numbers_of[id(shift)] = whom.setdefault(_described(shift), [])
+            numbers_of[id(shift)].append(number)
     together: dict[tuple[str, str, tuple[int, ...]], list[str]] = {}
     for (effect, what, where), numbers in whom.items():
         together.setdefault((effect, where, tuple(numbers)), []).append(what)
     lines = []
     for (effect, where, members), whats in together.items():
-        subjects = [record for number in members for record in groups[number]]
-        users = [record for record in subjects if record.id.startswith("user:")]
-        others = [record for record in subjects if not record.id.startswith("user:")]
-        for part in filter(None, (users, others)):
-            lines.append(_line(effect, part, sorted(whats), where, impact))
+        for users_or_others in groups:
+            if subjects := list(chain.from_iterable(users_or_others[number] for number in members)):
+                lines.append(_line(effect, subjects, sorted(whats), where, impact))
     return sorted(lines, key=lambda line: (line.subjects[0].collection != "user", -len(line.subjects), line.text))
 
 

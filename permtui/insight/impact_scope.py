@@ -23,7 +23,17 @@ def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Ce
         topics.add(AUTO_OP)
     # These only restate who has which parent.
     kept = (t for t in topics if t != Topic("primarygroup", True) and not t.key.startswith("group."))
-    return Coverage([engines[0].ruleset, engines[-1].ruleset], kept)
+    first, last = engines[0], engines[-1]
+    return Coverage(
+        [first.ruleset] if surroundings(first) == surroundings(last) else [first.ruleset, last.ruleset], kept
+    )
+
+
+def surroundings(engine: Engine) -> object:
+    """All that answers depend on, besides the subjects' records."""
+    data = engine.data
+    static = [context[:2] for context in data.static_contexts]
+    return engine.rules, data.settings, data.declarations, data.tracks, data.operators, static, data.session_contexts
 
 
 def uses_auto_op(engines: Iterable[Engine]) -> bool:

@@ -28,6 +28,8 @@ class WhoCan:
         self._topic = topic
         self._contexts = contexts
         self._progress = progress
+        self._shapes = Shapes(engine.now)
+        self._shared: dict[Hashable, Cause | None] = {}
         self._matters: dict[str, bool] = {}
         self.checked = 0
         self.faults: list[Problem] = list(engine.faults)
@@ -35,26 +37,28 @@ class WhoCan:
     def __iter__(self) -> Iterator[Grantee]:
         engine, progress = self._engine, self._progress
         apart = {*engine.data.records, *engine.data.operators}
-        shapes = Shapes()
-        shared: dict[Hashable, Cause | None] = {}
-        for record in engine.data.everyone():
-            self.checked += 1
-            if progress and self.checked % PROGRESS_STEP == 0:
-                progress(self.checked)
+        for checked, record in enumerate(engine.data.everyone(), 1):
+            self.checked = checked
+            if progress and checked % PROGRESS_STEP == 0:
+                progress(checked)
             if record.fault and record.fault not in self.faults:
                 self.faults.append(record.fault)
-            shape, own = shapes.of(record)
-            if engine.calculators or record.id in apart or (own and any(map(self._bears, own))):
-                cause = self._cause(record)
-            elif shape in shared:
-                cause = shared[shape]
-            else:
-                cause = self._cause(record)
-                # A cause that lies in the user's own record, such as a parent checked as a node, is theirs alone.
-                if cause is None or cause.holder != record.id:
-                    shared[shape] = cause
-            if cause:
+            if cause := self._cause(record) if engine.calculators or record.id in apart else self._shared_cause(record):
                 yield Grantee(record, cause)
+
+    def _shared_cause(self, record: Record) -> Cause | None:
+        """Users with the same parents share an answer, unless an entry of their own bears on it."""
+        shape, own = self._shapes.of(record)
+        if own and any(map(self._bears, own)):
+            return self._cause(record)
+        try:
+            return self._shared[shape]
+        except KeyError:
+            cause = self._cause(record)
+        # A cause that lies in the user's own record, such as a parent checked as a node, is theirs alone.
+        if cause is None or cause.holder != record.id:
+            self._shared[shape] = cause
+        return cause
 
     def _cause(self, record: Record) -> Cause | None:
         engine = self._engine

@@ -130,7 +130,7 @@ class RuleSet(ABC):
         if shared is not None and root.record.id not in shared[2]:
             return [*shared[0], Visit(root), *shared[1]]
         visits = walk()
-        named = frozenset(held.entry.key for visit in visits for held in visit.holdings.parents)
+        named = frozenset([held.entry.key for visit in visits for held in visit.holdings.parents])
         if root.record.id not in named:
             if self._visits > _MOST_VISITS:
                 self._walks.clear()

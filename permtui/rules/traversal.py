@@ -17,8 +17,10 @@ def depth_first(root: Holdings, parents_of: ParentsOf, seen: set[str], post_orde
     stack: list[tuple[Visit, Iterator[Holdings]]] = [(start, iter(parents_of(root)))]
     while stack:
         current, parents = stack[-1]
-        parent = next((parent for parent in parents if parent.record.id not in seen), None)
-        if parent is None:
+        for parent in parents:
+            if parent.record.id not in seen:
+                break
+        else:
             stack.pop()
             if post_order:
                 visits.append(current)

@@ -1,5 +1,8 @@
 """The main screen: the view, with the commands wired to their keys."""
 
+import gc
+from collections.abc import Callable
+from functools import cached_property
 from typing import ClassVar
 
 from textual import on
@@ -8,16 +11,14 @@ from textual.binding import BindingType
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.text import counted
 from permtui.ui import commands
-from permtui.ui.actions.asking import AskActions
-from permtui.ui.actions.editing import EditActions
-from permtui.ui.actions.helping import HelpActions
-from permtui.ui.actions.saving import SaveActions
 from permtui.ui.base import BaseApp
 from permtui.ui.panes.subjects import SubjectsPane
 from permtui.ui.state import ViewState
 from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView
 from permtui.workspace.workspace import Workspace
+
+_FIRST_PAINT_SECONDS = 0.05
 
 
 class Explorer(ExplorerView):
@@ -26,11 +27,7 @@ class Explorer(ExplorerView):
     def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState, poll: bool, is_demo: bool) -> None:
         super().__init__(app, workspace, state)
         self.upkeep = Upkeep(self, poll)
-        editing, saving = EditActions(self, self.upkeep), SaveActions(self, self.upkeep, is_demo)
-        asking = AskActions(self, self.upkeep, editing.stage, saving.open_editor)
-        groups = (editing, saving, asking, HelpActions(self, self.action_run))
-        names = {command: command.replace("-", "_") for command in commands.COMMANDS}
-        self._handlers = {c: next(getattr(g, name) for g in groups if hasattr(g, name)) for c, name in names.items()}
+        self._is_demo = is_demo
 
     def on_mount(self) -> None:
         workspace = self.workspace
@@ -49,13 +46,25 @@ class Explorer(ExplorerView):
             )
         if restored := len(workspace.unsaved):
             self.base.say(f"{counted(restored, 'unsaved edit')} from last time: {self.key('save')} reviews.", "warning")
-        self.call_after_refresh(self.upkeep.start)
+        self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_upkeep)
 
     def action_run(self, command: str) -> None:
         try:
             self._handlers[command]()
         except PermtuiError as error:
             self.base.say(str(error), "warning" if isinstance(error, InputError) else "denied")
+
+    @cached_property
+    def _handlers(self) -> dict[str, Callable[[], None]]:
+        """The dialogs are imported after the first answer is on the screen, not before."""
+        from permtui.ui.actions.wiring import handlers
+
+        return handlers(self, self.upkeep, self._is_demo, self.action_run)
+
+    def _start_upkeep(self) -> None:
+        assert self._handlers.keys() == commands.COMMANDS.keys()
+        gc.freeze()  # what starting up has made is here to stay
+        self.upkeep.start()
 
     @on(SubjectsPane.Searching)
     def _searching(self, event: SubjectsPane.Searching) -> None:

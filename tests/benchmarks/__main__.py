@@ -1,11 +1,13 @@
 """Measure permtui against its targets, each beside its baseline. It needs Linux, and the extras test and benchmark."""
 
 import argparse
+import compileall
 import os
 import tempfile
 from functools import cache
 from pathlib import Path
 
+import permtui
 from tests.benchmarks import commands, explorer, library, sql_servers
 from tests.benchmarks.servers import write_server
 
@@ -17,6 +19,9 @@ parser.add_argument("--keep", type=Path, metavar="FOLDER", help="generate the se
 options = parser.parse_args()
 if unknown := set(options.parts) - set(PARTS):
     parser.error(f"no part is called {unknown.pop()}")
+
+# pip does this on installing. Without it, each start would be timed compiling the source.
+compileall.compile_dir(Path(permtui.__file__).parent, quiet=1)
 
 with tempfile.TemporaryDirectory(prefix="permtui-benchmark-") as scratch:
     os.environ.update(XDG_STATE_HOME=scratch, XDG_CONFIG_HOME=scratch, LANG="C.UTF-8", TERM="xterm-256color")

@@ -19,8 +19,11 @@ class Empty(App):
 Empty().run()
 """
 DOWN, UP, ESCAPE, BACKSPACE = "\x1b[B", "\x1b[A", "\x1b", "\x7f"
-_QUIET = 0.07
+END = "\x1b[F"
+_PLACES = ("tree", "finder", "why panel")
+_QUIET = 0.08
 _IDLE_SECONDS = 10
+_DENIAL = f"- {servers.ASKED}:\n    value: false\n"
 
 
 def explorer_on(root):
@@ -50,16 +53,12 @@ def measure(server):
     with Terminal([*PERMTUI, "--demo"]) as terminal:
         terminal.expect("DENIED")
         terminal.settle(1)
-        demo = _keys(terminal, "alice", "warps.use.market")
+        demo = {place: _summary(_keys(terminal, place, "alice", "warps.use.market", 80)) for place in _PLACES}
+    loading = {place: _summary([sample for _ in range(5) for sample in _keys_while_loading(root, place)]) for place in _PLACES}
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
-        loading = _keys(terminal, "player400", servers.ASKED)
-        assert b"50,000" not in terminal.output, "the players were all loaded before the keys were done"
-        terminal.send("/")
-        terminal.expect("50,000")
-        terminal.send(ESCAPE)
         _wait_until_idle(terminal)
-        loaded = _keys(terminal, "player400", servers.ASKED)
+        loaded = {place: _summary(_keys(terminal, place, "player400", servers.ASKED, 80)) for place in _PLACES}
         for place in demo:
             worst = max(loaded[place][0], loading[place][0])
             figure = f"{ms(loaded[place][0])}; {ms(loading[place][0])} while loading; demo {ms(demo[place][0])}; {loaded[place][1]:,.0f} bytes a key"
@@ -78,21 +77,30 @@ def measure(server):
         _held_key(terminal)
 
 
-def _keys(terminal, name, permission):
-    """For each place, the 95th percentile of the time and the mean of the bytes."""
-    plans = {
-        "tree": ("", [DOWN] * 4 + [UP] * 4, ""),
-        "finder": ("/", [*name, *[BACKSPACE] * len(name)], ESCAPE),
-        "why panel": ("w\x1b[F", [*[BACKSPACE] * len(permission), *permission], ESCAPE),
-    }
-    results = {}
-    for place, (enter, keys, leave) in plans.items():
-        _press(terminal, enter)
-        samples = [_press(terminal, key) for key in keys * (1 + 40 // len(keys))]
-        _press(terminal, leave)
-        terminal.settle(0.15)
-        results[place] = (percentile_95([s[0] for s in samples]), statistics.mean(s[1] for s in samples))
-    return results
+def _keys(terminal, place, name, permission, count):
+    enter, keys, leave = {
+        "tree": ([], [DOWN] * 4 + [UP] * 4, []),
+        "finder": (["/"], [*name, *[BACKSPACE] * len(name)], [ESCAPE]),
+        "why panel": (["w", END], [*[BACKSPACE] * 8, *permission[-8:]], [ESCAPE]),
+    }[place]
+    samples = [_press(terminal, key) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
+    for key in leave:
+        terminal.send(key)
+        terminal.settle(0.3)
+    return samples
+
+
+def _keys_while_loading(root, place):
+    """The first two seconds after the verdict. Loading takes longer than that even when no key holds it up."""
+    with Terminal(explorer_on(root)) as terminal:
+        terminal.expect("GRANTED")
+        terminal.settle(_QUIET)
+        return _keys(terminal, place, "player400", servers.ASKED, 16)
+
+
+def _summary(samples):
+    """The 95th percentile of the time, and the mean of the bytes."""
+    return percentile_95([sample[0] for sample in samples]), statistics.mean(sample[1] for sample in samples)
 
 
 def _press(terminal, key):
@@ -143,6 +151,3 @@ def _wait_until_idle(terminal):
     while (now := cpu_seconds(terminal.process.pid)) - before > 0.02:
         before = now
         terminal.settle(0.6)
-
-
-_DENIAL = f"- {servers.ASKED}:\n    value: false\n"

@@ -9,7 +9,7 @@ from permtui.rules.luckperms.shorthand import expands_to
 class Merged:
     """The map is never built: a few look-ups along the walk cost less than merging it for each player."""
 
-    __slots__ = ("_applies", "_shorthands", "_situation", "_walk")
+    __slots__ = ("_applies", "_shorthands", "_situation", "_walk", "has_patterns")
 
     def __init__(
         self, walk: list[Visit], applies: Callable[[Held, Situation], bool], situation: Situation, shorthand: bool
@@ -18,6 +18,7 @@ class Merged:
         self._applies = applies
         self._situation = situation
         self._shorthands = [held for holdings in self._walk for held in holdings.shorthands] if shorthand else []
+        self.has_patterns = any(holdings.patterns for holdings in self._walk)
 
     def get(self, key: str) -> Held | None:
         """The first node with this key; failing that, the first shorthand that expands to it."""

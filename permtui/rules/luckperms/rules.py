@@ -20,6 +20,7 @@ from permtui.rules.luckperms.walk import LuckPermsWalk
 AUTO_OP_NODE = "luckperms.autoop"
 _SPONGE_SUBJECT_STAGES = (Stage.EXACT, Stage.PARENT_NODE, Stage.WILDCARD)
 _MOST_REACHES = 16_384
+_MOST_MERGED = 400_000
 
 
 class LuckPermsRules(LuckPermsWalk):
@@ -35,6 +36,14 @@ class LuckPermsRules(LuckPermsWalk):
             Stage.PARENT_NODE: stages.parent_node,
         }
         self._holder_stages = [s for s in self._look_ups if s is Stage.EXACT or losses.SWITCHES[s] in self.flags]
+        finders: dict[Stage, Callable[[str], Sequence[str]]] = {
+            Stage.CHILDREN: self._bundles.above,
+            Stage.WILDCARD: stages.wildcards_over,
+            **({Stage.PARENT_NODE: stems} if self.on_sponge or Flag.PARENT_NODES in self.flags else {}),
+        }
+        self._key_finders = sorted(finders.items(), key=lambda finder: finder[0] not in self._holder_stages)
+        self._merges: dict[str, tuple[Record, Situation, Merged]] = {}
+        self._merged_holders = 0
         self._reaches: dict[str, dict[str, Stage]] = {}
 
     def decide(self, record: Record, topic: Topic, situation: Situation) -> Decision | None:
@@ -128,8 +137,17 @@ class LuckPermsRules(LuckPermsWalk):
         ]
 
     def _merged(self, record: Record, situation: Situation) -> Merged:
-        shorthand = Flag.SHORTHAND in self.flags and not self.is_sponge_subject(record)
-        return Merged(self.walk(record, situation), self.is_merged, situation, shorthand)
+        cached = self._merges.get(record.id)
+        if cached is None or cached[0] is not record or cached[1] is not situation:
+            shorthand = Flag.SHORTHAND in self.flags and not self.is_sponge_subject(record)
+            walk = self.walk(record, situation)
+            cached = (record, situation, Merged(walk, self.is_merged, situation, shorthand))
+            self._merged_holders += len(walk)
+            if self._merged_holders > _MOST_MERGED:
+                self._merges.clear()
+                self._merged_holders = 0
+            self._merges[record.id] = cached
+        return cached[2]
 
     def _node_stages(self, record: Record) -> Sequence[Stage]:
         return _SPONGE_SUBJECT_STAGES if self.is_sponge_subject(record) else self._holder_stages
@@ -167,15 +185,10 @@ class LuckPermsRules(LuckPermsWalk):
         """Each key with the first stage that looks for it, and that is switched on if any is."""
         reach = self._reaches.get(permission)
         if reach is None:
-            keys = {
-                Stage.EXACT: [permission],
-                Stage.CHILDREN: self._bundles.above(permission),
-                Stage.WILDCARD: list(stages.wildcards_over(permission)),
-                Stage.PARENT_NODE: stems(permission) if self.on_sponge or Flag.PARENT_NODES in self.flags else [],
-            }
-            reach = {}
-            for stage in sorted(keys, key=lambda stage: stage not in self._holder_stages):
-                reach.update({key: stage for key in keys[stage] if key not in reach})
+            reach = {permission: Stage.EXACT}
+            for stage, keys_over in self._key_finders:
+                for key in keys_over(permission):
+                    reach.setdefault(key, stage)
             if len(self._reaches) > _MOST_REACHES:
                 self._reaches.clear()
             self._reaches[permission] = reach

@@ -11,11 +11,14 @@ from permtui.rules.luckperms.merged import Merged
 
 
 def exact(nodes: Merged, permission: str) -> Decision | None:
-    return _first(nodes, (permission,), Stage.EXACT)
+    held = nodes.get(permission)
+    return Decision(held.entry.value, Stage.EXACT, held, permission) if held else None
 
 
 def regex(nodes: Merged, permission: str) -> Decision | None:
     """A key `r=<pattern>` that matches in full."""
+    if not nodes.has_patterns:
+        return None
     found = [held for held in nodes.patterns() if patterns.matches(held.entry.key, permission)]
     return settled([Decision(held.entry.value, Stage.REGEX, held, held.entry.key) for held in found])
 
@@ -37,8 +40,10 @@ def wildcards_over(permission: str) -> tuple[str, ...]:
 
 def settled(rivals: list[Decision]) -> Decision | None:
     """Where equals disagree, the server's answer depends on hash order. Take the denial, and say so."""
-    if len({rival.value for rival in rivals}) < 2:
-        return rivals[0] if rivals else None
+    if not rivals:
+        return None
+    if len({rival.value for rival in rivals}) == 1:
+        return rivals[0]
     grant = next(rival for rival in rivals if rival.value)
     denial = next(rival for rival in rivals if not rival.value)
     note = f"{grant.key} and {denial.key} disagree. On the server hash order picks one; permtui takes the denial."

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from permtui.model.contexts import keys_of
+from permtui.model.contexts import Pair, keys_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, parent_entry
 from permtui.model.settings import Flag, Platform
@@ -30,6 +30,7 @@ class LuckPermsWalk(RuleSet):
         self._node_needs = [(key, flag) for key, flag in _NODE_FLAGS if flag not in self.flags]
         self._parent_needs = [(key, flag) for key, flag in _PARENT_FLAGS if flag not in self.flags]
         self._weights: dict[str, int | None] = {}
+        self._parents: dict[tuple[str, frozenset[Pair]], list[Holdings]] = {}
         self._users: dict[str, tuple[Record, Record]] = {}
 
     def walk(self, record: Record, situation: Situation) -> list[Visit]:
@@ -88,8 +89,15 @@ class LuckPermsWalk(RuleSet):
         return parent
 
     def parents(self, holdings: Holdings, situation: Situation) -> list[Holdings]:
-        parents = super().parents(holdings, situation)
-        return sorted(parents, key=lambda parent: self._rank(parent.record, holdings.record))
+        record = holdings.record
+        parents = self._parents.get((record.id, situation.active))
+        if parents is None:
+            parents = sorted(super().parents(holdings, situation), key=lambda parent: self._rank(parent.record, record))
+            if len(self._parents) > _MOST_USERS:
+                self._parents.clear()
+            if not record.id.startswith("user:"):
+                self._parents[record.id, situation.active] = parents
+        return parents
 
     def weight(self, record: Record) -> int | None:
         if not record.id.startswith("group:"):

@@ -1,14 +1,9 @@
-"""Whole files of a file store: one holder to a file, or all of a kind combined.
-
-Most players' records are alike but for their first lines. Where those lines are as LuckPerms writes them,
-the rest is parsed once and its entries shared, which is what makes 50,000 players quick and small.
-"""
+"""Whole files of a file store: one holder to a file, or all of a kind combined."""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from permtui.model.entries import Entry
 from permtui.model.errors import DataError
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Record, as_uuid
@@ -17,20 +12,16 @@ from permtui.storage.documents.formats import YAML, Format
 from permtui.storage.documents.scalars import java_text, typed
 from permtui.storage.documents.tree import Map, Node, Scalar, is_null, items_of, shape_of
 from permtui.storage.luckperms.holder_reader import read_holder
-from permtui.storage.luckperms.items import KEY_FIELDS
+from permtui.storage.luckperms.tidy_sections import WORD, tidy_entries
 
 UUID = r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"
 IS_UUID = re.compile(UUID).fullmatch
 
-_WORD = r"(?!(?i:null|true|false|yes|no|on|off)\n)[A-Za-z_][\w+-]*"
-_SECTION = f"(?=(?:{'|'.join(KEY_FIELDS)}):)"
-_SEPARATE_HEAD = re.compile(rf"uuid: {UUID}\nname: ({_WORD})\nprimary-group: ({_WORD})\n{_SECTION}")
-_COMBINED_HEAD = re.compile(rf"({UUID}):\n  name: ({_WORD})\n  primary-group: ({_WORD})\n(?=  {_SECTION})")
+_USER_HEAD = re.compile(rf"uuid: {UUID}\nname: ({WORD})\nprimary-group: ({WORD})\n")
+_GROUP_HEAD = re.compile(rf"name: {WORD}\n")
+_COMBINED_HEAD = re.compile(rf"({UUID}):\n  name: ({WORD})\n  primary-group: ({WORD})\n")
 _NEXT_USER = re.compile(rf"\n(?={UUID}:\r?\n)")
 _HEAD_LINES = 3
-_MOST_BODIES = 30_000
-
-_bodies: dict[str, tuple[Entry, ...] | None] = {}
 
 
 class Holders(NamedTuple):
@@ -39,9 +30,12 @@ class Holders(NamedTuple):
 
 
 def read_separate(text: str, subject: str, form: Format, file: str) -> Record:
-    head = _SEPARATE_HEAD.match(text) if form is YAML else None
-    if head and subject.startswith("user:") and (entries := _shared_body(text[head.end() :])) is not None:
-        return Record(subject, head[1], entries, head[2].lower(), file, _HEAD_LINES)
+    is_user = subject.startswith("user:")
+    head = (_USER_HEAD if is_user else _GROUP_HEAD).match(text) if form is YAML else None
+    if head and (entries := tidy_entries(text[head.end() :])) is not None:
+        if is_user:
+            return Record(subject, head[1], entries, head[2].lower(), file, _HEAD_LINES)
+        return Record(subject, "", entries, "", file, 1)
     return read_holder(form.parse(text), subject, form, file)
 
 
@@ -103,7 +97,7 @@ def _read_pieces(pieces: list[str], file: str) -> Holders:
     for piece in pieces:
         head = _COMBINED_HEAD.match(piece)
         subject = f"user:{head[1]}" if head else ""
-        if head and subject not in records and (entries := _shared_body(piece[head.end() :] + "\n")) is not None:
+        if head and subject not in records and (entries := tidy_entries(piece[head.end() :] + "\n", "  ")) is not None:
             records[subject] = Record(subject, head[2], entries, head[3].lower(), file, offset + _HEAD_LINES)
         elif "\n---" in piece and offset:
             raise DataError("A second document")
@@ -132,17 +126,3 @@ def _read_keyed(root: Node | None, collection: str, form: Format, file: str, off
             twice = Problem("misread", Severity.ERROR, cause, file, key.line + offset, subject)
             record = record._replace(problems=(twice, *record.problems))
         records[subject] = record
-
-
-def _shared_body(text: str) -> tuple[Entry, ...] | None:
-    """The entries of a record's sections; None if anything in them needs the full reader."""
-    if text not in _bodies:
-        if len(_bodies) > _MOST_BODIES:
-            _bodies.clear()
-        try:
-            # Read as a group, so that a second name or primary group shows up as a problem.
-            record = read_holder(YAML.parse(text), "group:", YAML, "")
-            _bodies[text] = None if record.problems or "name" in text.replace("displayname", "") else record.persistent
-        except DataError:
-            _bodies[text] = None
-    return _bodies.get(text)
