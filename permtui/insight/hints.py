@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
@@ -193,7 +194,8 @@ class _Advisor:
     def _rules_differ(self) -> Iterator[Hint]:
         key = self._topic.key
         is_sponge = self._engine.rules is Rules.SPONGE
-        for record, layer, entry in self._held_permissions():
+        related = {"*", f"{key}.*", *stems(key), *(f"{stem}.*" for stem in stems(key))}
+        for record, layer, entry in (held for held in self._held_permissions() if held[2].key in related):
             if is_sponge and entry.key.endswith(".*") and entry.key[:-2] in (key, *stems(key)):
                 meant, why = (
                     entry.node[:-2],
@@ -222,8 +224,8 @@ class _Advisor:
             return
         targets = [key] if self._topic.is_option else [t for t in self._engine.ruleset.reach(key) if len(t) > 3][:16]
         sizes = {len(target) + step for target in targets for step in (-1, 0, 1)}
-        for record, layer, entry in self._held():
-            if len(entry.key) not in sizes or entry.is_option != self._topic.is_option or entry.kind is Kind.PARENT:
+        for record, layer, entry in self._held:
+            if len(entry.key) not in sizes:
                 continue
             target = next(
                 (t for t in targets if (t[0] == entry.key[0] or t[-1] == entry.key[-1]) and is_slip(entry.key, t)), None
@@ -245,15 +247,16 @@ class _Advisor:
         for step in self._explanation.steps:
             yield from ((step, match) for match in (*step.entries, *step.skipped_parents) if match.fate is fate)
 
-    def _held(self) -> Iterator[tuple[Record, Layer, Entry]]:
-        for record in self._records:
-            for layer in Layer:
-                for entry in record.layer(layer):
-                    yield record, layer, entry
+    @cached_property
+    def _held(self) -> list[tuple[Record, Layer, Entry]]:
+        """The permissions on the walk, or the options if one is asked about."""
+        held = [(record, layer, entry) for record in self._records for layer in Layer for entry in record.layer(layer)]
+        if self._topic.is_option:
+            return [one for one in held if one[2].is_option]
+        return [one for one in held if one[2].kind is Kind.PERMISSION]
 
-    def _held_permissions(self) -> Iterator[tuple[Record, Layer, Entry]]:
-        if not self._topic.is_option:
-            yield from (held for held in self._held() if held[2].kind is Kind.PERMISSION)
+    def _held_permissions(self) -> list[tuple[Record, Layer, Entry]]:
+        return [] if self._topic.is_option else self._held
 
     def _bears(self, mend: Mend) -> bool:
         covers = self._engine.ruleset.covers

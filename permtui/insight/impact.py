@@ -240,7 +240,9 @@ class _Assessment:
             holds_in += [(change, tuple([change in found for found in results])) for change in partly]
             known = self._shifts.setdefault(key[0], {})
             for change, holds in (pair for pair in holds_in if pair not in known):
-                where, elsewhere = (tuple(c for c, h in zip(contexts, holds, strict=True) if h is side) for side in (True, False))
+                where, elsewhere = (
+                    tuple(c for c, h in zip(contexts, holds, strict=True) if h is side) for side in (True, False)
+                )
                 known[change, holds] = Shift(*change, where, elsewhere)
             self._shift_sets[key] = frozenset(map(known.__getitem__, holds_in))
         self.impact.shifts.setdefault(self._shift_sets[key], []).extend(records)

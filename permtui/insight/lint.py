@@ -18,17 +18,18 @@ from permtui.rules.engine import Engine
 from permtui.rules.luckperms.options import STACK_ELEMENT
 
 _ORDER = list(Severity)
+_LONG_RECORD = 20
 _WELL_KNOWN = 3
 """A key that this many groups hold is taken to be spelt right."""
 
 
 def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Progress | None = None) -> list[Problem]:
     """The gravest first. Nothing is called redundant unless `records` are everyone."""
-    linter = _Linter(engine, records, are_everyone)
+    linter = _Linter(engine, records, are_everyone, progress)
     problems = [*engine.data.problems, *linter.cycles(), *linter.duplicate_names(), *linter.config()]
     clean: set[int] = set()
     for done, record in enumerate(records):
-        if progress and done % PROGRESS_STEP == 0:
+        if progress and (done % PROGRESS_STEP == 0 or len(record.persistent) > _LONG_RECORD):
             progress(done)
         if record.fault or record.problems:
             problems += [*filter(None, [record.fault]), *record.problems]
@@ -42,7 +43,7 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
 
 
 class _Linter:
-    def __init__(self, engine: Engine, records: list[Record], are_everyone: bool) -> None:
+    def __init__(self, engine: Engine, records: list[Record], are_everyone: bool, progress: Progress | None) -> None:
         self._engine = engine
         self._data = data = engine.data
         self._records = records
@@ -60,7 +61,9 @@ class _Linter:
         }
         self._known |= {key for key, holders in held.items() if holders >= _WELL_KNOWN}
         self._by_signature: dict[str, list[str]] = {}
-        for key in sorted(self._known):
+        for done, key in enumerate(sorted(self._known)):
+            if progress and done % PROGRESS_STEP == 0:
+                progress(0)
             for signature in slip_signatures(key):
                 self._by_signature.setdefault(signature, []).append(key)
         self._slips: dict[str, str | None] = {}

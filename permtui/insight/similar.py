@@ -2,12 +2,14 @@
 
 import re
 
+_NO_SEPARATORS = str.maketrans("", "", "._,-")
+
 
 def is_slip(one: str, other: str) -> bool:
     """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
     if one == other or abs(len(one) - len(other)) > 1:
         return False
-    if _squeezed(one) == _squeezed(other):
+    if one.translate(_NO_SEPARATORS) == other.translate(_NO_SEPARATORS) and _squeezed(one) == _squeezed(other):
         return True
     ours, theirs = one.split("."), other.split(".")
     differing = [(a, b) for a, b in zip(ours, theirs, strict=False) if a != b]
@@ -25,7 +27,7 @@ def is_slip(one: str, other: str) -> bool:
 
 def slip_signatures(key: str) -> set[str]:
     """Two keys that are a slip apart share one of these, so that a list need not be compared pair by pair."""
-    squeezed = _squeezed(key)[:80]
+    squeezed = key.translate(_NO_SEPARATORS)[:80]
     return {squeezed, *(squeezed[:at] + squeezed[at + 1 :] for at in range(len(squeezed)))}
 
 

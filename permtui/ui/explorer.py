@@ -36,7 +36,7 @@ class Explorer(ExplorerView):
         self.refresh_data()
         if self.state.subject:
             self.subjects.select(self.state.subject)
-        self.focus_on(self.why.rows if self.has_class("-single") and self.state.permission else self.subjects.rows)
+        self.focus_on(self.why.rows if self.single and self.state.permission else self.subjects.rows)
         refusal = workspace.saver.refusal(["group:default"])
         if refusal:
             is_lp = workspace.data.origin.is_luckperms

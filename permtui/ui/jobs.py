@@ -17,8 +17,8 @@ T = TypeVar("T")
 Breathe = Callable[..., None]
 """For a job to call often: it gives way while keys are being pressed, and ends a job that is no longer wanted."""
 
-_GIVE_WAY_SECONDS = 0.06
-_LONGEST_WAIT_SECONDS = 0.5
+_GIVE_WAY_SECONDS = 0.15
+_LONGEST_WAIT_SECONDS = 1.0
 
 
 @dataclass
@@ -53,14 +53,14 @@ class Jobs:
         work: Callable[[Breathe], T],
         done: Callable[[T], object],
         failed: Callable[[PermtuiError], object] | None = None,
+        awaited: bool = False,
     ) -> None:
-        """It takes the place of any job of the same name."""
+        """It takes the place of any job of the same name. One that the admin is waiting for never gives way."""
         token = self._current[name] = object()
 
         def breathe(*_: int) -> None:
-            deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
-            while (now := time.monotonic()) - self._last_key < _GIVE_WAY_SECONDS and now < deadline:
-                time.sleep(0.01)
+            if not awaited:
+                self.give_way()
             if self._current.get(name) is not token or self.stop.is_set():
                 raise _SupersededError
 
@@ -76,6 +76,12 @@ class Jobs:
                 self.deliver(partial(finish, partial(failed or self._failed, error)))
 
         self.in_background(run)
+
+    def give_way(self) -> None:
+        """Python runs one thread at a time, so background work waits while keys are being pressed."""
+        deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
+        while (now := time.monotonic()) - self._last_key < _GIVE_WAY_SECONDS and now < deadline:
+            time.sleep(0.02)
 
     def cancel(self, name: str) -> None:
         self._current.pop(name, None)

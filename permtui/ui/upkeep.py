@@ -47,6 +47,8 @@ class Upkeep:
             breathe()
             vocabulary = Vocabulary(engine)
             vocabulary.prepare(breathe)
+            if view.status.loading and not engine.faults:
+                return vocabulary, view.state.problems  # it all has to be done again once the players are in
             return vocabulary, lint(engine, list(engine.data.at_hand()), engine.data.players.complete, breathe)
 
         def surveyed(result: tuple[Vocabulary, list[Problem]]) -> None:
@@ -89,6 +91,7 @@ class Upkeep:
 
     def _follow(self) -> None:
         jobs = self._view.base.jobs
+        jobs.give_way()
         for news in following.follow(self._workspace, jobs.stop, self._poll):
             self.is_watching = True
             if news.polling and not self._poll:

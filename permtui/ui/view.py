@@ -40,19 +40,15 @@ _KEY_REPEAT_SECONDS = 0.05
 
 class ExplorerView(BaseScreen[None]):
     AUTO_FOCUS = "#tree"
-    SCOPED_CSS = False
     DEFAULT_CSS = """
     #panes { height: 1fr; }
     #subjects { width: 22%; min-width: 22; max-width: 36; }
-    #subjects > .body { padding-left: 0; }
+    #subjects > .left { width: 1; }
     #detail { height: 2fr; }
     #why { height: 3fr; }
-    .-short #detail { height: 8; }
-    .-short #detail.-active { height: 4fr; }
-    .-single #subjects, .-single #detail, .-single #why, .-single #right { display: none; }
-    .-single #subjects.-active, .-single #detail.-active, .-single #why.-active, .-single #right.-active {
-        display: block; width: 1fr; max-width: 100%; height: 1fr;
-    }
+    #detail.-low { height: 8; }
+    #detail.-high { height: 4fr; }
+    #subjects.-alone { width: 1fr; max-width: 100%; }
     """
 
     def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState) -> None:
@@ -62,7 +58,7 @@ class ExplorerView(BaseScreen[None]):
         self.status = Status()
         self.vocabulary = Vocabulary(workspace.engine)
         self.pin_results: list[Result] = []
-        self.zoomed = False
+        self.zoomed = self.single = False
         self.subjects = SubjectsPane(workspace.engine)
         self.detail = DetailPane(app.jobs, app.keymap.first)
         self.why = WhyPane(state, lambda: self.vocabulary.topics, lambda: self.vocabulary.contexts)
@@ -186,9 +182,16 @@ class ExplorerView(BaseScreen[None]):
         ]
 
     def fit_to_terminal(self) -> None:
+        """On a low terminal the detail pane grows while it has the focus; on a small one only one pane shows."""
         width, height = self.app.size
-        single = self.zoomed or width < SMALLEST_FOR_THREE[0] or height < SMALLEST_FOR_THREE[1]
-        self.update_classes({"-single": single, "-short": height < _TALL and not single})
+        self.single = single = self.zoomed or width < SMALLEST_FOR_THREE[0] or height < SMALLEST_FOR_THREE[1]
+        for pane in (self.subjects, self.detail, self.why):
+            pane.display = pane.active or not single
+        self._right.display = self.detail.display or self.why.display
+        self.subjects.set_class(single, "-alone")
+        is_low = height < _TALL and not single
+        self.detail.set_class(is_low and not self.detail.active, "-low")
+        self.detail.set_class(is_low and self.detail.active, "-high")
 
     def on_resize(self) -> None:
         self.fit_to_terminal()
@@ -248,7 +251,7 @@ class ExplorerView(BaseScreen[None]):
     @on(DetailPane.Asked)
     def _asked(self, event: DetailPane.Asked) -> None:
         self.ask(str(event.topic))
-        if self.has_class("-single"):
+        if self.single:
             self.focus_on(self.why.rows)
 
     @on(Input.Changed, "#permission, #contexts")
@@ -267,7 +270,7 @@ class ExplorerView(BaseScreen[None]):
     def _activate(self, widget: Widget) -> None:
         for pane in (self.subjects, self.detail, self.why):
             pane.set_active(pane in widget.ancestors)
-        self._right.set_class(self._right in widget.ancestors, "-active")
+        self.fit_to_terminal()
 
     def _show_toggles(self) -> None:
         explanation, toggles = self.why.explanation, []

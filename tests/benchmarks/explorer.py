@@ -54,7 +54,9 @@ def measure(server):
         terminal.expect("DENIED")
         terminal.settle(1)
         demo = {place: _summary(_keys(terminal, place, "alice", "warps.use.market", 80)) for place in _PLACES}
-    loading = {place: _summary([sample for _ in range(5) for sample in _keys_while_loading(root, place)]) for place in _PLACES}
+    loading = {
+        place: _summary([sample for _ in range(5) for sample in _keys_while_loading(root, place)]) for place in _PLACES
+    }
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         _wait_until_idle(terminal)

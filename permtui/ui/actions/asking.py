@@ -127,7 +127,7 @@ class AskActions:
 
     def tree(self) -> None:
         view = self._view
-        in_effective = view.detail.title_bar.active and view.detail.clear_filter()
+        in_effective = view.detail.active and view.detail.clear_filter()
         view.subjects.stop_finding(keep=False)
         view.focus_on(view.detail.current_list if in_effective else view.subjects.rows)
 
@@ -141,7 +141,7 @@ class AskActions:
     def _show_tab(self, tab: str) -> None:
         view = self._view
         view.detail.switch_to(tab)
-        if view.detail.title_bar.active or view.has_class("-single"):
+        if view.detail.active or view.single:
             view.focus_on(view.detail.current_list)
 
     data_tab = partialmethod(_show_tab, "data")
@@ -150,7 +150,7 @@ class AskActions:
 
     def _step_focus(self, direction: int) -> None:
         view, order = self._view, self._view.focus_order()
-        here = view.focused if view.focused in order else order[view.detail.title_bar.active]
+        here = view.focused if view.focused in order else order[view.detail.active]
         assert here
         view.focus_on(order[(order.index(here) + direction) % len(order)])
 

@@ -185,7 +185,7 @@ class EditActions:
         """The Effective tab's selected row stands for the question about it."""
         if isinstance(holding := self._view.detail.selection, Holding):
             return Question(self._state.subject, holding.topic, parse_contexts(self._state.contexts), self._state.op)
-        if self._view.detail.title_bar.active:
+        if self._view.detail.active:
             raise InputError("Select an entry, or leave this pane to edit the question.")
         return self._state.question()
 

@@ -11,8 +11,12 @@ from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView
 
 
-def handlers(view: ExplorerView, upkeep: Upkeep, is_demo: bool, run: Callable[[str], None]) -> dict[str, Callable[[], None]]:
+def handlers(
+    view: ExplorerView, upkeep: Upkeep, is_demo: bool, run: Callable[[str], None]
+) -> dict[str, Callable[[], None]]:
     editing, saving = EditActions(view, upkeep), SaveActions(view, upkeep, is_demo)
     groups = (editing, saving, AskActions(view, upkeep, editing.stage, saving.open_editor), HelpActions(view, run))
     names = {command: command.replace("-", "_") for command in COMMANDS}
-    return {command: getattr(group, name) for command, name in names.items() for group in groups if hasattr(group, name)}
+    return {
+        command: getattr(group, name) for command, name in names.items() for group in groups if hasattr(group, name)
+    }

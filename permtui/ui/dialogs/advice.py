@@ -37,7 +37,7 @@ class Fixes(ListDialog):
     def on_mount(self) -> None:
         self.show(_WORKING)
         self.offer(Choice("Enter", "apply", self._take))
-        self.base.jobs.start("advice", partial(fixes_for, self._engine, self._explanation), self._found)
+        self.base.jobs.start("advice", partial(fixes_for, self._engine, self._explanation), self._found, awaited=True)
 
     def on_unmount(self) -> None:
         self.base.jobs.cancel("advice")
@@ -62,7 +62,7 @@ class WhoCanList(Picker):
         self._question = question
 
     def on_mount(self) -> None:
-        self.base.jobs.start("advice", self._search, self._found)
+        self.base.jobs.start("advice", self._search, self._found, awaited=True)
 
     def on_unmount(self) -> None:
         self.base.jobs.cancel("advice")

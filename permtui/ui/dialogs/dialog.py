@@ -13,7 +13,8 @@ from textual.widget import Widget
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row
 from permtui.ui.base import BaseScreen
-from permtui.ui.widgets.bars import Bar, Frame, Part, key_hint, title
+from permtui.ui.widgets.bars import Bar, Part, key_hint, title
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.rows import Rows
 

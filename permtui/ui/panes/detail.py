@@ -21,7 +21,8 @@ from permtui.ui.jobs import Jobs
 from permtui.ui.panes.data_rows import Selection, index_of, layer_rows
 from permtui.ui.panes.effective_rows import Fold, effective_rows, plugin_of
 from permtui.ui.panes.inheritance_rows import ancestor_rows, member_rows
-from permtui.ui.widgets.bars import Bar, Frame, Part
+from permtui.ui.widgets.bars import Bar, Part
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.rows import Rows
 
@@ -166,6 +167,7 @@ class DetailPane(Frame):
                 "detail",
                 lambda breathe: effective(engine, subject, contexts, op, breathe),
                 lambda holdings: self._show_holdings(holdings, same_subject),
+                awaited=True,
             )
         else:
             self._fill_inheritance(shown, record, same_subject)

@@ -11,7 +11,8 @@ from permtui.model.subjects import Record, collection_of
 from permtui.present.lines import Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.roster import PlayerKeys, Spot, TreeRows, key_of, matching, sections_of
-from permtui.ui.widgets.bars import Frame, title
+from permtui.ui.widgets.bars import title
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.rows import Rows
 

@@ -9,7 +9,8 @@ from permtui.present.lines import Row, say
 from permtui.present.why import advice_rows, chain_rows, footer_rows, verdict_row, verdict_word
 from permtui.rules.explanation import Explanation
 from permtui.ui.state import ViewState
-from permtui.ui.widgets.bars import Frame, Part, title
+from permtui.ui.widgets.bars import Part, title
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field, labelled
 from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.rows import Rows

@@ -1,12 +1,9 @@
-"""Single lines: a bar with clickable parts, and a pane's frame."""
+"""A single line with clickable parts, some of which give way where it is narrow."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from textual import events
-from textual.app import ComposeResult
-from textual.containers import Vertical
-from textual.widget import Widget
 
 from permtui.present.lines import Line
 from permtui.ui.widgets.fitting import cleaned, fitted, width_of
@@ -60,38 +57,6 @@ class Bar(Painted):
         gap = room - width_of(line)
         line = [*line, (filler[0] * gap, filler[1])] if gap >= 0 else fitted(line, room)
         return fitted([*line, *(span for part in right for span in part.line)], width)
-
-
-class TitleBar(Bar):
-    """The top of a frame. A real border title would repaint the whole pane each time that it changed."""
-
-    active = False
-
-    def draw(self, width: int, height: int) -> Picture:
-        role = "accent" if self.active else "border"
-        return [([("╭", role), *self._arranged(max(0, width - 2), ("─", role), 1), ("╮", role)], self.ground)]
-
-
-class Frame(Vertical):
-    DEFAULT_CSS = """
-    Frame > .body { height: 1fr; border: round $permtui-border; border-top: none; padding-left: 1; }
-    Frame.-active > .body { border: round $permtui-accent; border-top: none; }
-    """
-
-    def __init__(self, *content: Widget, id: str | None = None) -> None:
-        super().__init__(id=id)
-        self.title_bar = TitleBar()
-        self._content = content
-
-    def compose(self) -> ComposeResult:
-        yield self.title_bar
-        yield Vertical(*self._content, classes="body")
-
-    def set_active(self, active: bool) -> None:
-        if active != self.title_bar.active:
-            self.title_bar.active = active
-            self.title_bar.redraw()
-            self.set_class(active, "-active")
 
 
 def title(text: str, role: str = "bold") -> Part:

@@ -6,7 +6,9 @@ from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
+from textual.geometry import Size
 from textual.message import Message
+from textual.reactive import Reactive
 from textual.suggester import Suggester
 from textual.widgets import Input
 
@@ -33,6 +35,9 @@ class Field(Input):
     Field:ansi > .input--placeholder, Field:ansi > .input--suggestion { text-style: dim; }
     Field:ansi > .input--selection { text-style: underline; }
     """
+
+    # Input lays out the whole screen again on every key, for a width that changes nothing here.
+    virtual_size = Reactive(Size(0, 0))
 
     @dataclass
     class Stepped(Message):
