@@ -34,6 +34,12 @@ class _Commands(click.Group):
         command: click.Command = getattr(import_module(f"permtui.cli.{_MODULES[cmd_name]}"), cmd_name.replace("-", "_"))
         return command
 
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            return _closed_pipe()  # click would exit with 1, which here means "denied"
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         first = args[0] if args else ""
         if first in _MODULES or first in ("-h", "--help", "--version") or (ctx.resilient_parsing and not args):
@@ -79,9 +85,6 @@ def _run() -> int:
         return 130
     except PermtuiError as error:
         _complain(str(error))
-    except SystemExit as stop:
-        # click answers a closed pipe with status 1, which here would mean "denied".
-        return _closed_pipe() if isinstance(stop.__context__, BrokenPipeError) else int(stop.code or 0)
     except BrokenPipeError:
         return _closed_pipe()
     except OSError as error:

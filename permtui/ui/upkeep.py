@@ -34,6 +34,10 @@ class Upkeep:
             jobs.start("players", self._load_players, self._players_loaded)
         self.after_change()
 
+    @property
+    def has_started(self) -> bool:
+        return self._watcher is not None
+
     def stop(self) -> None:
         self._view.base.jobs.stop.set()
         if self._watcher:

@@ -35,7 +35,7 @@ class Workspace:
         state = state or state_folder_for(source.identity)
         self.source = source
         self.read_only = read_only
-        self.saver = Saver(source, History(state / "history"), read_only)
+        self.saver = Saver(source, History(state / "history"), read_only, lambda: self.stored.data)
         self.warnings: list[str] = []
         """Things to tell the admin once. Whoever shows them takes them out."""
         self._drafts = Drafts(state / "unsaved")

@@ -68,7 +68,7 @@ def _build(stream: Iterable[Any]) -> Node | None:
                 anchors[anchor] = (closed, written + expanded - count_before)
         elif kind is events.AliasEvent:
             if event.anchor not in anchors:
-                cause = f'"*{event.anchor}" names no anchor above it. If it is text, put it in quotes.'
+                cause = "This alias names no anchor above it. If it is text that starts with *, put it in quotes."
                 raise DataError(cause, line=start.line + 1)
             target, size = anchors[event.anchor]
             node = copy.copy(target)

@@ -70,7 +70,10 @@ class Review(ListDialog):
                 "plan", lambda _: workspace.saver.save(unsaved, dry_run=True), self._show_plan, self._show_no_plan
             )
             jobs.start(
-                "impact", lambda breathe: impact_rows(impact_of(stored, after, subjects, breathe)), self._show_impact, awaited=True
+                "impact",
+                lambda breathe: impact_rows(impact_of(stored, after, subjects, breathe)),
+                self._show_impact,
+                awaited=True,
             )
         self._render_rows()
 

@@ -1,0 +1,41 @@
+"""Random keys while the files change beneath. PERMTUI_FUZZ=<n> makes the seeded runs n times as many."""
+
+import os
+import random
+
+import pytest
+
+from permtui.ui.commands import COMMANDS, MOVES
+from tests.support.explorer import explorer
+from tests.support.files import contents
+
+KEYS = [
+    key for command in (*COMMANDS.values(), *MOVES.values()) for key in command.keys.split(",")[:1] if key not in "qE"
+]
+KEYS += ["enter", "escape", "down", "tab"] * 5 + ["space", ".", "=", "[", "é", "*"]
+
+
+@pytest.mark.parametrize("seed", range(2 * int(os.environ.get("PERMTUI_FUZZ", 1))))
+async def test_random_keys_never_crash_it(seed, harbor, lakeside):
+    chance = random.Random(seed)
+    root = (harbor, lakeside)[seed % 2]
+    originals = {root / name: content for name, content in contents(root).items()}
+    async with explorer(root, permission="homes.set", size=(80, 24)) as ui:
+        for _ in range(120):
+            if chance.random() < 0.12:
+                path = chance.choice(list(originals))
+                content = originals[path]
+                path.unlink(missing_ok=True)
+                if chance.random() < 0.8:
+                    path.write_bytes(chance.choice([content, content, content[: len(content) // 2], b"\xff["]))
+            if chance.random() < 0.03:
+                await ui.pilot.resize_terminal(*chance.choice([(80, 24), (160, 50), (40, 12), (5, 3)]))
+            if chance.random() < 0.08:
+                await ui.pilot.click(
+                    offset=tuple(chance.randrange(side) for side in ui.app.size), times=chance.choice([1, 2])
+                )
+            if not ui.app.is_running:
+                return  # a click on "quit"
+            await ui.pilot.press(chance.choice(KEYS))
+        await ui.settle()
+        assert ui.app.is_running and ui.text.strip()
