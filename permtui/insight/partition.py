@@ -6,7 +6,7 @@ from permtui.model.permissions import Topic
 
 
 class Partition:
-    """An answer rests only on the subjects who have a say in it, and their order. Walks that agree on those share it."""
+    """An answer rests only on the subjects who have a say in it, and their order. Walks alike in those share it."""
 
     def __init__(self, topics: frozenset[Topic], speakers: Mapping[str, frozenset[Topic]]) -> None:
         said_by: dict[Topic, list[str]] = {topic: [] for topic in topics}

@@ -66,10 +66,9 @@ def _why_it_may_be_hidden(data: Dataset, collection: str, name: str) -> Problem 
 
 def _suggestions(data: Dataset, collection: str, name: str) -> str:
     records = [*data.at_hand(), *data.players.search(name[:3], 500)]
-    titles = {record.name or record.identifier: record.title for record in records}
-    if collection:
-        return did_you_mean(f"{collection}:{name}", (t for n, t in titles.items() if _akin(n.lower(), name)), 3)
-    return did_you_mean(name, (known for known in titles if _akin(known.lower(), name)), 3)
+    names = [(record, record.name or record.identifier) for record in records if collection in ("", record.collection)]
+    akin = [record.title if collection else known for record, known in names if _akin(known.lower(), name)]
+    return did_you_mean(f"{collection}:{name}" if collection else name, akin, 3)
 
 
 def _akin(known: str, name: str) -> bool:

@@ -11,6 +11,7 @@ from textual.screen import Screen
 from permtui.model.errors import PermtuiError
 from permtui.ui.commands import Keymap
 from permtui.ui.jobs import Deliver, Jobs
+from permtui.ui.key_order import KeyOrder
 from permtui.ui.palette import AsciiFilter, Palette
 from permtui.ui.widgets.notice import Notice
 from permtui.workspace.preferences import ThemeFile
@@ -28,6 +29,7 @@ class BaseApp(App[int], inherit_bindings=False):
         self.animation_level = "none"
         self.keymap = keymap
         self.jobs = Jobs(self, lambda error: self.say(str(error), "denied"))
+        self.key_order = KeyOrder(self, self._handle_typing)
         self._ascii = [AsciiFilter()] if ascii_only else []
         self.use_theme(theme)
 
@@ -46,10 +48,15 @@ class BaseApp(App[int], inherit_bindings=False):
             notice.say(text, role)
 
     async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.Key) and not event.is_forwarded:
+        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             self.jobs.note_key()
-            if isinstance(self.screen, BaseScreen):
-                self.screen.notice.dismiss()
+            await self.key_order.take(event)
+        else:
+            await super().on_event(event)
+
+    async def _handle_typing(self, event: events.Event) -> None:
+        if isinstance(self.screen, BaseScreen):
+            self.screen.notice.dismiss()
         await super().on_event(event)
 
     def on_deliver(self, message: Deliver) -> None:

@@ -166,6 +166,8 @@ class ExplorerView(BaseScreen[None]):
 
     def focus_on(self, widget: Widget) -> None:
         """At once, so that keys already typed go where they were meant to."""
+        if self._deferred:
+            self.refresh_answer()  # or a key could act on a row of the subject just left
         self._activate(widget)
         self.set_focus(widget, scroll_visible=False)
 

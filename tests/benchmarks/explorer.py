@@ -1,4 +1,4 @@
-"""The explorer on a 120x40 terminal, timed from outside: from a key, or a change to a file, to the last byte painted."""
+"""The explorer on a 120x40 terminal, timed from outside: from a key or a changed file to the last byte painted."""
 
 import statistics
 import sys
@@ -63,7 +63,8 @@ def measure(server):
         loaded = {place: _summary(_keys(terminal, place, "player400", servers.ASKED, 80)) for place in _PLACES}
         for place in demo:
             worst = max(loaded[place][0], loading[place][0])
-            figure = f"{ms(loaded[place][0])}; {ms(loading[place][0])} while loading; demo {ms(demo[place][0])}; {loaded[place][1]:,.0f} bytes a key"
+            figure = f"{ms(loaded[place][0])}; {ms(loading[place][0])} while loading; demo {ms(demo[place][0])}"
+            figure += f"; {loaded[place][1]:,.0f} bytes a key"
             report(
                 f"key to paint, {place}",
                 figure,

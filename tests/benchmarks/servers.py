@@ -77,7 +77,8 @@ def write_server(root, count, combined=False):
         },
     }
     files = {
-        f"{LUCKPERMS}/config.yml": f"storage-method: yaml{'-combined' * combined}\nprimary-group-calculation: parents-by-weight\n",
+        f"{LUCKPERMS}/config.yml": f"storage-method: yaml{'-combined' * combined}\n"
+        "primary-group-calculation: parents-by-weight\n",
         f"{STORE}/uuidcache.txt": "".join(f"{user.uuid}:{user.name}\n" for user in people),
     }
     for kind, holders in bodies.items():

@@ -100,8 +100,8 @@ def test_a_dry_run_prints_a_diff_that_patch_would_apply_and_changes_nothing(harb
     diff = run("deny", "dave", "homes.set", "--dry-run", "--json", "-d", harbor).json["diff"]
     name = "subjects/user/dave.yml"
     assert (
-        diff
-        == f"--- {name}\n+++ {name}\n@@ -1,3 +1,5 @@\n name: Dave\n parents:\n   - group:member\n+permissions:\n+  homes.set: false\n"
+        diff == f"--- {name}\n+++ {name}\n@@ -1,3 +1,5 @@\n"
+        " name: Dave\n parents:\n   - group:member\n+permissions:\n+  homes.set: false\n"
     )
     assert contents(harbor) == before
 

@@ -1,10 +1,12 @@
 import errno
+import json
 import os
 import resource
 import signal
 import stat
 import subprocess
 import sys
+from functools import partial
 from itertools import count
 
 import pytest
@@ -36,14 +38,14 @@ def staged(root):
 
 def fail_at(step, failure, patch=setattr):
     calls = count(1)
+
+    def guarded(real, *arguments, **how):
+        if next(calls) == step:
+            failure()
+        return real(*arguments, **how)
+
     for name in STEPS:
-
-        def guarded(*arguments, real=getattr(os, name), **how):
-            if next(calls) == step:
-                failure()
-            return real(*arguments, **how)
-
-        patch(os, name, guarded)
+        patch(os, name, partial(guarded, getattr(os, name)))
 
 
 def save_and_die(root, step):
@@ -165,7 +167,9 @@ def test_a_journal_cannot_point_outside_the_data(tmp_path, run):
     lay_out(
         root,
         {
-            atomic.COMMITTED: f'{{"files": [{{"path": "../victim.yml", "before": "{atomic.digest(b"kept")}", "delete": true}}]}}'
+            atomic.COMMITTED: json.dumps(
+                {"files": [{"path": "../victim.yml", "before": atomic.digest(b"kept"), "delete": True}]}
+            )
         },
     )
     assert run("check", "a", "x", "-d", root).status == 2

@@ -6,7 +6,10 @@ import zlib
 
 from tests.support.files import lay_out, own_format, value
 
-ENTRY = '{"kind": "permission", "key": "a.b", "node": "A.b", "value": true, "contexts": [["world", "end"]], "expiry": 0, "text": "", "priority": 0}'
+ENTRY = (
+    '{"kind": "permission", "key": "a.b", "node": "A.b", "value": true, "contexts": [["world", "end"]], '
+    '"expiry": 0, "text": "", "priority": 0}'
+)
 CHANGE = f'{{"subject": "group:g", "before": [], "after": [{ENTRY}]}}'
 CREATION = '{"subject": "group:new", "stored": [false, true], "name": "New", "primary_group": ""}'
 
@@ -22,7 +25,8 @@ def test_unsaved_edits(tmp_path, opened):
 def test_history(tmp_path, opened):
     saved = "contexts: [{when: {world: end}, permissions: {A.b: true}}]\n"
     file = own_format(tmp_path / "data", group_g=saved) / "subjects/group/g.yml"
-    backup = f'{{"before": "{base64.b64encode(zlib.compress(b"# was")).decode()}", "after": "{hashlib.sha256(saved.encode()).hexdigest()}"}}'
+    before, after = base64.b64encode(zlib.compress(b"# was")).decode(), hashlib.sha256(saved.encode()).hexdigest()
+    backup = f'{{"before": "{before}", "after": "{after}"}}'
     state = lay_out(
         tmp_path / "state",
         {"history/1-1.json": f'{{"format": 1, "time": 1, "files": {{"{file}": {backup}}}, "changes": [{CHANGE}]}}'},

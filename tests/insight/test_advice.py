@@ -93,7 +93,8 @@ def test_who_can_names_each_cause(lakeside, run):
         ({"user_a": "name: Sam\n", "user_b": "name: sam\n"}, "duplicate-name", None),
         (
             {
-                "group_a": "contexts:\n- {when: {w: x}, permissions: {a: true}}\n- {when: {w: x}, permissions: {a: false}}\n"
+                "group_a": "contexts:\n- {when: {w: x}, permissions: {a: true}}\n"
+                "- {when: {w: x}, permissions: {a: false}}\n"
             },
             "conflict",
             3,

@@ -42,6 +42,7 @@ class Driver:
     async def press(self, *keys):
         for key in keys:
             await self.pilot.press(key)
+            await self.until(lambda: self.app.key_order.idle)
         await self.settle()
 
     async def type(self, text):

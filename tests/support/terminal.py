@@ -57,7 +57,7 @@ class Terminal:
 
     def expect(self, text):
         """Returns when it was written, counting only what is written from now on."""
-        start, deadline = len(self.output), time.monotonic() + 4 * PATIENCE_SECONDS
+        start, deadline = len(self.output), time.monotonic() + PATIENCE_SECONDS
         while text.encode() not in self.output[start:]:
             ended = self.process.poll() is not None
             assert self.read(0.2) or (not ended and time.monotonic() < deadline), self.output[-1500:]

@@ -72,6 +72,18 @@ def test_the_editor_opens_on_the_selected_entrys_line(harbor, tmp_path):
         terminal.expect("editing +6 alice.yml")
 
 
+def test_keys_typed_ahead_go_where_they_were_meant_to(harbor):
+    with Terminal([*PERMTUI, harbor]) as terminal:
+        terminal.expect("Persistent")
+        terminal.send("/erin\rwgod.mode.xd\rgadig.fast\rs\r")
+        terminal.expect("Saved")
+    assert (
+        (harbor / "subjects/user/erin.yml")
+        .read_text()
+        .endswith("permissions:\n  god.mode.xd: true\n  dig.fast: true\n")
+    )
+
+
 def test_the_demo_leaves_nothing_behind(tmp_path, private_home):
     with Terminal([*PERMTUI, "--demo"], TMPDIR=str(tmp_path)) as terminal:
         terminal.expect("DENIED")

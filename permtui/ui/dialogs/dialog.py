@@ -14,8 +14,8 @@ from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row
 from permtui.ui.base import BaseScreen
 from permtui.ui.widgets.bars import Bar, Part, key_hint, title
-from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.fitting import laid_out
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 
@@ -30,7 +30,8 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,ctrl+c", "close", "Close")]
     DEFAULT_CSS = """
     Dialog, Dialog:ansi { background: transparent; align: center middle; }
-    Dialog > Frame { width: 100%; max-width: 120; height: 1fr; margin: 1 0; max-height: 100%; background: $permtui-background; }
+    Dialog > Frame { width: 100%; max-width: 120; height: 1fr; margin: 1 0; max-height: 100%; }
+    Dialog > Frame { background: $permtui-background; }
     Dialog.-small > Frame { max-width: 80; }
     Dialog #keys { margin-right: 1; }
     """

@@ -22,8 +22,8 @@ from permtui.ui.panes.data_rows import Selection, index_of, layer_rows
 from permtui.ui.panes.effective_rows import Fold, effective_rows, plugin_of
 from permtui.ui.panes.inheritance_rows import ancestor_rows, member_rows
 from permtui.ui.widgets.bars import Bar, Part
-from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 TABS = ("data", "effective", "inheritance")

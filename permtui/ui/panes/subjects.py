@@ -12,8 +12,8 @@ from permtui.present.lines import Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.roster import PlayerKeys, Spot, TreeRows, key_of, matching, sections_of
 from permtui.ui.widgets.bars import title
-from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 _OPEN_AT_FIRST = ("user", "group")

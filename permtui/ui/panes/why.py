@@ -10,9 +10,9 @@ from permtui.present.why import advice_rows, chain_rows, footer_rows, verdict_ro
 from permtui.rules.explanation import Explanation
 from permtui.ui.state import ViewState
 from permtui.ui.widgets.bars import Part, title
-from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.field import Field, labelled
 from permtui.ui.widgets.fitting import laid_out
+from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 _EXAMPLE = "none active; type one such as world=nether"
