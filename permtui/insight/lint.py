@@ -179,7 +179,8 @@ class _Linter:
             slips = (
                 k
                 for k in sorted(near)
-                if is_slip(key, k) and key.replace("s.", ".").rstrip("s") != k.replace("s.", ".").rstrip("s")
+                if is_slip(key, k, shortest=6)
+                and key.replace("s.", ".").rstrip("s") != k.replace("s.", ".").rstrip("s")
             )
             self._slips[key] = next(slips, None)
         return self._slips[key]

@@ -5,7 +5,7 @@ import re
 _NO_SEPARATORS = str.maketrans("", "", "._,-")
 
 
-def is_slip(one: str, other: str) -> bool:
+def is_slip(one: str, other: str, shortest: int = 4) -> bool:
     """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
     if one == other or abs(len(one) - len(other)) > 1:
         return False
@@ -18,11 +18,13 @@ def is_slip(one: str, other: str) -> bool:
     a, b = differing[0]
     if re.sub(r"\d", "", a) == re.sub(r"\d", "", b) or "*" in a + b:
         return False
+    if a[1:] == b[1:] and len(a) < 6:
+        return False  # kick and nick
     while a[:1] == b[:1]:
         a, b = a[1:], b[1:]
     size = max(map(len, differing[0]))
     swapped = a[:2] == b[1::-1] and a[2:] == b[2:]
-    return (size >= 3 and swapped) or (size >= 4 and (a[1:] == b or a == b[1:] or a[1:] == b[1:]))
+    return (size >= 3 and swapped) or (size >= shortest and (a[1:] == b or a == b[1:] or a[1:] == b[1:]))
 
 
 def slip_signatures(key: str) -> set[str]:

@@ -17,6 +17,7 @@ from permtui.present.why import verdict_word
 from permtui.storage.source import Preview
 
 _MOST_IMPACT_LINES = 40
+_SETTING_COLUMN = 36
 _SEVERITY_ROLES = {Severity.ERROR: "denied", Severity.WARNING: "warning", Severity.INFO: "dim"}
 _EFFECT_MARKS = {"gain": ("+ ", "granted"), "lose": ("- ", "denied"), "change": ("~ ", "warning")}
 
@@ -98,7 +99,7 @@ def difference_rows(differences: Sequence[Difference], one: str, other: str) -> 
 def settings_rows(settings: Settings) -> list[Row]:
     """Each setting that affects answers. One that is not at its default stands out."""
     values, defaults = _setting_values(settings), _setting_values(Settings(settings.platform))
-    width = max(map(len, values))
+    width = _SETTING_COLUMN
     return [
         Row(
             [

@@ -55,10 +55,10 @@ def advice_rows(explanation: Explanation, hints: Sequence[Hint]) -> list[Row]:
 
 
 def chain_rows(explanation: Explanation, full_paths: bool = False, compact: bool = False) -> list[Row]:
-    """`compact` gives a subject one row where neither of its layers has anything to show."""
+    """`compact` numbers the subjects rather than the layers, and leaves out those of their layers that are silent."""
     steps = _shown_steps(explanation.steps)
     width = min(_WIDEST_HOLDER, max((len(_holder(step)) for _, step in steps), default=0))
-    digits = len(str(len(explanation.steps)))
+    digits = len(str(len(explanation.steps) // 2 if compact else len(explanation.steps)))
     rows = []
     previous = 0
     for _, both in groupby(steps, key=lambda numbered: numbered[1].holder):
@@ -68,6 +68,7 @@ def chain_rows(explanation: Explanation, full_paths: bool = False, compact: bool
         previous = layers[-1][0]
         speaking = [(number, step) for number, step in layers if step.entries or step.skipped_parents]
         for number, step in (speaking or layers[:1]) if compact else layers:
+            number = (number + 1) // 2 if compact else number
             layer = "both layers" if compact and not speaking else step.layer.value
             rows += _step_rows(
                 step, f"{number:>{digits}} {_holder(step):<{width}} {layer:<{11 if compact else 10}} ", full_paths

@@ -1,5 +1,6 @@
 """Any run of edits to untidy files reads back as intended, and leaves the other lines alone."""
 
+import os
 import random
 import re
 import warnings
@@ -86,7 +87,7 @@ def json_on_sponge(untidy):
     }
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(40 * int(os.environ.get("PERMTUI_FUZZ", 1))))
 @pytest.mark.parametrize("layout", [own, separate, combined, json_on_sponge])
 def test_edits_read_back_and_spare_other_lines(layout, seed, tmp_path, opened):
     chance = random.Random(seed)

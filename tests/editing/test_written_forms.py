@@ -70,6 +70,12 @@ def test_a_code_page_is_kept_and_what_it_lacks_is_escaped(tmp_path, run):
     assert (tmp_path / STORE / "groups/g.yml").read_bytes() == b'# caf\xe9\nmeta:\n- motd:\n    value: "\\u96ea"\n'
 
 
+def test_an_unknown_code_page_keeps_its_bytes(tmp_path, run):
+    remark = "# 表示する、\n".encode("cp932")
+    assert run("grant", "g", "a", "-d", paper_server(tmp_path, g=remark)).status == 0
+    assert (tmp_path / STORE / "groups/g.yml").read_bytes() == remark + b"permissions:\n- a\n"
+
+
 def test_a_first_edit_stores_a_default_player_as_luckperms_would(tmp_path, run):
     paper_server(tmp_path, more={"usercache.json": f'[{{"uuid": "{KIT}", "name": "Kit"}}]'}, vip="")
     run("parent", "add", "kit", "vip", "-d", tmp_path)

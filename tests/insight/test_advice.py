@@ -25,6 +25,7 @@ def hints(run, root, *asked):
         ("[{lamp.use: false}]", "", "lamp.use", "misread"),
         ("[{lamp.use: {context: {world: end}}}]", "", "lamp.use", "context-mismatch"),
         ("[lamp.use, lamp.*, lamp.ues, -gate, {x: false}]", "", "lamp.use", None),
+        ("[chat.kick]", "", "chat.nick", None),
         ("[homes.max.5, kit.a]", "", "homes.max.6", None),
         ("[{lamp.use: {value: false, expiry: 5}}]", "", "lamp.use", None),
     ],

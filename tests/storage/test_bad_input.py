@@ -57,6 +57,7 @@ def test_numeric_and_non_latin_names_and_values_stay_as_typed(tmp_path, run):
         ("options:\n  prefix: [Admin]\n", ':2: The option "prefix" must be text'),
         ("contexts:\n- permissions: {a: true}\n", ':2: This block needs a "when"'),
         ("permissions:\n\ta: true\n", ":2: YAML does not allow a tab"),
+        ("name:\xa0U\nparents: []\n", ":1: This line has a no-break space"),
         ("name: a\n---\nname: b\n", ":2: A second document"),
         ("name: a\x00b\n", ":1: This line holds a control character"),
         ("# ok\nname: Zoë\n".encode("cp1252"), ":2: This line is not UTF-8"),

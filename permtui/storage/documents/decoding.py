@@ -12,6 +12,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+# In an unknown code page these bytes are text, but as Latin-1 they would be control characters, which YAML refuses.
+_MASK = {code: 0xE000 + code for code in range(0x80, 0xA0)}
+_UNMASK = {masked: code for code, masked in _MASK.items()}
 
 
 class Decoded(NamedTuple):
@@ -22,7 +25,7 @@ class Decoded(NamedTuple):
     """The first line that is not UTF-8, when nothing in the file names its encoding."""
 
     def encode(self, text: str) -> bytes:
-        return self.mark + text.encode(self.encoding)
+        return self.mark + (text.translate(_UNMASK) if self.encoding == "latin-1" else text).encode(self.encoding)
 
 
 def decode(content: bytes) -> Decoded:
@@ -39,7 +42,7 @@ def decode(content: bytes) -> Decoded:
     try:
         return Decoded(body.decode("cp1252"), "cp1252", guessed_at=line)
     except UnicodeDecodeError:
-        return Decoded(body.decode("latin-1"), "latin-1", guessed_at=line)
+        return Decoded(body.decode("latin-1").translate(_MASK), "latin-1", guessed_at=line)
 
 
 def _unmarked(content: bytes) -> str:

@@ -136,6 +136,9 @@ def _explained(error: YAMLError, text: str) -> DataError:
     at = text[error.problem_mark.index : error.problem_mark.index + 1]
     if at == "\t":
         return DataError("YAML does not allow a tab here. Use spaces.", line=line)
+    for number, near in list(enumerate(text.split("\n", line), 1))[max(0, line - 2) : line]:
+        if ":\xa0" in near or near.startswith("\xa0"):
+            return DataError("This line has a no-break space where YAML needs an ordinary one.", line=number)
     if "alias" in context or "anchor" in context:
         return DataError("Text that starts with * or & must be put in quotes.", line=line)
     return DataError(f"This is not valid YAML: {' '.join(filter(None, (error.problem, context)))}.", line=line)

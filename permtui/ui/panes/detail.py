@@ -221,20 +221,15 @@ class DetailPane(Frame):
         widget.move_to(next((i for i, row in enumerate(widget.rows) if row.target == Fold(plugin)), 0))
 
     def _show_title(self, record: Record) -> None:
-        tabs = [
-            Part(
-                [
-                    (f" {self._key_for(f'{tab}-tab')} ", "dim"),
-                    (tab.title(), "accent bold underline" if tab == self.tab else "dim"),
-                    (" ", ""),
-                ],
-                f"run('{tab}-tab')",
-                0 if tab == self.tab else 1,
-            )
-            for tab in TABS
-        ]
+        tabs = []
+        for tab in TABS:
+            key, action = (f" {self._key_for(f'{tab}-tab')} ", "dim"), f"run('{tab}-tab')"
+            if tab == self.tab:
+                tabs.append(Part([key, (tab.title(), "accent bold underline"), (" ", "")], action))
+            else:
+                tabs.append(Part([key, (f"{tab.title()} ", "dim")], action, 2, [key, (f"{tab.title()[:3]} ", "dim")]))
         named_by_uuid = len(record.identifier) == 36 and record.name
-        uuid = [Part([(f"{record.identifier} ", "dim")], rank=2)] if named_by_uuid else []
+        uuid = [Part([(f"{record.identifier} ", "dim")], rank=3)] if named_by_uuid else []
         self.title_bar.show([Part([(f" {record.title} ", "bold")]), *uuid], tabs)
 
 

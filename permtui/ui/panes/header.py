@@ -38,7 +38,7 @@ def header_parts(workspace: Workspace, state: ViewState, status: Status) -> tupl
         Part(
             [(" stale", "denied bold") if stale else (f" {status.following}", "dim")],
             "run('problems')",
-            0 if stale else 6,
+            0 if stale else 2,
         ),
         _item(_loading(*status.loading) if status.loading else "", "accent"),
         _item(status.cannot_save, "warning", rank=1),

@@ -16,6 +16,8 @@ class Part(NamedTuple):
     """What a click on it runs."""
     rank: int = 0
     """Where not all fit, the highest ranks go first. Rank 0 always stays."""
+    short: Line | None = None
+    """Tried in its place before it is left out."""
 
 
 class Bar(Painted):
@@ -46,7 +48,10 @@ class Bar(Painted):
             last = max((*left, *right), key=lambda part: part.rank)
             if not last.rank:
                 break
-            (left if last in left else right).remove(last)
+            side = left if last in left else right
+            side[(at := side.index(last)) : at + 1] = (
+                [Part(last.short, last.action, last.rank - 1)] if last.short else []
+            )
         room = max(0, width - sum(width_of(part.line) for part in right))
         self._clicks = []
         for parts, x in ((left, offset), (right, offset + room)):

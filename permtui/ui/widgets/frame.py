@@ -51,5 +51,5 @@ class Frame(Widget):
     def set_active(self, active: bool) -> None:
         self.active = active
         for edge in self._edges:
-            edge.role = "accent" if active else "border"
+            edge.role = "accent bold" if active else "border"
             edge.redraw()
