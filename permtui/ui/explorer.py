@@ -1,6 +1,7 @@
 """The main screen: the view, with the commands wired to their keys."""
 
 import gc
+import sys
 from collections.abc import Callable
 from functools import cached_property
 from typing import ClassVar
@@ -64,6 +65,8 @@ class Explorer(ExplorerView):
     def _start_upkeep(self) -> None:
         assert self._handlers.keys() == commands.COMMANDS.keys()
         gc.freeze()  # what starting up has made is here to stay
+        # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
+        sys.setswitchinterval(0.001)
         self.upkeep.start()
 
     @on(SubjectsPane.Searching)

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import sys
 from contextlib import suppress
 
 from permtui.model.errors import PermtuiError
@@ -12,8 +11,6 @@ from permtui.workspace.opening import Launch, Opener
 
 
 def run_explorer(launch: Launch) -> int:
-    # Background work must hand the interpreter back quickly, or each key would wait 5 ms at every step.
-    sys.setswitchinterval(0.001)
     # A key's echo and its answer can be two frames. At Textual's usual 60 a second the answer would wait 16 ms.
     os.environ.setdefault("TEXTUAL_FPS", "240")
     opener = Opener(launch)

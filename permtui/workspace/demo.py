@@ -2,7 +2,6 @@
 
 import shutil
 import tempfile
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -42,6 +41,8 @@ def demo_copy(demo: Demo) -> Iterator[tuple[Path, Path]]:
 
 def _pack_jars(server: Path) -> None:
     """The repository holds each jar's plugin.yml as text, in a folder named for the jar."""
+    import zipfile
+
     for descriptor in server.glob("plugins/*.jar.d/plugin.yml"):
         with zipfile.ZipFile(descriptor.parent.with_suffix(""), "w") as jar:
             jar.writestr("plugin.yml", descriptor.read_bytes())

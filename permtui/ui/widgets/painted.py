@@ -3,6 +3,7 @@
 from typing import Protocol, TypeAlias, cast
 
 from rich.segment import Segment
+from textual.color import TRANSPARENT
 from textual.geometry import Region
 from textual.strip import Strip
 from textual.widget import Widget
@@ -37,13 +38,20 @@ class Painted(Widget):
             if before[y : y + 1] != self._picture[y : y + 1]:
                 self.refresh(Region(0, y, width, 1))
 
-    def render_line(self, y: int) -> Strip:
-        if self._drawn_for != self.size:
-            self._drawn_for = self.size
-            self._picture = self.draw(*self.size)
-        palette = cast(_HasPalette, self.app).palette
-        if y >= len(self._picture):
-            return Strip.blank(self.size.width, palette.style("", self.ground))
-        line, ground = self._picture[y]
-        segments = [Segment(text, palette.style(roles, ground)) for text, roles in line if text]
-        return Strip(Segment.simplify(segments), self.size.width)
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """There is no border or padding to add, so Textual's own pass over each line, which is slow, is skipped."""
+        width, _ = size = self.size
+        if self._drawn_for != size:
+            self._drawn_for, self._picture = size, self.draw(*size)
+        palette, filters = cast(_HasPalette, self.app).palette, self.app.get_line_filters()
+        strips = []
+        for y in crop.line_range:
+            line, ground = self._picture[y] if y < len(self._picture) else ([(" " * width, "")], self.ground)
+            segments = list(
+                Segment.simplify(Segment(text, palette.style(roles, ground)) for text, roles in line if text)
+            )
+            for line_filter in filters:
+                segments = line_filter.apply(segments, TRANSPARENT)
+            strip = Strip(segments, width)
+            strips.append(strip if crop.width == width else strip.crop(crop.x, crop.right))
+        return strips
