@@ -246,6 +246,24 @@ def test_required_tls_is_never_dropped(kind, setting, tmp_path, database_server,
 
 
 @pytest.mark.parametrize(
+    ("kind", "trusting", "authority"), [("mariadb", "trust", "serverSslCert"), ("postgresql", "require", "sslrootcert")]
+)
+def test_checks_the_certificate_as_far_as_the_config_asks(kind, trusting, authority, tmp_path, run):
+    with databases.running(kind, tls=True) as server:
+
+        def check(mode, known):
+            properties = {"sslmode": mode} | ({authority: str(server.certificate)} if known else {})
+            config = f"  pool-settings:\n    properties: {json.dumps(properties)}\n"
+            store = stores.build(kind, tmp_path, lambda _: server, config)
+            return run("check", "pip", "lamp.use", "-d", store.location)
+
+        assert check(trusting, known=False).status == check("verify-ca", known=True).status == 0
+        for refused in (check("verify-ca", known=False), check("verify-full", known=True)):
+            assert refused.status == 2
+            assert "certificate" in refused.err
+
+
+@pytest.mark.parametrize(
     ("properties", "mode"),
     [
         ({}, "prefer"),

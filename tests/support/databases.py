@@ -66,7 +66,7 @@ def tables(prefix="luckperms_"):
 
 
 class Server:
-    def __init__(self, kind, folder):
+    def __init__(self, kind, folder, tls=False):
         self.kind = kind
         self._folder = folder
         self._process = None
@@ -78,6 +78,8 @@ class Server:
         if self._as:
             shutil.chown(folder, "nobody")
         (self._install_mariadb if kind == "mariadb" else self._install_postgresql)()
+        if tls:
+            self._offer_tls()
 
     def start(self):
         self._process = subprocess.Popen(self._command, **self._quietly(), start_new_session=True)
@@ -125,6 +127,17 @@ class Server:
     def _quietly(self):
         return {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "cwd": self._folder, **self._as}
 
+    def _offer_tls(self):
+        """With a self-signed certificate that is made out to another host."""
+        openssl = skip_without(shutil.which("openssl"), "OpenSSL")
+        self.certificate, key = self._folder / "server.crt", self._folder / "server.key"
+        request = ["req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=elsewhere.invalid"]
+        subprocess.run([openssl, *request, "-keyout", key, "-out", self.certificate], check=True, **self._quietly())
+        if self.kind == "mariadb":
+            self._command += [f"--ssl-cert={self.certificate}", f"--ssl-key={key}"]
+        else:
+            self._command += ["--ssl=on", f"--ssl-cert-file={self.certificate}", f"--ssl-key-file={key}"]
+
     def _install_mariadb(self):
         path = f"{os.environ['PATH']}:/usr/sbin"
         server = skip_without(shutil.which("mariadbd", path=path), "MariaDB (Debian's mariadb-server)")
@@ -149,9 +162,9 @@ class Server:
 
 
 @contextmanager
-def running(kind):
+def running(kind, tls=False):
     with tempfile.TemporaryDirectory(prefix="permtui-db-") as folder:
-        server = Server(kind, Path(folder))
+        server = Server(kind, Path(folder), tls)
         server.start()
         try:
             yield server
