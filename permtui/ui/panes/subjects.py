@@ -45,13 +45,14 @@ class SubjectsPane(Frame):
         self._opened: dict[str, bool] = {}
         self._shown = self._sections
         self._before_finding: Spot | None = None
+        self._awaits_match = False
         self._tree = TreeRows(engine, {}, (), (), "")
         self.title_bar.show([title("Subjects")])
 
     def load(self, engine: Engine, edited: Collection[str]) -> None:
         """Show other data, with the cursor on the same subject and on the same line of the screen."""
         self._engine, self._edited = engine, edited
-        found = {} if engine.data.players.complete and self.players.directory is engine.data.players else self._found
+        found = {} if self._lists_everyone() else self._found
         self._sections = sections_of(engine.data, self.players.keys, found.values())
         spot, height_on_screen = self.rows.target, self.rows.cursor - self.rows.top
         self._build()
@@ -61,6 +62,8 @@ class SubjectsPane(Frame):
             index,
             None if index is None else max(0, index - height_on_screen),
         )
+        if spot is None and self.finder.display:
+            self.jump_to_best_match()
 
     def add_found(self, records: Collection[Record]) -> None:
         """Players whom the tree does not list yet."""
@@ -70,7 +73,7 @@ class SubjectsPane(Frame):
     def select(self, subject: str) -> None:
         record, section = self._engine.data.record(subject), collection_of(subject)
         self._opened[section] = True
-        if not self._engine.data.players.complete or self.players.directory is not self._engine.data.players:
+        if not self._lists_everyone():
             self.add_found([record] if self._engine.data.find(subject) else [])
         self._build()
         self.rows.show(self._tree)
@@ -92,7 +95,7 @@ class SubjectsPane(Frame):
         if not self.finder.display:
             return
         spot = self.rows.target if keep and self.rows.target else self._before_finding
-        self.finder.display = self.rows.follows_typing = False
+        self.finder.display = self.rows.follows_typing = self._awaits_match = False
         with self.finder.prevent(Input.Changed):
             self.finder.value = ""
         self._build()
@@ -108,10 +111,13 @@ class SubjectsPane(Frame):
         if best and text and (index := self._tree.index_of(best)) is not None:
             self.rows.move_to(index, context=1)
             self.post_message(self.Selected(best.subject))
+            if self._awaits_match:
+                self._take_match()
 
     @on(Input.Changed, "#finder")
     def _filter(self, event: Input.Changed) -> None:
         event.stop()
+        self._awaits_match = False
         self._build()
         self.rows.show(self._tree if len(self._tree) else self._nothing(), 0, 0)
         self.jump_to_best_match()
@@ -120,6 +126,12 @@ class SubjectsPane(Frame):
     @on(Input.Submitted, "#finder")
     def _accept(self, event: Input.Submitted) -> None:
         event.stop()
+        # Closing before the player has arrived would leave someone else's verdict on screen.
+        self._awaits_match = self.rows.target is None and not self._lists_everyone()
+        if not self._awaits_match:
+            self._take_match()
+
+    def _take_match(self) -> None:
         self.screen.set_focus(self.rows)
         self.stop_finding(keep=True)
 
@@ -165,6 +177,10 @@ class SubjectsPane(Frame):
     def _is_open(self, section: str) -> bool:
         crowded = section == "user" and len(self._sections.get(section, ())) > _TOO_MANY_TO_OPEN
         return self._opened.get(section, section in _OPEN_AT_FIRST and not crowded)
+
+    def _lists_everyone(self) -> bool:
+        players = self._engine.data.players
+        return players.complete and self.players.directory is players
 
     def _build(self) -> None:
         text = self.finder.value.strip()
