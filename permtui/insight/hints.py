@@ -17,7 +17,7 @@ from permtui.model.errors import DataError
 from permtui.model.lookup import namesakes
 from permtui.model.permissions import stems
 from permtui.model.problems import Mend
-from permtui.model.settings import Flag
+from permtui.model.settings import GLOBAL_FLAGS, Flag
 from permtui.model.subjects import Place, Record
 from permtui.model.text import did_you_mean, listed
 from permtui.model.times import show_time
@@ -27,7 +27,6 @@ from permtui.rules.explanation import Explanation, Fate, Match, Step
 MOST_KINDS = 3
 _MOST_OF_A_KIND = 2
 _MOST_TRIALS = 24
-_GLOBAL_FLAGS = (Flag.INCLUDE_GLOBAL, Flag.INCLUDE_GLOBAL_WORLD, Flag.GLOBAL_GROUPS, Flag.GLOBAL_WORLD_GROUPS)
 _STAGE_FLAGS = (
     Flag.WILDCARDS,
     Flag.REGEX,
@@ -142,13 +141,13 @@ class _Advisor:
         settings = self._data.settings
         if self._engine.rules is Rules.SPONGE:
             return
-        off = [flag for flag in (*_GLOBAL_FLAGS, *_STAGE_FLAGS) if settings.has(flag) and not settings.on(flag)]
+        off = [flag for flag in (*GLOBAL_FLAGS, *_STAGE_FLAGS) if settings.has(flag) and not settings.on(flag)]
         for flags in [*([flag] for flag in off), *([off] if len(off) > 1 else [])]:
             other = self._engine.over(replace(self._data, settings=settings.turning_on(*flags)))
             if self._differs(other.answer(self._question)):
                 cause = other.explain(self._question, steps=False).cause
                 lost = f"{cause.node} from {cause.title}" if cause else "the node"
-                what = " which drops what names no server or world," if set(flags) <= set(_GLOBAL_FLAGS) else ""
+                what = " which drops what names no server or world," if set(flags) <= set(GLOBAL_FLAGS) else ""
                 named = listed(f"{flag}: false" for flag in flags)
                 yield Hint("config-excludes", f"The config has {named},{what} so {lost} does not count.")
                 return

@@ -9,13 +9,12 @@ from collections.abc import Iterable
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import ROOT_WILDCARDS, is_pattern, is_shorthand, is_wildcard, stems
-from permtui.model.settings import Flag
+from permtui.model.settings import GLOBAL_FLAGS, Flag
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 from permtui.rules.luckperms.shorthand import expansions
 
 _MOST_ANCESTORS = 60
-_GLOBAL_FLAGS = (Flag.INCLUDE_GLOBAL, Flag.INCLUDE_GLOBAL_WORLD, Flag.GLOBAL_GROUPS, Flag.GLOBAL_WORLD_GROUPS)
 
 
 class Redundancy:
@@ -23,7 +22,7 @@ class Redundancy:
         """`entries` are everyone's."""
         self._data = data = engine.data
         self._is_sponge = engine.rules is Rules.SPONGE
-        self._possible = self._is_sponge or all(data.settings.on(flag) for flag in _GLOBAL_FLAGS)
+        self._possible = self._is_sponge or all(data.settings.on(flag) for flag in GLOBAL_FLAGS)
         self._keys: dict[bool, set[str]] = {True: set(), False: set()}
         self._above: dict[bool, set[str]] = {True: set(), False: set()}
         self._patterns: set[bool] = set()

@@ -29,6 +29,9 @@ class Flag(StrEnum):
     DEFAULT_SUBJECTS = "apply-sponge-default-subjects"
 
 
+GLOBAL_FLAGS = (Flag.INCLUDE_GLOBAL, Flag.INCLUDE_GLOBAL_WORLD, Flag.GLOBAL_GROUPS, Flag.GLOBAL_WORLD_GROUPS)
+
+
 _OFF_BY_DEFAULT = {Flag.POST_SORT, Flag.NEGATIONS_FIRST, Flag.AUTO_OP}
 _ONLY_ON = {
     Flag.CHILDREN: Platform.BUKKIT,

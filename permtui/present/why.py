@@ -25,6 +25,11 @@ def verdict_word(explanation: Explanation) -> str:
     return "SET" if explanation.question.topic.is_option else "GRANTED" if explanation.value else "DENIED"
 
 
+def short_answer(explanation: Explanation) -> str:
+    """The verdict, or an option's value in quotes."""
+    return f'"{explanation.value}"' if isinstance(explanation.value, str) else verdict_word(explanation)
+
+
 def verdict_row(explanation: Explanation, full_paths: bool = False) -> Row:
     value, cause, word = explanation.value, explanation.cause, verdict_word(explanation)
     if cause is None:

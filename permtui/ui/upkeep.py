@@ -70,9 +70,8 @@ class Upkeep:
         view, players = self._view, self._workspace.data.players
 
         def found(records: list[Record]) -> None:
-            had_match = view.subjects.rows.target is not None
             view.subjects.add_found(records)
-            if not had_match or any(record.name.lower() == text for record in records):
+            if any(record.name.lower() == text for record in records):
                 view.subjects.jump_to_best_match()
 
         text = text.strip().lower().removeprefix("user:")

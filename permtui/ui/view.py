@@ -18,7 +18,7 @@ from permtui.model.permissions import parse_topic
 from permtui.model.subjects import Record
 from permtui.model.text import printable
 from permtui.present.lines import Jump
-from permtui.present.why import verdict_word
+from permtui.present.why import short_answer
 from permtui.rules.explanation import Question
 from permtui.ui.base import BaseApp, BaseScreen
 from permtui.ui.commands import COMMANDS
@@ -112,8 +112,7 @@ class ExplorerView(BaseScreen[None]):
 
     def point_out_change(self) -> None:
         if explanation := self.why.explanation:
-            now = f'"{explanation.value}"' if isinstance(explanation.value, str) else verdict_word(explanation)
-            self.base.say(f"The answer changed from {self.why.earlier} to {now}.")
+            self.base.say(f"The answer changed from {self.why.earlier} to {short_answer(explanation)}.")
 
     def update_status(self, **changes: Any) -> None:
         self.status = self.status._replace(**changes)

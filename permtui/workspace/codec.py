@@ -27,7 +27,11 @@ def load(path: Path) -> tuple[list[Change], dict[str, Any]]:
     except OSError as error:
         raise DataError(f"{error.strerror}.", str(path)) from None
     except (ValueError, KeyError, TypeError, IndexError, AttributeError):
-        raise DataError("This file of permtui's is damaged. Delete it to go on without it.", str(path)) from None
+        raise damaged(path) from None
+
+
+def damaged(path: Path) -> DataError:
+    return DataError("This file of permtui's is damaged. Delete it to go on without it.", str(path))
 
 
 def _from_change(change: Change) -> dict[str, object]:

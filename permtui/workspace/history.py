@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from permtui.model.changes import Change
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import SaveError
 from permtui.storage.source import Backup
 from permtui.workspace import codec
 from permtui.workspace.folders import write_privately
@@ -61,9 +61,7 @@ class History:
                 backups = {name: Backup(_unpacked(file["before"]), file["after"]) for name, file in files}
                 past = PastSave(path, int(document["time"]), changes, backups)
             except (ValueError, KeyError, TypeError, AttributeError, zlib.error):
-                raise DataError(
-                    "This file of permtui's is damaged. Delete it to go on without it.", str(path)
-                ) from None
+                raise codec.damaged(path) from None
             yield past
 
     def forget(self, past: PastSave) -> None:

@@ -61,9 +61,6 @@ class Bundles:
             self._above[permission] = found[1:]
         return self._above[permission]
 
-    def value_through(self, bundle: str, value: bool, permission: str) -> bool:
-        return self._descent(bundle, value, permission)[0]
-
     def _descent(self, bundle: str, value: bool, permission: str) -> tuple[bool, tuple[str, ...]]:
         below = self._below.get((bundle, value)) or self._resolve(bundle, value)
         path = [permission]

@@ -19,6 +19,7 @@ from permtui.rules.explanation import Explanation, Question
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.dialogs.picker import Picker
 from permtui.ui.jobs import Breathe
+from permtui.ui.panes.roster import users_last
 from permtui.ui.view import ExplorerView
 
 _WORKING = [say("Working it out…", "dim")]
@@ -74,12 +75,7 @@ class WhoCanList(Picker):
         for count, grantee in enumerate(search, 1):
             if count <= _MOST_GRANTEES:
                 grantees.append(grantee)
-        grantees.sort(
-            key=lambda grantee: (
-                grantee.record.id.startswith("user:"),
-                grantee.record.name.lower() or grantee.record.id,
-            )
-        )
+        grantees.sort(key=lambda grantee: users_last(grantee.record))
         causes = {id(cause): (cause_text(cause), "dim") for cause in {id(g.cause): g.cause for g in grantees}.values()}
         rows = [say(f"! Unreliable: {fault}", "denied") for fault in search.faults[:3]]
         rows += [Row([(f"{record.title:<23} ", ""), causes[id(cause)]], record.id) for record, cause in grantees]

@@ -21,6 +21,7 @@ from permtui.ui.jobs import Jobs
 from permtui.ui.panes.data_rows import Selection, index_of, layer_rows
 from permtui.ui.panes.effective_rows import Fold, effective_rows, plugin_of
 from permtui.ui.panes.inheritance_rows import ancestor_rows, member_rows
+from permtui.ui.panes.roster import users_last
 from permtui.ui.widgets.bars import Bar, Part
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame
@@ -200,7 +201,9 @@ class DetailPane(Frame):
         if not data.is_player(record.id):
             self._jobs.start(
                 "detail",
-                lambda breathe: member_rows(_by_name(members_of(data, record.id, breathe)), data.players.complete),
+                lambda breathe: member_rows(
+                    sorted(members_of(data, record.id, breathe), key=users_last), data.players.complete
+                ),
                 lambda members: widget.show([*ancestors, Row([]), *members]),
             )
 
@@ -231,7 +234,3 @@ class DetailPane(Frame):
         named_by_uuid = len(record.identifier) == 36 and record.name
         uuid = [Part([(f"{record.identifier} ", "dim")], rank=3)] if named_by_uuid else []
         self.title_bar.show([Part([(f" {record.title} ", "bold")]), *uuid], tabs)
-
-
-def _by_name(records: list[Record]) -> list[Record]:
-    return sorted(records, key=lambda record: (record.collection == "user", record.name.lower() or record.id))

@@ -49,6 +49,11 @@ def key_of(record: Record) -> str:
     return f"{printable(record.name.lower() or record.identifier)}\0{record.id}"
 
 
+def users_last(record: Record) -> tuple[bool, str]:
+    """The order of a list that mixes collections."""
+    return record.id.startswith("user:"), record.name.lower() or record.id
+
+
 def sections_of(data: Dataset, players: Sequence[str], also: Iterable[Record]) -> dict[str, list[str]]:
     usual = ("user", "group") if data.origin.is_luckperms else BUILT_IN_COLLECTIONS
     sections: dict[str, list[str]] = {collection: [] for collection in usual}

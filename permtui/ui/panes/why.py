@@ -6,7 +6,7 @@ from permtui.insight.hints import Hint
 from permtui.model.contexts import show_contexts
 from permtui.model.text import printable
 from permtui.present.lines import Row, say
-from permtui.present.why import advice_rows, chain_rows, footer_rows, verdict_row, verdict_word
+from permtui.present.why import advice_rows, chain_rows, footer_rows, short_answer, verdict_row
 from permtui.rules.explanation import Explanation
 from permtui.ui.state import ViewState
 from permtui.ui.widgets.bars import Part, title
@@ -43,7 +43,7 @@ class WhyPane(Frame):
         same = before is not None and (before.question, before.rules) == (explanation.question, explanation.rules)
         flipped = before is not None and same and before.value != explanation.value
         if before and flipped:
-            self.earlier = f'"{before.value}"' if isinstance(before.value, str) else verdict_word(before)
+            self.earlier = short_answer(before)
         elif not same:
             self.earlier = ""
         self.contexts.placeholder = printable(show_contexts(sorted(c[:2] for c in explanation.contexts))) or _EXAMPLE

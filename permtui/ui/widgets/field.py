@@ -43,7 +43,6 @@ class Field(Input):
     class Stepped(Message):
         """Up or Down, where there is nothing to complete."""
 
-        field: "Field"
         direction: int
 
     def __init__(
@@ -86,7 +85,7 @@ class Field(Input):
     def action_cycle(self, direction: int) -> None:
         self._cycle = found = self.candidates()
         if not found:
-            self.post_message(self.Stepped(self, direction))
+            self.post_message(self.Stepped(direction))
             return
         at = found.index(self.value) + direction if self.value in found else min(0, direction)
         self.value = found[at % len(found)]
