@@ -7,6 +7,7 @@ from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
 from permtui.insight.coverage import described_topics, named_topics, topics_of
+from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory
 from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import Topic
@@ -20,13 +21,15 @@ Progress: TypeAlias = Callable[[int], None]
 PROGRESS_STEP = 256
 STAND_IN = "user:\0"
 
+_PARENT = Kind.PARENT  # a member of an enum is slow to look up
+
 
 @dataclass(slots=True)
 class Cohort:
     stand_in: Record
     """Answers as each member would without the entries of their own."""
     members: list[Record] = field(default_factory=list)
-    with_own: list[tuple[Record, tuple[Entry, ...]]] = field(default_factory=list)
+    with_own: list[tuple[Record, list[Entry]]] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -38,38 +41,34 @@ class Census:
 
 
 class Shapes:
-    """Splits a user into what decides their walk and what they hold themselves."""
+    """Splits a user into what decides their walk, given as a number, and what they hold themselves."""
 
     def __init__(self, now: float) -> None:
         self.holds_until = inf
         """When the first of the temporary parents seen runs out."""
         self._now = now
-        self._split: dict[int, tuple[tuple[Entry, ...], Hashable, tuple[Entry, ...]]] = {}
+        self._numbers: dict[Hashable, int] = {}
 
-    def of(self, record: Record) -> tuple[Hashable, tuple[Entry, ...]]:
+    def of(self, record: Record) -> tuple[int, list[Entry]]:
         entries = record.persistent
-        found = self._split.get(id(entries))
-        if found is None:
-            if len(self._split) > 20_000:
-                self._split.clear()
-            links = tuple(
-                [
-                    (e.key, e.value, e.contexts, e.dropped, e.expiry and self._rank(e, entries))
-                    for e in entries
-                    if e.kind is Kind.PARENT
-                ]
-            )
-            own = tuple([entry for entry in entries if entry.kind is not Kind.PARENT])
-            # The tuple is kept, so that no other can take its id.
-            found = self._split[id(entries)] = (entries, links, own)
-        return (found[1], record.primary_group), found[2]
+        shape: list[Hashable] = [record.primary_group]
+        own = []
+        for entry in entries:
+            if entry.kind is not _PARENT:
+                own.append(entry)
+            elif entry.contexts or entry.expiry or entry.dropped or not entry.value:
+                ending = entry.expiry and self._rank(entry, entries)
+                shape.append((entry.key, entry.value, entry.contexts, entry.dropped, ending))
+            else:
+                shape.append(entry.key)
+        return self._numbers.setdefault(tuple(shape), len(self._numbers)), own
 
     def _rank(self, link: Entry, entries: tuple[Entry, ...]) -> int:
         """A walk depends on which parents have run out and on which of the others ends first, not on when."""
         if link.has_expired(self._now):
             return -1
         self.holds_until = min(self.holds_until, link.expiry)
-        return 1 + sum(0 < other.expiry < link.expiry for other in entries if other.kind is Kind.PARENT)
+        return 1 + sum([other.kind is _PARENT for other in entries if 0 < other.expiry < link.expiry])
 
 
 def stand_in_for(record: Record) -> Record:
@@ -80,22 +79,28 @@ def stand_in_for(record: Record) -> Record:
 def census_of(records: Iterable[Record], now: float, progress: Progress | None = None) -> Census:
     census = Census()
     shapes = Shapes(now)
-    cohorts: dict[Hashable, Cohort] = {}
     distinct: dict[str, Entry] = {}
+    plain: dict[int, tuple[Record, Cohort]] = {}
     for done, record in enumerate(records):
-        shape, own = shapes.of(record)
-        if shape not in cohorts:
-            cohorts[shape] = Cohort(stand_in_for(record))
-        cohorts[shape].members.append(record)
-        if own:
-            cohorts[shape].with_own.append((record, own))
-            distinct.update({entry.node: entry for entry in own})
+        # Players with equal entries share one tuple. The first of them is kept, so that no other can take its id.
+        first, cohort = plain.get(id(record.persistent)) or (None, None)
+        if not (first and cohort and first.primary_group == record.primary_group):
+            shape, own = shapes.of(record)
+            if shape == len(census.cohorts):
+                census.cohorts.append(Cohort(stand_in_for(record)))
+            cohort = census.cohorts[shape]
+            if own:
+                cohort.with_own.append((record, own))
+                for entry in own:
+                    distinct[entry.node] = entry
+            else:
+                plain[id(record.persistent)] = (record, cohort)
+        cohort.members.append(record)
         if record.fault:
             census.faults.append(record.fault)
         if progress and done % PROGRESS_STEP == 0:
             progress(done)
     census.holds_until = shapes.holds_until
-    census.cohorts = list(cohorts.values())
     census.topics = {topic for entry in distinct.values() for topic in topics_of(entry)}
     return census
 
@@ -111,6 +116,12 @@ def players_census(engine: Engine, progress: Progress | None = None) -> Census:
     return _of_directories[players]
 
 
-def known_topics(engine: Engine) -> set[Topic]:
+def set_apart(data: Dataset) -> set[str]:
+    """Those whose answers may rest on more than their stored entries, and so are in no cohort's."""
+    return {*data.records, *data.operators, *data.session_contexts}
+
+
+def known_topics(*engines: Engine) -> set[Topic]:
     """All that the descriptions and the subjects other than LuckPerms' players name."""
-    return named_topics(engine.data.records.values()) | set(described_topics(engine.data))
+    records = {id(record): record for engine in engines for record in engine.data.records.values()}
+    return named_topics(records.values()).union(*(described_topics(engine.data) for engine in engines))

@@ -53,7 +53,7 @@ def fixes_for(engine: Engine, explanation: Explanation, progress: Progress | Non
     for edit, after in proven.values():
         impact = impact_of(engine, after, {change.subject for change in edit.changes}, progress, coverage)
         own = impact.of(question.subject)
-        fixes.append(Fix(edit, impact.subjects - bool(own), len({shift.topic for shift in own} - {question.topic})))
+        fixes.append(Fix(edit, impact.subjects - bool(own), len({topic for topic, _ in own} - {question.topic})))
     return sorted(fixes, key=lambda fix: (fix.is_what_if, fix.extra >= FAR_MORE, fix.others, fix.extra))[:MOST_FIXES]
 
 

@@ -4,16 +4,17 @@ Within its scope the result equals asking each subject each question. The work i
 what a change can touch, and by asking once for all whose answers rest on the same groups.
 """
 
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
 
 from permtui.insight import impact_scope
-from permtui.insight.census import STAND_IN, Cohort, Progress, players_census
+from permtui.insight.answers import Answers
+from permtui.insight.census import Cohort, Progress, players_census, set_apart
 from permtui.insight.coverage import Coverage
 from permtui.insight.graph import descendants_of, links_of
-from permtui.insight.impact_scope import AUTO_OP, contexts_that_matter, scope_contexts, surroundings
-from permtui.insight.partition import Partition
+from permtui.insight.impact_scope import MOST_CONTEXTS, contexts_that_matter, scope_contexts, surroundings
+from permtui.insight.shifts import Changes, Shift, Shifts, changes_between, overlaid, shifts_of
+from permtui.insight.topic_bits import TopicBits, positions
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind, Layer
@@ -21,43 +22,30 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-
-Value: TypeAlias = bool | str | None
-"""For a permission, whether it is granted."""
-
-_Walks: TypeAlias = tuple[tuple[str, ...], tuple[str, ...]]
-_Found: TypeAlias = frozenset[tuple[Topic, Value, Value]]
-_WEIGHT = frozenset({Topic("weight", True)})
-
-
-class Shift(NamedTuple):
-    topic: Topic
-    before: Value
-    after: Value
-    where: tuple[Contexts, ...]
-    """The contexts tried in which the answer changes so."""
-    elsewhere: tuple[Contexts, ...]
-    """The other contexts tried."""
+from permtui.rules.holdings import Visit
+from permtui.rules.luckperms.rules import AUTO_OP
 
 
 @dataclass
 class Impact:
     changed: frozenset[str]
     topics: frozenset[Topic]
-    contexts: list[Contexts]
+    contexts: tuple[Contexts, ...]
     """Tried for everyone. A player is also tried in those that their own entries name."""
     contexts_left_out: int
     faults: list[Problem]
-    shifts: dict[frozenset[Shift], list[Record]] = field(default_factory=dict)
-    """The subjects, by all that changes for them."""
+    numbered: list[Topic]
+    """The topic that each bit stands for."""
+    affected: list[tuple[Shifts, list[Record]]] = field(default_factory=list)
+    """The subjects, by all that changes for them. Each is there once."""
 
     @property
     def subjects(self) -> int:
-        return sum(map(len, self.shifts.values()))
+        return sum(len(records) for _, records in self.affected)
 
-    def of(self, subject: str) -> frozenset[Shift]:
-        holding = (shifts for shifts, records in self.shifts.items() if any(r.id == subject for r in records))
-        return next(holding, frozenset())
+    def of(self, subject: str) -> set[tuple[Topic, Shift]]:
+        holding = (shifts for shifts, records in self.affected if any(record.id == subject for record in records))
+        return {(self.numbered[at], shift) for shift, bits in next(holding, {}).items() for at in positions(bits)}
 
 
 def impact_of(
@@ -70,62 +58,52 @@ def impact_of(
     """`changed` lists the subjects whose records differ. All other players are taken from `after`."""
     census = players_census(after, progress)
     coverage = coverage or impact_scope.scope_topics([before, after], changed, census)
-    assessment = _Assessment(before, after, frozenset(changed), coverage)
-    apart = {*before.data.records, *after.data.records, *changed, *before.data.operators, *after.data.operators}
-    work: list[str | Cohort] = [*sorted(apart), *census.cohorts]
-    for done, item in enumerate(work):
-        if progress and done % 32 == 0:
-            progress(0)
-        if isinstance(item, Cohort):
-            assessment.add_cohort(item, apart)
-        elif before.data.find(item) or after.data.find(item):
-            assessment.add_alone(before.data.record(item), after.data.record(item))
+    assessment = _Assessment(before, after, frozenset(changed), coverage, progress)
+    apart = {*set_apart(before.data), *set_apart(after.data), *changed}
+    for subject in sorted(apart):
+        if before.data.find(subject) or after.data.find(subject):
+            assessment.add_alone(before.data.record(subject), after.data.record(subject))
+    for cohort in census.cohorts:
+        assessment.add_cohort(cohort, apart)
     assessment.impact.faults += census.faults
     return assessment.impact
 
 
-def outcome(engine: Engine, record: Record, topic: Topic, contexts: Contexts) -> Value:
-    value = engine.value(record, topic, contexts)
-    return value if topic.is_option else bool(value)
-
-
 class _Assessment:
-    def __init__(self, before: Engine, after: Engine, changed: frozenset[str], coverage: Coverage) -> None:
+    def __init__(
+        self, before: Engine, after: Engine, changed: frozenset[str], coverage: Coverage, progress: Progress | None
+    ) -> None:
         self._engines = engines = (before, after)
         self._coverage = coverage
-        self._edited = {s: _differing(before.data.record(s), after.data.record(s)) for s in changed}
-        reshaped = {subject for subject in changed if self._is_reshaped(subject)}
+        self._progress = progress
+        edited = {s: _differing(before.data.record(s), after.data.record(s)) for s in changed}
+        reshaped = any(self._is_reshaped(subject, entries) for subject, entries in edited.items())
         self._reached = descendants_of(before.data, set(changed)) | descendants_of(after.data, set(changed))
         self._reaches_defaults = any(subject.startswith("defaults:") for subject in self._reached)
-        self._anything = surroundings(before) != surroundings(after) or (self._reaches_defaults and bool(reshaped))
-        self._reshapes = self._anything or bool(reshaped)
-        self._op_node = frozenset({AUTO_OP} if impact_scope.uses_auto_op(engines) else ())
-        edited = [entry for entries in self._edited.values() for entry in entries]
-        direct = self._covered(edited)
-        self._possible = coverage.topics if self._reshapes or direct & self._op_node else direct | self._op_node
-        shared = [e for engine in engines for r in engine.data.records.values() for e in (*r.persistent, *r.transient)]
-        self._link_keys = keys_of(pair for entry in shared if entry.kind is Kind.PARENT for pair in entry.contexts)
-        self._edit_contexts = set(
-            sorted({entry.contexts for entry in edited if entry.contexts})[: impact_scope.MOST_CONTEXTS]
-        )
-        contexts = scope_contexts(self._edit_contexts, contexts_that_matter(shared, coverage, self._possible))
-        most = impact_scope.MOST_CONTEXTS
-        self.impact = Impact(changed, coverage.topics, contexts[:most], max(0, len(contexts) - most), [*after.faults])
-        self._held: dict[str, frozenset[Topic]] = {}
-        self._touched: dict[Hashable, frozenset[Topic]] = {}
-        self._partitions: dict[frozenset[Topic], Partition] = {}
-        self._by_walks: dict[tuple[Contexts, _Walks], _Found] = {}
-        self._answers: dict[Hashable, dict[int, _Found]] = {}
-        self._shifts: dict[tuple[Contexts, ...], dict[Hashable, Shift]] = {}
-        self._shift_sets: dict[Hashable, frozenset[Shift]] = {}
+        alike = surroundings(before) == surroundings(after)
+        self._anything = not alike or (self._reaches_defaults and reshaped)
+        self._reshapes = self._anything or reshaped
+        op_node = frozenset({AUTO_OP} if impact_scope.uses_auto_op(engines) else ())
+        direct = frozenset[Topic]().union(*(coverage.of(entry) for entries in edited.values() for entry in entries))
+        self._possible = coverage.topics if self._reshapes or direct & op_node else direct | op_node
+        self._bits = bits = TopicBits(self._possible, coverage)
+        self._edited = {subject: bits.covered_by(entries) for subject, entries in edited.items()}
+        self._operator_bit = bits.of(op_node)
+        was = Answers(before, bits, self._operator_bit)
+        self._answers = (was, Answers(after, bits, self._operator_bit, was if alike else None))
+        records = {id(record): record for engine in engines for record in engine.data.records.values()}
+        placed = [e for record in records.values() for e in (*record.persistent, *record.transient) if e.contexts]
+        self._link_keys = keys_of(pair for entry in placed if entry.kind is Kind.PARENT for pair in entry.contexts)
+        named = {entry.contexts for entries in edited.values() for entry in entries if entry.contexts}
+        self._edit_contexts = set(sorted(named)[:MOST_CONTEXTS])
+        contexts = scope_contexts(self._edit_contexts, contexts_that_matter(placed, coverage, self._possible))
+        tried, left_out = tuple(contexts[:MOST_CONTEXTS]), max(0, len(contexts) - MOST_CONTEXTS)
+        self.impact = Impact(changed, coverage.topics, tried, left_out, [*after.faults], bits.topics)
 
     def add_alone(self, old: Record, new: Record) -> None:
         if self._may_change(old):
             contexts = self._contexts_for((*old.persistent, *old.transient, *new.persistent, *new.transient))
-            touched = [self._touched_by(self._walks(old, new, one)) for one in contexts]
-            self._note(
-                contexts, [self._asked(old, new, t, one) for t, one in zip(touched, contexts, strict=True)], [new]
-            )
+            self._note(self._shifts(old, new, contexts, self._bits.all)[0], [new])
 
     def add_cohort(self, cohort: Cohort, apart: set[str]) -> None:
         stand_in = cohort.stand_in
@@ -136,143 +114,91 @@ class _Assessment:
                 self.add_alone(record, record)
             return
         contexts = self._contexts_for(stand_in.persistent)
-        walks: dict[Contexts, _Walks] = {}
-        shared = [self._shared(stand_in, one, walks) for one in contexts]
-        touched = frozenset().union(*{topics for topics, _ in shared}, self._op_node)
-        special = set()
-        for record, own in cohort.with_own:
-            if record.id not in apart and any(not touched.isdisjoint(self._coverage.of(entry)) for entry in own):
-                special.add(record.id)
-                self._add_member(record, own, stand_in, walks)
-        if any(found for _, found in shared):
-            members = [record for record in cohort.members if record.id not in special and record.id not in apart]
-            self._note(contexts, [found for _, found in shared], members)
-
-    def _add_member(
-        self, record: Record, own: tuple[Entry, ...], stand_in: Record, walks: dict[Contexts, _Walks]
-    ) -> None:
-        """The cohort's answers hold for a member, but for the topics that their own entries speak of."""
-        covered = self._covered(own)
-        if covered & self._op_node:
-            self.add_alone(record, record)
+        shared, touched = self._shifts(stand_in, stand_in, contexts, self._bits.all)
+        if not touched:
             return
-        contexts = self._contexts_for(record.persistent)
-        results = []
+        different = set()
+        for record, own in cohort.with_own:
+            if (covered := self._bits.covered_by(own) & (touched | self._operator_bit)) and record.id not in apart:
+                if covered & self._operator_bit or self._contexts_for(record.persistent) != contexts:
+                    self.add_alone(record, record)
+                else:
+                    # The cohort's answers hold for a member, but for the topics that their own entries speak of.
+                    self._note(overlaid(shared, self._shifts(record, record, contexts, covered)[0], covered), [record])
+                different.add(record.id)
+        if shared:
+            self._note(shared, [r for r in cohort.members if r.id not in different and r.id not in apart])
+
+    def _shifts(self, old: Record, new: Record, contexts: tuple[Contexts, ...], among: int) -> tuple[Shifts, int]:
+        """With the topics that could have changed."""
+        if self._progress:
+            self._progress(0)
+        (before, after), (was, now) = self._engines, self._answers
+        changes: dict[Contexts, Changes] = {}
+        touched = 0
+        for same_walk in self._by_walk(contexts, old, new):
+            old_situations = [before.situation(old, one) for one in same_walk]
+            new_situations = [after.situation(new, one) for one in same_walk]
+            old_chain, new_chain = (
+                before.ruleset.chain(old, old_situations[0]),
+                after.ruleset.chain(new, new_situations[0]),
+            )
+            if topics := self._touched_by(old_chain, new_chain) & among:
+                touched |= topics
+                sides = was.of(old, old_chain, topics, old_situations), now.of(new, new_chain, topics, new_situations)
+                changes.update(zip(same_walk, map(changes_between, *sides), strict=True))
+        found = any(changes.values())
+        return shifts_of(contexts, [changes.get(one, {}) for one in contexts]) if found else {}, touched
+
+    def _by_walk(self, contexts: tuple[Contexts, ...], *records: Record) -> Iterable[Collection[Contexts]]:
+        """Contexts that differ only in keys that no parent names lead through the same groups."""
+        own = [pair for r in records for e in r.persistent if e.kind is Kind.PARENT for pair in e.contexts]
+        keys = self._link_keys | keys_of(own) if own else self._link_keys
+        if not keys:
+            return [contexts]
+        by_steering: dict[Contexts, list[Contexts]] = {}
         for one in contexts:
-            topics, found = self._shared(stand_in, one, walks)
-            personal = self._asked(record, record, covered & topics, one)
-            replaced = frozenset(change for change in found if change[0] in covered)
-            results.append(found if personal == replaced else found - replaced | personal)
-        self._note(contexts, results, [record])
+            by_steering.setdefault(tuple(pair for pair in one if pair[0] in keys), []).append(one)
+        return by_steering.values()
 
-    def _shared(
-        self, stand_in: Record, contexts: Contexts, walks: dict[Contexts, _Walks]
-    ) -> tuple[frozenset[Topic], _Found]:
-        keys = (
-            self._link_keys | keys_of(pair for link in stand_in.persistent for pair in link.contexts)
-            if contexts
-            else ()
-        )
-        steering = tuple(pair for pair in contexts if pair[0] in keys)
-        if steering not in walks:
-            walks[steering] = self._walks(stand_in, stand_in, steering)
-        topics = self._touched_by(walks[steering])
-        if not topics:
-            return topics, frozenset()
-        key = (contexts, walks[steering])
-        if key not in self._by_walks:
-            if topics not in self._partitions:
-                self._partitions[topics] = Partition(topics, self._speakers(topics))
-            known = self._answers.setdefault((contexts, topics), {})
-            parts = self._partitions[topics].along(walks[steering])
-            for number, part in parts:
-                if number not in known:
-                    known[number] = self._asked(stand_in, stand_in, part, contexts)
-            self._by_walks[key] = frozenset().union(*[known[number] for number, _ in parts])
-        return topics, self._by_walks[key]
-
-    def _speakers(self, topics: frozenset[Topic]) -> dict[str, frozenset[Topic]]:
-        """Which of the topics each possible ancestor has a say in. Whoever can make an operator has one in all."""
-        subjects = {subject for engine in self._engines for subject in engine.data.records}
-        held = ((subject, self._held_by(subject)) for subject in subjects)
-        return {subject: topics if own & self._op_node else topics & own for subject, own in held}
-
-    def _asked(self, old: Record, new: Record, topics: Iterable[Topic], contexts: Contexts) -> _Found:
-        before, after = self._engines
-        answers = ((t, outcome(before, old, t, contexts), outcome(after, new, t, contexts)) for t in topics)
-        return frozenset(answer for answer in answers if answer[1] != answer[2])
-
-    def _walks(self, old: Record, new: Record, contexts: Contexts) -> _Walks:
-        was = _walk(self._engines[0], old, contexts)
-        return was, _walk(self._engines[1], new, contexts) if self._reshapes else was
-
-    def _touched_by(self, walks: _Walks) -> frozenset[Topic]:
+    def _touched_by(self, old_chain: list[Visit], new_chain: list[Visit]) -> int:
         """What the edited entries speak of, and all that is held by a subject who joined, left or moved."""
         if self._anything:
-            return self._coverage.topics
-        was, now = walks
-        moved: set[str] = set()
+            return self._bits.all
+        was = [visit.holdings.record.id for visit in old_chain]
+        now = [visit.holdings.record.id for visit in new_chain] if self._reshapes else was
+        topics = 0
+        for subject in self._edited.keys() & (*was, *now):
+            topics |= self._edited[subject]
         if was != now:
             common = set(was) & set(now)
-            order = zip((s for s in was if s in common), (s for s in now if s in common), strict=True)
-            moved = {subject for a, b in order if a != b for subject in (a, b)} | (set(was) ^ set(now))
-        key = (self.impact.changed.intersection((*was, *now)), frozenset(moved))
-        if key not in self._touched:
-            topics = self._covered(e for s in key[0] for e in self._edited[s]).union(*map(self._held_by, moved))
-            self._touched[key] = self._coverage.topics if topics & self._op_node else topics
-        return self._touched[key]
+            order = zip([s for s in was if s in common], [s for s in now if s in common], strict=True)
+            for subject in {subject for a, b in order if a != b for subject in (a, b)} | (set(was) ^ set(now)):
+                topics |= self._answers[0].said_by(subject) | self._answers[1].said_by(subject)
+        return self._bits.all if topics & self._operator_bit else topics
 
-    def _contexts_for(self, own: Iterable[Entry]) -> list[Contexts]:
-        named = contexts_that_matter(own, self._coverage, self._possible)
+    def _contexts_for(self, own: Iterable[Entry]) -> tuple[Contexts, ...]:
+        placed = [entry for entry in own if entry.contexts]
+        named = placed and contexts_that_matter(placed, self._coverage, self._possible)
         if not named:
             return self.impact.contexts
-        more = scope_contexts(self._edit_contexts, named)[: impact_scope.MOST_CONTEXTS]
-        return list(dict.fromkeys([*self.impact.contexts, *more]))
+        more = scope_contexts(self._edit_contexts, named)[:MOST_CONTEXTS]
+        return tuple(dict.fromkeys([*self.impact.contexts, *more]))
 
-    def _note(self, contexts: list[Contexts], results: list[_Found], records: list[Record]) -> None:
-        if not records or not any(results):
-            return
-        key = (tuple(contexts), tuple(results))
-        if key not in self._shift_sets:
-            everywhere = frozenset.intersection(*results)
-            partly = frozenset.union(*results) - everywhere
-            holds_in = [(change, (True,) * len(results)) for change in everywhere]
-            holds_in += [(change, tuple([change in found for found in results])) for change in partly]
-            known = self._shifts.setdefault(key[0], {})
-            for change, holds in (pair for pair in holds_in if pair not in known):
-                where, elsewhere = (
-                    tuple(c for c, h in zip(contexts, holds, strict=True) if h is side) for side in (True, False)
-                )
-                known[change, holds] = Shift(*change, where, elsewhere)
-            self._shift_sets[key] = frozenset(map(known.__getitem__, holds_in))
-        self.impact.shifts.setdefault(self._shift_sets[key], []).extend(records)
+    def _note(self, shifts: Shifts, records: list[Record]) -> None:
+        if shifts and records:
+            self.impact.affected.append((shifts, records))
 
     def _may_change(self, record: Record) -> bool:
         if self._anything or self._reaches_defaults or record.id in self._reached:
             return True
         return any(link.key in self._reached for link in links_of(self._engines[0].ruleset.as_loaded(record)))
 
-    def _is_reshaped(self, subject: str) -> bool:
+    def _is_reshaped(self, subject: str, edited: list[Entry]) -> bool:
         old, new = (engine.data.find(subject) for engine in self._engines)
         if old is None or new is None or old.primary_group != new.primary_group:
             return True
-        return any(entry.kind in (Kind.PARENT, Kind.WEIGHT) for entry in self._edited[subject])
-
-    def _covered(self, entries: Iterable[Entry]) -> frozenset[Topic]:
-        return frozenset().union(*map(self._coverage.of, entries))
-
-    def _held_by(self, subject: str) -> frozenset[Topic]:
-        if subject not in self._held:
-            records = [engine.data.record(subject) for engine in self._engines]
-            held = self._covered(entry for record in records for entry in (*record.persistent, *record.transient))
-            weighs = self._engines[1].ruleset.weight(records[1]) is not None
-            self._held[subject] = held | (_WEIGHT & self._coverage.topics) if weighs else held
-        return self._held[subject]
-
-
-def _walk(engine: Engine, record: Record, contexts: Contexts) -> tuple[str, ...]:
-    subjects = [visit.holdings.record.id for visit in engine.ruleset.chain(record, engine.situation(record, contexts))]
-    return tuple([subject for subject in subjects if subject != STAND_IN])
+        return any(entry.kind in (Kind.PARENT, Kind.WEIGHT) for entry in edited)
 
 
 def _differing(old: Record, new: Record) -> list[Entry]:

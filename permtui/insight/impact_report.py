@@ -1,12 +1,16 @@
 """An impact as a few lines, such as "1,204 members of default lose warp.use"."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
+from permtui.insight.answers import Value
+from permtui.insight.crowds import Crowd, Ranks, edges_of
 from permtui.insight.graph import links_of
-from permtui.insight.impact import Impact, Shift
+from permtui.insight.impact import Impact
+from permtui.insight.shifts import Shift, Shifts
 from permtui.model.contexts import Contexts, show_contexts
+from permtui.model.permissions import Topic
 from permtui.model.subjects import Record, identifier_of
 from permtui.model.text import counted, listed
 
@@ -16,34 +20,17 @@ _MOST_NAMED = 4
 class ImpactLine(NamedTuple):
     effect: str
     """`gain`, `lose` or `change`; the last is for options."""
-    subjects: list[Record]
+    subjects: Crowd
     what: list[str]
     where: str
     text: str
 
 
 def impact_lines(impact: Impact) -> list[ImpactLine]:
-    """Those that touch the most subjects first."""
-    groups = [
-        [[record for record in records if record.id.startswith("user:") == users] for records in impact.shifts.values()]
-        for users in (True, False)
-    ]
-    whom: dict[tuple[str, str, str], list[int]] = {}
-    numbers_of: dict[int, list[int]] = {}
-    for number, shifts in enumerate(impact.shifts):
-        for shift in shifts:
-            if id(shift) not in numbers_of:
-                numbers_of[id(shift)] = whom.setdefault(_described(shift), [])
-            numbers_of[id(shift)].append(number)
-    together: dict[tuple[str, str, tuple[int, ...]], list[str]] = {}
-    for (effect, what, where), numbers in whom.items():
-        together.setdefault((effect, where, tuple(numbers)), []).append(what)
-    lines = []
-    for (effect, where, members), whats in together.items():
-        for users_or_others in groups:
-            if subjects := list(chain.from_iterable(users_or_others[number] for number in members)):
-                lines.append(_line(effect, subjects, sorted(whats), where, impact))
-    return sorted(lines, key=lambda line: (line.subjects[0].collection != "user", -len(line.subjects), line.text))
+    """Users first, and of those the lines that touch the most."""
+    users = [row for row in impact.affected if row[1][0].id.startswith("user:")]
+    others = [row for row in impact.affected if not row[1][0].id.startswith("user:")]
+    return [*_lines(users, impact), *_lines(others, impact)]
 
 
 def scope_sentence(impact: Impact) -> str:
@@ -54,42 +41,65 @@ def scope_sentence(impact: Impact) -> str:
     return f"Scope: the {what} that the data, the descriptions and the edits name, {contexts}{left_out}."
 
 
-def _line(effect: str, subjects: list[Record], what: list[str], where: str, impact: Impact) -> ImpactLine:
+def _lines(affected: list[tuple[Shifts, list[Record]]], impact: Impact) -> list[ImpactLine]:
+    """What reads alike and befalls the same subjects goes on one line."""
+    worded = cache(lambda shift: (shift.before, shift.after, _where(shift)))
+    rows: list[dict[tuple[Value, Value, str], int]] = [{} for _ in affected]
+    for row, (shifts, _) in zip(rows, affected, strict=True):
+        for shift, bits in shifts.items():
+            wording = worded(shift)
+            row[wording] = row[wording] | bits if wording in row else bits
+    ranks = Ranks([records for _, records in affected])
+    edges: dict[tuple[str, str, str], tuple[int, ...]] = {}
+    for ((before, after, where), position), found in edges_of(rows).items():
+        key = (*_described(impact.numbered[position], before, after), where)
+        # An option that is lost reads alike whatever it was.
+        edges[key] = tuple(sorted(set(edges[key]) ^ set(found))) if key in edges else found
+    together: dict[tuple[str, str, tuple[int, ...]], list[str]] = {}
+    for (effect, what, where), found in edges.items():
+        together.setdefault((effect, where, found), []).append(what)
+    lines = [
+        _line(effect, Crowd(ranks, found), sorted(whats), where, impact)
+        for (effect, where, found), whats in together.items()
+    ]
+    return sorted(lines, key=lambda line: (-len(line.subjects), line.text))
+
+
+def _line(effect: str, subjects: Crowd, what: list[str], where: str, impact: Impact) -> ImpactLine:
     ending = "s" if len(subjects) == 1 else ""
     verb = f"get{ending}" if effect == "change" else effect + ending
     text = " ".join(filter(None, (_who(subjects, impact), verb, listed(what), where)))
     return ImpactLine(effect, subjects, what, where, text)
 
 
-def _who(subjects: Sequence[Record], impact: Impact) -> str:
+def _who(subjects: Crowd, impact: Impact) -> str:
     if len(subjects) <= _MOST_NAMED:
         return listed(sorted(record.title for record in subjects))
-    if subjects[0].collection != "user":
+    if subjects.first.collection != "user":
         noun = "groups" if all(record.collection == "group" for record in subjects) else "subjects"
         return (
             f"{len(subjects):,} {noun} ({listed(sorted(record.identifier for record in subjects), most=_MOST_NAMED)})"
         )
-    common = impact.changed if len(impact.changed) == 1 else {link.key for link in links_of(subjects[0])}
-    for record in subjects if len(impact.changed) != 1 else ():
-        if not (common := common & {link.key for link in links_of(record)}):
-            break
+    common: Iterable[str] = impact.changed
+    if len(impact.changed) != 1:
+        common = filter(subjects.all_have, [link.key for link in links_of(subjects.first)])
     group = min((subject for subject in common if subject.startswith("group:")), default="")
     return f"{len(subjects):,} members of {identifier_of(group)}" if group else f"{len(subjects):,} users"
 
 
-def _described(shift: Shift) -> tuple[str, str, str]:
+def _where(shift: Shift) -> str:
     if not shift.elsewhere:
-        where = ""
-    elif () in shift.where:
-        where = f"except in {_fewest(shift.elsewhere)}"
-    else:
-        where = f"in {_fewest(shift.where)}"
-    if not shift.topic.is_option:
-        return "gain" if shift.after else "lose", shift.topic.key, where
-    if shift.after is None:
-        return "lose", f"the option {shift.topic.key}", where
-    was = "" if shift.before is None else f" (was {shift.before})"
-    return "change", f"{shift.topic.key} = {shift.after}{was}", where
+        return ""
+    return f"except in {_fewest(shift.elsewhere)}" if () in shift.where else f"in {_fewest(shift.where)}"
+
+
+def _described(topic: Topic, before: Value, after: Value) -> tuple[str, str]:
+    if not topic.is_option:
+        return "gain" if after else "lose", topic.key
+    if after is None:
+        return "lose", f"the option {topic.key}"
+    was = "" if before is None else f" (was {before})"
+    return "change", f"{topic.key} = {after}{was}"
 
 
 def _fewest(sets: Iterable[Contexts]) -> str:

@@ -9,21 +9,21 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import Topic
 from permtui.model.settings import Flag
 from permtui.rules.engine import Engine
-from permtui.rules.luckperms.rules import AUTO_OP_NODE
+from permtui.rules.luckperms.rules import AUTO_OP
 
 MOST_CONTEXTS = 40
-AUTO_OP = Topic(AUTO_OP_NODE)
 
 
 def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Census, *more: Topic) -> Coverage:
     """All that the data, the descriptions and the edit name."""
-    topics = {*census.topics, *more, *known_topics(engines[0]), *known_topics(engines[-1])}
+    first, last = engines[0], engines[-1]
+    topics = {*census.topics, *more, *known_topics(first, last)}
     topics |= named_topics(engine.data.record(subject) for subject in changed for engine in engines)
     if uses_auto_op(engines):
         topics.add(AUTO_OP)
     # These only restate who has which parent.
-    kept = (t for t in topics if t != Topic("primarygroup", True) and not t.key.startswith("group."))
-    first, last = engines[0], engines[-1]
+    topics.discard(Topic("primarygroup", True))
+    kept = [topic for topic in topics if not topic.key.startswith("group.")]
     return Coverage(
         [first.ruleset] if surroundings(first) == surroundings(last) else [first.ruleset, last.ruleset], kept
     )

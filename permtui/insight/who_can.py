@@ -1,23 +1,24 @@
 """Everyone who is granted a permission, and why."""
 
 from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from itertools import repeat
+from typing import TypeAlias
 
-from permtui.insight.census import PROGRESS_STEP, Progress, Shapes
+from permtui.insight.census import PROGRESS_STEP, Progress, Shapes, set_apart
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Entry
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
+from permtui.model.settings import Flag
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Cause
-from permtui.rules.luckperms.rules import AUTO_OP_NODE
+from permtui.rules.luckperms.rules import AUTO_OP
 from permtui.rules.tracing import cause_of
 
+Grantee: TypeAlias = tuple[Record, Cause]
 
-class Grantee(NamedTuple):
-    record: Record
-    cause: Cause
+_MOST_REMEMBERED = 20_000
 
 
 class WhoCan:
@@ -29,46 +30,64 @@ class WhoCan:
         self._contexts = contexts
         self._progress = progress
         self._shapes = Shapes(engine.now)
-        self._shared: dict[Hashable, Cause | None] = {}
+        self._shared: dict[int, Cause | None] = {}
+        self._alike: dict[int, tuple[Record, Cause | None]] = {}
+        """By the id of the entries that players share. One of them is kept, so that nothing else can take that id."""
+        self._causes: dict[Hashable, Cause] = {}
+        self._topics = [topic, *([AUTO_OP] if engine.data.settings.on(Flag.AUTO_OP) else [])]
         self._matters: dict[str, bool] = {}
         self.checked = 0
         self.faults: list[Problem] = list(engine.faults)
 
     def __iter__(self) -> Iterator[Grantee]:
-        engine, progress = self._engine, self._progress
-        apart = {*engine.data.records, *engine.data.operators}
+        engine, progress, alike = self._engine, self._progress, self._alike
+        apart = set_apart(engine.data)
+        checked = 0
         for checked, record in enumerate(engine.data.everyone(), 1):
-            self.checked = checked
             if progress and checked % PROGRESS_STEP == 0:
                 progress(checked)
             if record.fault and record.fault not in self.faults:
                 self.faults.append(record.fault)
-            if cause := self._cause(record) if engine.calculators or record.id in apart else self._shared_cause(record):
-                yield Grantee(record, cause)
+            if record.id in apart or engine.calculators:
+                cause = self._cause(record)
+            elif (known := alike.get(id(record.persistent))) and known[0].primary_group == record.primary_group:
+                cause = known[1]
+            else:
+                cause = self._shared_cause(record)
+            if cause:
+                yield record, cause
+        self.checked = checked
 
     def _shared_cause(self, record: Record) -> Cause | None:
         """Users with the same parents share an answer, unless an entry of their own bears on it."""
         shape, own = self._shapes.of(record)
         if own and any(map(self._bears, own)):
             return self._cause(record)
-        try:
-            return self._shared[shape]
-        except KeyError:
-            cause = self._cause(record)
+        cause = self._shared[shape] if shape in self._shared else self._cause(record)
         # A cause that lies in the user's own record, such as a parent checked as a node, is theirs alone.
         if cause is None or cause.holder != record.id:
             self._shared[shape] = cause
+            if not own:
+                if len(self._alike) > _MOST_REMEMBERED:
+                    self._alike.clear()
+                self._alike[id(record.persistent)] = (record, cause)
         return cause
 
     def _cause(self, record: Record) -> Cause | None:
         engine = self._engine
         situation = engine.situation(record, self._contexts)
-        self.faults += [doubt for doubt in situation.doubts if doubt not in self.faults]
+        if situation.doubts:
+            self.faults += [doubt for doubt in situation.doubts if doubt not in self.faults]
         decision = engine.ruleset.decide(record, self._topic, situation)
-        return cause_of(decision, record, engine.rules) if decision and decision.value is not False else None
+        if decision is None or decision.value is False:
+            return None
+        if decision.held is None or decision.held.record.id == record.id:
+            return cause_of(decision, record, engine.rules)
+        key = (id(decision.held.entry), decision.held.record.id, decision.held.layer, decision.stage, decision.path)
+        return self._causes.get(key) or self._causes.setdefault(key, cause_of(decision, record, engine.rules))
 
     def _bears(self, entry: Entry) -> bool:
-        if entry.node not in self._matters:
-            covers = self._engine.ruleset.covers
-            self._matters[entry.node] = covers(entry, self._topic) or covers(entry, Topic(AUTO_OP_NODE))
-        return self._matters[entry.node]
+        matters = self._matters.get(entry.node)
+        if matters is None:
+            matters = self._matters[entry.node] = any(map(self._engine.ruleset.covers, repeat(entry), self._topics))
+        return matters

@@ -1,21 +1,22 @@
 """What the two rule sets have in common."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from math import inf
 
 from permtui.model.contexts import lacking, show_contexts
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry, Kind
+from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.permissions import Topic
 from permtui.model.problems import Scope
 from permtui.model.subjects import Record
 from permtui.model.times import show_time
 from permtui.rules.explanation import Fate, Stage
-from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit
+from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit, layer_order
 
 _MOST_HOLDINGS = 20_000
 _MOST_VISITS = 400_000
+_ONLY_PERSISTENT = (Layer.PERSISTENT,)
 
 
 class RuleSet(ABC):
@@ -53,15 +54,20 @@ class RuleSet(ABC):
         """The subjects and the other files that could have changed the decision."""
 
     @abstractmethod
-    def _ordered(self, record: Record) -> Iterator[Held]:
-        """The record's entries in order of precedence."""
+    def _in_order(self, entries: Sequence[Entry], holder: str) -> Sequence[Entry]:
+        """One layer's entries in order of precedence."""
 
     def holdings(self, record: Record) -> Holdings:
         cached = self._holdings.get(record.id)
         if cached is None or cached.record is not record:
             if len(self._holdings) > _MOST_HOLDINGS + len(self.data.records):
                 self._holdings.clear()
-            cached = self._holdings[record.id] = Holdings(record, self._ordered(record))
+            ordered = []
+            for layer in layer_order(record.id) if record.transient else _ONLY_PERSISTENT:
+                entries = record.layer(layer)
+                for entry in self._in_order(entries, record.id) if len(entries) > 1 else entries:
+                    ordered.append(Held(entry, record, layer))
+            cached = self._holdings[record.id] = Holdings(record, ordered)
         return cached
 
     def as_loaded(self, record: Record) -> Record:
@@ -107,8 +113,11 @@ class RuleSet(ABC):
         return self.data.find(subject) or (self.data.blank(subject) if self.data.always_exists(subject) else None)
 
     def parents(self, holdings: Holdings, situation: Situation) -> list[Holdings]:
-        found = (self.parent(held) for held in holdings.parents if self.applies(held, situation))
-        return [self.holdings(record) for record in found if record]
+        return [
+            self.holdings(record)
+            for held in holdings.parents
+            if self.applies(held, situation) and (record := self.parent(held))
+        ]
 
     def weight(self, record: Record) -> int | None:
         weights = (e for e in (*record.transient, *record.persistent) if e.kind is Kind.WEIGHT)
@@ -136,6 +145,6 @@ class RuleSet(ABC):
                 self._walks.clear()
                 self._visits = 0
             self._visits += len(visits)
-            at = next(position for position, visit in enumerate(visits) if visit.holdings is root)
+            at = 0 if visits[0].holdings is root else [visit.holdings for visit in visits].index(root)
             self._walks[key] = (visits[:at], visits[at + 1 :], named)
         return visits

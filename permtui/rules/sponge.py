@@ -1,6 +1,6 @@
 """The order that the Sponge API documents: the first layer with an answer wins."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Sequence
 from functools import lru_cache, partial
 
 from permtui.model.contexts import keys_of
@@ -75,10 +75,8 @@ class SpongeRules(RuleSet):
         roots = [root, *(self.holdings(self.data.record(subject)) for subject in defaults)]
         return [visit for start in roots for visit in depth_first(start, parents_of, seen)]
 
-    def _ordered(self, record: Record) -> Iterator[Held]:
-        for layer in layer_order(record.id):
-            for entry in sorted(record.layer(layer), key=_precedence):
-                yield Held(entry, record, layer)
+    def _in_order(self, entries: Sequence[Entry], holder: str) -> Sequence[Entry]:
+        return sorted(entries, key=_precedence)
 
 
 def _precedence(entry: Entry) -> tuple[int, bool]:

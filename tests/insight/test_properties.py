@@ -7,7 +7,7 @@ import pytest
 from permtui.insight.editing import Editor
 from permtui.insight.fixes import fixes_for
 from permtui.insight.hints import MOST_KINDS, hints_for
-from permtui.insight.impact import impact_of, outcome
+from permtui.insight.impact import impact_of
 from permtui.insight.impact_report import impact_lines
 from permtui.insight.lint import lint
 from permtui.insight.who_can import WhoCan
@@ -26,6 +26,11 @@ ASKED = [Topic(key) for key in (*KEYS, "a.b.z", "z")]
 def fresh(engine, data=None):
     """With none of the other's caches."""
     return Engine(data or engine.data, engine.rules, now=engine.now)
+
+
+def outcome(engine, record, topic, contexts):
+    value = engine.value(record, topic, contexts)
+    return value if topic.is_option else bool(value)
 
 
 def questions(engine, chance, number):
@@ -51,7 +56,7 @@ def test_who_can_equals_checking_each_subject(seed):
     for topic in (*ASKED, Topic("group.g1")):
         contexts = random.Random(f"{seed}{topic}").choice(CONTEXTS)
         each = [fresh(engine).explain(Question(record.id, topic, contexts)) for record in engine.data.everyone()]
-        found = {grantee.record.id: grantee.cause for grantee in WhoCan(engine, topic, contexts)}
+        found = {record.id: cause for record, cause in WhoCan(engine, topic, contexts)}
         assert found == {one.question.subject: one.cause for one in each if one.granted}
 
 
@@ -66,6 +71,7 @@ def test_impact_equals_checking_each_subject(seed):
             changed |= {change.subject for change in edit.changes}
 
     impact = impact_of(before, after, changed)
+    lines = impact_lines(impact)
 
     before, after = fresh(before), fresh(after)
     for subject in {record.id for engine in (before, after) for record in engine.data.everyone()}:
@@ -75,12 +81,18 @@ def test_impact_equals_checking_each_subject(seed):
             return {(topic, *pair) for topic, pair in zip(impact.topics, sides, strict=True) if pair[0] != pair[1]}
 
         reported = impact.of(subject)
-        tried = {*impact.contexts, *(contexts for shift in reported for contexts in (*shift.where, *shift.elsewhere))}
+        tried = {
+            *impact.contexts,
+            *(contexts for _, shift in reported for contexts in (*shift.where, *shift.elsewhere)),
+        }
         for contexts in tried:
-            assert {shift[:3] for shift in reported if contexts in shift.where} == shifts_in(contexts), subject
-    assert {record.id for line in impact_lines(impact) for record in line.subjects} == {
-        record.id for records in impact.shifts.values() for record in records
-    }
+            found = {(topic, shift.before, shift.after) for topic, shift in reported if contexts in shift.where}
+            assert found == shifts_in(contexts), subject
+        told = [(line.effect, what) for line in lines if subject in [r.id for r in line.subjects] for what in line.what]
+        flips = {("gain" if shift.after else "lose", topic.key) for topic, shift in reported if not topic.is_option}
+        assert {(effect, what) for effect, what in told if " " not in what} == flips
+        assert bool(told) == bool(reported)
+    assert all(len(line.subjects) == len({record.id for record in line.subjects}) for line in lines)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

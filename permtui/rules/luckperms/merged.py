@@ -9,16 +9,22 @@ from permtui.rules.luckperms.shorthand import expands_to
 class Merged:
     """The map is never built: a few look-ups along the walk cost less than merging it for each player."""
 
-    __slots__ = ("_applies", "_shorthands", "_situation", "_walk", "has_patterns")
+    __slots__ = ("_applies", "_shorthands", "_situation", "_walk", "has_patterns", "visits")
 
     def __init__(
         self, walk: list[Visit], applies: Callable[[Held, Situation], bool], situation: Situation, shorthand: bool
     ) -> None:
+        self.visits = walk
         self._walk = [visit.holdings for visit in walk]
         self._applies = applies
         self._situation = situation
-        self._shorthands = [held for holdings in self._walk for held in holdings.shorthands] if shorthand else []
-        self.has_patterns = any(holdings.patterns for holdings in self._walk)
+        self._shorthands: list[Held] = []
+        self.has_patterns = False
+        for holdings in self._walk:
+            if holdings.patterns:
+                self.has_patterns = True
+            if shorthand and holdings.shorthands:
+                self._shorthands += holdings.shorthands
 
     def get(self, key: str) -> Held | None:
         """The first node with this key; failing that, the first shorthand that expands to it."""
@@ -31,6 +37,12 @@ class Merged:
             if expands_to(held.entry.node, key) and self._applies(held, self._situation):
                 return held
         return None
+
+    def options(self, key: str) -> list[Held]:
+        applies, situation = self._applies, self._situation
+        return [
+            held for one in self._walk if key in one.options for held in one.options[key] if applies(held, situation)
+        ]
 
     def patterns(self) -> Iterator[Held]:
         seen = set()

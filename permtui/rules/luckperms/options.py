@@ -29,8 +29,8 @@ def meta_value(candidates: Sequence[Held], strategy: str) -> Decision | None:
     if not candidates:
         return None
     chosen = candidates[0]
-    numbers = [(float(n[1]), held) for held in candidates if (n := _JAVA_DOUBLE.fullmatch(held.entry.text.strip()))]
-    if numbers and strategy != "inheritance":
+    compared = () if strategy == "inheritance" else candidates
+    if numbers := [(float(n[1]), held) for held in compared if (n := _JAVA_DOUBLE.fullmatch(held.entry.text.strip()))]:
         chosen = (max if strategy == "highest-number" else min)(numbers, key=lambda pair: pair[0])[1]
     return Decision(chosen.entry.text, Stage.OPTION, chosen, chosen.entry.key)
 

@@ -1,15 +1,18 @@
 """The order of one holder's nodes."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import is_wildcard
 
+_contexts_of = attrgetter("contexts")
+
 
 def in_order(entries: Iterable[Entry]) -> list[Entry]:
     ordered = sorted(entries, key=_within_contexts)
-    if any(entry.contexts for entry in ordered):
+    if any(map(_contexts_of, ordered)):
         ordered.sort(key=lambda entry: context_rank(entry.contexts), reverse=True)
     return ordered
 

@@ -1,6 +1,7 @@
 """LuckPerms' look-up: the stages in their order, for each platform."""
 
 from collections.abc import Callable, Collection, Sequence
+from itertools import groupby
 
 from permtui.model import limits
 from permtui.model.dataset import Dataset
@@ -17,7 +18,7 @@ from permtui.rules.luckperms.merged import Merged
 from permtui.rules.luckperms.shorthand import expands_to
 from permtui.rules.luckperms.walk import LuckPermsWalk
 
-AUTO_OP_NODE = "luckperms.autoop"
+AUTO_OP = Topic("luckperms.autoop")
 _SPONGE_SUBJECT_STAGES = (Stage.EXACT, Stage.PARENT_NODE, Stage.WILDCARD)
 _MOST_REACHES = 16_384
 _MOST_MERGED = 400_000
@@ -62,7 +63,10 @@ class LuckPermsRules(LuckPermsWalk):
         return found
 
     def chain(self, record: Record, situation: Situation) -> list[Visit]:
-        visits = {visit.holdings.record.id: visit for visit in self.walk(record, situation)}
+        walk = self._merged(record, situation).visits
+        if not self.on_sponge:
+            return walk
+        visits = {visit.holdings.record.id: visit for visit in walk}
         for defaults in self.default_subjects(record):
             for visit in self.walk(defaults, situation):
                 visits.setdefault(visit.holdings.record.id, visit)
@@ -98,7 +102,7 @@ class LuckPermsRules(LuckPermsWalk):
             return situation.op
         if Flag.AUTO_OP in self.flags:
             # Only the very node counts, never a wildcard over it, and ops.json no longer does.
-            held = self._merged(record, situation).get(AUTO_OP_NODE)
+            held = self._merged(record, situation).get(AUTO_OP.key)
             return held is not None and held.entry.value
         return Flag.ENABLE_OPS in self.flags and record.id in self.data.operators
 
@@ -141,7 +145,11 @@ class LuckPermsRules(LuckPermsWalk):
         if cached is None or cached[0] is not record or cached[1] is not situation:
             shorthand = Flag.SHORTHAND in self.flags and not self.is_sponge_subject(record)
             walk = self.walk(record, situation)
-            cached = (record, situation, Merged(walk, self.is_merged, situation, shorthand))
+            cached = (
+                record,
+                situation,
+                Merged(walk, self.is_merged if self._parent_needs else self.applies, situation, shorthand),
+            )
             self._merged_holders += len(walk)
             if self._merged_holders > _MOST_MERGED:
                 self._merges.clear()
@@ -213,18 +221,18 @@ class LuckPermsRules(LuckPermsWalk):
         return stack is not None and any("_track_" in element for element in stack.format)
 
     def _option(self, record: Record, key: str, situation: Situation) -> Decision | None:
-        walk = self.walk(record, situation)
-        held = [[h for h in visit.holdings.options.get(key, ()) if self.applies(h, situation)] for visit in walk]
+        nodes = self._merged(record, situation)
+        held = nodes.options(key)
         strategy = options.strategy_for(key, self.settings)
         if self.is_sponge_subject(record):
-            return options.meta_value([own[0] for own in held if own], strategy)
-        counted = options.counted(one for own in held for one in own)
+            return options.meta_value([next(own) for _, own in groupby(held, lambda one: one.record.id)], strategy)
+        counted = options.counted(held)
         found = None
         if key in ("prefix", "suffix"):
             stack = self.settings.prefix if key == "prefix" else self.settings.suffix
             found = options.stacked([h for h in counted if h.entry.kind is not Kind.META], stack, self.data.tracks)
         found = found or options.meta_value([h for h in counted if h.entry.kind is Kind.META], strategy)
-        found = found or self._derived_option(record, key, walk, situation)
+        found = found or self._derived_option(record, key, nodes.visits, situation)
         for defaults in self.default_subjects(record):
             found = found or self._option(defaults, key, situation)
         return found

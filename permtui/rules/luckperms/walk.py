@@ -1,6 +1,6 @@
 """Which nodes apply, and the walk through a holder's groups."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import partial
 
 from permtui.model.contexts import Pair, keys_of
@@ -9,15 +9,17 @@ from permtui.model.entries import Entry, Kind, parent_entry
 from permtui.model.settings import Flag, Platform
 from permtui.model.subjects import DEFAULT_GROUP, SERVICE_DEFAULTS, Record, identifier_of
 from permtui.rules.explanation import Fate
-from permtui.rules.holdings import Held, Holdings, Situation, Visit, layer_order
+from permtui.rules.holdings import Held, Holdings, Situation, Visit
 from permtui.rules.luckperms.order import context_rank, in_order
 from permtui.rules.ruleset import RuleSet
-from permtui.rules.traversal import breadth_first, depth_first
+from permtui.rules.traversal import Branch, breadth_first, depth_first, joined
 
 _NODE_FLAGS = (("server", Flag.INCLUDE_GLOBAL), ("world", Flag.INCLUDE_GLOBAL_WORLD))
 _PARENT_FLAGS = (("server", Flag.GLOBAL_GROUPS), ("world", Flag.GLOBAL_WORLD_GROUPS))
 _IMPLIED_PARENT = parent_entry(DEFAULT_GROUP)
 _MOST_USERS = 20_000
+_MOST_BRANCH_VISITS = 400_000
+_FEW_PARENTS = 6
 
 
 class LuckPermsWalk(RuleSet):
@@ -31,6 +33,8 @@ class LuckPermsWalk(RuleSet):
         self._parent_needs = [(key, flag) for key, flag in _PARENT_FLAGS if flag not in self.flags]
         self._weights: dict[str, int | None] = {}
         self._parents: dict[tuple[str, frozenset[Pair]], list[Holdings]] = {}
+        self._branches: dict[tuple[str, frozenset[Pair]], Branch] = {}
+        self._branch_visits = 0
         self._users: dict[str, tuple[Record, Record]] = {}
 
     def walk(self, record: Record, situation: Situation) -> list[Visit]:
@@ -92,7 +96,9 @@ class LuckPermsWalk(RuleSet):
         record = holdings.record
         parents = self._parents.get((record.id, situation.active))
         if parents is None:
-            parents = sorted(super().parents(holdings, situation), key=lambda parent: self._rank(parent.record, record))
+            parents = super().parents(holdings, situation)
+            if len(parents) > 1:
+                parents.sort(key=lambda parent: self._rank(parent.record, record))
             if len(self._parents) > _MOST_USERS:
                 self._parents.clear()
             if not record.id.startswith("user:"):
@@ -125,10 +131,31 @@ class LuckPermsWalk(RuleSet):
         if self.settings.traversal == "breadth-first":
             visits = breadth_first(root, parents_of)
         else:
-            visits = depth_first(root, parents_of, set(), self.settings.traversal == "depth-first-post-order")
+            visits = self._depth_first(root, situation, self.settings.traversal == "depth-first-post-order")
         if Flag.POST_SORT in self.flags:
             visits.sort(key=lambda visit: self._rank(visit.holdings.record, root.record))
         return visits
+
+    def _depth_first(self, root: Holdings, situation: Situation, post_order: bool) -> list[Visit]:
+        """Players combine the same few groups in thousands of ways, so the way up from each group is kept."""
+        parents = self.parents(root, situation)
+        if len(parents) <= _FEW_PARENTS and root.record.id.startswith("user:"):
+            above = joined([self._branch(parent, situation, post_order) for parent in parents])
+            if root.record.id not in above:
+                return [*above.values(), Visit(root)] if post_order else [Visit(root), *above.values()]
+        return depth_first(root, partial(self.parents, situation=situation), set(), post_order)
+
+    def _branch(self, parent: Holdings, situation: Situation, post_order: bool) -> Branch:
+        key = (parent.record.id, situation.active)
+        branch = self._branches.get(key)
+        if branch is None:
+            visits = depth_first(parent, partial(self.parents, situation=situation), set(), post_order, depth=1)
+            if self._branch_visits > _MOST_BRANCH_VISITS:
+                self._branches.clear()
+                self._branch_visits = 0
+            self._branch_visits += len(visits)
+            branch = self._branches[key] = {visit.holdings.record.id: visit for visit in visits}
+        return branch
 
     def _rank(self, holder: Record, child: Record) -> tuple[bool, int, bool]:
         """Lower comes first: a user, then heavier groups, then the child's stored primary group."""
@@ -136,7 +163,12 @@ class LuckPermsWalk(RuleSet):
         return not holder.id.startswith("user:"), -(self.weight(holder) or 0), not is_primary
 
     def _with_default_group(self, user: Record) -> Record:
-        stored = [entry for entry in user.persistent if self._is_lasting_parent(entry)]
+        stored = [
+            entry
+            for entry in user.persistent
+            if entry.kind is Kind.PARENT and entry.value and not (entry.contexts or entry.dropped)
+            if not (entry.expiry and self.has_expired(entry))
+        ]
         primary = user.primary_group
         if stored and not primary and not self.data.origin.is_luckperms:
             # permtui's own format has no primary group, and that must not read as a user who lacks one.
@@ -151,10 +183,6 @@ class LuckPermsWalk(RuleSet):
         kept = [entry for entry in user.persistent if entry.slot != _IMPLIED_PARENT.slot]
         return user._replace(primary_group="default", persistent=(*kept, _IMPLIED_PARENT))
 
-    def _is_lasting_parent(self, entry: Entry) -> bool:
-        holds = entry.kind is Kind.PARENT and entry.value and not entry.contexts and not entry.dropped
-        return holds and not self.has_expired(entry)
-
     def _excluding(self, held: Held) -> Flag | None:
         entry = held.entry
         if self.is_sponge_subject(held.record):
@@ -163,12 +191,7 @@ class LuckPermsWalk(RuleSet):
         keys = keys_of(entry.contexts)
         return next((flag for key, flag in needs if key not in keys), None)
 
-    def _ordered(self, record: Record) -> Iterator[Held]:
-        for layer in layer_order(record.id):
-            entries = record.layer(layer)
-            if not record.id.startswith(("user:", "group:")):
-                ordered = sorted(entries, key=lambda entry: context_rank(entry.contexts), reverse=True)
-            else:
-                ordered = in_order(entries) if len(entries) > 1 else list(entries)
-            for entry in ordered:
-                yield Held(entry, record, layer)
+    def _in_order(self, entries: Sequence[Entry], holder: str) -> Sequence[Entry]:
+        if holder.startswith(("user:", "group:")):
+            return in_order(entries)
+        return sorted(entries, key=lambda entry: context_rank(entry.contexts), reverse=True)

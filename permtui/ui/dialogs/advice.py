@@ -75,8 +75,8 @@ class WhoCanList(Picker):
         for count, grantee in enumerate(search, 1):
             if count <= _MOST_GRANTEES:
                 grantees.append(grantee)
-        grantees.sort(key=lambda grantee: users_last(grantee.record))
-        causes = {id(cause): (cause_text(cause), "dim") for cause in {id(g.cause): g.cause for g in grantees}.values()}
+        grantees.sort(key=lambda grantee: users_last(grantee[0]))
+        causes = {id(cause): (cause_text(cause), "dim") for cause in {id(c): c for _, c in grantees}.values()}
         rows = [say(f"! Unreliable: {fault}", "denied") for fault in search.faults[:3]]
         rows += [Row([(f"{record.title:<23} ", ""), causes[id(cause)]], record.id) for record, cause in grantees]
         if count > _MOST_GRANTEES:

@@ -1,0 +1,152 @@
+"""Many answers for many subjects, from few questions.
+
+An answer rests only on the subjects along the walk who have a say in the topic, and on their order. So the rules are
+asked once for each such line of speakers, and once for each context only where one of them names a context.
+"""
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from permtui.insight.topic_bits import TopicBits, positions
+from permtui.model.permissions import Topic
+from permtui.model.subjects import Record
+from permtui.rules.engine import Engine
+from permtui.rules.holdings import Situation, Visit
+
+Value: TypeAlias = bool | str | None
+"""For a permission, whether it is granted."""
+
+Values: TypeAlias = dict[Value, int]
+"""Each answer, with the topics that have it."""
+
+_WEIGHT = Topic("weight", True)
+
+
+class _Voice(NamedTuple):
+    name: Hashable
+    """None for the subject who is asked about, whose say is shared with no one."""
+    says: int
+    placed: int
+    """The part of that which depends on the contexts."""
+
+
+class _Known:
+    __slots__ = ("asked", "values")
+
+    def __init__(self) -> None:
+        self.asked = 0
+        self.values: Values = {}
+
+
+class _Speakers:
+    """One line of speakers: what it has answered, and the longer lines that start with it."""
+
+    __slots__ = ("everywhere", "longer", "placed")
+
+    def __init__(self) -> None:
+        self.longer: dict[Hashable, _Speakers] = {}
+        self.everywhere = _Known()
+        self.placed: dict[Hashable, _Known] = {}
+
+    def then(self, name: Hashable) -> "_Speakers":
+        longer = self.longer.get(name)
+        if longer is None:
+            longer = _Speakers()
+            if name is not None:
+                self.longer[name] = longer
+        return longer
+
+    def known_in(self, situation: Situation) -> _Known:
+        return self.placed.get(situation.active) or self.placed.setdefault(situation.active, _Known())
+
+
+class Answers:
+    def __init__(self, engine: Engine, bits: TopicBits, operator_bit: int, alike: "Answers | None" = None) -> None:
+        """`alike` differs only in some subjects' records. What the others have answered there holds here too."""
+        self.engine = engine
+        self._bits = bits
+        self._operator_bit = operator_bit
+        self._weight_bit = bits.of([_WEIGHT])
+        self._alike = alike
+        self._voices: dict[str, _Voice] = {}
+        self._roots: dict[Hashable, _Speakers] = alike._roots if alike else {}
+
+    def said_by(self, subject: str) -> int:
+        return self._voice_of(subject).says
+
+    def of(self, record: Record, chain: list[Visit], topics: int, situations: Sequence[Situation]) -> list[Values]:
+        """One for each of the situations, in all of which the record must have this chain."""
+        parts = [(self._root(record), topics)]
+        placed = 0
+        for visit in chain:
+            holder = visit.holdings.record
+            voice = self._voice(holder, None) if holder.id == record.id else self._voice_of(holder.id)
+            if says := voice.says & topics:
+                placed |= voice.placed
+                parts = _split(parts, voice.name, says)
+        placed &= topics
+        plain = topics ^ placed
+        everywhere = self._recall(record, situations[0], [(line.everywhere, bits & plain) for line, bits in parts], {})
+        if not placed:
+            return [everywhere] * len(situations)
+        parts = [(line, some) for line, bits in parts if (some := bits & placed)]
+        return [
+            self._recall(record, one, [(line.known_in(one), bits) for line, bits in parts], dict(everywhere))
+            for one in situations
+        ]
+
+    def _recall(self, record: Record, situation: Situation, wanted: list[tuple[_Known, int]], found: Values) -> Values:
+        decide, topics = self.engine.ruleset.decide, self._bits.topics
+        for known, bits in wanted:
+            values = known.values
+            if (asked := known.asked | bits) != known.asked:
+                for position in positions(asked ^ known.asked):
+                    topic = topics[position]
+                    decision = decide(record, topic, situation)
+                    value = decision.value if decision else None if topic.is_option else False
+                    values[value] = values.get(value, 0) | 1 << position
+                known.asked = asked
+            for value, having in values.items():
+                if having := having & bits:
+                    found[value] = found.get(value, 0) | having
+        return found
+
+    def _root(self, record: Record) -> _Speakers:
+        """Users go by the same stages as each other, and so do groups. What else there is may each have its own."""
+        kind = record.collection if record.id.startswith(("user:", "group:")) else record.id
+        key = (kind, record.id in self.engine.data.operators)
+        return self._roots.get(key) or self._roots.setdefault(key, _Speakers())
+
+    def _voice_of(self, subject: str) -> _Voice:
+        voice = self._voices.get(subject)
+        if voice is None:
+            data, alike = self.engine.data, self._alike
+            if alike and alike.engine.data.find(subject) is data.find(subject):
+                voice = alike._voice_of(subject)
+            else:
+                voice = self._voice(data.record(subject), object())
+            self._voices[subject] = voice
+        return voice
+
+    def _voice(self, record: Record, name: Hashable) -> _Voice:
+        """Whoever can make an operator has a say in everything."""
+        bits, entries = self._bits, record.persistent + record.transient
+        says = bits.covered_by(entries)
+        placed = bits.covered_by([entry for entry in entries if entry.contexts]) if says else 0
+        if self._weight_bit and self.engine.ruleset.weight(record) is not None:
+            says |= self._weight_bit
+        operator = self._operator_bit
+        return _Voice(name, bits.all if says & operator else says, bits.all if placed & operator else placed)
+
+
+def _split(parts: list[tuple[_Speakers, int]], name: Hashable, says: int) -> list[tuple[_Speakers, int]]:
+    split = []
+    for part in parts:
+        if spoken := part[1] & says:
+            line, bits = part
+            split.append((line.then(name), spoken))
+            if spoken != bits:
+                split.append((line, bits ^ spoken))
+        else:
+            split.append(part)
+    return split
