@@ -194,13 +194,8 @@ def diff(old: str, new: str, rules: str | None, platform: str | None, session: s
             impact = impact_of(one.engine, other.engine, found.subjects, progress)
         differs = bool(found.changes or found.others or impact.subjects)
         if as_json:
-            print_json(
-                {
-                    "changes": list(map(to_json.change, found.changes)),
-                    "other": found.others,
-                    "impact": to_json.impact(impact),
-                }
-            )
+            changes = list(map(to_json.change, found.changes))
+            sys.stdout.writelines(to_json.with_impact({"changes": changes, "other": found.others}, impact))
         elif differs:
             named = ((other.data if other.data.find(c.subject) else one.data, c) for c in found.changes)
             rows = [Row(line) for data, change in named for line in change_lines(data, change)]

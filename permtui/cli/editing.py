@@ -208,7 +208,7 @@ def _report_dry_run(
         after = engine.over(apply_changes(engine.data, changes))
         impact = impact_of(engine, after, {change.subject for change in changes}, progress)
     if as_json:
-        print_json({**_outcome_json(label, outcome, saved=False), "impact": to_json.impact(impact)})
+        sys.stdout.writelines(to_json.with_impact(_outcome_json(label, outcome, saved=False), impact))
     else:
         Printer().rows(
             [*diff_rows(outcome.previews), Row([]), *impact_rows(impact)] if changes else [say("Nothing would change.")]

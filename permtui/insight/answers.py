@@ -11,13 +11,13 @@ from permtui.insight.topic_bits import TopicBits, positions
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.rules.holdings import Situation, Visit
+from permtui.rules.holdings import Situation
 
 Value: TypeAlias = bool | str | None
 """For a permission, whether it is granted."""
 
-Values: TypeAlias = dict[Value, int]
-"""Each answer, with the topics that have it."""
+Values: TypeAlias = dict[tuple[Value, ...], int]
+"""The answers in each of some situations, with the topics that have just those."""
 
 _WEIGHT = Topic("weight", True)
 
@@ -56,8 +56,8 @@ class _Speakers:
                 self.longer[name] = longer
         return longer
 
-    def known_in(self, situation: Situation) -> _Known:
-        return self.placed.get(situation.active) or self.placed.setdefault(situation.active, _Known())
+    def known_in(self, situations: Hashable) -> _Known:
+        return self.placed.get(situations) or self.placed.setdefault(situations, _Known())
 
 
 class Answers:
@@ -74,42 +74,49 @@ class Answers:
     def said_by(self, subject: str) -> int:
         return self._voice_of(subject).says
 
-    def of(self, record: Record, chain: list[Visit], topics: int, situations: Sequence[Situation]) -> list[Values]:
-        """One for each of the situations, in all of which the record must have this chain."""
+    def of(self, record: Record, walk: list[str], topics: int, situations: Sequence[Situation]) -> Values:
+        """In all of the situations, the record's chain must be of these subjects."""
         parts = [(self._root(record), topics)]
         placed = 0
-        for visit in chain:
-            holder = visit.holdings.record
-            voice = self._voice(holder, None) if holder.id == record.id else self._voice_of(holder.id)
+        own = self._voice(self.engine.ruleset.as_loaded(record), None)
+        for subject in walk:
+            voice = own if subject == record.id else self._voices.get(subject) or self._voice_of(subject)
             if says := voice.says & topics:
-                placed |= voice.placed
+                placed |= voice.placed & says
                 parts = _split(parts, voice.name, says)
-        placed &= topics
         plain = topics ^ placed
-        everywhere = self._recall(record, situations[0], [(line.everywhere, bits & plain) for line, bits in parts], {})
-        if not placed:
-            return [everywhere] * len(situations)
-        parts = [(line, some) for line, bits in parts if (some := bits & placed)]
-        return [
-            self._recall(record, one, [(line.known_in(one), bits) for line, bits in parts], dict(everywhere))
-            for one in situations
-        ]
-
-    def _recall(self, record: Record, situation: Situation, wanted: list[tuple[_Known, int]], found: Values) -> Values:
-        decide, topics = self.engine.ruleset.decide, self._bits.topics
-        for known, bits in wanted:
-            values = known.values
-            if (asked := known.asked | bits) != known.asked:
-                for position in positions(asked ^ known.asked):
-                    topic = topics[position]
-                    decision = decide(record, topic, situation)
-                    value = decision.value if decision else None if topic.is_option else False
-                    values[value] = values.get(value, 0) | 1 << position
-                known.asked = asked
-            for value, having in values.items():
-                if having := having & bits:
-                    found[value] = found.get(value, 0) | having
+        everywhere = self._recall(record, situations[:1], [(line.everywhere, bits & plain) for line, bits in parts])
+        found = {answer * len(situations): bits for answer, bits in everywhere.items()}
+        if placed:
+            key = tuple([situation.active for situation in situations])
+            wanted = [(line.known_in(key), some) for line, bits in parts if (some := bits & placed)]
+            for answer, bits in self._recall(record, situations, wanted).items():
+                found[answer] = found.get(answer, 0) | bits
         return found
+
+    def _recall(self, record: Record, situations: Sequence[Situation], wanted: list[tuple[_Known, int]]) -> Values:
+        new = [
+            (known, at) for known, bits in wanted if (unasked := bits ^ bits & known.asked) for at in positions(unasked)
+        ]
+        if new:
+            topics = [self._bits.topics[position] for _, position in new]
+            answers = zip(*[self._asked(record, topics, situation) for situation in situations], strict=True)
+            for (known, position), answer in zip(new, answers, strict=True):
+                known.asked |= (bit := 1 << position)
+                known.values[answer] = known.values.get(answer, 0) | bit
+        found: Values = {}
+        for known, bits in wanted:
+            for answer, having in known.values.items():
+                if having := having & bits:
+                    found[answer] = found.get(answer, 0) | having
+        return found
+
+    def _asked(self, record: Record, topics: list[Topic], situation: Situation) -> list[Value]:
+        decide = self.engine.ruleset.decide
+        return [
+            decision.value if (decision := decide(record, topic, situation)) else None if topic.is_option else False
+            for topic in topics
+        ]
 
     def _root(self, record: Record) -> _Speakers:
         """Users go by the same stages as each other, and so do groups. What else there is may each have its own."""

@@ -1,12 +1,13 @@
 """Everyone, sorted into cohorts: users with the same parents, who differ only by the entries of their own."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from math import inf
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
 from permtui.insight.coverage import described_topics, named_topics, topics_of
+from permtui.insight.shapes import Shapes
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory
 from permtui.model.entries import Entry, Kind
@@ -20,8 +21,6 @@ Progress: TypeAlias = Callable[[int], None]
 
 PROGRESS_STEP = 256
 STAND_IN = "user:\0"
-
-_PARENT = Kind.PARENT  # a member of an enum is slow to look up
 
 
 @dataclass(slots=True)
@@ -38,37 +37,6 @@ class Census:
     topics: set[Topic] = field(default_factory=set)
     faults: list[Problem] = field(default_factory=list)
     holds_until: float = inf
-
-
-class Shapes:
-    """Splits a user into what decides their walk, given as a number, and what they hold themselves."""
-
-    def __init__(self, now: float) -> None:
-        self.holds_until = inf
-        """When the first of the temporary parents seen runs out."""
-        self._now = now
-        self._numbers: dict[Hashable, int] = {}
-
-    def of(self, record: Record) -> tuple[int, list[Entry]]:
-        entries = record.persistent
-        shape: list[Hashable] = [record.primary_group]
-        own = []
-        for entry in entries:
-            if entry.kind is not _PARENT:
-                own.append(entry)
-            elif entry.contexts or entry.expiry or entry.dropped or not entry.value:
-                ending = entry.expiry and self._rank(entry, entries)
-                shape.append((entry.key, entry.value, entry.contexts, entry.dropped, ending))
-            else:
-                shape.append(entry.key)
-        return self._numbers.setdefault(tuple(shape), len(self._numbers)), own
-
-    def _rank(self, link: Entry, entries: tuple[Entry, ...]) -> int:
-        """A walk depends on which parents have run out and on which of the others ends first, not on when."""
-        if link.has_expired(self._now):
-            return -1
-        self.holds_until = min(self.holds_until, link.expiry)
-        return 1 + sum([other.kind is _PARENT for other in entries if 0 < other.expiry < link.expiry])
 
 
 def stand_in_for(record: Record) -> Record:
@@ -100,6 +68,8 @@ def census_of(records: Iterable[Record], now: float, progress: Progress | None =
             census.faults.append(record.fault)
         if progress and done % PROGRESS_STEP == 0:
             progress(done)
+    # An impact is quicker to report where neighbours are alike.
+    census.cohorts.sort(key=lambda cohort: [link.key for link in cohort.stand_in.persistent])
     census.holds_until = shapes.holds_until
     census.topics = {topic for entry in distinct.values() for topic in topics_of(entry)}
     return census

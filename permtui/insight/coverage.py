@@ -1,5 +1,6 @@
 """The permissions and options that a data set names, and which of them each entry speaks of."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from permtui.model.dataset import Dataset
@@ -9,10 +10,12 @@ from permtui.model.subjects import Record
 from permtui.rules.luckperms.shorthand import expansions
 from permtui.rules.ruleset import RuleSet
 
+_PERMISSION = Kind.PERMISSION
+
 
 def topics_of(entry: Entry) -> Iterable[Topic]:
     """What the entry names. A wildcard stands for itself, and a pattern names nothing."""
-    if entry.kind is not Kind.PERMISSION:
+    if entry.kind is not _PERMISSION:
         return (Topic(entry.key, True),) if entry.is_option else ()
     if is_shorthand(entry.key) and (keys := expansions(entry.node)):
         return map(Topic, keys)
@@ -35,25 +38,28 @@ class Coverage:
     def __init__(self, rulesets: Iterable[RuleSet], topics: Iterable[Topic]) -> None:
         self._rulesets = list(rulesets)
         self.topics = frozenset(topics)
-        self._by_key: dict[str, set[Topic]] = {}
-        self._covered: dict[tuple[Kind, str], frozenset[Topic]] = {}
-        for topic in self.topics:
-            for ruleset in self._rulesets if not topic.is_option else ():
-                for key in ruleset.reach(topic.key):
-                    self._by_key.setdefault(key, set()).add(topic)
+        self._by_key: defaultdict[str, list[Topic]] = defaultdict(list)
+        self._covered: dict[str, frozenset[Topic]] = {}
+        """By node, for permissions, which are most entries."""
+        for ruleset in self._rulesets:
+            for topic in self.topics:
+                for key in () if topic.is_option else ruleset.reach(topic.key):
+                    self._by_key[key].append(topic)
 
     def of(self, entry: Entry) -> frozenset[Topic]:
         """Every topic whose answer the entry could give."""
-        key = (entry.kind, entry.node)
-        if key not in self._covered:
-            self._covered[key] = frozenset(self._find(entry))
-        return self._covered[key]
+        if entry.kind is not _PERMISSION:
+            as_node = frozenset(self._by_key.get(entry.node.lower(), ()))
+            return as_node | (self.topics & {Topic(entry.key, True)}) if entry.is_option else as_node
+        covered = self._covered.get(entry.node)
+        if covered is None:
+            covered = self._covered[entry.node] = frozenset(self._of_permission(entry))
+        return covered
 
-    def _find(self, entry: Entry) -> Iterator[Topic]:
-        yield from self._by_key.get(entry.node.lower(), ())
-        if entry.is_option:
-            yield from self.topics & {Topic(entry.key, True)}
-        elif entry.kind is Kind.PERMISSION and is_pattern(entry.key):
-            yield from (topic for topic in self.topics if any(rules.covers(entry, topic) for rules in self._rulesets))
-        elif entry.kind is Kind.PERMISSION and is_shorthand(entry.key):
-            yield from (topic for key in expansions(entry.node) for topic in self._by_key.get(key, ()))
+    def _of_permission(self, entry: Entry) -> list[Topic]:
+        found = self._by_key.get(entry.node.lower(), [])
+        if is_pattern(entry.key):
+            return found + [t for t in self.topics if any(rules.covers(entry, t) for rules in self._rulesets)]
+        if is_shorthand(entry.key):
+            return found + [topic for key in expansions(entry.node) for topic in self._by_key.get(key, ())]
+        return found

@@ -9,7 +9,8 @@ from permtui.model.subjects import Record
 
 
 def links_of(record: Record) -> list[Entry]:
-    return [entry for entry in (*record.transient, *record.persistent) if entry.kind is Kind.PARENT and entry.value]
+    parent = Kind.PARENT
+    return [entry for entry in record.transient + record.persistent if entry.kind is parent and entry.value]
 
 
 def members_of(data: Dataset, subject: str, progress: Progress | None = None) -> list[Record]:

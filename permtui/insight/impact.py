@@ -6,6 +6,7 @@ what a change can touch, and by asking once for all whose answers rest on the sa
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from permtui.insight import impact_scope
 from permtui.insight.answers import Answers
@@ -13,7 +14,8 @@ from permtui.insight.census import Cohort, Progress, players_census, set_apart
 from permtui.insight.coverage import Coverage
 from permtui.insight.graph import descendants_of, links_of
 from permtui.insight.impact_scope import MOST_CONTEXTS, contexts_that_matter, scope_contexts, surroundings
-from permtui.insight.shifts import Changes, Shift, Shifts, changes_between, overlaid, shifts_of
+from permtui.insight.shapes import Shapes
+from permtui.insight.shifts import Changes, Shift, Shifts, changes_between, followed_by, overlaid, shifts_of
 from permtui.insight.topic_bits import TopicBits, positions
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, keys_of
@@ -22,7 +24,7 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.rules.holdings import Visit
+from permtui.rules.holdings import Situation
 from permtui.rules.luckperms.rules import AUTO_OP
 
 
@@ -60,7 +62,7 @@ def impact_of(
     coverage = coverage or impact_scope.scope_topics([before, after], changed, census)
     assessment = _Assessment(before, after, frozenset(changed), coverage, progress)
     apart = {*set_apart(before.data), *set_apart(after.data), *changed}
-    for subject in sorted(apart):
+    for subject in sorted(apart, key=lambda subject: (subject not in changed, subject)):
         if before.data.find(subject) or after.data.find(subject):
             assessment.add_alone(before.data.record(subject), after.data.record(subject))
     for cohort in census.cohorts:
@@ -99,11 +101,13 @@ class _Assessment:
         contexts = scope_contexts(self._edit_contexts, contexts_that_matter(placed, coverage, self._possible))
         tried, left_out = tuple(contexts[:MOST_CONTEXTS]), max(0, len(contexts) - MOST_CONTEXTS)
         self.impact = Impact(changed, coverage.topics, tried, left_out, [*after.faults], bits.topics)
+        self._shapes = Shapes(before.now)
+        self._by_shape: dict[tuple[int, tuple[Contexts, ...]], tuple[Shifts, int]] = {}
 
     def add_alone(self, old: Record, new: Record) -> None:
         if self._may_change(old):
             contexts = self._contexts_for((*old.persistent, *old.transient, *new.persistent, *new.transient))
-            self._note(self._shifts(old, new, contexts, self._bits.all)[0], [new])
+            self._note(self._shifts(old, new, contexts)[0], [new])
 
     def add_cohort(self, cohort: Cohort, apart: set[str]) -> None:
         stand_in = cohort.stand_in
@@ -114,7 +118,7 @@ class _Assessment:
                 self.add_alone(record, record)
             return
         contexts = self._contexts_for(stand_in.persistent)
-        shared, touched = self._shifts(stand_in, stand_in, contexts, self._bits.all)
+        shared, touched = self._shared(stand_in, contexts)
         if not touched:
             return
         different = set()
@@ -122,33 +126,53 @@ class _Assessment:
             if (covered := self._bits.covered_by(own) & (touched | self._operator_bit)) and record.id not in apart:
                 if covered & self._operator_bit or self._contexts_for(record.persistent) != contexts:
                     self.add_alone(record, record)
-                else:
-                    # The cohort's answers hold for a member, but for the topics that their own entries speak of.
-                    self._note(overlaid(shared, self._shifts(record, record, contexts, covered)[0], covered), [record])
-                different.add(record.id)
+                    different.add(record.id)
+                    continue
+                # The cohort's answers hold for a member, but for the topics that their own entries speak of.
+                shifts = overlaid(shared, self._shifts(record, record, contexts, covered)[0], covered)
+                if shifts != shared:
+                    self._note(shifts, [record])
+                    different.add(record.id)
         if shared:
             self._note(shared, [r for r in cohort.members if r.id not in different and r.id not in apart])
 
-    def _shifts(self, old: Record, new: Record, contexts: tuple[Contexts, ...], among: int) -> tuple[Shifts, int]:
+    def _shared(self, stand_in: Record, contexts: tuple[Contexts, ...]) -> tuple[Shifts, int]:
+        if self._reshapes:
+            return self._shifts(stand_in, stand_in, contexts)
+        key = (self._shapes.narrowed(self._engines[0].ruleset.as_loaded(stand_in), self._leads_to_a_say), contexts)
+        if key not in self._by_shape:
+            self._by_shape[key] = self._shifts(stand_in, stand_in, contexts)
+        return self._by_shape[key]
+
+    def _leads_to_a_say(self, link: Entry) -> bool:
+        return link.key in self._heard or bool(self._bits.covered_by([link]))
+
+    @cached_property
+    def _heard(self) -> set[str]:
+        data = self._engines[0].data
+        return descendants_of(data, {*self._edited, *filter(self._answers[0].said_by, data.records)})
+
+    def _shifts(self, old: Record, new: Record, contexts: tuple[Contexts, ...], among: int = -1) -> tuple[Shifts, int]:
         """With the topics that could have changed."""
         if self._progress:
             self._progress(0)
         (before, after), (was, now) = self._engines, self._answers
-        changes: dict[Contexts, Changes] = {}
+        changes: Changes = {}
+        order: tuple[Contexts, ...] = ()
         touched = 0
         for same_walk in self._by_walk(contexts, old, new):
             old_situations = [before.situation(old, one) for one in same_walk]
             new_situations = [after.situation(new, one) for one in same_walk]
-            old_chain, new_chain = (
-                before.ruleset.chain(old, old_situations[0]),
-                after.ruleset.chain(new, new_situations[0]),
-            )
-            if topics := self._touched_by(old_chain, new_chain) & among:
+            old_walk = _walk(before, old, old_situations[0])
+            new_walk = _walk(after, new, new_situations[0]) if self._reshapes else old_walk
+            here: Changes = {}
+            if topics := self._touched_by(old_walk, new_walk) & among:
                 touched |= topics
-                sides = was.of(old, old_chain, topics, old_situations), now.of(new, new_chain, topics, new_situations)
-                changes.update(zip(same_walk, map(changes_between, *sides), strict=True))
-        found = any(changes.values())
-        return shifts_of(contexts, [changes.get(one, {}) for one in contexts]) if found else {}, touched
+                sides = was.of(old, old_walk, topics, old_situations), now.of(new, new_walk, topics, new_situations)
+                here = changes_between(*sides)
+            changes = followed_by(changes, len(order), here, len(same_walk)) if order else here
+            order += tuple(same_walk)
+        return shifts_of(changes, order, contexts), touched
 
     def _by_walk(self, contexts: tuple[Contexts, ...], *records: Record) -> Iterable[Collection[Contexts]]:
         """Contexts that differ only in keys that no parent names lead through the same groups."""
@@ -161,20 +185,15 @@ class _Assessment:
             by_steering.setdefault(tuple(pair for pair in one if pair[0] in keys), []).append(one)
         return by_steering.values()
 
-    def _touched_by(self, old_chain: list[Visit], new_chain: list[Visit]) -> int:
+    def _touched_by(self, was: list[str], now: list[str]) -> int:
         """What the edited entries speak of, and all that is held by a subject who joined, left or moved."""
         if self._anything:
             return self._bits.all
-        was = [visit.holdings.record.id for visit in old_chain]
-        now = [visit.holdings.record.id for visit in new_chain] if self._reshapes else was
         topics = 0
         for subject in self._edited.keys() & (*was, *now):
             topics |= self._edited[subject]
-        if was != now:
-            common = set(was) & set(now)
-            order = zip([s for s in was if s in common], [s for s in now if s in common], strict=True)
-            for subject in {subject for a, b in order if a != b for subject in (a, b)} | (set(was) ^ set(now)):
-                topics |= self._answers[0].said_by(subject) | self._answers[1].said_by(subject)
+        for subject in _moved(was, now) if was != now else ():
+            topics |= self._answers[0].said_by(subject) | self._answers[1].said_by(subject)
         return self._bits.all if topics & self._operator_bit else topics
 
     def _contexts_for(self, own: Iterable[Entry]) -> tuple[Contexts, ...]:
@@ -199,6 +218,29 @@ class _Assessment:
         if old is None or new is None or old.primary_group != new.primary_group:
             return True
         return any(entry.kind in (Kind.PARENT, Kind.WEIGHT) for entry in edited)
+
+
+def _walk(engine: Engine, record: Record, situation: Situation) -> list[str]:
+    return [visit.holdings.record.id for visit in engine.ruleset.chain(record, situation)]
+
+
+def _moved(was: list[str], now: list[str]) -> set[str]:
+    """Without these, the two walks are the same."""
+    place = {subject: position for position, subject in enumerate(now)}
+    moved = set(was).symmetric_difference(now)
+    common = [subject for subject in was if subject not in moved]
+    fewest = min(_out_of_step(common, place, 1), _out_of_step(common[::-1], place, -1), key=len)
+    return moved.union(fewest)
+
+
+def _out_of_step(subjects: list[str], place: dict[str, int], direction: int) -> list[str]:
+    late, last = [], -len(place)
+    for subject in subjects:
+        if direction * place[subject] < last:
+            late.append(subject)
+        else:
+            last = direction * place[subject]
+    return late
 
 
 def _differing(old: Record, new: Record) -> list[Entry]:

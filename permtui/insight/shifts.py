@@ -1,8 +1,7 @@
 """How one subject's answers change, and in which of the contexts tried."""
 
-from collections.abc import Sequence
 from functools import lru_cache, reduce
-from operator import and_, or_
+from operator import or_, xor
 from typing import NamedTuple, TypeAlias
 
 from permtui.insight.answers import Value, Values
@@ -21,37 +20,38 @@ class Shift(NamedTuple):
 Shifts: TypeAlias = dict[Shift, int]
 """Each with the bits of the topics that change so."""
 
-Changes: TypeAlias = dict[tuple[Value, Value], int]
-"""In one set of contexts: the topics by their answers before and after."""
+_Change: TypeAlias = tuple[Value, Value] | None
+Changes: TypeAlias = dict[tuple[_Change, ...], int]
+"""How the answer changes in each of some contexts, with the topics that change just so."""
 
 
 def changes_between(before: Values, after: Values) -> Changes:
-    changes = {}
+    changes: Changes = {}
     for was, topics in before.items():
-        if topics != after.get(was):
+        if topics := topics ^ topics & after.get(was, 0):
             for now, having in after.items():
-                if now != was and (both := topics & having):
-                    changes[was, now] = both
+                if both := topics & having:
+                    key = _paired(was, now)
+                    changes[key] = changes.get(key, 0) | both
     return changes
 
 
-def shifts_of(contexts: tuple[Contexts, ...], changes: Sequence[Changes]) -> Shifts:
-    """`changes` has one for each of the contexts."""
-    shifts = {}
-    for change in {change: None for one in changes for change in one}:
-        topics = [one.get(change, 0) for one in changes]
-        if everywhere := reduce(and_, topics):
-            shifts[Shift(*change, contexts, ())] = everywhere
-        if partly := reduce(or_, topics) ^ everywhere:
-            parts: list[tuple[tuple[bool, ...], int]] = [((), partly)]
-            for here in topics:
-                parts = [
-                    ((*holds, side), some)
-                    for holds, bits in parts
-                    for side, some in ((True, bits & here), (False, bits & ~here))
-                    if some
-                ]
-            shifts.update({Shift(*change, *_sides(contexts, holds)): bits for holds, bits in parts})
+def followed_by(first: Changes, first_size: int, second: Changes, second_size: int) -> Changes:
+    """The changes in two lists of contexts of these sizes, as those in the one list that they make."""
+    changing = reduce(or_, [*first.values(), *second.values()], 0)
+    sides = [
+        {**side, (None,) * size: reduce(xor, side.values(), changing)}.items()
+        for side, size in ((first, first_size), (second, second_size))
+    ]
+    return {head + tail: both for head, some in sides[0] for tail, others in sides[1] if (both := some & others)}
+
+
+def shifts_of(changes: Changes, order: tuple[Contexts, ...], tried: tuple[Contexts, ...]) -> Shifts:
+    """`order` has the contexts as `changes` goes through them, and `tried` as they are to be listed."""
+    shifts: Shifts = {}
+    for each, topics in changes.items():
+        for shift in _shifts_in(each, order, tried):
+            shifts[shift] = shifts[shift] | topics if shift in shifts else topics
     return shifts
 
 
@@ -67,5 +67,15 @@ def overlaid(shared: Shifts, own: Shifts, topics: int) -> Shifts:
 
 
 @lru_cache(maxsize=4096)
-def _sides(contexts: tuple[Contexts, ...], holds: tuple[bool, ...]) -> tuple[tuple[Contexts, ...], ...]:
-    return tuple(tuple(c for c, h in zip(contexts, holds, strict=True) if h is side) for side in (True, False))
+def _paired(before: tuple[Value, ...], after: tuple[Value, ...]) -> tuple[_Change, ...]:
+    return tuple(None if was == now else (was, now) for was, now in zip(before, after, strict=True))
+
+
+@lru_cache(maxsize=4096)
+def _shifts_in(changes: tuple[_Change, ...], order: tuple[Contexts, ...], tried: tuple[Contexts, ...]) -> list[Shift]:
+    there = dict(zip(order, changes, strict=True))
+    return [
+        Shift(*change, tuple(c for c in tried if there[c] == change), tuple(c for c in tried if there[c] != change))
+        for change in dict.fromkeys(changes)
+        if change
+    ]

@@ -1,40 +1,51 @@
 """Sets of topics as the bits of an integer. A wildcard can touch thousands for each of 50,000 players."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from permtui.insight.coverage import Coverage
-from permtui.model.entries import Entry, Kind
+from permtui.model.entries import Entry
 from permtui.model.permissions import Topic
 
-_WORTH_KEEPING = 4
+_WORTH_KEEPING = 30
 
 
 class TopicBits:
-    """Only the given topics have a bit. Any other is left out of every set."""
+    """Bits are given out on first use, so the topics that are met first make short integers, which are quick."""
 
-    def __init__(self, topics: Iterable[Topic], coverage: Coverage) -> None:
-        self.topics = sorted(topics, key=lambda topic: (not topic.is_option, topic.key))
-        self.all = (1 << len(self.topics)) - 1
-        self._positions = {topic: position for position, topic in enumerate(self.topics)}
+    def __init__(self, possible: frozenset[Topic], coverage: Coverage) -> None:
+        """A topic that is not `possible` is left out of every set."""
+        self.topics: list[Topic] = []
+        self._possible = possible
+        self._positions: dict[Topic, int] = {}
         self._coverage = coverage
-        self._covered: dict[tuple[Kind, str], int] = {}
+        self._covered: dict[frozenset[Topic], int] = {}
 
     def of(self, topics: Iterable[Topic]) -> int:
-        return sum([1 << self._positions[topic] for topic in self._positions.keys() & topics])
+        bits = 0
+        for topic in self._possible.intersection(topics):
+            position = self._positions.setdefault(topic, len(self.topics))
+            if position == len(self.topics):
+                self.topics.append(topic)
+            bits |= 1 << position
+        return bits
+
+    @cached_property
+    def all(self) -> int:
+        return self.of(self._possible)
 
     def covered_by(self, entries: Iterable[Entry]) -> int:
-        found = 0
+        bits = 0
+        lone: list[Topic] = []
         for entry in entries:
-            bits = self._covered.get((entry.kind, entry.node))
-            if bits is None:
-                topics = self._coverage.of(entry)
-                bits = self.of(topics)
-                # To keep a long integer for each lone topic would take memory quadratic in their number.
-                if not bits or len(topics) >= _WORTH_KEEPING:
-                    self._covered[entry.kind, entry.node] = bits
-            if bits:
-                found |= bits
-        return found
+            topics = self._coverage.of(entry)
+            if len(topics) < _WORTH_KEEPING:
+                lone += topics  # a long integer kept for each would take memory quadratic in their number
+            elif (known := self._covered.get(topics)) is None:
+                bits |= self._covered.setdefault(topics, self.of(topics))
+            else:
+                bits |= known
+        return bits | self.of(lone) if lone else bits
 
 
 def positions(bits: int) -> Iterator[int]:

@@ -1,10 +1,13 @@
 """Everyone who is granted a permission, and why."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
+from functools import cached_property
 from itertools import repeat
 from typing import TypeAlias
 
-from permtui.insight.census import PROGRESS_STEP, Progress, Shapes, set_apart
+from permtui.insight.census import PROGRESS_STEP, Progress, set_apart
+from permtui.insight.graph import descendants_of
+from permtui.insight.shapes import Shapes
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Entry
 from permtui.model.permissions import Topic
@@ -31,9 +34,9 @@ class WhoCan:
         self._progress = progress
         self._shapes = Shapes(engine.now)
         self._shared: dict[int, Cause | None] = {}
+        """By shape; a narrowed one is negative."""
         self._alike: dict[int, tuple[Record, Cause | None]] = {}
         """By the id of the entries that players share. One of them is kept, so that nothing else can take that id."""
-        self._causes: dict[Hashable, Cause] = {}
         self._topics = [topic, *([AUTO_OP] if engine.data.settings.on(Flag.AUTO_OP) else [])]
         self._matters: dict[str, bool] = {}
         self.checked = 0
@@ -63,10 +66,13 @@ class WhoCan:
         shape, own = self._shapes.of(record)
         if own and any(map(self._bears, own)):
             return self._cause(record)
-        cause = self._shared[shape] if shape in self._shared else self._cause(record)
+        narrowed = shape
+        if shape not in self._shared and not self._topic.is_option:
+            narrowed = -1 - self._shapes.narrowed(self._engine.ruleset.as_loaded(record), self._leads_to_a_say)
+        cause = self._shared[narrowed] if narrowed in self._shared else self._cause(record)
         # A cause that lies in the user's own record, such as a parent checked as a node, is theirs alone.
         if cause is None or cause.holder != record.id:
-            self._shared[shape] = cause
+            self._shared[shape] = self._shared[narrowed] = cause
             if not own:
                 if len(self._alike) > _MOST_REMEMBERED:
                     self._alike.clear()
@@ -79,12 +85,17 @@ class WhoCan:
         if situation.doubts:
             self.faults += [doubt for doubt in situation.doubts if doubt not in self.faults]
         decision = engine.ruleset.decide(record, self._topic, situation)
-        if decision is None or decision.value is False:
-            return None
-        if decision.held is None or decision.held.record.id == record.id:
-            return cause_of(decision, record, engine.rules)
-        key = (id(decision.held.entry), decision.held.record.id, decision.held.layer, decision.stage, decision.path)
-        return self._causes.get(key) or self._causes.setdefault(key, cause_of(decision, record, engine.rules))
+        return cause_of(decision, record, engine.rules) if decision and decision.value is not False else None
+
+    def _leads_to_a_say(self, link: Entry) -> bool:
+        return link.key in self._heard or self._bears(link)
+
+    @cached_property
+    def _heard(self) -> set[str]:
+        """Those who have a say in the topic, or inherit from someone who does."""
+        data = self._engine.data
+        speakers = {r.id for r in data.records.values() if any(map(self._bears, r.persistent + r.transient))}
+        return descendants_of(data, speakers)
 
     def _bears(self, entry: Entry) -> bool:
         matters = self._matters.get(entry.node)

@@ -1,6 +1,7 @@
 """Results as JSON. Programs rely on these fields: add to them, and never change one."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
 from permtui.insight.effective import Holding
@@ -104,18 +105,14 @@ def fix(found: Fix) -> Json:
     }
 
 
-def impact(found: Impact) -> Json:
-    lines = [
-        {
-            "effect": line.effect,
-            "what": line.what,
-            "where": line.where,
-            "subjects": [r.id for r in line.subjects],
-            "message": line.text,
-        }
-        for line in impact_lines(found)
-    ]
-    return {"subjects": found.subjects, "lines": lines, "scope": scope_sentence(found)}
+def with_impact(rest: Json, found: Impact) -> Iterator[str]:
+    """As text, in pieces: a wildcard on a large group has thousands of lines that each name thousands of players."""
+    yield f'{json.dumps(rest)[:-1]}, "impact": {{"subjects": {found.subjects}, "lines": ['
+    for number, line in enumerate(impact_lines(found)):
+        subjects = [record.id for record in line.subjects]
+        fields = {"effect": line.effect, "what": line.what, "where": line.where, "subjects": subjects}
+        yield ", " * bool(number) + json.dumps({**fields, "message": line.text})
+    yield f'], "scope": {json.dumps(scope_sentence(found))}}}}}\n'
 
 
 def _entry(entry: Entry) -> Json:

@@ -50,3 +50,6 @@ def mark(value: object) -> Span:
 
 def say(text: str, role: str = "", indent: int = 0) -> Row:
     return Row([(" " * indent + text, role)], wrap=indent)
+
+
+WORKING = say("Working it out…", "dim")

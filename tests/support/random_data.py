@@ -10,7 +10,7 @@ from permtui.model.directory import LoadedDirectory
 from permtui.model.entries import Layer, option_entry, parent_entry
 from permtui.model.errors import PermtuiError
 from permtui.model.nodes import node_entry
-from permtui.model.settings import TRAVERSALS, Flag, Platform, Settings
+from permtui.model.settings import PRIMARY_GROUP_MODES, TRAVERSALS, Flag, Platform, Settings
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 
@@ -74,14 +74,23 @@ def random_engine(seed):
         Declaration(key, chance.choice(["true", "false", "op", "not op"]), {chance.choice(KEYS): chance.random() < 0.8})
         for key in chance.sample(KEYS, 3 * (platform is Platform.BUKKIT))
     ]
+    if declared and seed % 5 == 0:
+        declared.append(Declaration("group.g1", "false", {"h.i": True, "a.d": False}))
     data = Dataset(
         {record.id: record for record in (records if is_luckperms else records + users)},
         LoadedDirectory({user.id: user for user in users if is_luckperms}),
         Origin(is_luckperms=is_luckperms),
-        Settings(platform, flags, traversal=chance.choice(TRAVERSALS), group_weights={"g2": 3}),
+        Settings(
+            platform,
+            flags,
+            traversal=chance.choice(TRAVERSALS),
+            primary_group_mode=PRIMARY_GROUP_MODES[seed // 3 % 3],
+            group_weights={"g2": 3},
+        ),
         declarations={declaration.key: declaration for declaration in declared},
         operators=frozenset({users[0].id}),
         static_contexts=(ActiveContext("server", "s", "config"),) * (seed % 4 == 0),
+        session_contexts={users[1].id: CONTEXTS[1]} if seed % 7 == 0 else {},
     )
     return Engine(data, rules)
 

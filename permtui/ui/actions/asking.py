@@ -13,10 +13,11 @@ from permtui.present.lines import Row, plain, say
 from permtui.present.reports import settings_rows
 from permtui.present.why import explanation_rows
 from permtui.rules.explanation import Explanation
-from permtui.ui.dialogs.advice import Comparison, Fixes, WhoCanList
+from permtui.ui.dialogs.advice import Comparison, Fixes
 from permtui.ui.dialogs.dialog import TextDialog
 from permtui.ui.dialogs.form import Ask, Form
 from permtui.ui.dialogs.problems import Problems
+from permtui.ui.dialogs.who_can import WhoCanList
 from permtui.ui.sharing import copy_text
 from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView

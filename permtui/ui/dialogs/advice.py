@@ -1,4 +1,4 @@
-"""Dialogs that answer one question: fixes, who can, a comparison and the pinned checks."""
+"""Dialogs that answer one question: fixes, a comparison and the pinned checks."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -7,23 +7,15 @@ from permtui.insight.editing import Edit
 from permtui.insight.effective import compare
 from permtui.insight.expectations import Result
 from permtui.insight.fixes import Fix, fixes_for
-from permtui.insight.who_can import Grantee, WhoCan
 from permtui.model.contexts import Contexts, show_contexts
 from permtui.model.expectations import Expectation
 from permtui.model.permissions import Topic
 from permtui.model.text import counted
-from permtui.present.entries import cause_text
-from permtui.present.lines import Jump, Row, say
+from permtui.present.lines import WORKING, Jump, Row, say
 from permtui.present.reports import difference_rows, fix_rows, result_line
-from permtui.rules.explanation import Explanation, Question
+from permtui.rules.explanation import Explanation
 from permtui.ui.dialogs.dialog import Choice, ListDialog
-from permtui.ui.dialogs.picker import Picker
-from permtui.ui.jobs import Breathe
-from permtui.ui.panes.roster import users_last
 from permtui.ui.view import ExplorerView
-
-_WORKING = [say("Working it out…", "dim")]
-_MOST_GRANTEES = 60_000
 
 
 class Fixes(ListDialog):
@@ -36,12 +28,9 @@ class Fixes(ListDialog):
         self._taken_early = False
 
     def on_mount(self) -> None:
-        self.show(_WORKING)
+        self.show([WORKING])
         self.offer(Choice("Enter", "apply", self._take))
-        self.base.jobs.start("advice", partial(fixes_for, self._engine, self._explanation), self._found, awaited=True)
-
-    def on_unmount(self) -> None:
-        self.base.jobs.cancel("advice")
+        self.work_out(partial(fixes_for, self._engine, self._explanation), self._found)
 
     def _found(self, fixes: list[Fix]) -> None:
         self.show(fix_rows(fixes, not self._explanation.granted), 0, 0)
@@ -52,44 +41,7 @@ class Fixes(ListDialog):
         if isinstance(fix := self.rows.target, Fix):
             self.leave_and(partial(self._stage, fix.edit))
         else:
-            self._taken_early = self.rows.rows is _WORKING
-
-
-class WhoCanList(Picker):
-    def __init__(self, view: ExplorerView, question: Question) -> None:
-        self._where = f" in {show_contexts(question.contexts)}" if question.contexts else ""
-        super().__init__(f"Who can {question.topic}{self._where}", _WORKING, "explain", self._open)
-        self._view = view
-        self._question = question
-
-    def on_mount(self) -> None:
-        self.base.jobs.start("advice", self._search, self._found, awaited=True)
-
-    def on_unmount(self) -> None:
-        self.base.jobs.cancel("advice")
-
-    def _search(self, breathe: Breathe) -> tuple[list[Row], str]:
-        search = WhoCan(self._view.workspace.engine, self._question.topic, self._question.contexts, breathe)
-        grantees: list[Grantee] = []
-        count = 0
-        for count, grantee in enumerate(search, 1):
-            if count <= _MOST_GRANTEES:
-                grantees.append(grantee)
-        grantees.sort(key=lambda grantee: users_last(grantee[0]))
-        causes = {id(cause): (cause_text(cause), "dim") for cause in {id(c): c for _, c in grantees}.values()}
-        rows = [say(f"! Unreliable: {fault}", "denied") for fault in search.faults[:3]]
-        rows += [Row([(f"{record.title:<23} ", ""), causes[id(cause)]], record.id) for record, cause in grantees]
-        if count > _MOST_GRANTEES:
-            rows.append(say(f"… and {count - _MOST_GRANTEES:,} more: permtui who-can lists them all.", "dim"))
-        nobody = say(f"No one can. Esc, then {self._view.key('fix')} suggests how to grant it.", "dim")
-        return rows or [nobody], f"{count:,} of {counted(search.checked, 'subject')}"
-
-    def _found(self, result: tuple[list[Row], str]) -> None:
-        self.set_rows(result[0])
-        self.set_heading(f"Who can {self._question.topic}{self._where}", result[1])
-
-    def _open(self, subject: object) -> None:
-        self._view.jump(Jump(str(subject)), self._view.why.rows)
+            self._taken_early = WORKING in self.rows.rows
 
 
 class Comparison(ListDialog):
@@ -102,11 +54,8 @@ class Comparison(ListDialog):
         self._view = view
 
     def on_mount(self) -> None:
-        self.show(_WORKING)
-        self.base.jobs.start("advice", lambda _: difference_rows(self._compare(), *self._titles), self._found)
-
-    def on_unmount(self) -> None:
-        self.base.jobs.cancel("advice")
+        self.show([WORKING])
+        self.work_out(lambda _: difference_rows(self._compare(), *self._titles), self._found)
 
     def _found(self, rows: Sequence[Row]) -> None:
         self.show(rows, 0, 0)

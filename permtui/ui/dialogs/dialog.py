@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, TypeVar
 
 from textual import events, on
 from textual.app import ComposeResult
@@ -13,10 +13,13 @@ from textual.widget import Widget
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row
 from permtui.ui.base import BaseScreen
+from permtui.ui.jobs import Breathe
 from permtui.ui.widgets.bars import Bar, Part, key_hint, title
 from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
+
+T = TypeVar("T")
 
 
 class Choice(NamedTuple):
@@ -67,6 +70,17 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
     def action_close(self) -> None:
         if self.is_active:
             self.dismiss()
+
+    def work_out(self, work: Callable[[Breathe], T], done: Callable[[T], object]) -> None:
+        """In the background, for as long as the dialog is open."""
+        self.base.jobs.start(self._job, work, done, awaited=True)
+
+    def on_unmount(self) -> None:
+        self.base.jobs.cancel(self._job)
+
+    @property
+    def _job(self) -> str:
+        return f"dialog {id(self)}"
 
     def leave_and(self, call: Callable[[], object]) -> None:
         self.action_close()

@@ -9,6 +9,7 @@ from textual.widgets import Input
 from permtui.present.lines import Row, plain
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.widgets.field import Field
+from permtui.ui.widgets.lazy_rows import LazyRows
 
 
 class Picker(ListDialog):
@@ -20,12 +21,14 @@ class Picker(ListDialog):
         super().__init__(heading, self.field, wraps=False)
         self._pick = pick
         self._all: Sequence[Row] = ()
-        self._texts: list[str] | None = None
+        self._texts: Sequence[str] = ()
         self.set_rows(rows)
         self.offer(Choice("Enter", verb, self._picked))
 
-    def set_rows(self, rows: Sequence[Row]) -> None:
-        self._all, self._texts = rows, None
+    def set_rows(self, rows: Sequence[Row], texts: Sequence[str] = ()) -> None:
+        """`texts` are what each row is found by, in lower case, where making every row would take too long."""
+        self._all = rows
+        self._texts = texts or [plain([*row.line, *(row.right or [])]).lower() if row.target else "" for row in rows]
         self._narrow()
 
     def on_mount(self) -> None:
@@ -35,13 +38,11 @@ class Picker(ListDialog):
 
     @on(Input.Changed)
     def _narrow(self) -> None:
-        words = self.field.value.lower().split()
-        rows = self._all
-        if words:
-            self._texts = self._texts or [plain([*row.line, *(row.right or [])]).lower() for row in rows]
-            rows = [
-                row for row, text in zip(rows, self._texts, strict=True) if row.target and all(w in text for w in words)
-            ]
+        everything, texts = self._all, self._texts
+        kept: Sequence[int] = range(len(everything))
+        for word in self.field.value.lower().split():
+            kept = [index for index in kept if word in texts[index]]
+        rows = everything if len(kept) == len(everything) else LazyRows(len(kept), lambda at: everything[kept[at]])
         self.show(rows or [Row([("Nothing matches.", "dim")])], 0, 0)
 
     @on(Field.Stepped)

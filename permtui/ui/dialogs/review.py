@@ -10,7 +10,7 @@ from permtui.model.entries import Layer
 from permtui.model.errors import PermtuiError
 from permtui.model.text import counted, listed
 from permtui.present.entries import change_lines
-from permtui.present.lines import Row, say
+from permtui.present.lines import WORKING, Row, say
 from permtui.present.reports import diff_rows, impact_rows, result_line
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.sharing import copy_text, write_beside
@@ -63,7 +63,7 @@ class Review(ListDialog):
         self._broken = [
             Row([("! Breaks a pinned check:", "denied bold"), *result_line(result)[1:]], wrap=2) for result in broken
         ]
-        self._diff = self._impact = [say("Working it out…", "dim")]
+        self._diff = self._impact = [WORKING]
         if unsaved:
             subjects = {change.subject for change in unsaved}
             jobs.start(

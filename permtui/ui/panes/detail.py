@@ -15,7 +15,7 @@ from permtui.model.contexts import Contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
-from permtui.present.lines import Jump, Row
+from permtui.present.lines import WORKING, Jump, Row
 from permtui.rules.engine import Engine
 from permtui.ui.jobs import Jobs
 from permtui.ui.panes.data_rows import Selection, index_of, layer_rows
@@ -163,7 +163,7 @@ class DetailPane(Frame):
                 self._fill_layer(shown, record, layer, same_subject)
         elif self.tab == "effective":
             if not same_subject:
-                self.current_list.show([Row([("Working it out…", "dim")])], 0, 0)
+                self.current_list.show([WORKING], 0, 0)
             self._jobs.start(
                 "detail",
                 lambda breathe: effective(engine, subject, contexts, op, breathe),

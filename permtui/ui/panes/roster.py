@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left, insort
 from collections.abc import Collection, Iterable, Sequence
 from itertools import chain, islice
-from typing import NamedTuple, overload
+from typing import NamedTuple
 
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory, LoadedDirectory
@@ -12,6 +12,7 @@ from permtui.model.subjects import BUILT_IN_COLLECTIONS, Record
 from permtui.model.text import printable
 from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine
+from permtui.ui.widgets.lazy_rows import LazyRows
 
 TRACKS = " tracks"
 """The section of tracks. No collection's name starts with a space."""
@@ -98,7 +99,7 @@ def matching(sections: dict[str, list[str]], text: str) -> dict[str, list[str]]:
     return found
 
 
-class TreeRows(Sequence[Row]):
+class TreeRows(LazyRows):
     def __init__(
         self,
         engine: Engine,
@@ -113,23 +114,13 @@ class TreeRows(Sequence[Row]):
         self._edited = edited
         self._users_note = users_note
         self._starts: dict[str, int] = {}
-        self._length = 0
+        length = 0
         for name, keys in sections.items():
-            self._starts[name] = self._length
-            self._length += 1 + (0 if name in folded else len(keys))
+            self._starts[name] = length
+            length += 1 + (0 if name in folded else len(keys))
+        super().__init__(length, self._at)
 
-    def __len__(self) -> int:
-        return self._length
-
-    @overload
-    def __getitem__(self, index: int) -> Row: ...
-    @overload
-    def __getitem__(self, index: slice) -> Sequence[Row]: ...
-    def __getitem__(self, index: int | slice) -> Row | Sequence[Row]:
-        if isinstance(index, slice):
-            return [self[i] for i in range(*index.indices(self._length))]
-        if not 0 <= index < self._length:
-            raise IndexError(index)
+    def _at(self, index: int) -> Row:
         section = next(name for name in reversed(self._starts) if self._starts[name] <= index)
         offset = index - self._starts[section]
         return self._row(Spot(section, self._sections[section][offset - 1])) if offset else self._heading(section)
