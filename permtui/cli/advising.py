@@ -1,9 +1,6 @@
-"""who-can, compare, lint, test and diff."""
+"""compare, lint, test and diff."""
 
-import json
-import shutil
 import sys
-import tempfile
 from collections import Counter
 from pathlib import Path
 
@@ -16,7 +13,6 @@ from permtui.cli.options import (
     json_option,
     opened,
     opening_options,
-    permission_argument,
     subject_argument,
     with_data,
 )
@@ -27,71 +23,19 @@ from permtui.insight.expectations import run_expectations
 from permtui.insight.hints import hints_for
 from permtui.insight.impact import impact_of
 from permtui.insight.lint import lint as find_problems
-from permtui.insight.who_can import WhoCan
-from permtui.model.contexts import Contexts, as_mapping
+from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import parse_topic
 from permtui.model.problems import Severity
-from permtui.model.text import counted, printable
+from permtui.model.text import counted
 from permtui.present import as_json as to_json
-from permtui.present.entries import cause_text, change_lines
+from permtui.present.entries import change_lines
 from permtui.present.lines import Row, say
 from permtui.present.reports import difference_rows, impact_rows, problem_line, result_line
 from permtui.present.why import explanation_rows
 from permtui.storage.native.expectations import load_expectations
 from permtui.workspace.workspace import Workspace
-
-_HELD_IN_MEMORY = 16_000_000
-
-
-@click.command("who-can")
-@permission_argument
-@contexts_option
-@with_data()
-def who_can(workspace: Workspace, permission: str, contexts: Contexts, as_json: bool) -> int:
-    """List everyone who is granted PERMISSION, each with the cause."""
-    engine, topic = workspace.engine, parse_topic(permission)
-    refuse_if_unreadable(engine.faults)
-    shown: dict[int, tuple[object, str]] = {}
-    count = 0
-    # The list is held back until every file has proved readable, but on disk once it is long.
-    with (
-        tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace") as held,
-        progress_line(engine.data.players.count) as progress,
-    ):
-        search = WhoCan(engine, topic, contexts, progress)
-        for count, (record, cause) in enumerate(search, 1):
-            if len(shown) > 10_000:
-                shown.clear()
-            if id(cause) not in shown:
-                text = (
-                    json.dumps(to_json.cause(cause))
-                    if as_json
-                    else printable(f"{cause_text(cause)}  {cause.place}".strip())
-                )
-                shown[id(cause)] = (cause, text)
-            if as_json:
-                subject, name = json.dumps(record.id), json.dumps(record.name or record.identifier)
-                comma = ", " if count > 1 else ""
-                held.write(f'{comma}{{"subject": {subject}, "name": {name}, "cause": {shown[id(cause)][1]}}}')
-            else:
-                held.write(f"{printable(record.title):<24} {shown[id(cause)][1]}\n")
-        refuse_if_unreadable(search.faults)
-        head = {
-            "permission": str(topic),
-            "contexts": as_mapping(contexts),
-            "rules": engine.rules,
-            "checked": search.checked,
-        }
-        sys.stdout.write(json.dumps(head)[:-1] + ', "granted": [' if as_json else "")
-        held.seek(0)
-        shutil.copyfileobj(held, sys.stdout)
-    if as_json:
-        sys.stdout.write("]}\n")
-    else:
-        click.echo(printable(f"{count:,} of {counted(search.checked, 'subject')} can {topic}."), err=True)
-    return int(not count)
 
 
 @click.command()

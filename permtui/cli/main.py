@@ -16,7 +16,8 @@ _MODULES = {
     "explore": "explore",
     **dict.fromkeys(("check", "describe"), "asking"),
     **dict.fromkeys(("grant", "deny", "unset", "parent", "option", "undo"), "editing"),
-    **dict.fromkeys(("who-can", "compare", "lint", "test", "diff"), "advising"),
+    "who-can": "who_can",
+    **dict.fromkeys(("compare", "lint", "test", "diff"), "advising"),
     **dict.fromkeys(("init", "completion"), "setup"),
 }
 ERROR = 2
@@ -67,11 +68,13 @@ def permtui() -> None:
 
 def main() -> None:
     # Nearly all that permtui makes lives until it ends, so looking for garbage every 700 objects is time lost.
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     for stream in (sys.stdout, sys.stderr):
         with suppress(AttributeError):
             stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    sys.exit(_run())
+    status = _run()
+    gc.freeze()  # or Python would go through it all once more on its way out
+    sys.exit(status)
 
 
 def _run() -> int:

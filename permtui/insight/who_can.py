@@ -1,6 +1,6 @@
 """Everyone who is granted a permission, and why."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import repeat
 from typing import TypeAlias
@@ -102,3 +102,8 @@ class WhoCan:
         if matters is None:
             matters = self._matters[entry.node] = any(map(self._engine.ruleset.covers, repeat(entry), self._topics))
         return matters
+
+
+def worded_causes(grantees: list[Grantee], word: Callable[[Cause], str]) -> dict[int, str]:
+    """By the cause's id. Thousands share a few, so each is worded once."""
+    return {key: word(cause) for key, cause in {id(cause): cause for _, cause in grantees}.items()}

@@ -5,6 +5,7 @@ import re
 from permtui.model.entries import Entry, Kind, java_int, meta_entry, option_entry, parent_entry
 
 _SPECIAL = ("group.", "prefix.", "suffix.", "meta.", "weight.", "displayname.")
+_PERMISSION, _, _, *_PLAIN = Entry(Kind.PERMISSION, "", "")
 _UNESCAPED_DOT = re.compile(r"(?<!\\)\.")
 _ESCAPE = re.compile(r"\\([./$-])")
 
@@ -13,7 +14,7 @@ def node_entry(node: str) -> Entry:
     """A true, permanent, context-free entry for the key."""
     lower = node.lower()
     special = _special(node) if lower.startswith(_SPECIAL) else None
-    return special or Entry(Kind.PERMISSION, lower, node)
+    return special or tuple.__new__(Entry, (_PERMISSION, lower, node, *_PLAIN))  # twice as quick as Entry()
 
 
 def _special(node: str) -> Entry | None:

@@ -1,6 +1,9 @@
 """Where active contexts come from."""
 
+import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple, Protocol
 
 from permtui.model.contexts import Context, Contexts, Pair, contexts_of, keys_of
@@ -51,6 +54,8 @@ class SessionCalculator:
 
 def installed_calculators() -> tuple[list[ContextCalculator], list[Problem]]:
     """Those that installed packages offer, and a problem for each that fails to load."""
+    if not _may_be_offered():
+        return [], []
     from importlib.metadata import entry_points
 
     calculators, problems = [], []
@@ -89,6 +94,29 @@ def with_typed(background: Iterable[ActiveContext], typed: Contexts) -> Iterator
     replaced = keys_of(typed)
     yield from (ActiveContext(key, value, "typed") for key, value in typed)
     yield from (context for context in background if context.key not in replaced)
+
+
+def _may_be_offered() -> bool:
+    """A quick look, since importing importlib.metadata and asking it takes a tenth of a start."""
+    usual = ("_frozen_importlib_external", "importlib_metadata")
+    if any(hasattr(finder, "find_distributions") and finder.__module__ not in usual for finder in sys.meta_path):
+        return True
+    for place in sys.path:
+        if os.path.isfile(place):
+            return True
+        with suppress(OSError):
+            for name in os.listdir(place or "."):
+                if name.lower().endswith("-info") and _names_the_group(os.path.join(place, name)):
+                    return True
+    return False
+
+
+def _names_the_group(metadata: str) -> bool:
+    try:
+        with open(os.path.join(metadata, "entry_points.txt"), "rb") as points:
+            return ENTRY_POINT_GROUP.encode() in points.read()
+    except OSError:
+        return False
 
 
 def _failure(name: str, error: Exception) -> Problem:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from permtui.model.entries import Entry
 from permtui.model.errors import DataError
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Record, as_uuid
@@ -19,7 +20,9 @@ IS_UUID = re.compile(UUID).fullmatch
 
 _USER_HEAD = re.compile(rf"uuid: {UUID}\nname: ({WORD})\nprimary-group: ({WORD})\n")
 _GROUP_HEAD = re.compile(rf"name: {WORD}\n")
-_COMBINED_HEAD = re.compile(rf"({UUID}):\n  name: ({WORD})\n  primary-group: ({WORD})\n")
+_COMBINED_USER = re.compile(rf"({UUID}):\n  name: ({WORD})\n(.*)", re.DOTALL)
+_PRIMARY_GROUP = re.compile(rf"  primary-group: ({WORD})\n")
+_COMBINED_GROUP = re.compile(rf"({WORD}):\n((?:  .*\n)++)")
 _NEXT_USER = re.compile(rf"\n(?={UUID}:\r?\n)")
 _HEAD_LINES = 3
 
@@ -46,6 +49,8 @@ def read_combined(text: str, collection: str, form: Format, file: str) -> Holder
         except DataError:
             # An alias or a quote may reach from one piece into another. If it is an error, the whole shows its line.
             pass
+    if form is YAML and collection == "group" and (groups := _tidy_groups(text, file)):
+        return Holders(groups, [])
     holders = Holders({}, [])
     _read_keyed(form.parse(text), collection, form, file, 0, holders)
     return holders
@@ -93,18 +98,40 @@ def encoding_problems(decoded: Decoded, file: str, subject: str = "") -> tuple[P
 def _read_pieces(pieces: list[str], file: str) -> Holders:
     holders = Holders({}, [])
     records = holders.records
+    bodies: dict[str, tuple[tuple[Entry, ...], str] | None] = {}
+    rest = Record("")[6:]
     offset = 0
     for piece in pieces:
-        head = _COMBINED_HEAD.match(piece)
-        subject = f"user:{head[1]}" if head else ""
-        if head and subject not in records and (entries := tidy_entries(piece[head.end() :] + "\n", "  ")) is not None:
-            records[subject] = Record(subject, head[2], entries, head[3].lower(), file, offset + _HEAD_LINES)
+        head = _COMBINED_USER.match(piece)
+        uuid, name, text = head.groups() if head else ("", "", "")
+        body = bodies[text] if text in bodies else bodies.setdefault(text, _tidy_user(text + "\n"))
+        if body and (subject := f"user:{uuid}") not in records:
+            records[subject] = tuple.__new__(Record, (subject, name, *body, file, offset + _HEAD_LINES, *rest))
         elif "\n---" in piece and offset:
             raise DataError("A second document")
         else:
             _read_keyed(YAML.parse(piece + "\n"), "user", YAML, file, offset, holders)
         offset += piece.count("\n") + 1
     return holders
+
+
+def _tidy_user(text: str) -> tuple[tuple[Entry, ...], str] | None:
+    primary = _PRIMARY_GROUP.match(text)
+    entries = tidy_entries(text[primary.end() :], "  ") if primary else None
+    return (entries, primary[1].lower()) if primary and entries is not None else None
+
+
+def _tidy_groups(text: str, file: str) -> dict[str, Record] | None:
+    records: dict[str, Record] = {}
+    position = offset = 0
+    while position < len(text):
+        group = _COMBINED_GROUP.match(text, position)
+        entries = tidy_entries(group[2], "  ") if group else None
+        if group is None or entries is None or never_loaded("group", group[1]) or f"group:{group[1]}" in records:
+            return None
+        records[f"group:{group[1]}"] = Record(f"group:{group[1]}", "", entries, "", file, offset + 1)
+        position, offset = group.end(), offset + group[0].count("\n")
+    return records
 
 
 def _read_keyed(root: Node | None, collection: str, form: Format, file: str, offset: int, holders: Holders) -> None:

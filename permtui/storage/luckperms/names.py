@@ -50,7 +50,7 @@ class UuidCache:
 
     @cached_property
     def everyone(self) -> dict[str, str]:
-        return {f"user:{uuid}": name.strip() for uuid, name in re.findall(rf"^({UUID}):(.+)", self._text, re.MULTILINE)}
+        return dict(re.findall(rf"\n(user:{UUID}):[^\S\n]*(.*\S)", f"\n{self._text}".replace("\n", "\nuser:")))
 
     @cached_property
     def _lower(self) -> str:

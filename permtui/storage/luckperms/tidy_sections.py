@@ -8,6 +8,7 @@ That is what makes 50,000 players quick and small. Anything unusual, such as a c
 import re
 from functools import lru_cache
 
+from permtui.model.contexts import Contexts
 from permtui.model.entries import Entry, parent_entry
 from permtui.model.errors import DataError
 from permtui.model.nodes import node_entry
@@ -21,7 +22,11 @@ WORD = r"(?!(?i:null|true|false|yes|no|on|off)\b)[A-Za-z_][A-Za-z0-9_.*+-]{0,199
 """A plain scalar that is certainly text."""
 
 _SECTION = re.compile(rf"({'|'.join(KEY_FIELDS)}):(?: \[\]\n|\n((?:- .*\n(?:  .*\n)*+)*+))")
-_ITEM = re.compile(rf"- (?:(?!(?:permission|group):)({WORD})(\n(?!  )|:\n(?:    .*\n)++(?!  ))|.*\n(?:  .*\n)*+)")
+_ITEM = re.compile(
+    rf"- (?!(?:permission|group):)({WORD})(\n|:\n(?:    .*\n)++)(?!  )"  # a plain key, and what follows it
+    r"|(- .*\n(?:  .*\n)*+)"
+)
+_EXPIRY = re.compile(r"(?<=\n    expiry: )[1-9][0-9]{0,17}(?=\n)")
 _OTHER_BREAKS = re.compile("[\r\x85\u2028\u2029]")
 
 
@@ -32,37 +37,56 @@ def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
         return None
     if margin:
         text = text[len(margin) :].replace("\n" + margin, "\n")
-    sections: dict[str, list[Entry]] = {}
+    sections: dict[str, tuple[Entry, ...]] = {}
     position, line = 0, 1
     while position < len(text):
         section = _SECTION.match(text, position)
-        if section is None or section[1] in sections:
+        if section is None:
             return None
-        name, position, line = section[1], section.end(), line + 1
-        entries = sections[name] = []
-        for item in _ITEM.finditer(section[2] or ""):
-            entry = _entry(name, item[0], item[1], item[2], line)
-            if entry is None:
-                return None
-            entries.append(entry)
-            line += item[0].count("\n")
+        name, items = section.groups("")
+        entries = _section(name, items, line + 1)
+        if entries is None or name in sections:
+            return None
+        sections[name] = entries
+        position, line = section.end(), line + 1 + items.count("\n")
     return with_losers_marked([entry for name in KEY_FIELDS for entry in sections.get(name, ())], hash_order=True)
 
 
-def _entry(section: str, item: str, key: str | None, attributes: str, line: int) -> Entry | None:
-    if key is None or section not in ("permissions", "parents"):
-        whole = _parsed(section, item)
-        return whole and whole._replace(line=line + whole.line - 2)
-    like = _parsed(section, f"- key{attributes}")
-    if like is None:
+@lru_cache(maxsize=4_096)
+def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
+    named = node_entry if name == "permissions" else _parent if name == "parents" else None
+    entries = []
+    for key, attributes, other in _ITEM.findall(items):
+        if key and named:
+            like = _attributes(name, attributes)
+            if like is None:
+                return None
+            bare = named(key)
+            entries.append(tuple.__new__(Entry, (*bare[:3], *like, line, *bare[7:])))  # twice as quick as Entry()
+            line += attributes.count("\n")
+        else:
+            item = other or f"- {key}{attributes}"
+            whole = _parsed(name, item)
+            if whole is None:
+                return None
+            entries.append(whole._replace(line=line + whole.line - 2))
+            line += item.count("\n")
+    return tuple(entries)
+
+
+@lru_cache(maxsize=4_096)
+def _parent(name: str) -> Entry:
+    return parent_entry(f"group:{name}")
+
+
+@lru_cache(maxsize=4_096)
+def _attributes(section: str, text: str) -> tuple[bool, Contexts, int] | None:
+    """Each player's expiry is another number, and reads as any other would."""
+    expiry = _EXPIRY.search(text) if text.count("expiry") == 1 and text.isascii() and "\\" not in text else None
+    like = _parsed(section, f"- key{_EXPIRY.sub('1', text) if expiry else text}")
+    if like is None or (expiry and like.expiry != 1):
         return None
-    kind, lower, node, _, _, _, _, text, priority, *_ = _named(section, key)
-    return Entry(kind, lower, node, like.value, like.contexts, like.expiry, line, text, priority)
-
-
-@lru_cache(maxsize=30_000)
-def _named(section: str, key: str) -> Entry:
-    return node_entry(key) if section == "permissions" else parent_entry(f"group:{key}")
+    return like.value, like.contexts, int(expiry[0]) if expiry else like.expiry
 
 
 @lru_cache(maxsize=4_096)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from permtui.insight.who_can import WhoCan
+from permtui.insight.who_can import WhoCan, worded_causes
 from permtui.model.contexts import show_contexts
 from permtui.model.text import counted
 from permtui.present.entries import cause_text
@@ -40,7 +40,7 @@ class WhoCanList(Picker):
         granted = iter(search)
         grantees = list(islice(granted, _MOST_GRANTEES))
         more = sum(1 for _ in granted)
-        causes = {key: cause_text(cause) for key, cause in {id(cause): cause for _, cause in grantees}.items()}
+        causes = worded_causes(grantees, cause_text)
         breathe()
         texts = [f"{record.title} {causes[id(cause)]}".lower() for record, cause in grantees]
         breathe()
