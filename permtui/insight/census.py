@@ -1,9 +1,10 @@
 """Everyone, sorted into cohorts: users with the same parents, who differ only by the entries of their own."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from math import inf
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 from weakref import WeakKeyDictionary
 
 from permtui.insight.coverage import described_topics, named_topics, topics_of
@@ -16,6 +17,7 @@ from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 
+T = TypeVar("T")
 Progress: TypeAlias = Callable[[int], None]
 """Told now and then how many subjects are done. It may raise to stop the work."""
 
@@ -37,6 +39,15 @@ class Census:
     topics: set[Topic] = field(default_factory=set)
     faults: list[Problem] = field(default_factory=list)
     holds_until: float = inf
+
+
+def paced(items: Iterable[T], progress: Progress | None) -> Iterator[T]:
+    """For a long step that finishes no subject, but must still give way and be stopped."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, PROGRESS_STEP)):
+        if progress:
+            progress(0)
+        yield from batch
 
 
 def stand_in_for(record: Record) -> Record:

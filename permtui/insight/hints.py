@@ -1,15 +1,15 @@
 """The likely causes of an answer. Each is proven: with the obstacle gone, the answer is worked out again."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fnmatch import fnmatchcase
-from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
 from permtui.insight.malformed import malformation
 from permtui.insight.outranking import why_outranked
 from permtui.insight.similar import is_slip
+from permtui.insight.suspects import suspects_in
 from permtui.model.contexts import contexts_of, lacking, show_contexts
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
@@ -18,7 +18,7 @@ from permtui.model.lookup import namesakes
 from permtui.model.permissions import stems
 from permtui.model.problems import Mend
 from permtui.model.settings import GLOBAL_FLAGS, Flag
-from permtui.model.subjects import Place, Record
+from permtui.model.subjects import Place
 from permtui.model.text import did_you_mean, listed
 from permtui.model.times import show_time
 from permtui.rules.engine import Engine
@@ -27,6 +27,7 @@ from permtui.rules.explanation import Explanation, Fate, Match, Step
 MOST_KINDS = 3
 _MOST_OF_A_KIND = 2
 _MOST_TRIALS = 24
+_MOST_PREPARED = 500
 _STAGE_FLAGS = (
     Flag.WILDCARDS,
     Flag.REGEX,
@@ -61,6 +62,14 @@ def hints_for(engine: Engine, explanation: Explanation) -> list[Hint]:
     return found
 
 
+def prepare_hints(engine: Engine, pause: Callable[[], None]) -> None:
+    """Index the groups now, rather than when a key first leads to one of their members."""
+    for record in islice((r for r in engine.data.records.values() if r.collection != "user"), _MOST_PREPARED):
+        pause()
+        engine.ruleset.holdings(record)
+        suspects_in(record, engine.rules)
+
+
 class _Advisor:
     def __init__(self, engine: Engine, explanation: Explanation) -> None:
         self._engine = engine
@@ -69,6 +78,7 @@ class _Advisor:
         self._question = explanation.question
         self._topic = explanation.question.topic
         self._records = [engine.data.record(holder) for holder in dict.fromkeys(s.holder for s in explanation.steps)]
+        self._suspects = [suspects_in(record, engine.rules) for record in self._records]
         self._trials = 0
 
     def finders(self) -> list[Iterator[Hint]]:
@@ -100,9 +110,9 @@ class _Advisor:
                 yield Hint("misread", str(problem))
 
     def _malformed(self) -> Iterator[Hint]:
-        for record, layer, entry in self._held_permissions():
-            found = malformation(entry.node, self._engine.rules)
-            if found is None or (self._engine.rules is Rules.SPONGE and entry.key.endswith(".*") and found.node):
+        malformed = [(held.record, *one) for held in self._suspects for one in held.malformed]
+        for record, layer, entry, found in () if self._topic.is_option else malformed:
+            if self._engine.rules is Rules.SPONGE and entry.key.endswith(".*") and found.node:
                 continue
             meant = found.mended(entry)
             fits = found.glob and entry.key != "*" and fnmatchcase(self._topic.key, entry.key.replace("[", "[[]"))
@@ -194,7 +204,8 @@ class _Advisor:
         key = self._topic.key
         is_sponge = self._engine.rules is Rules.SPONGE
         related = {"*", f"{key}.*", *stems(key), *(f"{stem}.*" for stem in stems(key))}
-        for record, layer, entry in (held for held in self._held_permissions() if held[2].key in related):
+        named = [(held.record, *one) for held in self._suspects for one in held.named(related)]
+        for record, layer, entry in () if self._topic.is_option else named:
             if is_sponge and entry.key.endswith(".*") and entry.key[:-2] in (key, *stems(key)):
                 meant, why = (
                     entry.node[:-2],
@@ -222,10 +233,8 @@ class _Advisor:
         if self._explanation.cause and self._explanation.cause.node.lower() == key and self._explanation.cause.entry:
             return
         targets = [key] if self._topic.is_option else [t for t in self._engine.ruleset.reach(key) if len(t) > 3][:16]
-        sizes = {len(target) + step for target in targets for step in (-1, 0, 1)}
-        for record, layer, entry in self._held:
-            if len(entry.key) not in sizes:
-                continue
+        near = [(held.record, *one) for held in self._suspects for one in held.near(self._topic, targets)]
+        for record, layer, entry in near:
             target = next(
                 (t for t in targets if (t[0] == entry.key[0] or t[-1] == entry.key[-1]) and is_slip(entry.key, t)), None
             )
@@ -245,17 +254,6 @@ class _Advisor:
     def _with_fate(self, fate: Fate) -> Iterator[tuple[Step, Match]]:
         for step in self._explanation.steps:
             yield from ((step, match) for match in (*step.entries, *step.skipped_parents) if match.fate is fate)
-
-    @cached_property
-    def _held(self) -> list[tuple[Record, Layer, Entry]]:
-        """The permissions on the walk, or the options if one is asked about."""
-        held = [(record, layer, entry) for record in self._records for layer in Layer for entry in record.layer(layer)]
-        if self._topic.is_option:
-            return [one for one in held if one[2].is_option]
-        return [one for one in held if one[2].kind is Kind.PERMISSION]
-
-    def _held_permissions(self) -> list[tuple[Record, Layer, Entry]]:
-        return [] if self._topic.is_option else self._held
 
     def _bears(self, mend: Mend) -> bool:
         covers = self._engine.ruleset.covers

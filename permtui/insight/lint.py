@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from permtui.insight.census import PROGRESS_STEP, Progress
+from permtui.insight.census import PROGRESS_STEP, Progress, paced
 from permtui.insight.graph import cycles
 from permtui.insight.malformed import malformation
 from permtui.insight.redundancy import Redundancy
@@ -47,8 +47,9 @@ class _Linter:
         self._engine = engine
         self._data = data = engine.data
         self._records = records
-        layers = {id(layer): layer for record in records for layer in (record.persistent, record.transient)}
-        self._redundancy = Redundancy(engine, (entry for layer in layers.values() for entry in layer))
+        self._progress = progress
+        layers = {id(layer): layer for r in paced(records, progress) for layer in (r.persistent, r.transient)}
+        self._redundancy = Redundancy(engine, (entry for layer in paced(layers.values(), progress) for entry in layer))
         self._sees_everyone = are_everyone
         held = Counter(
             key
@@ -61,9 +62,7 @@ class _Linter:
         }
         self._known |= {key for key, holders in held.items() if holders >= _WELL_KNOWN}
         self._by_signature: dict[str, list[str]] = {}
-        for done, key in enumerate(sorted(self._known)):
-            if progress and done % PROGRESS_STEP == 0:
-                progress(0)
+        for key in paced(sorted(self._known), progress):
             for signature in slip_signatures(key):
                 self._by_signature.setdefault(signature, []).append(key)
         self._slips: dict[str, str | None] = {}
@@ -91,7 +90,7 @@ class _Linter:
 
     def duplicate_names(self) -> Iterator[Problem]:
         by_name: dict[str, list[Record]] = {}
-        for record in self._records:
+        for record in paced(self._records, self._progress):
             if record.name and record.id.startswith("user:"):
                 by_name.setdefault(record.name.lower(), []).append(record)
         for same in (same for same in by_name.values() if len(same) > 1):

@@ -2,14 +2,12 @@
 
 import re
 
-_NO_SEPARATORS = str.maketrans("", "", "._,-")
-
 
 def is_slip(one: str, other: str, shortest: int = 4) -> bool:
     """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
     if one == other or abs(len(one) - len(other)) > 1:
         return False
-    if one.translate(_NO_SEPARATORS) == other.translate(_NO_SEPARATORS) and _squeezed(one) == _squeezed(other):
+    if bare(one) == bare(other) and _squeezed(one) == _squeezed(other):
         return True
     ours, theirs = one.split("."), other.split(".")
     differing = [(a, b) for a, b in zip(ours, theirs, strict=False) if a != b]
@@ -29,8 +27,18 @@ def is_slip(one: str, other: str, shortest: int = 4) -> bool:
 
 def slip_signatures(key: str) -> set[str]:
     """Two keys that are a slip apart share one of these, so that a list need not be compared pair by pair."""
-    squeezed = key.translate(_NO_SEPARATORS)[:80]
+    squeezed = bare(key)[:80]
     return {squeezed, *(squeezed[:at] + squeezed[at + 1 :] for at in range(len(squeezed)))}
+
+
+def halves(key: str) -> tuple[str, str]:
+    """Whatever is a slip away from the key, once bare, starts with the one or ends with the other."""
+    key = bare(key)
+    return key[: len(key) // 2], key[len(key) // 2 + 1 :]
+
+
+def bare(key: str) -> str:
+    return key.replace(".", "").replace("_", "").replace("-", "").replace(",", "")
 
 
 def _squeezed(key: str) -> str:

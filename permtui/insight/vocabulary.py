@@ -1,13 +1,15 @@
 """The words that the data and the descriptions offer for completion."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
 from itertools import islice, takewhile
+from operator import attrgetter
 
 from permtui.insight.census import known_topics
 from permtui.insight.coverage import topics_of
 from permtui.model.contexts import show_contexts
+from permtui.model.haystack import Haystack
 from permtui.model.permissions import OPTION_MARK
 from permtui.rules.engine import Engine
 
@@ -22,12 +24,12 @@ class Vocabulary:
 
     def prepare(self, pause: Callable[[], None]) -> None:
         """Build the long lists now, rather than at the first key."""
-        for name in ("topics", "contexts"):
-            getattr(self, name)
+        for name in ("topics", "topics.haystack", "contexts"):
+            attrgetter(name)(self)
             pause()
 
     @cached_property
-    def topics(self) -> list[str]:
+    def topics(self) -> "Words":
         """Permissions, and options as `option:<key>`."""
         data = self._engine.data
         words = {str(topic) for topic in known_topics(self._engine)}
@@ -37,7 +39,7 @@ class Vocabulary:
             for record in islice(data.players.at_hand().values(), _MOST_PLAYERS)
         }
         words.update(str(topic) for layer in layers.values() for entry in layer for topic in topics_of(entry))
-        return sorted(word for word in words if word)
+        return Words(sorted(word for word in words if word))
 
     @cached_property
     def permissions(self) -> list[str]:
@@ -49,14 +51,14 @@ class Vocabulary:
         return sorted({*named, "prefix", "suffix", "weight"})
 
     @cached_property
-    def contexts(self) -> list[str]:
+    def contexts(self) -> "Words":
         data = self._engine.data
         records = islice(data.at_hand(), len(data.records) + _MOST_PLAYERS)
         pairs = {
             pair for record in records for entry in (*record.persistent, *record.transient) for pair in entry.contexts
         }
         pairs.update(*data.session_contexts.values(), (context[:2] for context in data.static_contexts))
-        return sorted(show_contexts([pair]) for pair in pairs)
+        return Words(sorted(show_contexts([pair]) for pair in pairs))
 
     @cached_property
     def parents(self) -> list[str]:
@@ -85,11 +87,19 @@ class Vocabulary:
         )
 
 
-def completions(words: Sequence[str], typed: str, most: int = 30) -> list[str]:
-    """Of words sorted without regard to case: those that start with the text, then those that hold it."""
-    typed = typed.lower()
-    at = bisect_left(words, typed, key=str.lower)
-    found = list(takewhile(lambda word: word.lower().startswith(typed), words[at : at + most]))
-    if len(found) < most and len(typed) > 1 and len(words) < 30_000:
-        found += islice((word for word in words if typed in word and not word.startswith(typed)), most - len(found))
-    return [word for word in found if word.lower() != typed]
+class Words(list[str]):
+    """Sorted without regard to case."""
+
+    def completions(self, typed: str, most: int = 30) -> list[str]:
+        """Those that start with the text, then those that hold it."""
+        typed = typed.lower()
+        at = bisect_left(self, typed, key=str.lower)
+        found = list(takewhile(lambda word: word.lower().startswith(typed), self[at : at + most]))
+        if len(found) < most and len(typed) > 1:
+            holding = map(self.__getitem__, self.haystack.holding(typed))
+            found += islice((word for word in holding if not word.startswith(typed)), most - len(found))
+        return [word for word in found if word.lower() != typed]
+
+    @cached_property
+    def haystack(self) -> Haystack:
+        return Haystack(self)

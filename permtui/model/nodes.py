@@ -4,8 +4,8 @@ import re
 
 from permtui.model.entries import Entry, Kind, java_int, meta_entry, option_entry, parent_entry
 
-_SPECIAL = ("group.", "prefix.", "suffix.", "meta.", "weight.", "displayname.")
-_PERMISSION, _, _, *_PLAIN = Entry(Kind.PERMISSION, "", "")
+SPECIAL_STARTS = ("group.", "prefix.", "suffix.", "meta.", "weight.", "displayname.")
+"""A key that starts otherwise is a plain permission."""
 _UNESCAPED_DOT = re.compile(r"(?<!\\)\.")
 _ESCAPE = re.compile(r"\\([./$-])")
 
@@ -13,8 +13,8 @@ _ESCAPE = re.compile(r"\\([./$-])")
 def node_entry(node: str) -> Entry:
     """A true, permanent, context-free entry for the key."""
     lower = node.lower()
-    special = _special(node) if lower.startswith(_SPECIAL) else None
-    return special or tuple.__new__(Entry, (_PERMISSION, lower, node, *_PLAIN))  # twice as quick as Entry()
+    special = _special(node) if lower.startswith(SPECIAL_STARTS) else None
+    return special or Entry(Kind.PERMISSION, lower, node)
 
 
 def _special(node: str) -> Entry | None:

@@ -4,6 +4,7 @@ import gc
 import sys
 from collections.abc import Callable
 from functools import cached_property
+from importlib import import_module
 from typing import ClassVar
 
 from textual import on
@@ -13,6 +14,7 @@ from permtui.model.errors import InputError, PermtuiError
 from permtui.model.text import counted
 from permtui.ui import commands
 from permtui.ui.base import BaseApp
+from permtui.ui.jobs import Breathe
 from permtui.ui.panes.subjects import SubjectsPane
 from permtui.ui.state import ViewState
 from permtui.ui.upkeep import Upkeep
@@ -20,6 +22,8 @@ from permtui.ui.view import ExplorerView
 from permtui.workspace.workspace import Workspace
 
 _FIRST_PAINT_SECONDS = 0.05
+_OBJECTS_PER_COLLECTION = 5_000
+"""Few enough that a key never waits long for the garbage collector."""
 
 
 class Explorer(ExplorerView):
@@ -57,18 +61,25 @@ class Explorer(ExplorerView):
 
     @cached_property
     def _handlers(self) -> dict[str, Callable[[], None]]:
-        """The dialogs are imported after the first answer is on the screen, not before."""
         from permtui.ui.actions.wiring import handlers
 
         return handlers(self, self.upkeep, self._is_demo, self.action_run)
 
     def _start_upkeep(self) -> None:
-        assert self._handlers.keys() == commands.COMMANDS.keys()
         gc.freeze()  # what starting up has made is here to stay
+        gc.set_threshold(_OBJECTS_PER_COLLECTION)
         # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
         sys.setswitchinterval(0.001)
         self.upkeep.start()
+        self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
 
     @on(SubjectsPane.Searching)
     def _searching(self, event: SubjectsPane.Searching) -> None:
         self.upkeep.search(event.text)
+
+
+def _import_dialogs(breathe: Breathe) -> None:
+    """After the first answer is on the screen, and not while a key waits."""
+    for module in ("asking", "editing", "saving", "wiring"):
+        breathe()
+        import_module(f"permtui.ui.actions.{module}")

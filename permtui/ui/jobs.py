@@ -18,6 +18,8 @@ Breathe = Callable[..., None]
 """For a job to call often: it gives way while keys are being pressed, and ends a job that is no longer wanted."""
 
 _GIVE_WAY_SECONDS = 0.15
+_BRIEFLY_SECONDS = 0.02
+"""Long enough to paint a key, and shorter than the time between two of a held one."""
 _LONGEST_WAIT_SECONDS = 1.0
 
 
@@ -55,12 +57,11 @@ class Jobs:
         failed: Callable[[PermtuiError], object] | None = None,
         awaited: bool = False,
     ) -> None:
-        """It takes the place of any job of the same name. One that the admin is waiting for never gives way."""
+        """It takes the place of any job of the same name. One that the admin is waiting for gives way only briefly."""
         token = self._current[name] = object()
 
         def breathe(*_: int) -> None:
-            if not awaited:
-                self.give_way()
+            self.give_way(_BRIEFLY_SECONDS if awaited else _GIVE_WAY_SECONDS)
             if self._current.get(name) is not token or self.stop.is_set():
                 raise _SupersededError
 
@@ -77,11 +78,11 @@ class Jobs:
 
         self.in_background(run)
 
-    def give_way(self) -> None:
+    def give_way(self, seconds: float = _GIVE_WAY_SECONDS) -> None:
         """Python runs one thread at a time, so background work waits while keys are being pressed."""
         deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
-        while (now := time.monotonic()) - self._last_key < _GIVE_WAY_SECONDS and now < deadline:
-            time.sleep(0.02)
+        while (now := time.monotonic()) - self._last_key < seconds and now < deadline:
+            time.sleep(max(0, min(self._last_key + seconds, deadline) - now))
 
     def cancel(self, name: str) -> None:
         self._current.pop(name, None)

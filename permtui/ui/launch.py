@@ -12,7 +12,7 @@ from permtui.workspace.opening import Launch, Opener
 
 def run_explorer(launch: Launch) -> int:
     # A key's echo and its answer can be two frames. At Textual's usual 60 a second the answer would wait 16 ms.
-    os.environ.setdefault("TEXTUAL_FPS", "240")
+    os.environ.setdefault("TEXTUAL_FPS", "1000")
     opener = Opener(launch)
     opener.begin()
     from permtui.ui.app import PermtuiApp

@@ -6,7 +6,7 @@ from textual.color import Color
 from textual.filter import LineFilter
 from textual.theme import Theme
 
-from permtui.present.lines import as_ascii
+from permtui.present.lines import Line, as_ascii
 from permtui.workspace.preferences import COLOUR_ROLES, ThemeFile
 
 _ATTRIBUTES = ("bold", "italic", "underline", "strike", "reverse")
@@ -20,13 +20,28 @@ class Palette:
         self.is_plain = theme.colours["background"] == "default"
         """With the terminal's own background nothing is known of contrast, so emphasis is reverse video."""
         self._styles: dict[tuple[str, str], Style] = {}
+        self._distinct: dict[Style, Style] = {}
 
     def style(self, roles: str, ground: str = "background") -> Style:
         """`ground` is background, panel or selection."""
         key = (roles, ground)
         if key not in self._styles:
-            self._styles[key] = self._build(roles.split(), ground)
+            style = self._build(roles.split(), ground)
+            self._styles[key] = self._distinct.setdefault(style, style)
         return self._styles[key]
+
+    def segments(self, line: Line, ground: str) -> list[Segment]:
+        """Neighbours in one style are joined, which spares the terminal their escape codes."""
+        texts: list[str] = []
+        styles: list[Style] = []
+        for text, roles in line:
+            style = self._styles.get((roles, ground)) or self.style(roles, ground)
+            if styles and styles[-1] is style:
+                texts[-1] += text
+            elif text:
+                texts.append(text)
+                styles.append(style)
+        return list(map(Segment, texts, styles))
 
     def textual_theme(self) -> Theme:
         css = {role: colour if colour[0] == "#" else f"ansi_{colour}" for role, colour in self.theme.colours.items()}

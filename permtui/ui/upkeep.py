@@ -1,14 +1,16 @@
 """What runs beside the screen: following the files, loading players, lint, and the clock."""
 
 import threading
+from collections.abc import Callable
 from functools import partial
 
+from permtui.insight.hints import prepare_hints
 from permtui.insight.lint import lint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record, as_uuid
 from permtui.ui.jobs import Breathe
-from permtui.ui.panes.roster import PlayerKeys
+from permtui.ui.panes.roll import PlayerKeys
 from permtui.ui.view import ExplorerView
 from permtui.workspace import following
 
@@ -49,6 +51,7 @@ class Upkeep:
 
         def survey(breathe: Breathe) -> tuple[Vocabulary, list[Problem]]:
             breathe()
+            prepare_hints(engine, breathe)
             vocabulary = Vocabulary(engine)
             vocabulary.prepare(breathe)
             if view.status.loading and not engine.faults:
@@ -89,8 +92,8 @@ class Upkeep:
             view.base.say(f"A pinned check no longer holds. {view.key('pins')} shows it.", "denied")
         self.after_change()
 
-    def sorted_players(self) -> PlayerKeys:
-        return self._view.subjects.players.renewed(self._workspace.data.players)
+    def sorted_players(self, pause: Callable[[], None] = lambda: None) -> PlayerKeys:
+        return self._view.subjects.players.renewed(self._workspace.data.players, pause)
 
     def _follow(self) -> None:
         jobs = self._view.base.jobs
@@ -113,8 +116,7 @@ class Upkeep:
                 jobs.deliver(partial(self._view.update_status, loading=(done, total)))
 
         following.load_players(self._workspace, jobs.stop, progress)
-        breathe()
-        return self.sorted_players()
+        return self.sorted_players(breathe)
 
     def _players_loaded(self, players: PlayerKeys) -> None:
         self._view.update_status(loading=None)

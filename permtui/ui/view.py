@@ -6,7 +6,8 @@ from typing import Any
 
 from textual import events, on
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
+from textual.geometry import Region
+from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets import Input
 
@@ -41,14 +42,14 @@ _KEY_REPEAT_SECONDS = 0.05
 class ExplorerView(BaseScreen[None]):
     AUTO_FOCUS = "#tree"
     DEFAULT_CSS = """
-    #panes { height: 1fr; }
-    #subjects { width: 22%; min-width: 22; max-width: 36; }
-    #subjects > .left { width: 1; }
+    #header { split: top; }
+    #footer { split: bottom; }
+    #subjects { split: left; width: 22%; min-width: 22; max-width: 36; }
     #detail { height: 2fr; }
     #why { height: 3fr; }
     #detail.-low { height: 8; }
     #detail.-high { height: 4fr; }
-    #subjects.-alone { width: 1fr; max-width: 100%; }
+    #subjects.-alone { width: 100%; min-width: 0; max-width: 100%; }
     """
 
     def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState) -> None:
@@ -63,15 +64,15 @@ class ExplorerView(BaseScreen[None]):
         self.detail = DetailPane(app.jobs, app.keymap.first)
         self.why = WhyPane(state, lambda: self.vocabulary.topics, lambda: self.vocabulary.contexts)
         self._header, self._footer = Bar("header", "panel"), Bar("footer", "panel")
-        self._right = Vertical(self.detail, self.why, id="right")
         self._selected_at = 0.0
         self._deferred = False
 
     def compose(self) -> ComposeResult:
-        yield self._header
-        yield Horizontal(self.subjects, self._right, id="panes")
-        yield self._footer
-        yield self.notice
+        yield from (self._header, self._footer, self.subjects, self.detail, self.why, self.notice)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """The panes cover all of the screen, so nothing is drawn behind them."""
+        return []
 
     def refresh_data(self) -> bool:
         """Show the workspace as it is now. Returns whether the verdict changed."""
@@ -188,7 +189,6 @@ class ExplorerView(BaseScreen[None]):
         self.single = single = self.zoomed or width < SMALLEST_FOR_THREE[0] or height < SMALLEST_FOR_THREE[1]
         for pane in (self.subjects, self.detail, self.why):
             pane.display = pane.active or not single
-        self._right.display = self.detail.display or self.why.display
         self.subjects.set_class(single, "-alone")
         is_low = height < _TALL and not single
         self.detail.set_class(is_low and not self.detail.active, "-low")

@@ -11,6 +11,8 @@ from permtui.model.subjects import as_uuid
 from permtui.storage.documents.decoding import decode
 from permtui.storage.luckperms.holder_files import UUID
 
+_CACHED_NAME = re.compile(rf"^({UUID}):[^\S\n]*(.*\S)", re.MULTILINE)
+
 
 class NameList(Protocol):
     def name_of(self, subject: str) -> str: ...
@@ -38,7 +40,8 @@ class UuidCache:
     """uuidcache.txt. One name is found by searching the text, which at 50,000 lines beats parsing it."""
 
     def __init__(self, content: bytes) -> None:
-        self._text = decode(content).text.replace("\r", "") + "\n"
+        text = decode(content).text.replace("\r", "")
+        self._text = text if text.endswith("\n") else text + "\n"
 
     def name_of(self, subject: str) -> str:
         at = self._text.find(subject.removeprefix("user:") + ":")
@@ -50,7 +53,8 @@ class UuidCache:
 
     @cached_property
     def everyone(self) -> dict[str, str]:
-        return dict(re.findall(rf"\n(user:{UUID}):[^\S\n]*(.*\S)", f"\n{self._text}".replace("\n", "\nuser:")))
+        # Not findall, during which no other thread would run.
+        return {f"user:{line[1]}": line[2] for line in _CACHED_NAME.finditer(self._text)}
 
     @cached_property
     def _lower(self) -> str:

@@ -84,6 +84,7 @@ class Players:
             self._loaded = (lazy, {record.id: record for record in lazy.search("", _FIRST_PAGE)})
             return
         total = lazy.count()
+        progress(0, total)
         records = {}
         for done, record in enumerate(lazy.stream()):
             records[record.id] = record

@@ -9,9 +9,9 @@ import re
 from functools import lru_cache
 
 from permtui.model.contexts import Contexts
-from permtui.model.entries import Entry, parent_entry
+from permtui.model.entries import Entry, Kind, parent_entry
 from permtui.model.errors import DataError
-from permtui.model.nodes import node_entry
+from permtui.model.nodes import SPECIAL_STARTS, node_entry
 from permtui.storage.documents.formats import YAML
 from permtui.storage.documents.tree import Map
 from permtui.storage.luckperms.clashes import with_losers_marked
@@ -54,16 +54,21 @@ def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
 
 @lru_cache(maxsize=4_096)
 def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
-    named = node_entry if name == "permissions" else _parent if name == "parents" else None
     entries = []
+    permission = Kind.PERMISSION
     for key, attributes, other in _ITEM.findall(items):
-        if key and named:
+        if key and name in ("permissions", "parents"):
             like = _attributes(name, attributes)
             if like is None:
                 return None
-            bare = named(key)
-            entries.append(tuple.__new__(Entry, (*bare[:3], *like, line, *bare[7:])))  # twice as quick as Entry()
-            line += attributes.count("\n")
+            value, contexts, expiry, lines = like
+            lower = key.lower()
+            kind, node, text, priority = permission, key, "", 0
+            if name == "parents" or lower.startswith(SPECIAL_STARTS):
+                kind, lower, node, _, _, _, _, text, priority, *_ = _named(name, key)
+            fields = (kind, lower, node, value, contexts, expiry, line, text, priority, "", False, False)
+            entries.append(tuple.__new__(Entry, fields))  # twice as quick as Entry()
+            line += lines
         else:
             item = other or f"- {key}{attributes}"
             whole = _parsed(name, item)
@@ -75,18 +80,18 @@ def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
 
 
 @lru_cache(maxsize=4_096)
-def _parent(name: str) -> Entry:
-    return parent_entry(f"group:{name}")
+def _named(section: str, key: str) -> Entry:
+    return node_entry(key) if section == "permissions" else parent_entry(f"group:{key}")
 
 
 @lru_cache(maxsize=4_096)
-def _attributes(section: str, text: str) -> tuple[bool, Contexts, int] | None:
-    """Each player's expiry is another number, and reads as any other would."""
+def _attributes(section: str, text: str) -> tuple[bool, Contexts, int, int] | None:
+    """The value, the contexts, the expiry and the lines taken. One plain number reads as any other would."""
     expiry = _EXPIRY.search(text) if text.count("expiry") == 1 and text.isascii() and "\\" not in text else None
     like = _parsed(section, f"- key{_EXPIRY.sub('1', text) if expiry else text}")
     if like is None or (expiry and like.expiry != 1):
         return None
-    return like.value, like.contexts, int(expiry[0]) if expiry else like.expiry
+    return like.value, like.contexts, int(expiry[0]) if expiry else like.expiry, text.count("\n")
 
 
 @lru_cache(maxsize=4_096)

@@ -17,6 +17,4 @@ def handlers(
     editing, saving = EditActions(view, upkeep), SaveActions(view, upkeep, is_demo)
     groups = (editing, saving, AskActions(view, upkeep, editing.stage, saving.open_editor), HelpActions(view, run))
     names = {command: command.replace("-", "_") for command in COMMANDS}
-    return {
-        command: getattr(group, name) for command, name in names.items() for group in groups if hasattr(group, name)
-    }
+    return {command: next(getattr(g, name) for g in groups if hasattr(g, name)) for command, name in names.items()}

@@ -53,7 +53,7 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
         yield self.notice
 
     def set_heading(self, heading: str, note: str = "") -> None:
-        self.frame.title_bar.show([title(heading)], [Part([(f" {note} ", "dim")], rank=1)] if note else [])
+        self.frame.set_title([title(heading)], [Part([(f" {note} ", "dim")], rank=1)] if note else [])
 
     def offer(self, *choices: Choice) -> None:
         self._choices = {choice.key: choice for choice in choices}

@@ -1,18 +1,19 @@
 """A few fields, checked on every key."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from textual import on
 from textual.binding import Binding, BindingType
 from textual.widgets import Input
 
+from permtui.insight.vocabulary import Words
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row, say
 from permtui.ui.dialogs.dialog import Choice, Dialog
 from permtui.ui.widgets.bars import Bar
-from permtui.ui.widgets.field import Field, labelled
+from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.rows import Rows
 
 T = TypeVar("T")
@@ -33,7 +34,7 @@ class Form(Dialog, Generic[T]):
         Binding("shift+tab", "app.focus_previous", "Previous field"),
     ]
     DEFAULT_CSS = """
-    Form .labelled Bar { width: 12; }
+    Form Field { margin: 0 1 0 12; }
     Form #candidates { margin-left: 11; margin-right: 1; }
     """
     closing_label = "cancel"
@@ -49,12 +50,13 @@ class Form(Dialog, Generic[T]):
     ) -> None:
         """`make` takes the values by label, and refuses with a reason by raising."""
         self.fields = {
-            ask.label: Field(ask.value, ask.placeholder, partial(list, ask.words), ask.several) for ask in asks
+            ask.label: Field(ask.value, ask.placeholder, cache(partial(Words, ask.words)), ask.several) for ask in asks
         }
         self.message = Rows(wraps=True)
         self.message.can_focus = False
         self._candidates = Bar("candidates")
-        super().__init__(heading, *(labelled(*pair) for pair in self.fields.items()), self._candidates, self.message)
+        super().__init__(heading, *self.fields.values(), self._candidates, self.message)
+        self.frame.labels = list(self.fields)
         self._make, self._preview, self._accept = make, preview, accept
         self.add_class("-small")
         self.frame.styles.height = len(asks) + _MESSAGE_LINES + 4

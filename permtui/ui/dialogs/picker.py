@@ -6,6 +6,7 @@ from functools import partial
 from textual import on
 from textual.widgets import Input
 
+from permtui.model.haystack import Haystack
 from permtui.present.lines import Row, plain
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.widgets.field import Field
@@ -21,14 +22,16 @@ class Picker(ListDialog):
         super().__init__(heading, self.field, wraps=False)
         self._pick = pick
         self._all: Sequence[Row] = ()
-        self._texts: Sequence[str] = ()
+        self._texts = Haystack(())
         self.set_rows(rows)
         self.offer(Choice("Enter", verb, self._picked))
 
-    def set_rows(self, rows: Sequence[Row], texts: Sequence[str] = ()) -> None:
+    def set_rows(self, rows: Sequence[Row], texts: Haystack | None = None) -> None:
         """`texts` are what each row is found by, in lower case, where making every row would take too long."""
         self._all = rows
-        self._texts = texts or [plain([*row.line, *(row.right or [])]).lower() if row.target else "" for row in rows]
+        self._texts = texts or Haystack(
+            plain([*row.line, *(row.right or [])]).lower() if row.target else "" for row in rows
+        )
         self._narrow()
 
     def on_mount(self) -> None:
@@ -38,10 +41,10 @@ class Picker(ListDialog):
 
     @on(Input.Changed)
     def _narrow(self) -> None:
-        everything, texts = self._all, self._texts
+        everything = self._all
         kept: Sequence[int] = range(len(everything))
-        for word in self.field.value.lower().split():
-            kept = [index for index in kept if word in texts[index]]
+        if found := [list(self._texts.holding(word)) for word in self.field.value.lower().split()]:
+            kept = sorted(set(found[0]).intersection(*found[1:])) if len(found) > 1 else found[0]
         rows = everything if len(kept) == len(everything) else LazyRows(len(kept), lambda at: everything[kept[at]])
         self.show(rows or [Row([("Nothing matches.", "dim")])], 0, 0)
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from permtui.insight.who_can import WhoCan, worded_causes
 from permtui.model.contexts import show_contexts
+from permtui.model.haystack import Haystack
 from permtui.model.text import counted
 from permtui.present.entries import cause_text
 from permtui.present.lines import WORKING, Jump, Row, say
@@ -20,7 +21,7 @@ _MOST_GRANTEES = 60_000
 
 class _Found(NamedTuple):
     rows: Sequence[Row]
-    texts: Sequence[str]
+    texts: Haystack
     tally: str
 
 
@@ -59,7 +60,7 @@ class WhoCanList(Picker):
 
         listed = [*[""] * len(head), *map(texts.__getitem__, order), *[""] * len(foot)]
         tally = f"{len(grantees) + more:,} of {counted(search.checked, 'subject')}"
-        return _Found(LazyRows(len(listed), row_at), listed, tally)
+        return _Found(LazyRows(len(listed), row_at), Haystack(listed), tally)
 
     def _found(self, found: _Found) -> None:
         self.set_rows(found.rows, found.texts)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from textual import on
-from textual.containers import Horizontal, Vertical
 from textual.message import Message
 from textual.widgets import Input
 
@@ -15,20 +14,22 @@ from permtui.model.contexts import Contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
-from permtui.present.lines import WORKING, Jump, Row
+from permtui.present.lines import WORKING, Jump, Line, Row
 from permtui.rules.engine import Engine
 from permtui.ui.jobs import Jobs
 from permtui.ui.panes.data_rows import Selection, index_of, layer_rows
 from permtui.ui.panes.effective_rows import Fold, effective_rows, plugin_of
 from permtui.ui.panes.inheritance_rows import ancestor_rows, member_rows
 from permtui.ui.panes.roster import users_last
-from permtui.ui.widgets.bars import Bar, Part
+from permtui.ui.widgets.bars import Part, Parts
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 TABS = ("data", "effective", "inheritance")
 _FOLD_FROM = 60
+_NARROW = 11
+_DIVIDER = ("│ ", "border")
 
 
 class Shown(NamedTuple):
@@ -42,10 +43,8 @@ class Shown(NamedTuple):
 
 class DetailPane(Frame):
     DEFAULT_CSS = """
-    DetailPane #data { height: 1fr; }
-    DetailPane #persistent-side { width: 3fr; }
-    DetailPane #transient-side { width: 2fr; border-left: solid $permtui-border; padding-left: 1; }
-    DetailPane #transient-side.-empty { width: 13; }
+    DetailPane > #persistent { margin-top: 1; }
+    DetailPane > #transient { dock: right; margin: 1 0 0 2; width: 11; }
     """
 
     @dataclass
@@ -55,10 +54,9 @@ class DetailPane(Frame):
     def __init__(self, jobs: Jobs, key_for: Callable[[str], str]) -> None:
         self.lists = {name: Rows(name) for name in (*Layer, *TABS[1:])}
         self.filter = Field(placeholder="filter by node or origin", id="filter")
-        self._headings = {layer: Bar() for layer in Layer}
-        self._sides = {layer: Vertical(self._headings[layer], self.lists[layer], id=f"{layer}-side") for layer in Layer}
-        self._data = Horizontal(*self._sides.values(), id="data")
-        super().__init__(self._data, self.filter, *(self.lists[tab] for tab in TABS[1:]), id="detail")
+        self._headings = {layer: Parts() for layer in Layer}
+        self._transient_width = _NARROW
+        super().__init__(self.filter, *self.lists.values(), id="detail")
         self.tab = TABS[0]
         self._jobs = jobs
         self._key_for = key_for
@@ -88,6 +86,7 @@ class DetailPane(Frame):
             self.tab = tab
             self._set_visible()
             self._fill(same_subject=False)
+            self.redraw()
 
     def reveal(self, jump: Jump) -> Rows:
         """Put the cursor on the entry, and return its list."""
@@ -103,6 +102,19 @@ class DetailPane(Frame):
         was_shown = self.filter.display
         self.filter.value, self.filter.display = "", False
         return was_shown
+
+    def backdrop(self, width: int) -> list[Line]:
+        left = width - self._transient_width - len(_DIVIDER[0])
+        if self.tab != "data" or left < 0:
+            return super().backdrop(width)
+        persistent, transient = (self._headings[layer] for layer in Layer)
+        return [
+            [*persistent.arranged(left), _DIVIDER, *transient.arranged(self._transient_width)],
+            [(" " * left, ""), _DIVIDER, (" " * self._transient_width, "")],
+        ]
+
+    def on_resize(self) -> None:
+        self._divide()
 
     @on(Rows.Chosen)
     def _chosen(self, event: Rows.Chosen) -> None:
@@ -146,8 +158,17 @@ class DetailPane(Frame):
         event.stop()
         self.current_list.focus()
 
+    def _divide(self) -> None:
+        """The transient layer takes two fifths, unless it is empty."""
+        transient, whole = self.lists[Layer.TRANSIENT], self.size.width
+        width = max(1, whole - whole * 3 // 5 - len(_DIVIDER[0])) if transient.can_focus and whole else _NARROW
+        if width != self._transient_width:
+            self._transient_width = transient.styles.width = width
+        self.redraw()
+
     def _set_visible(self) -> None:
-        self._data.display = self.tab == "data"
+        for layer in Layer:
+            self.lists[layer].display = self.tab == "data"
         self.filter.display = self.tab == "effective" and bool(self.filter.value)
         for tab in TABS[1:]:
             self.lists[tab].display = tab == self.tab
@@ -161,6 +182,7 @@ class DetailPane(Frame):
         if self.tab == "data":
             for layer in Layer:
                 self._fill_layer(shown, record, layer, same_subject)
+            self._divide()
         elif self.tab == "effective":
             if not same_subject:
                 self.current_list.show([WORKING], 0, 0)
@@ -179,9 +201,8 @@ class DetailPane(Frame):
         is_target = shown.layer is layer
         heading = [(layer.title(), "bold underline" if is_target else "bold")]
         note = "never saved" if layer is Layer.TRANSIENT else "" if record.stored else "nothing stored yet"
-        self._headings[layer].show([Part(heading), Part([(f" ({note})" if note else "", "dim")], rank=1)])
+        self._headings[layer].replace([Part(heading), Part([(f" ({note})" if note else "", "dim")], rank=1)])
         if layer is Layer.TRANSIENT:
-            self._sides[layer].set_class(not rows, "-empty")
             if not rows and widget.has_focus:
                 self.current_list.focus()
             widget.can_focus = bool(rows)
@@ -233,4 +254,4 @@ class DetailPane(Frame):
                 tabs.append(Part([key, (f"{tab.title()} ", "dim")], action, 2, [key, (f"{tab.title()[:3]} ", "dim")]))
         named_by_uuid = len(record.identifier) == 36 and record.name
         uuid = [Part([(f"{record.identifier} ", "dim")], rank=3)] if named_by_uuid else []
-        self.title_bar.show([Part([(f" {record.title} ", "bold")]), *uuid], tabs)
+        self.set_title([Part([(f" {record.title} ", "bold")]), *uuid], tabs)

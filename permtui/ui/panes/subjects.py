@@ -10,7 +10,8 @@ from textual.widgets import Input
 from permtui.model.subjects import Record, collection_of
 from permtui.present.lines import Row
 from permtui.rules.engine import Engine
-from permtui.ui.panes.roster import PlayerKeys, Spot, TreeRows, key_of, matching, sections_of
+from permtui.ui.panes.roll import Keys, PlayerKeys, Roll, key_of
+from permtui.ui.panes.roster import Spot, TreeRows, matching, sections_of
 from permtui.ui.widgets.bars import title
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame
@@ -21,6 +22,9 @@ _TOO_MANY_TO_OPEN = 30
 
 
 class SubjectsPane(Frame):
+    DEFAULT_CSS = "SubjectsPane { padding: 1; }"
+    margins = (1, 1)
+
     @dataclass
     class Selected(Message):
         subject: str
@@ -41,19 +45,19 @@ class SubjectsPane(Frame):
         self._engine = engine
         self._edited: Collection[str] = ()
         self._found: dict[str, Record] = {}
-        self._sections: dict[str, list[str]] = {}
+        self._sections: dict[str, Roll] = {}
         self._opened: dict[str, bool] = {}
-        self._shown = self._sections
+        self._shown: dict[str, Keys] = {}
         self._before_finding: Spot | None = None
         self._awaits_match = False
         self._tree = TreeRows(engine, {}, (), (), "")
-        self.title_bar.show([title("Subjects")])
+        self.set_title([title("Subjects")])
 
     def load(self, engine: Engine, edited: Collection[str]) -> None:
         """Show other data, with the cursor on the same subject and on the same line of the screen."""
         self._engine, self._edited = engine, edited
         found = {} if self._lists_everyone() else self._found
-        self._sections = sections_of(engine.data, self.players.keys, found.values())
+        self._sections = sections_of(engine.data, self.players.roll, found.values())
         spot, height_on_screen = self.rows.target, self.rows.cursor - self.rows.top
         self._build()
         index = self._tree.index_of(spot) if isinstance(spot, Spot) else None
@@ -73,17 +77,18 @@ class SubjectsPane(Frame):
     def select(self, subject: str) -> None:
         record, section = self._engine.data.record(subject), collection_of(subject)
         self._opened[section] = True
-        if not self._lists_everyone():
-            self.add_found([record] if self._engine.data.find(subject) else [])
-        self._build()
+        if not self._lists_everyone() and section == "user" and self._engine.data.find(subject):
+            self.add_found([record])
+        else:
+            self._build()
         self.rows.show(self._tree)
         if (index := self._tree.index_of(Spot(section, key_of(record)))) is not None:
             self.rows.move_to(index, context=2)
 
     def first_subject(self) -> str:
         """A user where they are few, else a group."""
-        small = [keys for keys in self._sections.values() if 0 < len(keys) <= _TOO_MANY_TO_OPEN]
-        keys = next(iter(small or filter(None, self._sections.values())), [""])
+        filled = [roll.keys for roll in self._sections.values() if roll.keys]
+        keys = next(iter([keys for keys in filled if len(keys) <= _TOO_MANY_TO_OPEN] or filled), [""])
         return Spot("", keys[0]).subject
 
     def start_finding(self) -> None:
@@ -175,7 +180,9 @@ class SubjectsPane(Frame):
         self.rows.move_to(self._tree.index_of(Spot(section)) or 0)
 
     def _is_open(self, section: str) -> bool:
-        crowded = section == "user" and len(self._sections.get(section, ())) > _TOO_MANY_TO_OPEN
+        crowded = (
+            section == "user" and section in self._sections and len(self._sections[section].keys) > _TOO_MANY_TO_OPEN
+        )
         return self._opened.get(section, section in _OPEN_AT_FIRST and not crowded)
 
     def _lists_everyone(self) -> bool:
@@ -184,7 +191,7 @@ class SubjectsPane(Frame):
 
     def _build(self) -> None:
         text = self.finder.value.strip()
-        self._shown = matching(self._sections, text) if text else self._sections
+        self._shown = matching(self._sections, text) if text else {name: r.keys for name, r in self._sections.items()}
         folded = () if text else {section for section in self._sections if not self._is_open(section)}
         note = "" if self._engine.data.players.complete else "+"
         self._tree = TreeRows(self._engine, self._shown, folded, self._edited, note)

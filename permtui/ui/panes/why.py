@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from permtui.insight.hints import Hint
+from permtui.insight.vocabulary import Words
 from permtui.model.contexts import show_contexts
 from permtui.model.text import printable
 from permtui.present.lines import Row, say
@@ -10,8 +11,7 @@ from permtui.present.why import advice_rows, chain_rows, footer_rows, short_answ
 from permtui.rules.explanation import Explanation
 from permtui.ui.state import ViewState
 from permtui.ui.widgets.bars import Part, title
-from permtui.ui.widgets.field import Field, labelled
-from permtui.ui.widgets.fitting import laid_out
+from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
@@ -19,23 +19,19 @@ _EXAMPLE = "none active; type one such as world=nether"
 
 
 class WhyPane(Frame):
-    DEFAULT_CSS = """
-    WhyPane .labelled Bar { width: 11; }
-    """
+    DEFAULT_CSS = "WhyPane > Field { margin: 0 1 0 11; }"
 
-    def __init__(
-        self, state: ViewState, topics: Callable[[], Sequence[str]], contexts: Callable[[], Sequence[str]]
-    ) -> None:
+    def __init__(self, state: ViewState, topics: Callable[[], Words], contexts: Callable[[], Words]) -> None:
         self.permission = Field(state.permission, "a permission, or option:<key>", topics, id="permission")
         self.contexts = Field(state.contexts, _EXAMPLE, contexts, several=True, id="contexts")
         self.rows = Rows("chain", wraps=True)
-        lines = [labelled("Permission", self.permission), labelled("Contexts", self.contexts)]
-        super().__init__(*lines, self.rows, id="why")
+        super().__init__(self.permission, self.contexts, self.rows, id="why")
+        self.labels = ("Permission", "Contexts")
         self.explanation: Explanation | None = None
         self.hints: Sequence[Hint] = ()
         self.earlier = ""
         """The verdict that this question had before the data changed."""
-        self.title_bar.show([title("Why")])
+        self.set_title([title("Why")])
 
     def show(self, explanation: Explanation, hints: Sequence[Hint]) -> bool:
         """Returns whether the same question now has another answer."""
@@ -55,7 +51,7 @@ class WhyPane(Frame):
         self.rows.show([say(text, role)], 0, 0)
 
     def show_toggles(self, toggles: Sequence[Part]) -> None:
-        self.title_bar.show([title("Why")], toggles)
+        self.set_title([title("Why")], toggles)
 
     def on_resize(self) -> None:
         self.call_after_refresh(self._lay_out, True)
@@ -74,7 +70,6 @@ class WhyPane(Frame):
             footer_rows(explanation),
         )
         rows = [*head, *chain_rows(explanation), *foot]
-        width, height = self.rows.size
-        if width > 1 and (len(rows) > height or sum(len(laid_out(row, width - 1)) for row in rows) > height):
+        if self.rows.would_scroll(rows):
             rows = [*head, *chain_rows(explanation, compact=True), *foot]
         self.rows.show(rows, *((None, None) if keep_place else (0, 0)))

@@ -20,34 +20,34 @@ class Part(NamedTuple):
     """Tried in its place before it is left out."""
 
 
-class Bar(Painted):
-    DEFAULT_CSS = "Bar { height: 1; }"
+class Parts:
+    """Those at the left end of a line, and those at the right."""
 
-    def __init__(self, id: str | None = None, ground: str = "background") -> None:
-        super().__init__(id=id)
-        self.ground = ground
+    def __init__(self) -> None:
         self._left: Sequence[Part] = ()
         self._right: Sequence[Part] = ()
+        self._given: object = None
         self._clicks: list[tuple[int, int, str]] = []
 
-    def show(self, left: Sequence[Part], right: Sequence[Part] = ()) -> None:
-        self._left, self._right = ([part._replace(line=cleaned(part.line)) for part in side] for side in (left, right))
-        self.redraw()
+    def replace(self, left: Sequence[Part], right: Sequence[Part] = ()) -> bool:
+        """Returns whether they differ from the last."""
+        given, self._given = self._given, (list(left), list(right))
+        if given == self._given:
+            return False
+        self._left, self._right = ([Part(cleaned(part[0]), *part[1:]) for part in side] for side in (left, right))
+        return True
 
-    def draw(self, width: int, height: int) -> Picture:
-        return [(self._arranged(width, (" ", ""), 0), self.ground)]
+    def action_at(self, x: int) -> str:
+        return next((action for start, end, action in self._clicks if start <= x < end), "")
 
-    async def on_click(self, event: events.Click) -> None:
-        for start, end, action in self._clicks:
-            if start <= event.x < end:
-                await self.screen.run_action(action)
-
-    def _arranged(self, width: int, filler: tuple[str, str], offset: int) -> Line:
+    def arranged(self, width: int, filler: tuple[str, str] = (" ", ""), offset: int = 0) -> Line:
         left, right = list(self._left), list(self._right)
-        while sum(width_of(part.line) for part in (*left, *right)) > width:
+        excess = sum(width_of(part.line) for part in (*left, *right)) - width
+        while excess > 0:
             last = max((*left, *right), key=lambda part: part.rank)
             if not last.rank:
                 break
+            excess -= width_of(last.line) - width_of(last.short or [])
             side = left if last in left else right
             side[(at := side.index(last)) : at + 1] = (
                 [Part(last.short, last.action, last.rank - 1)] if last.short else []
@@ -62,6 +62,26 @@ class Bar(Painted):
         gap = room - width_of(line)
         line = [*line, (filler[0] * gap, filler[1])] if gap >= 0 else fitted(line, room)
         return fitted([*line, *(span for part in right for span in part.line)], width)
+
+
+class Bar(Painted):
+    DEFAULT_CSS = "Bar { height: 1; }"
+
+    def __init__(self, id: str | None = None, ground: str = "background") -> None:
+        super().__init__(id=id)
+        self.ground = ground
+        self._parts = Parts()
+
+    def show(self, left: Sequence[Part], right: Sequence[Part] = ()) -> None:
+        if self._parts.replace(left, right):
+            self.redraw()
+
+    def draw(self, width: int, height: int) -> Picture:
+        return [(self._parts.arranged(width), self.ground)]
+
+    async def on_click(self, event: events.Click) -> None:
+        if action := self._parts.action_at(event.x):
+            await self.screen.run_action(action)
 
 
 def title(text: str, role: str = "bold") -> Part:

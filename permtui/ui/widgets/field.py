@@ -1,20 +1,19 @@
 """A one-line text field with completion."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal
 from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import Reactive
-from textual.suggester import Suggester
+from textual.suggester import SuggestionReady
 from textual.widgets import Input
 
-from permtui.insight.vocabulary import completions
+from permtui.insight.vocabulary import Words
 from permtui.model.text import printable
-from permtui.ui.widgets.bars import Bar, Part
+from permtui.ui.widgets.bars import Part
 
 _LONGEST = 1_200
 
@@ -49,14 +48,13 @@ class Field(Input):
         self,
         value: str = "",
         placeholder: str = "",
-        words: Callable[[], Sequence[str]] = tuple,
+        words: Callable[[], Words] = Words,
         several: bool = False,
         id: str | None = None,
     ) -> None:
         """With `several`, only the last word is completed."""
         no_controls = r"[^\x00-\x1f\x7f-\x9f]*"
         super().__init__(printable(value), placeholder, restrict=no_controls, max_length=_LONGEST, compact=True, id=id)
-        self.suggester = _FirstCandidate(self)
         self.cursor_blink = False  # a blinking cursor would write to the terminal twice a second
         self._words = words
         self._several = several
@@ -67,7 +65,7 @@ class Field(Input):
         if self.value in self._cycle:
             return self._cycle
         head, space, last = self.value.rpartition(" ") if self._several else ("", "", self.value.lstrip())
-        return [head + space + word for word in completions(self._words(), last) if word.isprintable()]
+        return [head + space + word for word in self._words().completions(last) if word.isprintable()]
 
     def completion_hints(self) -> list[Part]:
         found = self.candidates()
@@ -91,22 +89,11 @@ class Field(Input):
         self.value = found[at % len(found)]
         self.cursor_position = len(self.value)
 
+    def watch_value(self, value: str) -> None:
+        """A Suggester would start a worker on every key."""
+        candidates = self.candidates() if value and self.has_focus else []
+        if word := next((word for word in candidates if word.lower().startswith(value.lower())), None):
+            self.post_message(SuggestionReady(value, word))
+
     def on_blur(self) -> None:
         self._cycle = []
-
-
-def labelled(label: str, field: Field) -> Horizontal:
-    bar = Bar()
-    bar.show([Part([(label, "dim")])])
-    line = Horizontal(bar, field, classes="labelled")
-    line.styles.height, line.styles.margin = 1, (0, 1, 0, 0)
-    return line
-
-
-class _FirstCandidate(Suggester):
-    def __init__(self, field: Field) -> None:
-        super().__init__(use_cache=False, case_sensitive=True)
-        self._field = field
-
-    async def get_suggestion(self, value: str) -> str | None:
-        return next((word for word in self._field.candidates() if word.lower().startswith(value.lower())), None)

@@ -1,55 +1,66 @@
 """A pane's frame. With a real border, a new title or colour would repaint all that is inside it."""
 
+from collections.abc import Iterable, Sequence
+
+from textual import events
 from textual.app import ComposeResult
+from textual.geometry import Region
 from textual.widget import Widget
 
-from permtui.ui.widgets.bars import Bar
+from permtui.present.lines import Line
+from permtui.ui.widgets.bars import Part, Parts
+from permtui.ui.widgets.fitting import fitted
 from permtui.ui.widgets.painted import Painted, Picture
 
 
-class _TitleBar(Bar):
-    role = "border"
+class Frame(Painted):
+    """Edges, title and labels are all this one widget, since each more would slow the start and every frame."""
 
-    def draw(self, width: int, height: int) -> Picture:
-        return [
-            ([("╭", self.role), *self._arranged(max(0, width - 2), ("─", self.role), 1), ("╮", self.role)], self.ground)
-        ]
-
-
-class _Edge(Painted):
-    role = "border"
-
-    def draw(self, width: int, height: int) -> Picture:
-        text = f"╰{'─' * (width - 2)}╯" if self.has_class("bottom") else "│".ljust(width)
-        return [([(text, self.role)], self.ground)] * height
-
-
-class Frame(Widget):
-    DEFAULT_CSS = """
-    Frame { layout: vertical; overflow: hidden; }
-    Frame > .top { dock: top; }
-    Frame > .bottom { dock: bottom; height: 1; }
-    Frame > .left { dock: left; width: 2; height: 100%; }
-    Frame > .right { dock: right; width: 1; height: 100%; }
-    """
+    DEFAULT_CSS = "Frame { layout: vertical; overflow: hidden; padding: 1 1 1 2; }"
+    margins = (2, 1)
+    """The columns that the edges take on the left and on the right, as in the padding."""
 
     def __init__(self, *content: Widget, id: str | None = None) -> None:
         super().__init__(id=id)
-        self.title_bar = _TitleBar().add_class("top")
         self.active = False
-        # The top and the bottom come last, and so cover the ends of the sides.
-        self._edges: list[_Edge | _TitleBar] = [
-            *(_Edge(classes=side) for side in ("left", "right", "bottom")),
-            self.title_bar,
-        ]
+        self.labels: Sequence[str] = ()
+        """For the first lines, whose widgets leave a margin for them."""
+        self._title = Parts()
         self._content = content
 
     def compose(self) -> ComposeResult:
         yield from self._content
-        yield from self._edges
+
+    def set_title(self, left: Sequence[Part], right: Sequence[Part] = ()) -> None:
+        if self._title.replace(left, right):
+            self.redraw()
 
     def set_active(self, active: bool) -> None:
-        self.active = active
-        for edge in self._edges:
-            edge.role = "accent bold" if active else "border"
-            edge.redraw()
+        if active != self.active:
+            self.active = active
+            self.redraw()
+
+    def backdrop(self, width: int) -> list[Line]:
+        """What lies behind the content. The last line is repeated."""
+        return [*(fitted([(label, "dim")], width) for label in self.labels), [(" " * width, "")]]
+
+    def draw(self, width: int, height: int) -> Picture:
+        role, span = "accent bold" if self.active else "border", max(0, width - 2)
+        left = ("│".ljust(self.margins[0]), role)
+        inside = [[left, *line, ("│", role)] for line in self.backdrop(max(0, width - sum(self.margins)))]
+        lines = [
+            [("╭", role), *self._title.arranged(span, ("─", role), 1), ("╮", role)],
+            *(inside + inside[-1:] * height)[: max(0, height - 2)],
+            [(f"╰{'─' * span}╯", role)],
+        ]
+        return [(line if width > sum(self.margins) else fitted(line, width), self.ground) for line in lines]
+
+    def changed_parts(self, line: Region, was: Picture, now: Picture) -> Iterable[Region]:
+        if was and now and len(now[0][0]) > 2 and was[0][0][1:-1] == now[0][0][1:-1]:
+            return Region(0, line.y, self.margins[0], 1), Region(line.width - 1, line.y, 1, 1)
+        return (line,)
+
+    async def on_click(self, event: events.Click) -> None:
+        x, y = event.screen_offset - self.region.offset
+        if y == 0 and (action := self._title.action_at(x)):
+            await self.screen.run_action(action)

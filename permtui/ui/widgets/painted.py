@@ -1,8 +1,8 @@
 """A widget that draws its own lines, and repaints only those that changed. Over SSH every byte counts."""
 
+from collections.abc import Iterable
 from typing import Protocol, TypeAlias, cast
 
-from rich.segment import Segment
 from textual.color import TRANSPARENT
 from textual.geometry import Region
 from textual.strip import Strip
@@ -20,6 +20,8 @@ class _HasPalette(Protocol):
 
 
 class Painted(Widget):
+    """It draws its padding too."""
+
     ALLOW_SELECT = False
     ground = "background"
 
@@ -27,31 +29,48 @@ class Painted(Widget):
         super().__init__(id=id, classes=classes)
         self._picture: Picture = []
         self._drawn_for = (0, 0)
+        self._strips: dict[int, Strip] = {}
+        self._painted_with: Palette | None = None
 
     def draw(self, width: int, height: int) -> Picture:
         raise NotImplementedError
 
     def redraw(self) -> None:
-        width, height = self._drawn_for = self.size
+        width, height = size = self.region.size
         before, self._picture = self._picture, self.draw(width, height) if width and height else []
+        if size != self._drawn_for:
+            self._drawn_for, self._strips = size, {}
+        regions: list[Region] = []
         for y in range(height):
-            if before[y : y + 1] != self._picture[y : y + 1]:
-                self.refresh(Region(0, y, width, 1))
+            if (was := before[y : y + 1]) != (now := self._picture[y : y + 1]):
+                self._strips.pop(y, None)
+                regions += self.changed_parts(Region(0, y, width, 1), was, now)
+        if regions:
+            back = -self.content_offset
+            self.refresh(*(region.translate(back) for region in regions))
+
+    def changed_parts(self, line: Region, was: Picture, now: Picture) -> Iterable[Region]:
+        return (line,)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        """There is no border or padding to add, so Textual's own pass over each line, which is slow, is skipped."""
-        width, _ = size = self.size
+        """Textual asks every widget near a change for all of its lines, so they are kept."""
+        size, palette = self.region.size, cast(_HasPalette, self.app).palette
         if self._drawn_for != size:
-            self._drawn_for, self._picture = size, self.draw(*size)
-        palette, filters = cast(_HasPalette, self.app).palette, self.app.get_line_filters()
-        strips = []
-        for y in crop.line_range:
-            line, ground = self._picture[y] if y < len(self._picture) else ([(" " * width, "")], self.ground)
-            segments = list(
-                Segment.simplify(Segment(text, palette.style(roles, ground)) for text, roles in line if text)
-            )
-            for line_filter in filters:
+            self._drawn_for, self._picture, self._strips = size, self.draw(*size), {}
+        if self._painted_with is not palette:
+            self._painted_with, self._strips = palette, {}
+        kept = self._strips
+        strips = [kept[y] if y in kept else self._paint(y, size.width, palette) for y in crop.line_range]
+        return strips if crop.width == size.width else [strip.crop(crop.x, crop.right) for strip in strips]
+
+    def _paint(self, y: int, width: int, palette: Palette) -> Strip:
+        line, ground = self._picture[y] if y < len(self._picture) else ([(" " * width, "")], self.ground)
+        if y and y - 1 in self._strips and self._picture[y : y + 1] == self._picture[y - 1 : y]:
+            strip = self._strips[y - 1]
+        else:
+            segments = palette.segments(line, ground)
+            for line_filter in self.app.get_line_filters():
                 segments = line_filter.apply(segments, TRANSPARENT)
             strip = Strip(segments, width)
-            strips.append(strip if crop.width == width else strip.crop(crop.x, crop.right))
-        return strips
+        self._strips[y] = strip
+        return strip

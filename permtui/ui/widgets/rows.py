@@ -1,6 +1,6 @@
 """A scrolling list with a cursor. It draws only what is visible, so 50,000 rows cost what 20 do."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -13,6 +13,7 @@ from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.painted import Painted, Picture
 
 _WHEEL_LINES = 3
+_MOST_REMEMBERED = 2_000
 
 
 class Rows(Painted, can_focus=True):
@@ -57,6 +58,7 @@ class Rows(Painted, can_focus=True):
         self._marks_place = marks_place
         self._wrapped: tuple[int, list[tuple[int, Line]], list[int]] | None = None
         self._wants_reveal = False
+        self._laid_out: dict[Hashable, list[Line]] = {}
 
     @property
     def target(self) -> object:
@@ -69,6 +71,10 @@ class Rows(Painted, can_focus=True):
         self.cursor = next((i for step in (1, -1) if (i := self._selectable(wanted, step)) != -1), -1)
         self.top = self.top if top is None else top
         self.redraw()
+
+    def would_scroll(self, rows: Sequence[Row]) -> bool:
+        width, height = self.size
+        return width > 1 and (len(rows) > height or sum(len(self._lines(row, width - 1)) for row in rows) > height)
 
     def move_to(self, index: int, context: int = 0) -> None:
         """`context` is how many lines to keep in sight around the row."""
@@ -87,10 +93,9 @@ class Rows(Painted, can_focus=True):
         size = max(1, height * height // total) if total > height else 0
         thumb = (height - size) * self.top // (total - height) if size else 0
         picture: Picture = []
+        wrapped = self._layout()[0] if self._wraps else None
         for y, number in enumerate(range(self.top, min(total, self.top + height))):
-            index, line = (
-                self._layout()[0][number] if self._wraps else (number, laid_out(self.rows[number], width - 1)[0])
-            )
+            index, line = wrapped[number] if wrapped else (number, self._lines(self.rows[number], width - 1)[0])
             ground = "background"
             if index == self.cursor and (self.has_focus or self.follows_typing):
                 ground = "selection"
@@ -172,6 +177,16 @@ class Rows(Painted, can_focus=True):
         indexes = range(start, len(self.rows) if step > 0 else -1, step) if 0 <= start < len(self.rows) else ()
         return next((index for index in indexes if self.rows[index].target is not None), -1)
 
+    def _lines(self, row: Row, width: int) -> list[Line]:
+        """Most rows are the same as at the last key."""
+        key = (width, tuple(row.line), tuple(row.right or ()), row[3:])
+        lines = self._laid_out.get(key)
+        if lines is None:
+            if len(self._laid_out) > _MOST_REMEMBERED:
+                self._laid_out.clear()
+            lines = self._laid_out[key] = laid_out(row, width)
+        return lines
+
     def _line_count(self) -> int:
         return len(self._layout()[0]) if self._wraps else len(self.rows)
 
@@ -190,6 +205,6 @@ class Rows(Painted, can_focus=True):
             starts = []
             for index, row in enumerate(self.rows):
                 starts.append(len(lines))
-                lines += ((index, line) for line in laid_out(row, width))
+                lines += ((index, line) for line in self._lines(row, width))
             self._wrapped = (width, lines, [*starts, len(lines)])
         return self._wrapped[1], self._wrapped[2]

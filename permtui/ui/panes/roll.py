@@ -1,0 +1,107 @@
+"""One section of the tree as sorted keys, and searching it."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain, islice
+from typing import NamedTuple, Protocol
+
+from permtui.model.directory import Directory, LoadedDirectory
+from permtui.model.haystack import Haystack
+from permtui.model.subjects import Record
+from permtui.model.text import printable
+
+_SHORTEST_UUID_PART = 4
+_BATCH = 2_000
+
+
+def key_of(record: Record) -> str:
+    """Sorts by name, and ends in the id."""
+    return f"{printable(record.name.lower() or record.identifier)}\0{record.id}"
+
+
+class Keys(Protocol):
+    def __len__(self) -> int: ...
+    def __getitem__(self, index: int, /) -> str: ...
+    def __iter__(self) -> Iterator[str]: ...
+
+
+class Roll:
+    def __init__(self, keys: Sequence[str] = ()) -> None:
+        """They must be sorted."""
+        self.keys = keys
+
+    def including(self, keys: Iterable[str]) -> "Roll":
+        own = self.keys
+        new = sorted(key for key in keys if (at := bisect_left(own, key)) == len(own) or own[at] != key)
+        return Roll(sorted([*own, *new])) if new else self
+
+    def matching(self, text: str) -> Keys:
+        """The names that start with the text, and then the names and ids that hold it."""
+        keys = self.keys
+        starting = range(bisect_left(keys, text), bisect_left(keys, text + "\U0010ffff"))
+
+        def others(haystack: Haystack, part: str) -> list[int]:
+            return [*haystack.holding(part, 0, starting.start), *haystack.holding(part, starting.stop)]
+
+        holding = others(self.names, text)
+        if len(text) >= _SHORTEST_UUID_PART:
+            by_id = others(self.identifiers, text) or (
+                others(self.identifiers, dashed) if (dashed := _dashed(text)) else []
+            )
+            holding = sorted({*holding, *by_id}) if by_id else holding
+        return _Matches(keys, starting, holding)
+
+    @cached_property
+    def names(self) -> Haystack:
+        return Haystack(key.partition("\0")[0] for key in self.keys)
+
+    @cached_property
+    def identifiers(self) -> Haystack:
+        return Haystack(key.partition("\0")[2].partition(":")[2] for key in self.keys)
+
+
+class _Matches:
+    """By number, since even to copy 50,000 keys would show."""
+
+    def __init__(self, keys: Sequence[str], first: range, then: list[int]) -> None:
+        self._keys, self._first, self._then = keys, first, then
+
+    def __len__(self) -> int:
+        return len(self._first) + len(self._then)
+
+    def __getitem__(self, index: int, /) -> str:
+        return self._keys[self._first[index] if index < len(self._first) else self._then[index - len(self._first)]]
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self._keys.__getitem__, chain(self._first, self._then))
+
+
+class PlayerKeys(NamedTuple):
+    """Sorting 50,000 takes a while, so it is done off the screen's thread and kept while no name changes."""
+
+    directory: Directory | None = None
+    roll: Roll = Roll()
+
+    def renewed(self, directory: Directory, pause: Callable[[], None]) -> "PlayerKeys":
+        if isinstance(directory, LoadedDirectory) and directory.has_same_names(self.directory):
+            return self._replace(directory=directory)
+        keys: list[str] = []
+        records = iter(directory.at_hand().values())
+        # No other thread runs during a sort, and the last one is short when it has only sorted runs to merge.
+        while batch := sorted(map(key_of, islice(records, _BATCH))):
+            keys += batch
+            pause()
+        keys.sort()
+        roll = Roll(keys)
+        for index in ("names", "identifiers"):
+            pause()
+            getattr(roll, index)
+        return PlayerKeys(directory, roll)
+
+
+def _dashed(text: str) -> str:
+    """The start of a UUID that was typed without its dashes."""
+    parts = (text[:8], text[8:12], text[12:16], text[16:20], text[20:])
+    return "-".join(filter(None, parts)) if re.fullmatch("[0-9a-f]{9,32}", text) else ""
