@@ -56,7 +56,7 @@ class Editor:
 
     def unset_permission(self, node: str, contexts: Contexts = ()) -> Edit:
         held = [entry for entry in self._entries if entry.node.lower() == node.strip().lower()]
-        return self._take(f"Unset {node.strip()}", held, contexts)
+        return self._take(f"Unset {node.strip()} on", held, contexts)
 
     def add_parent(self, name: str, contexts: Contexts = (), expiry: int = 0) -> Edit:
         entry = self._placed(parent_entry(self._parent_id(name)), contexts, expiry)
@@ -66,7 +66,9 @@ class Editor:
         parents = [entry for entry in self._entries if entry.kind is Kind.PARENT]
         named = qualified(name)
         parent = named if any(entry.key == named for entry in parents) else self._parent_id(name)
-        return self._take(f"Remove the parent {parent}", [entry for entry in parents if entry.key == parent], contexts)
+        return self._take(
+            f"Remove the parent {parent} from", [entry for entry in parents if entry.key == parent], contexts
+        )
 
     def set_option(
         self, key: str, text: str, contexts: Contexts = (), expiry: int = 0, priority: int | None = None
@@ -83,7 +85,7 @@ class Editor:
 
     def unset_option(self, key: str, contexts: Contexts = ()) -> Edit:
         held = [entry for entry in self._entries if entry.is_option and entry.key == key.strip().lower()]
-        return self._take(f"Unset the option {key.strip()}", held, contexts)
+        return self._take(f"Unset the option {key.strip()} on", held, contexts)
 
     def remove(self, entry: Entry) -> Edit:
         return self._edit(f"Remove {entry.label} from {self._record.title}", [entry], [])
@@ -155,7 +157,7 @@ class Editor:
         contexts = without_global(contexts) if self._data.origin.is_luckperms else contexts
         going = [entry for entry in held if entry.contexts == contexts]
         others = [show_contexts(entry.contexts) or "no context" for entry in held if entry.contexts != contexts]
-        edit = self._edit(f"{label} {'from' if 'parent' in label else 'on'} {self._record.title}", going, [])
+        edit = self._edit(f"{label} {self._record.title}", going, [])
         return edit._replace(warnings=(f"It is set for {listed(others)}, which stays.",) if others else ())
 
     def _edit(self, label: str, remove: Iterable[Entry], add: Sequence[Entry]) -> Edit:

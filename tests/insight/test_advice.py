@@ -3,6 +3,11 @@ import shutil
 
 import pytest
 
+from permtui.insight.editing import Editor
+from permtui.model.dataset import Dataset
+from permtui.model.entries import parent_entry, permission_entry
+from permtui.model.subjects import Record
+from permtui.rules.engine import Engine
 from tests.support import stores
 from tests.support.files import STORE, lay_out, own_format, paper_server
 
@@ -147,3 +152,10 @@ def test_diff_sees_deleted_players_and_changed_settings(lakeside, tmp_path, run)
     found = run("diff", lakeside, new, "--json").json
     assert found["other"][0] == "The operators differ."
     assert any(line["effect"] == "lose" and "homes.*" in line["what"] for line in found["impact"]["lines"])
+
+
+def test_an_edit_is_worded_by_its_kind_whatever_the_node_is_called():
+    group = Record("group:mod", "", (permission_entry("luckperms.user.parent.add"), parent_entry("group:helper")))
+    editor = Editor(Engine(Dataset({group.id: group})), group.id)
+    assert editor.unset_permission("luckperms.user.parent.add").label == "Unset luckperms.user.parent.add on group:mod"
+    assert editor.remove_parent("helper").label == "Remove the parent group:helper from group:mod"
