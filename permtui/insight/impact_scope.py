@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from permtui.insight.census import Census, known_topics
+from permtui.insight.census import Census, Progress, known_topics, players_census
 from permtui.insight.coverage import Coverage, named_topics
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.entries import Entry, Kind
@@ -12,6 +12,8 @@ from permtui.rules.engine import Engine
 from permtui.rules.luckperms.rules import AUTO_OP
 
 MOST_CONTEXTS = 40
+
+_last: list[tuple[object, Coverage]] = []
 
 
 def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Census, *more: Topic) -> Coverage:
@@ -23,10 +25,26 @@ def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Ce
         topics.add(AUTO_OP)
     # These only restate who has which parent.
     topics.discard(Topic("primarygroup", True))
-    kept = [topic for topic in topics if not topic.key.startswith("group.")]
-    return Coverage(
-        [first.ruleset] if surroundings(first) == surroundings(last) else [first.ruleset, last.ruleset], kept
-    )
+    kept = frozenset([topic for topic in topics if not topic.key.startswith("group.")])
+    if surroundings(first) != surroundings(last):
+        return Coverage([first.ruleset, last.ruleset], kept)
+    # Most edits name nothing new, so the last one's coverage serves again.
+    for around, coverage in list(_last):
+        if around == surroundings(first) and coverage.topics == kept:
+            return coverage
+    coverage = Coverage([first.ruleset], kept)
+    _last[:] = [(surroundings(first), coverage)]
+    return coverage
+
+
+def prepare_impact(engine: Engine, progress: Progress) -> None:
+    """Do now what does not depend on the edit, rather than while the admin waits for a review."""
+    census = players_census(engine, progress)
+    coverage = scope_topics([engine], (), census)
+    for record in engine.data.records.values():
+        progress(0)
+        for entry in record.persistent:
+            coverage.of(entry)
 
 
 def surroundings(engine: Engine) -> object:

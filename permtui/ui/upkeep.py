@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from permtui.insight.hints import prepare_hints
+from permtui.insight.impact_scope import prepare_impact
 from permtui.insight.lint import lint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.problems import Problem
@@ -62,24 +63,33 @@ class Upkeep:
             view.vocabulary, view.state.problems = result
             view.update_status()
             view.announce_change()
+            if engine.data.players.complete:
+                view.base.jobs.start("prepare", partial(prepare_impact, engine), lambda _: None)
 
+        view.base.jobs.cancel("prepare")
         view.base.jobs.start("lint", survey, surveyed)
         if self._workspace.warnings:
             view.base.say(" ".join(self._workspace.warnings), "warning")
             self._workspace.warnings.clear()
 
-    def search(self, text: str) -> None:
-        """Ask a database for the players who are too many to list."""
+    def search(self, typed: str) -> None:
+        """Ask a database for the players who are too many to list. While loading, only whole names are quick."""
         view, players = self._view, self._workspace.data.players
+        text = typed.strip().lower().removeprefix("user:")
+        uuid = as_uuid(text)
 
-        def found(records: list[Record]) -> None:
-            view.subjects.add_found(records)
-            if any(record.name.lower() == text for record in records):
-                view.subjects.jump_to_best_match()
+        def exactly(breathe: Breathe) -> list[Record]:
+            breathe()
+            subjects = [f"user:{uuid}"] if uuid else players.named(text, thorough=False)
+            return list(filter(None, map(players.fetch, subjects)))
 
-        text = text.strip().lower().removeprefix("user:")
-        if text and not players.complete and not view.status.loading:
-            view.base.jobs.start("search", lambda _: players.search(as_uuid(text) or text, _MOST_FOUND), found)
+        if not text or players.complete:
+            view.base.jobs.cancel("search")
+        elif view.status.loading:
+            view.base.jobs.start("search", exactly, view.subjects.add_found)
+        else:
+            found = partial(view.subjects.add_found, all_matches_of=typed)
+            view.base.jobs.start("search", lambda _: players.search(uuid or text, _MOST_FOUND), found)
 
     def reloaded(self, players: PlayerKeys | None = None) -> None:
         view = self._view

@@ -1,15 +1,18 @@
 import threading
-from contextlib import closing
+from contextlib import asynccontextmanager, closing
 from uuid import UUID
 
 import pytest
 
+from permtui.storage.luckperms import user_files
 from permtui.storage.sql import users as sql_users
 from permtui.workspace import following
 from tests.support import databases, stores
 from tests.support.explorer import Driver, explorer, make_app
 from tests.support.files import KIT, STORE, lay_out, paper_server
 from tests.support.waiting import PATIENCE_SECONDS
+
+ZORRO = str(UUID(int=77, version=4))
 
 
 @pytest.mark.parametrize("kind", ["sqlite", "mariadb", "postgresql"])
@@ -29,19 +32,39 @@ async def test_finds_a_player_among_too_many_to_list(kind, tmp_path, database_se
         await ui.sees("✓ GRANTED by group:default")
 
 
-async def test_enter_waits_for_a_player_who_is_still_being_loaded(tmp_path, monkeypatch):
+@asynccontextmanager
+async def still_loading(tmp_path, monkeypatch, subject):
+    """Zor has a file, Zorro is in the server's cache too, and the loading waits for the gate."""
     root = paper_server(tmp_path, default="permissions:\n- lamp.use\n")
-    lay_out(root / STORE, {f"users/{KIT}.yml": "name: Zora\n"})
+    files = {f"users/{KIT}.yml": "name: Zor\n", f"users/{ZORRO}.yml": "name: Zorro\n"}
+    lay_out(root / STORE, {**files, "uuidcache.txt": f"{ZORRO}:Zorro\n"})
     gate, load_players = threading.Event(), following.load_players
+    monkeypatch.setattr(user_files, "_QUICK_TO_SEARCH", 1)
     monkeypatch.setattr(following, "load_players", lambda *given: gate.wait(PATIENCE_SECONDS) and load_players(*given))
-    app, opener = make_app(root, subject="group:default", permission="lamp.use")
+    app, opener = make_app(root, subject=subject, permission="lamp.use")
     with closing(opener):
         async with app.run_test() as pilot:
             ui = Driver(pilot)
             await ui.until(lambda: ui.view and ui.view.status.loading)
-            await pilot.press("/", *"zor", "enter")
-            await ui.until(lambda: app.key_order.idle)
-            await ui.sees("No match so far.")
+            yield ui, gate
             gate.set()
-            await ui.until(lambda: ui.view.state.subject == f"user:{KIT}")
-            assert not ui.view.subjects.finder.display
+
+
+@pytest.mark.parametrize(("subject", "meanwhile"), [("group:default", "No match so far."), ("zorro", "  Zorro")])
+async def test_enter_waits_for_a_player_who_is_still_being_loaded(tmp_path, monkeypatch, subject, meanwhile):
+    async with still_loading(tmp_path, monkeypatch, subject) as (ui, gate):
+        await ui.pilot.press("/", *"zor", "enter")
+        await ui.sees("Searching…")
+        assert meanwhile in ui.text
+        gate.set()
+        await ui.until(lambda: ui.view.state.subject == f"user:{KIT}")
+        assert not ui.view.subjects.finder.display
+        await ui.sees("Subjects")
+
+
+@pytest.mark.parametrize("typed", ["zorro", ZORRO])
+async def test_a_whole_name_or_uuid_does_not_wait_for_the_loading(tmp_path, monkeypatch, typed):
+    async with still_loading(tmp_path, monkeypatch, "group:default") as (ui, _):
+        await ui.pilot.press("/", *typed, "enter")
+        await ui.until(lambda: not ui.view.subjects.finder.display and ui.view.state.subject == f"user:{ZORRO}")
+        assert ui.view.status.loading

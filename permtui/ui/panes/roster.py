@@ -22,6 +22,10 @@ class Spot(NamedTuple):
     key: str = ""
 
     @property
+    def name(self) -> str:
+        return self.key.partition("\0")[0]
+
+    @property
     def subject(self) -> str:
         return self.key.rpartition("\0")[2]
 
@@ -104,7 +108,7 @@ class TreeRows(LazyRows):
 
     def _row(self, spot: Spot) -> Row:
         if not spot.subject:
-            return Row([("  " + spot.key.partition("\0")[0], "dim")])
+            return Row([("  " + spot.name, "dim")])
         record = self._engine.data.find(spot.subject)
         lead = f"  {int(spot.key.split(chr(0))[1])} " if spot.section == TRACKS else "  "
         if record is None:

@@ -7,7 +7,7 @@ from textual import on
 from textual.message import Message
 from textual.widgets import Input
 
-from permtui.model.subjects import Record, collection_of
+from permtui.model.subjects import Record, collection_of, identifier_of
 from permtui.present.lines import Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.roll import Keys, PlayerKeys, Roll, key_of
@@ -49,7 +49,8 @@ class SubjectsPane(Frame):
         self._opened: dict[str, bool] = {}
         self._shown: dict[str, Keys] = {}
         self._before_finding: Spot | None = None
-        self._awaits_match = False
+        self._awaits_match = self._stepped = False
+        self._searched_for = ""
         self._tree = TreeRows(engine, {}, (), (), "")
         self.set_title([title("Subjects")])
 
@@ -66,11 +67,12 @@ class SubjectsPane(Frame):
             index,
             None if index is None else max(0, index - height_on_screen),
         )
-        if spot is None and self.finder.display:
-            self.jump_to_best_match()
+        if self.finder.display and not self._stepped:
+            self._jump_to_best_match()
 
-    def add_found(self, records: Collection[Record]) -> None:
+    def add_found(self, records: Collection[Record], all_matches_of: str = "") -> None:
         """Players whom the tree does not list yet."""
+        self._searched_for = all_matches_of
         self._found.update({record.id: record for record in records if record.collection == "user"})
         self.load(self._engine, self._edited)
 
@@ -94,13 +96,15 @@ class SubjectsPane(Frame):
     def start_finding(self) -> None:
         target = self.rows.target
         self._before_finding = target if isinstance(target, Spot) else None
+        self._stepped = False
         self.finder.display = self.rows.follows_typing = True
 
     def stop_finding(self, keep: bool) -> None:
         if not self.finder.display:
             return
         spot = self.rows.target if keep and self.rows.target else self._before_finding
-        self.finder.display = self.rows.follows_typing = self._awaits_match = False
+        self.finder.display = self.rows.follows_typing = False
+        self._await_match(False)
         with self.finder.prevent(Input.Changed):
             self.finder.value = ""
         self._build()
@@ -109,30 +113,48 @@ class SubjectsPane(Frame):
             self.select(spot.subject)
             self.post_message(self.Selected(spot.subject))
 
-    def jump_to_best_match(self) -> None:
-        text = self.finder.value.strip().lower().rpartition(":")[2]
+    def _jump_to_best_match(self) -> None:
+        text = self._sought
         firsts = [Spot(name, keys[0]) for name, keys in self._shown.items()]
         best = min(firsts, key=lambda s: (not s.key.startswith(f"{text}\0"), not s.key.startswith(text)), default=None)
         if best and text and (index := self._tree.index_of(best)) is not None:
             self.rows.move_to(index, context=1)
             self.post_message(self.Selected(best.subject))
-            if self._awaits_match:
+            if self._awaits_match and self._is_sure():
                 self._take_match()
+        elif self._is_sure():
+            self._await_match(False)
+
+    @property
+    def _sought(self) -> str:
+        return self.finder.value.strip().lower().rpartition(":")[2]
+
+    def _is_sure(self) -> bool:
+        """Whether no player who is still to come could be a better match than the row under the cursor."""
+        spot = self.rows.target
+        if isinstance(spot, Spot) and (self._stepped or self._sought in (spot.name, identifier_of(spot.subject))):
+            return True
+        return not self._sought or self._lists_everyone() or self._searched_for == self.finder.value
+
+    def _await_match(self, waiting: bool) -> None:
+        self._awaits_match = waiting
+        self.set_title([title("Searching…", "accent") if waiting else title("Subjects")])
 
     @on(Input.Changed, "#finder")
     def _filter(self, event: Input.Changed) -> None:
         event.stop()
-        self._awaits_match = False
+        self._await_match(False)
+        self._stepped = False
         self._build()
         self.rows.show(self._tree if len(self._tree) else self._nothing(), 0, 0)
-        self.jump_to_best_match()
+        self._jump_to_best_match()
         self.post_message(self.Searching(event.value))
 
     @on(Input.Submitted, "#finder")
     def _accept(self, event: Input.Submitted) -> None:
         event.stop()
         # Closing before the player has arrived would leave someone else's verdict on screen.
-        self._awaits_match = self.rows.target is None and not self._lists_everyone()
+        self._await_match(not self._is_sure())
         if not self._awaits_match:
             self._take_match()
 
@@ -148,6 +170,7 @@ class SubjectsPane(Frame):
     def _step(self, event: Field.Stepped) -> None:
         event.stop()
         self.rows.action_step(event.direction)
+        self._stepped = self.rows.target is not None
 
     @on(Rows.Moved)
     def _moved(self, event: Rows.Moved) -> None:
