@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
@@ -12,6 +12,7 @@ from textual.message import Message
 from textual.message_pump import MessagePump
 
 from permtui.model.errors import PermtuiError
+from permtui.workspace.garbage import uncollected
 
 T = TypeVar("T")
 Breathe = Callable[..., None]
@@ -72,7 +73,9 @@ class Jobs:
 
         def run() -> None:
             try:
-                self.deliver(partial(finish, partial(done, work(breathe))))
+                with uncollected() if awaited else nullcontext():
+                    result = work(breathe)
+                self.deliver(partial(finish, partial(done, result)))
             except PermtuiError as error:
                 self.deliver(partial(finish, partial(failed or self._failed, error)))
 

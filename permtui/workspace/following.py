@@ -3,11 +3,13 @@
 import gc
 import threading
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from permtui.model.errors import DataError
 from permtui.storage.source import Progress
 from permtui.storage.watcher import watch
+from permtui.workspace.garbage import uncollected
 from permtui.workspace.workspace import Workspace
 
 _RETRY_SECONDS = 3
@@ -31,14 +33,8 @@ def follow(workspace: Workspace, stop: threading.Event, poll: bool) -> Iterator[
 def load_players(workspace: Workspace, stop: threading.Event, progress: Progress) -> None:
     """Load those whom the first answer did not need, trying again while the store is out of reach."""
     while not stop.is_set():
-        # A full collection over 50,000 records would freeze the screen, and they hold no cycles to find.
-        gc.disable()
-        try:
+        with uncollected(), suppress(DataError):
             workspace.load_players(progress)
-            gc.freeze()
+            gc.freeze()  # a full collection over 50,000 records would stall the screen
             return
-        except DataError:
-            pass
-        finally:
-            gc.enable()
         stop.wait(_RETRY_SECONDS)

@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 
 import permtui
-from tests.benchmarks import commands, explorer, library, sql_servers
+from tests.benchmarks import advice, commands, explorer, library, sql_servers
 from tests.benchmarks.servers import write_server
 
-PARTS = {"commands": commands, "explorer": explorer, "library": library, "databases": sql_servers}
+PARTS = {"commands": commands, "explorer": explorer, "advice": advice, "library": library, "databases": sql_servers}
 
 parser = argparse.ArgumentParser("python -m tests.benchmarks", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")

@@ -19,15 +19,15 @@ class Empty(App):
 Empty().run()
 """
 DOWN, UP, ESCAPE, BACKSPACE = "\x1b[B", "\x1b[A", "\x1b", "\x7f"
-END = "\x1b[F"
+END, ENTER = "\x1b[F", "\r"
 _PLACES = ("tree", "finder", "why panel")
 _QUIET = 0.08
 _IDLE_SECONDS = 10
 _DENIAL = f"- {servers.ASKED}:\n    value: false\n"
 
 
-def explorer_on(root):
-    return [*PERMTUI, root, "--subject", "Player400", "--permission", servers.ASKED]
+def explorer_on(root, subject="Player400"):
+    return [*PERMTUI, root, "--subject", subject, "--permission", servers.ASKED]
 
 
 def first_verdict(*commands):
@@ -37,7 +37,7 @@ def first_verdict(*commands):
         with Terminal(command) as terminal:
             return terminal.expect("GRANTED") - terminal.started
 
-    rounds = [[once(command) for command in commands] for _ in range(RUNS + 2)]
+    rounds = [[once(command) for command in commands] for _ in range(3 * RUNS)]
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
@@ -55,11 +55,11 @@ def measure(server):
         terminal.settle(1)
         demo = {place: _summary(_keys(terminal, place, "alice", "warps.use.market", 80)) for place in _PLACES}
     loading = {
-        place: _summary([sample for _ in range(5) for sample in _keys_while_loading(root, place)]) for place in _PLACES
+        place: _summary([sample for _ in range(3) for sample in _keys_while_loading(root, place)]) for place in _PLACES
     }
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
-        _wait_until_idle(terminal)
+        wait_until_idle(terminal)
         loaded = {place: _summary(_keys(terminal, place, "player400", servers.ASKED, 80)) for place in _PLACES}
         for place in demo:
             worst = max(loaded[place][0], loading[place][0])
@@ -72,7 +72,7 @@ def measure(server):
                 worst <= 0.03 and worst <= 1.5 * demo[place][0],
             )
         _reloads(terminal, root)
-        _wait_until_idle(terminal)
+        wait_until_idle(terminal)
         before = cpu_seconds(terminal.process.pid)
         written = terminal.settle(_IDLE_SECONDS)[1]
         share = (cpu_seconds(terminal.process.pid) - before) / _IDLE_SECONDS
@@ -80,13 +80,13 @@ def measure(server):
         _held_key(terminal)
 
 
-def _keys(terminal, place, name, permission, count):
+def _keys(terminal, place, name, permission, count, gap=0):
     enter, keys, leave = {
         "tree": ([], [DOWN] * 4 + [UP] * 4, []),
         "finder": (["/"], [*name, *[BACKSPACE] * len(name)], [ESCAPE]),
         "why panel": (["w", END], [*[BACKSPACE] * 8, *permission[-8:]], [ESCAPE]),
     }[place]
-    samples = [_press(terminal, key) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
+    samples = [_press(terminal, key, gap) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
     for key in leave:
         terminal.send(key)
         terminal.settle(0.3)
@@ -94,11 +94,11 @@ def _keys(terminal, place, name, permission, count):
 
 
 def _keys_while_loading(root, place):
-    """The first two seconds after the verdict. Loading takes longer than that even when no key holds it up."""
+    """Loading pauses for keys, so these come far enough apart for it to resume: each finds it at work."""
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         terminal.settle(_QUIET)
-        return _keys(terminal, place, "player400", servers.ASKED, 16)
+        return _keys(terminal, place, "player400", servers.ASKED, 36, gap=0.2)
 
 
 def _summary(samples):
@@ -106,7 +106,8 @@ def _summary(samples):
     return percentile_95([sample[0] for sample in samples]), statistics.mean(sample[1] for sample in samples)
 
 
-def _press(terminal, key):
+def _press(terminal, key, gap):
+    terminal.settle(gap)
     started = time.perf_counter()
     terminal.send(key)
     ended, size = terminal.settle(_QUIET)
@@ -122,7 +123,7 @@ def _reloads(terminal, root):
         denying += "" if "permissions:" in original else "permissions:\n" + _DENIAL
         times = []
         for text, verdict in [(denying, "DENIED"), (original, "GRANTED")] * 3:
-            _wait_until_idle(terminal)
+            wait_until_idle(terminal)
             started = time.perf_counter()
             path.write_text(text)
             times.append(terminal.expect(verdict) - started)
@@ -149,7 +150,7 @@ def _held_key(terminal):
     )
 
 
-def _wait_until_idle(terminal):
+def wait_until_idle(terminal):
     before = -1.0
     while (now := cpu_seconds(terminal.process.pid)) - before > 0.02:
         before = now

@@ -1,21 +1,10 @@
-"""The rules and the advice, once the data is loaded."""
+"""The rules through the API, once the data is loaded."""
 
 import random
-import threading
-from functools import partial
 
 import permtui
-from permtui.insight.editing import Editor
-from permtui.insight.impact import impact_of
-from permtui.insight.impact_report import impact_lines
-from permtui.insight.who_can import WhoCan
-from permtui.model.changes import apply_changes
-from permtui.model.permissions import Topic
-from permtui.rules.engine import Engine
-from permtui.workspace.following import load_players
-from permtui.workspace.workspace import Workspace
 from tests.benchmarks import servers
-from tests.benchmarks.measuring import ms, report, seconds
+from tests.benchmarks.measuring import report, seconds
 
 _CASBIN_MODEL = """
 [request_definition]
@@ -32,27 +21,6 @@ m = keyMatch(r.node, p.node) && g(r.sub, p.sub)
 
 
 def measure(server):
-    workspace = Workspace.open(server(50_000))
-    load_players(workspace, threading.Event(), lambda *_: None)
-    data = workspace.data
-    taken = seconds(lambda: list(WhoCan(Engine(data), Topic(servers.ASKED))))
-    report("who-can, once loaded", ms(taken), "500 ms", taken <= 0.5)
-    edits = {
-        "denying a node on `default`": Editor(workspace.engine, "group:default").set_permission(servers.ASKED, False),
-        "a new parent for a rank": Editor(workspace.engine, "group:rank3").add_parent("side1"),
-    }
-    for name, edit in edits.items():
-        taken = seconds(partial(_impact, Engine(data), edit))
-        report(f"impact of {name}", ms(taken), "1 s", taken <= 1)
-    _against_casbin(server(50_000))
-
-
-def _impact(engine, edit):
-    after = engine.over(apply_changes(engine.data, edit.changes))
-    return impact_lines(impact_of(engine, after, {change.subject for change in edit.changes}))
-
-
-def _against_casbin(root):
     """pycasbin gets the groups' context-free nodes and everyone's parents: no more than permtui has to weigh."""
     import casbin
 
@@ -73,7 +41,7 @@ def _against_casbin(root):
     enforcer.build_role_links()
     theirs = 40 / seconds(lambda: [enforcer.enforce(*question) for question in questions[:40]])
 
-    service = permtui.load(root)
+    service = permtui.load(server(50_000))
     subjects = {user.uuid: service.subject(f"user:{user.uuid}") for user in people}
     quick = len(questions) / seconds(lambda: [subjects[user].has_permission(node) for user, node in questions])
     explained = 10_000 / seconds(lambda: sum(subjects[user].explain(node).granted for user, node in questions[:10_000]))

@@ -39,6 +39,11 @@ def cpu_seconds(pid):
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
+def peak_megabytes(pid):
+    with open(f"/proc/{pid}/status") as status:
+        return next(int(line.split()[1]) for line in status if line.startswith("VmHWM")) / 1024
+
+
 def report(what, figure, target="", met=None):
     print(f"| {what} | {figure} | {target} | {'' if met is None else 'met' if met else 'MISSED'} |", flush=True)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from permtui.model.entries import Kind
 from permtui.model.settings import Settings, Stack
@@ -9,6 +10,7 @@ from permtui.rules.explanation import Stage
 from permtui.rules.holdings import Decision, Held
 
 STACK_ELEMENT = re.compile(r"(highest|lowest)(?:_(own|inherited)|_(not_)?(on_track|from_group)_(.+))?")
+_parsed_element = lru_cache(256)(STACK_ELEMENT.fullmatch)
 _JAVA_DOUBLE = re.compile(r"([+-]?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?|Infinity|NaN))[dDfF]?")
 
 
@@ -70,7 +72,7 @@ def why_option_lost(held: Held, decision: Decision | None, settings: Settings) -
 
 
 def _pick(element: str, candidates: Sequence[Held], tracks: Mapping[str, Sequence[str]]) -> Held | None:
-    parsed = STACK_ELEMENT.fullmatch(element)
+    parsed = _parsed_element(element)
     if parsed is None:
         return None
     end, origin, negated, relation, name = parsed.groups()

@@ -98,3 +98,8 @@ def _scalar(token: _Token, wanted: str) -> Scalar:
 def _unexpected(token: _Token, wanted: str) -> DataError:
     found = "the file ends" if not token.text else f"found {token.text}" if len(token.text) == 1 else "found a value"
     return DataError(f"This is not valid JSON: expected {wanted}, but {found}.", line=token.line)
+
+
+def invalid_json(error: Exception) -> DataError:
+    """For what the standard library's parser raises."""
+    return DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0))

@@ -9,6 +9,7 @@ from typing import Protocol
 from permtui.model.errors import DataError
 from permtui.model.subjects import as_uuid
 from permtui.storage.documents.decoding import decode
+from permtui.storage.documents.json_reader import invalid_json
 from permtui.storage.luckperms.holder_files import UUID
 
 _CACHED_NAME = re.compile(rf"^({UUID}):[^\S\n]*(.*\S)", re.MULTILINE)
@@ -66,9 +67,7 @@ def read_player_list(content: bytes) -> Names:
     try:
         players = json.loads(decode(content).text.strip() or "[]")
     except (ValueError, RecursionError) as error:
-        raise DataError(
-            f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)
-        ) from None
+        raise invalid_json(error) from None
     if not isinstance(players, list):
         raise DataError("This should be a list of players.", line=1)
     entries = ((as_uuid(str(p.get("uuid"))), p.get("name")) for p in players if isinstance(p, dict))

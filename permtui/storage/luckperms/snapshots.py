@@ -15,7 +15,7 @@ from permtui.model.permissions import too_long
 from permtui.model.problems import Problem, Scope
 from permtui.model.subjects import Record, as_uuid
 from permtui.storage.documents.decoding import decode
-from permtui.storage.documents.json_reader import parse_json
+from permtui.storage.documents.json_reader import invalid_json, parse_json
 from permtui.storage.documents.plain_readers import from_plain
 from permtui.storage.documents.scalars import java_integer, java_text
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq
@@ -110,9 +110,7 @@ def _sections(text: str) -> dict[str, dict[str, object]]:
     try:
         root = json.loads(text)
     except ValueError as error:
-        raise DataError(
-            f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0)
-        ) from None
+        raise invalid_json(error) from None
     except RecursionError:
         raise too_deep() from None
     return {name: part for name, part in root.items() if isinstance(part, dict)} if isinstance(root, dict) else {}

@@ -39,6 +39,10 @@ class Picker(ListDialog):
         self.rows.follows_typing = True
         self.rows.redraw()
 
+    def on_unmount(self) -> None:
+        """A closed screen is left to the garbage collector, which would take long over 50,000 rows."""
+        self.rows.rows, self._all, self._texts = (), (), Haystack(())
+
     @on(Input.Changed)
     def _narrow(self) -> None:
         everything = self._all

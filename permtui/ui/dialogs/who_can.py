@@ -46,6 +46,8 @@ class WhoCanList(Picker):
         texts = [f"{record.title} {causes[id(cause)]}".lower() for record, cause in grantees]
         breathe()
         order = sorted(range(len(texts)), key=texts.__getitem__)
+        # Two lists, as 50,000 lasting pairs would be 50,000 more for the garbage collector to go through.
+        records, reasons = [grantees[at][0] for at in order], [causes[id(grantees[at][1])] for at in order]
         breathe()
         head = [say(f"! Unreliable: {fault}", "denied") for fault in search.faults[:3]]
         foot = [say(f"… and {more:,} more: permtui who-can lists them all.", "dim")] if more else []
@@ -53,10 +55,9 @@ class WhoCanList(Picker):
             head = [say(f"No one can. Esc, then {self._view.key('fix')} suggests how to grant it.", "dim")]
 
         def row_at(index: int) -> Row:
-            if not 0 <= (at := index - len(head)) < len(order):
+            if not 0 <= (at := index - len(head)) < len(records):
                 return head[index] if at < 0 else foot[0]
-            record, cause = grantees[order[at]]
-            return Row([(f"{record.title:<23} ", ""), (causes[id(cause)], "dim")], record.id)
+            return Row([(f"{records[at].title:<23} ", ""), (reasons[at], "dim")], records[at].id)
 
         listed = [*[""] * len(head), *map(texts.__getitem__, order), *[""] * len(foot)]
         tally = f"{len(grantees) + more:,} of {counted(search.checked, 'subject')}"
