@@ -1,10 +1,9 @@
 """Everyone, sorted into cohorts: users with the same parents, who differ only by the entries of their own."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import islice
 from math import inf
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
 from permtui.insight.coverage import described_topics, named_topics, topics_of
@@ -12,12 +11,12 @@ from permtui.insight.shapes import Shapes
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory
 from permtui.model.entries import Entry, Kind
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 
-T = TypeVar("T")
 Progress: TypeAlias = Callable[[int], None]
 """Told now and then how many subjects are done. It may raise to stop the work."""
 
@@ -39,15 +38,6 @@ class Census:
     topics: set[Topic] = field(default_factory=set)
     faults: list[Problem] = field(default_factory=list)
     holds_until: float = inf
-
-
-def paced(items: Iterable[T], progress: Progress | None) -> Iterator[T]:
-    """For a long step that finishes no subject, but must still give way and be stopped."""
-    remaining = iter(items)
-    while batch := list(islice(remaining, PROGRESS_STEP)):
-        if progress:
-            progress(0)
-        yield from batch
 
 
 def stand_in_for(record: Record) -> Record:
@@ -82,7 +72,7 @@ def census_of(records: Iterable[Record], now: float, progress: Progress | None =
     # An impact is quicker to report where neighbours are alike.
     census.cohorts.sort(key=lambda cohort: [link.key for link in cohort.stand_in.persistent])
     census.holds_until = shapes.holds_until
-    census.topics = {topic for entry in distinct.values() for topic in topics_of(entry)}
+    census.topics = {topic for entry in paced(distinct.values()) for topic in topics_of(entry)}
     return census
 
 

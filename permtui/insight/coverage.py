@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic, is_pattern, is_shorthand
 from permtui.model.subjects import Record
 from permtui.rules.luckperms.shorthand import expansions
@@ -30,8 +31,8 @@ def described_topics(data: Dataset) -> Iterator[Topic]:
 
 
 def named_topics(records: Iterable[Record]) -> set[Topic]:
-    distinct = {(e.kind, e.node): e for record in records for e in (*record.persistent, *record.transient)}
-    return {topic for entry in distinct.values() for topic in topics_of(entry)}
+    distinct = {(e.kind, e.node): e for record in paced(records, 4) for e in (*record.persistent, *record.transient)}
+    return {topic for entry in paced(distinct.values()) for topic in topics_of(entry)}
 
 
 class Coverage:
@@ -42,7 +43,7 @@ class Coverage:
         self._covered: dict[str, frozenset[Topic]] = {}
         """By node, for permissions, which are most entries."""
         for ruleset in self._rulesets:
-            for topic in self.topics:
+            for topic in paced(self.topics, 64):
                 for key in () if topic.is_option else ruleset.reach(topic.key):
                     self._by_key[key].append(topic)
 

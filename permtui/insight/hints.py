@@ -1,6 +1,6 @@
 """The likely causes of an answer. Each is proven: with the obstacle gone, the answer is worked out again."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from itertools import islice
@@ -15,6 +15,7 @@ from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.errors import DataError
 from permtui.model.lookup import namesakes
+from permtui.model.pacing import paced
 from permtui.model.permissions import stems
 from permtui.model.problems import Mend
 from permtui.model.settings import GLOBAL_FLAGS, Flag
@@ -62,10 +63,10 @@ def hints_for(engine: Engine, explanation: Explanation) -> list[Hint]:
     return found
 
 
-def prepare_hints(engine: Engine, pause: Callable[[], None]) -> None:
+def prepare_hints(engine: Engine) -> None:
     """Index the groups now, rather than when a key first leads to one of their members."""
-    for record in islice((r for r in engine.data.records.values() if r.collection != "user"), _MOST_PREPARED):
-        pause()
+    groups = (record for record in engine.data.records.values() if record.collection != "user")
+    for record in paced(islice(groups, _MOST_PREPARED), 1):
         engine.ruleset.holdings(record)
         suspects_in(record, engine.rules)
 

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from permtui.insight.census import PROGRESS_STEP, Progress, paced
+from permtui.insight.census import PROGRESS_STEP, Progress
 from permtui.insight.graph import cycles
 from permtui.insight.malformed import malformation
 from permtui.insight.redundancy import Redundancy
 from permtui.insight.similar import is_slip, slip_signatures
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.pacing import paced
 from permtui.model.problems import Mend, Problem, Severity
 from permtui.model.subjects import Record, collection_of
 from permtui.model.text import did_you_mean, listed, nearest
@@ -25,10 +26,10 @@ _WELL_KNOWN = 3
 
 def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Progress | None = None) -> list[Problem]:
     """The gravest first. Nothing is called redundant unless `records` are everyone."""
-    linter = _Linter(engine, records, are_everyone, progress)
+    linter = _Linter(engine, records, are_everyone)
     problems = [*engine.data.problems, *linter.cycles(), *linter.duplicate_names(), *linter.config()]
     clean: set[int] = set()
-    for done, record in enumerate(records):
+    for done, record in enumerate(paced(records, 16)):
         if progress and (done % PROGRESS_STEP == 0 or len(record.persistent) > _LONG_RECORD):
             progress(done)
         if record.fault or record.problems:
@@ -43,17 +44,16 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
 
 
 class _Linter:
-    def __init__(self, engine: Engine, records: list[Record], are_everyone: bool, progress: Progress | None) -> None:
+    def __init__(self, engine: Engine, records: list[Record], are_everyone: bool) -> None:
         self._engine = engine
         self._data = data = engine.data
         self._records = records
-        self._progress = progress
-        layers = {id(layer): layer for r in paced(records, progress) for layer in (r.persistent, r.transient)}
-        self._redundancy = Redundancy(engine, (entry for layer in paced(layers.values(), progress) for entry in layer))
+        layers = {id(layer): layer for r in paced(records) for layer in (r.persistent, r.transient)}
+        self._redundancy = Redundancy(engine, (entry for layer in paced(layers.values(), 64) for entry in layer))
         self._sees_everyone = are_everyone
         held = Counter(
             key
-            for record in data.records.values()
+            for record in paced(data.records.values(), 4)
             for key in {e.key for e in record.persistent if e.kind is Kind.PERMISSION}
         )
         self._held = held
@@ -62,7 +62,7 @@ class _Linter:
         }
         self._known |= {key for key, holders in held.items() if holders >= _WELL_KNOWN}
         self._by_signature: dict[str, list[str]] = {}
-        for key in paced(sorted(self._known), progress):
+        for key in paced(sorted(self._known), 32):
             for signature in slip_signatures(key):
                 self._by_signature.setdefault(signature, []).append(key)
         self._slips: dict[str, str | None] = {}
@@ -71,7 +71,7 @@ class _Linter:
     def of_record(self, record: Record) -> Iterator[Problem]:
         for layer in Layer:
             entries = record.layer(layer)
-            for entry in entries:
+            for entry in paced(entries, 16) if len(entries) > _LONG_RECORD else entries:
                 if problem := self._of_entry(record, entry):
                     yield problem if layer is Layer.PERSISTENT else problem._replace(mend=None)
             if layer is Layer.PERSISTENT or record.collection != "role-template":
@@ -90,10 +90,10 @@ class _Linter:
 
     def duplicate_names(self) -> Iterator[Problem]:
         by_name: dict[str, list[Record]] = {}
-        for record in paced(self._records, self._progress):
+        for record in paced(self._records):
             if record.name and record.id.startswith("user:"):
                 by_name.setdefault(record.name.lower(), []).append(record)
-        for same in (same for same in by_name.values() if len(same) > 1):
+        for same in (same for same in paced(by_name.values()) if len(same) > 1):
             first = next((record for record in same if record.stored), same[0])
             others = listed(record.identifier for record in same if record is not first)
             message = (

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind
+from permtui.model.pacing import paced
 from permtui.model.permissions import ROOT_WILDCARDS, is_pattern, is_shorthand, is_wildcard, stems
 from permtui.model.settings import GLOBAL_FLAGS, Flag
 from permtui.model.subjects import Record
@@ -28,7 +29,7 @@ class Redundancy:
         self._patterns: set[bool] = set()
         self._declared = {*data.declarations, *(c for d in data.declarations.values() for c in d.children)}
         self._lasting: dict[str, dict[str, Entry]] = {}
-        for value, node in {(entry.value, entry.node) for entry in entries if entry.kind is Kind.PERMISSION}:
+        for value, node in paced({(entry.value, entry.node) for entry in entries if entry.kind is Kind.PERMISSION}):
             if is_pattern(node.lower()):
                 self._patterns.add(value)
             for key in (node.lower(), *(expansions(node) if is_shorthand(node) else ())):

@@ -1,8 +1,6 @@
 """The words that the data and the descriptions offer for completion."""
 
 from bisect import bisect_left
-from collections.abc import Callable
-from functools import cached_property
 from itertools import islice, takewhile
 from operator import attrgetter
 
@@ -10,6 +8,7 @@ from permtui.insight.census import known_topics
 from permtui.insight.coverage import topics_of
 from permtui.model.contexts import show_contexts
 from permtui.model.haystack import Haystack
+from permtui.model.pacing import lazy, paced
 from permtui.model.permissions import OPTION_MARK
 from permtui.rules.engine import Engine
 
@@ -22,13 +21,12 @@ class Vocabulary:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
 
-    def prepare(self, pause: Callable[[], None]) -> None:
+    def prepare(self) -> None:
         """Build the long lists now, rather than at the first key."""
-        for name in ("topics", "topics.haystack", "contexts"):
+        for name in paced(("topics", "topics.haystack", "contexts"), 1):
             attrgetter(name)(self)
-            pause()
 
-    @cached_property
+    @lazy
     def topics(self) -> "Words":
         """Permissions, and options as `option:<key>`."""
         data = self._engine.data
@@ -41,16 +39,16 @@ class Vocabulary:
         words.update(str(topic) for layer in layers.values() for entry in layer for topic in topics_of(entry))
         return Words(sorted(word for word in words if word))
 
-    @cached_property
+    @lazy
     def permissions(self) -> list[str]:
         return [word for word in self.topics if not word.startswith(OPTION_MARK)]
 
-    @cached_property
+    @lazy
     def options(self) -> list[str]:
         named = (word.removeprefix(OPTION_MARK) for word in self.topics if word.startswith(OPTION_MARK))
         return sorted({*named, "prefix", "suffix", "weight"})
 
-    @cached_property
+    @lazy
     def contexts(self) -> "Words":
         data = self._engine.data
         records = islice(data.at_hand(), len(data.records) + _MOST_PLAYERS)
@@ -60,17 +58,17 @@ class Vocabulary:
         pairs.update(*data.session_contexts.values(), (context[:2] for context in data.static_contexts))
         return Words(sorted(show_contexts([pair]) for pair in pairs))
 
-    @cached_property
+    @lazy
     def parents(self) -> list[str]:
         data = self._engine.data
         groups = [record.identifier for record in data.records.values() if record.collection == "group"]
         return sorted(groups if data.origin.is_luckperms else [*groups, *data.records])
 
-    @cached_property
+    @lazy
     def roles(self) -> list[str]:
         return sorted(r.identifier for r in self._engine.data.records.values() if r.collection == "role-template")
 
-    @cached_property
+    @lazy
     def subjects(self) -> list[str]:
         """Users by name, and the others in full."""
         records = self._engine.data.at_hand()
@@ -100,6 +98,6 @@ class Words(list[str]):
             found += islice((word for word in holding if not word.startswith(typed)), most - len(found))
         return [word for word in found if word.lower() != typed]
 
-    @cached_property
+    @lazy
     def haystack(self) -> Haystack:
         return Haystack(self)

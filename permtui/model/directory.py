@@ -1,9 +1,9 @@
 """LuckPerms' players, who may be too many to read before the first answer."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 from typing import Protocol
 
+from permtui.model.pacing import lazy, paced
 from permtui.model.subjects import Record
 
 
@@ -75,13 +75,13 @@ class LoadedDirectory:
                 records[subject] = record
         copy = LoadedDirectory(records)
         if same_names:
-            copy._by_name, copy._lineage = self._by_name, self._lineage
+            vars(copy).update(_by_name=self._by_name, _lineage=self._lineage)
         return copy
 
-    @cached_property
+    @lazy
     def _by_name(self) -> dict[str, tuple[str, ...]]:
         by_name: dict[str, tuple[str, ...]] = {}
-        for record in self._records.values():
+        for record in paced(self._records.values()):
             if name := record.name.lower():
                 by_name[name] = (*by_name.get(name, ()), record.id)
         return by_name

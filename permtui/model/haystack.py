@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate, compress, repeat
 from operator import contains
 
+from permtui.model.pacing import paced
+
 _BREAK = "\0"
 _SPARSE = 25
 """With one find in this many texts or more, going through them all is quicker than leaping from find to find."""
@@ -15,9 +17,9 @@ class Haystack:
     """The texts are joined into one, since to visit 50,000 strings all over the memory is what takes the time."""
 
     def __init__(self, texts: Iterable[str]) -> None:
-        texts = [text.replace(_BREAK, " ") for text in texts]
+        texts = [text.replace(_BREAK, " ") for text in paced(texts)]
         self._whole = _BREAK.join(texts)
-        self._starts = array("q", accumulate((len(text) + 1 for text in texts), initial=0))
+        self._starts = array("q", accumulate((len(text) + 1 for text in paced(texts, 2_000)), initial=0))
         self._texts = self._whole.split(_BREAK) if texts else []  # made anew, they lie side by side
 
     def holding(self, part: str, start: int = 0, stop: int | None = None) -> Iterator[int]:

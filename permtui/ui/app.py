@@ -3,17 +3,14 @@
 import os
 from collections.abc import Callable
 from concurrent.futures import wait
-from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from permtui.model.errors import DataError, NoDataError, PermtuiError
-from permtui.present.lines import Row, say
 from permtui.ui.base import BaseApp, BaseScreen
 from permtui.ui.commands import COMMANDS, MOVES, Keymap, is_key
-from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.explorer import Explorer
 from permtui.ui.palette import NO_COLOUR
 from permtui.ui.state import ViewState
@@ -69,7 +66,9 @@ class PermtuiApp(BaseApp):
     def _opened(self, show: Callable[[BaseScreen[None]], object]) -> None:
         error = self._opener.result.exception()
         if isinstance(error, NoDataError):
-            show(_Welcome(error, self._open_demo))
+            from permtui.ui.dialogs.welcome import Welcome
+
+            show(Welcome(error, self._open_demo))
         elif error:
             self.failure = error
             self.exit(2)
@@ -117,23 +116,3 @@ class _Waiting(BaseScreen[None]):
         bar = Bar(ground="panel")
         bar.show([title("permtui", "accent bold"), title("Opening the data… q quits.", "")])
         yield bar
-
-
-class _Welcome(ListDialog):
-    closing_label = "quit"
-
-    def __init__(self, error: NoDataError, open_demo: Callable[[str], None]) -> None:
-        super().__init__("No permission data here", snug=True)
-        self._error = error
-        self.offer(
-            Choice("Enter", "try the demo", partial(open_demo, "sponge")),
-            Choice("p", "its Paper server", partial(open_demo, "paper")),
-        )
-
-    def on_mount(self) -> None:
-        places = [Row([(" · ", "dim"), (place.strip(), "")], wrap=3) for place in self._error.cause.split("\n")[1:]]
-        advice = "Run permtui in your server's folder, or give it the path. permtui init makes a new data folder."
-        self.show([say(f"In {self._error.file}, permtui looked for:"), *places, Row([]), say(advice)])
-
-    def action_close(self) -> None:
-        self.app.exit(2)

@@ -69,7 +69,7 @@ class Explorer(ExplorerView):
         gc.freeze()  # what starting up has made is here to stay
         gc.set_threshold(_OBJECTS_PER_COLLECTION)
         # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
-        sys.setswitchinterval(0.001)
+        sys.setswitchinterval(0.0004)
         self.upkeep.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
 

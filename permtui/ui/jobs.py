@@ -11,6 +11,7 @@ from typing import TypeVar
 from textual.message import Message
 from textual.message_pump import MessagePump
 
+from permtui.model import pacing
 from permtui.model.errors import PermtuiError
 from permtui.workspace.garbage import uncollected
 
@@ -61,8 +62,10 @@ class Jobs:
         """It takes the place of any job of the same name. One that the admin is waiting for gives way only briefly."""
         token = self._current[name] = object()
 
+        give_way = partial(self.give_way, _BRIEFLY_SECONDS if awaited else _GIVE_WAY_SECONDS)
+
         def breathe(*_: int) -> None:
-            self.give_way(_BRIEFLY_SECONDS if awaited else _GIVE_WAY_SECONDS)
+            give_way()
             if self._current.get(name) is not token or self.stop.is_set():
                 raise _SupersededError
 
@@ -72,6 +75,7 @@ class Jobs:
                 call()
 
         def run() -> None:
+            pacing.give_way.set(give_way)
             try:
                 with uncollected() if awaited else nullcontext():
                     result = work(breathe)

@@ -1,7 +1,6 @@
 """What runs beside the screen: following the files, loading players, lint, and the clock."""
 
 import threading
-from collections.abc import Callable
 from functools import partial
 
 from permtui.insight.hints import prepare_hints
@@ -52,9 +51,9 @@ class Upkeep:
 
         def survey(breathe: Breathe) -> tuple[Vocabulary, list[Problem]]:
             breathe()
-            prepare_hints(engine, breathe)
+            prepare_hints(engine)
             vocabulary = Vocabulary(engine)
-            vocabulary.prepare(breathe)
+            vocabulary.prepare()
             if view.status.loading and not engine.faults:
                 return vocabulary, view.state.problems  # it all has to be done again once the players are in
             return vocabulary, lint(engine, list(engine.data.at_hand()), engine.data.players.complete, breathe)
@@ -102,8 +101,8 @@ class Upkeep:
             view.base.say(f"A pinned check no longer holds. {view.key('pins')} shows it.", "denied")
         self.after_change()
 
-    def sorted_players(self, pause: Callable[[], None] = lambda: None) -> PlayerKeys:
-        return self._view.subjects.players.renewed(self._workspace.data.players, pause)
+    def sorted_players(self) -> PlayerKeys:
+        return self._view.subjects.players.renewed(self._workspace.data.players)
 
     def _follow(self) -> None:
         jobs = self._view.base.jobs
@@ -126,7 +125,7 @@ class Upkeep:
                 jobs.deliver(partial(self._view.update_status, loading=(done, total)))
 
         following.load_players(self._workspace, jobs.stop, progress)
-        return self.sorted_players(breathe)
+        return self.sorted_players()
 
     def _players_loaded(self, players: PlayerKeys) -> None:
         self._view.update_status(loading=None)

@@ -21,6 +21,8 @@ Empty().run()
 DOWN, UP, ESCAPE, BACKSPACE = "\x1b[B", "\x1b[A", "\x1b", "\x7f"
 END, ENTER = "\x1b[F", "\r"
 _PLACES = ("tree", "finder", "why panel")
+_NAMES, _DEMO_NAMES = ("player400", "player73"), ("alice", "bob", "carol", "dave")
+"""Some of the keys lead to another player, which is when most is repainted."""
 _QUIET = 0.08
 _IDLE_SECONDS = 10
 _DENIAL = f"- {servers.ASKED}:\n    value: false\n"
@@ -30,37 +32,32 @@ def explorer_on(root, subject="Player400"):
     return [*PERMTUI, root, "--subject", subject, "--permission", servers.ASKED]
 
 
-def first_verdict(*commands):
-    """Each command's median. They take turns, so that a noisy moment does not fall on one alone."""
+def first_verdict(command, baseline):
+    """The median time, and the median ratio. They take turns, so that a noisy moment falls on both of a pair."""
 
     def once(command):
         with Terminal(command) as terminal:
             return terminal.expect("GRANTED") - terminal.started
 
-    rounds = [[once(command) for command in commands] for _ in range(3 * RUNS)]
-    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+    pairs = [(once(command), once(baseline)) for _ in range(3 * RUNS)]
+    return statistics.median(one for one, _ in pairs), statistics.median(one / other for one, other in pairs)
 
 
 def measure(server):
     root = server(50_000)
-    empty, ours = first_verdict([sys.executable, "-c", _EMPTY_APP], explorer_on(root))
-    report(
-        "launch to a verdict",
-        f"{ms(ours)}; {ours / empty:.2f}x an empty Textual app ({ms(empty)})",
-        "2x",
-        ours <= 2 * empty,
-    )
+    ours, ratio = first_verdict(explorer_on(root), [sys.executable, "-c", _EMPTY_APP])
+    report("launch to a verdict", f"{ms(ours)}; {ratio:.2f}x an empty Textual app", "2x", ratio <= 2)
     with Terminal([*PERMTUI, "--demo"]) as terminal:
         terminal.expect("DENIED")
         terminal.settle(1)
-        demo = {place: _summary(_keys(terminal, place, "alice", "warps.use.market", 80)) for place in _PLACES}
+        demo = {place: _summary(_keys(terminal, place, _DEMO_NAMES, "warps.use.market", 80)) for place in _PLACES}
     loading = {
         place: _summary([sample for _ in range(3) for sample in _keys_while_loading(root, place)]) for place in _PLACES
     }
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         wait_until_idle(terminal)
-        loaded = {place: _summary(_keys(terminal, place, "player400", servers.ASKED, 80)) for place in _PLACES}
+        loaded = {place: _summary(_keys(terminal, place, _NAMES, servers.ASKED, 80)) for place in _PLACES}
         for place in demo:
             worst = max(loaded[place][0], loading[place][0])
             figure = f"{ms(loaded[place][0])}; {ms(loading[place][0])} while loading; demo {ms(demo[place][0])}"
@@ -80,10 +77,10 @@ def measure(server):
         _held_key(terminal)
 
 
-def _keys(terminal, place, name, permission, count, gap=0):
+def _keys(terminal, place, names, permission, count, gap=0):
     enter, keys, leave = {
         "tree": ([], [DOWN] * 4 + [UP] * 4, []),
-        "finder": (["/"], [*name, *[BACKSPACE] * len(name)], [ESCAPE]),
+        "finder": (["/"], [key for name in names for key in (*name, *[BACKSPACE] * len(name))], [ESCAPE]),
         "why panel": (["w", END], [*[BACKSPACE] * 8, *permission[-8:]], [ESCAPE]),
     }[place]
     samples = [_press(terminal, key, gap) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
@@ -98,7 +95,7 @@ def _keys_while_loading(root, place):
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         terminal.settle(_QUIET)
-        return _keys(terminal, place, "player400", servers.ASKED, 36, gap=0.2)
+        return _keys(terminal, place, _NAMES, servers.ASKED, 36, gap=0.2)
 
 
 def _summary(samples):

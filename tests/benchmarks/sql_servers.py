@@ -16,13 +16,8 @@ def measure(folder):
     for kind in ("mariadb", "postgresql"):
         with databases.running(kind) as server:
             small, large = (_filled(server, folder / f"{kind}-{count}", count) for count in (500, 500_000))
-            few, many = first_verdict(explorer_on(small), explorer_on(large))
-            report(
-                f"{kind}: launch to a verdict",
-                f"{ms(many)}; {many / few:.2f}x that at 500 users",
-                "2x",
-                many <= 2 * few,
-            )
+            many, ratio = first_verdict(explorer_on(large), explorer_on(small))
+            report(f"{kind}: launch to a verdict", f"{ms(many)}; {ratio:.2f}x that at 500 users", "2x", ratio <= 2)
             workspace = Workspace.open(large)
             found = [
                 seconds(lambda text=text, w=workspace: w.data.players.search(text, 200))

@@ -3,10 +3,10 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from typing import Protocol
 
 from permtui.model.errors import DataError
+from permtui.model.pacing import lazy, paced
 from permtui.model.subjects import as_uuid
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.json_reader import invalid_json
@@ -52,12 +52,12 @@ class UuidCache:
         ends = re.finditer(re.escape(f":{name}\n"), self._lower)
         return [f"user:{uuid}" for end in ends if (uuid := as_uuid(self._lower[end.start() - 36 : end.start()]))]
 
-    @cached_property
+    @lazy
     def everyone(self) -> dict[str, str]:
         # Not findall, during which no other thread would run.
-        return {f"user:{line[1]}": line[2] for line in _CACHED_NAME.finditer(self._text)}
+        return {f"user:{line[1]}": line[2] for line in paced(_CACHED_NAME.finditer(self._text))}
 
-    @cached_property
+    @lazy
     def _lower(self) -> str:
         return self._text.lower()
 

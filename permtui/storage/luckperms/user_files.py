@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from permtui.model.errors import DataError
+from permtui.model.pacing import paced
 from permtui.model.problems import Problem, Scope, Severity, unreadable
 from permtui.model.subjects import Record, as_uuid
 from permtui.storage.documents.decoding import decode
@@ -34,7 +35,7 @@ class UserFiles:
         return self._read(subject, uuid + self._form.suffix)
 
     def stream(self) -> Iterator[Record]:
-        for subject, name in self._listing().items():
+        for subject, name in paced(self._listing().items(), 8):
             if record := self._read(subject, name):
                 yield record
 
@@ -72,7 +73,9 @@ class UserFiles:
                 self._listing()
             return emptied | {f"user:{path.stem}" for path in own}
         listing, known = self._listing(), dict(self._signatures)
-        differing = {s for s, name in listing.items() if hash(signature(self._prefix + name)) != known.get(s)}
+        differing = {
+            s for s, name in paced(listing.items(), 64) if hash(signature(self._prefix + name)) != known.get(s)
+        }
         return emptied | differing | (known.keys() - listing.keys())
 
     def problems(self) -> list[Problem]:
@@ -109,13 +112,13 @@ class UserFiles:
     def _listing(self) -> dict[str, str]:
         suffix = self._form.suffix
         try:
-            names = [name for name in os.listdir(self._folder) if name.endswith(suffix)]
+            names = [name for name in paced(os.listdir(self._folder), 2_000) if name.endswith(suffix)]
         except (FileNotFoundError, NotADirectoryError):
             names = []
         except OSError as error:
             raise os_failure(error, self._files.name(self._folder)) from None
         cut = -len(suffix)
-        listing = {f"user:{name[:cut]}": name for name in names if IS_UUID(name[:cut])}
+        listing = {f"user:{name[:cut]}": name for name in paced(names) if IS_UUID(name[:cut])}
         odd = names if len(names) != len(listing) else []
         self._misnamed = sorted(name for name in odd if not IS_UUID(name[:cut]) and not is_stray(name))
         return listing

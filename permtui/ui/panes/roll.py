@@ -2,18 +2,18 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
-from itertools import chain, islice
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple, Protocol
 
 from permtui.model.directory import Directory, LoadedDirectory
 from permtui.model.haystack import Haystack
+from permtui.model.pacing import lazy, paced
 from permtui.model.subjects import Record
 from permtui.model.text import printable
 
 _SHORTEST_UUID_PART = 4
-_BATCH = 2_000
+_RUNS = (1_500, 12_000)
 
 
 def key_of(record: Record) -> str:
@@ -39,27 +39,26 @@ class Roll:
 
     def matching(self, text: str) -> Keys:
         """The names that start with the text, and then the names and ids that hold it."""
-        keys = self.keys
+        keys, (names, identifiers) = self.keys, self._index
         starting = range(bisect_left(keys, text), bisect_left(keys, text + "\U0010ffff"))
 
         def others(haystack: Haystack, part: str) -> list[int]:
             return [*haystack.holding(part, 0, starting.start), *haystack.holding(part, starting.stop)]
 
-        holding = others(self.names, text)
+        holding = others(names, text)
         if len(text) >= _SHORTEST_UUID_PART:
-            by_id = others(self.identifiers, text) or (
-                others(self.identifiers, dashed) if (dashed := _dashed(text)) else []
-            )
+            by_id = others(identifiers, text) or (others(identifiers, dashed) if (dashed := _dashed(text)) else [])
             holding = sorted({*holding, *by_id}) if by_id else holding
         return _Matches(keys, starting, holding)
 
-    @cached_property
-    def names(self) -> Haystack:
-        return Haystack(key.partition("\0")[0] for key in self.keys)
+    def prepare(self) -> None:
+        """Index it now, rather than at the first key."""
+        _ = self._index
 
-    @cached_property
-    def identifiers(self) -> Haystack:
-        return Haystack(key.partition("\0")[2].partition(":")[2] for key in self.keys)
+    @lazy
+    def _index(self) -> tuple[Haystack, Haystack]:
+        names = Haystack(key.partition("\0")[0] for key in self.keys)
+        return names, Haystack(key.partition("\0")[2].partition(":")[2] for key in self.keys)
 
 
 class _Matches:
@@ -84,20 +83,19 @@ class PlayerKeys(NamedTuple):
     directory: Directory | None = None
     roll: Roll = Roll()
 
-    def renewed(self, directory: Directory, pause: Callable[[], None]) -> "PlayerKeys":
+    def renewed(self, directory: Directory) -> "PlayerKeys":
         if isinstance(directory, LoadedDirectory) and directory.has_same_names(self.directory):
             return self._replace(directory=directory)
-        keys: list[str] = []
-        records = iter(directory.at_hand().values())
-        # No other thread runs during a sort, and the last one is short when it has only sorted runs to merge.
-        while batch := sorted(map(key_of, islice(records, _BATCH))):
-            keys += batch
-            pause()
+        keys = list(map(key_of, paced(directory.at_hand().values())))
+        # No other thread runs during a sort, so it is done in short ones, each merging the runs that the last left.
+        for size in _RUNS:
+            for start in paced(range(0, len(keys), size), 1):
+                keys[start : start + size] = sorted(keys[start : start + size])
         keys.sort()
         roll = Roll(keys)
-        for index in ("names", "identifiers"):
-            pause()
-            getattr(roll, index)
+        roll.prepare()
+        if directory.complete:
+            directory.named("", thorough=False)  # builds its index, for which the next hint would wait
         return PlayerKeys(directory, roll)
 
 

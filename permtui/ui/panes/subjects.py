@@ -146,8 +146,9 @@ class SubjectsPane(Frame):
         self._await_match(False)
         self._stepped = False
         self._build()
-        self.rows.show(self._tree if len(self._tree) else self._nothing(), 0, 0)
-        self._jump_to_best_match()
+        with self.rows.drawn_once():
+            self.rows.show(self._tree if len(self._tree) else self._nothing(), 0, 0)
+            self._jump_to_best_match()
         self.post_message(self.Searching(event.value))
 
     @on(Input.Submitted, "#finder")

@@ -1,6 +1,7 @@
 """A widget that draws its own lines, and repaints only those that changed. Over SSH every byte counts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Protocol, TypeAlias, cast
 
 from textual.color import TRANSPARENT
@@ -31,11 +32,24 @@ class Painted(Widget):
         self._drawn_for = (0, 0)
         self._strips: dict[int, Strip] = {}
         self._painted_with: Palette | None = None
+        self._held_back = False
 
     def draw(self, width: int, height: int) -> Picture:
         raise NotImplementedError
 
+    @contextmanager
+    def drawn_once(self) -> Iterator[None]:
+        """For several changes in a row."""
+        self._held_back = True
+        try:
+            yield
+        finally:
+            self._held_back = False
+            self.redraw()
+
     def redraw(self) -> None:
+        if self._held_back:
+            return
         width, height = size = self.region.size
         before, self._picture = self._picture, self.draw(width, height) if width and height else []
         if size != self._drawn_for:
