@@ -6,7 +6,7 @@ from math import inf
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
-from permtui.insight.coverage import described_topics, named_topics, topics_of
+from permtui.insight.coverage import topics_of
 from permtui.insight.shapes import Shapes
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory
@@ -90,9 +90,3 @@ def players_census(engine: Engine, progress: Progress | None = None) -> Census:
 def set_apart(data: Dataset) -> set[str]:
     """Those whose answers may rest on more than their stored entries, and so are in no cohort's."""
     return {*data.records, *data.operators, *data.session_contexts}
-
-
-def known_topics(*engines: Engine) -> set[Topic]:
-    """All that the descriptions and the subjects other than LuckPerms' players name."""
-    records = {id(record): record for engine in engines for record in engine.data.records.values()}
-    return named_topics(records.values()).union(*(described_topics(engine.data) for engine in engines))

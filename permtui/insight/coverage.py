@@ -8,6 +8,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.pacing import paced
 from permtui.model.permissions import Topic, is_pattern, is_shorthand
 from permtui.model.subjects import Record
+from permtui.rules.engine import Engine
 from permtui.rules.luckperms.shorthand import expansions
 from permtui.rules.ruleset import RuleSet
 
@@ -33,6 +34,12 @@ def described_topics(data: Dataset) -> Iterator[Topic]:
 def named_topics(records: Iterable[Record]) -> set[Topic]:
     distinct = {(e.kind, e.node): e for record in paced(records, 4) for e in (*record.persistent, *record.transient)}
     return {topic for entry in paced(distinct.values()) for topic in topics_of(entry)}
+
+
+def known_topics(*engines: Engine) -> set[Topic]:
+    """All that the descriptions and the subjects other than LuckPerms' players name."""
+    records = {id(record): record for engine in engines for record in engine.data.records.values()}
+    return named_topics(records.values()).union(*(described_topics(engine.data) for engine in engines))
 
 
 class Coverage:

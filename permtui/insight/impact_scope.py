@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from permtui.insight.census import Census, Progress, known_topics, players_census
-from permtui.insight.coverage import Coverage, named_topics
+from permtui.insight.census import Census, Progress, players_census
+from permtui.insight.coverage import Coverage, known_topics, named_topics
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import Topic

@@ -4,8 +4,7 @@ from bisect import bisect_left
 from itertools import islice, takewhile
 from operator import attrgetter
 
-from permtui.insight.census import known_topics
-from permtui.insight.coverage import topics_of
+from permtui.insight.coverage import known_topics, topics_of
 from permtui.model.contexts import show_contexts
 from permtui.model.haystack import Haystack
 from permtui.model.pacing import lazy, paced

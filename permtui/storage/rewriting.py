@@ -3,17 +3,18 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.entries import Entry
-from permtui.storage.documents.json_editor import JsonEditor
 from permtui.storage.documents.splicing import Editor, SpliceError, position_of, put
 from permtui.storage.documents.tree import Map, Node, Plain, Seq
-from permtui.storage.documents.yaml_editor import YamlEditor
 
 _MOST_ANCHORS_TRIED = 20
+
+if TYPE_CHECKING:
+    from permtui.storage.documents.yaml_editor import YamlEditor
 
 
 class Site(NamedTuple):
@@ -78,20 +79,27 @@ class Splicer(ABC):
             raise SpliceError(f'"{section}" is not a {"list" if isinstance(addition, list) else "map"} (see lint)')
 
 
+def yaml_editor(text: str, ascii_only: bool = False, dash_indent: int = 0) -> "YamlEditor":
+    """The editors are imported at the first write, and so never delay the first answer."""
+    from permtui.storage.documents.yaml_editor import YamlEditor
+
+    return YamlEditor(text, ascii_only, dash_indent)
+
+
 def yaml_rewrites(
     text: str, edit: Callable[[Editor], None], ascii_only: bool, dash_indent: int = 0
 ) -> Iterator[Callable[[], str]]:
     """The edit as it is; then with one anchor's aliases written out, so that it touches one place; then with all."""
 
     def attempt(anchors: list[str]) -> str:
-        editor = YamlEditor(text, ascii_only, dash_indent)
+        editor = yaml_editor(text, ascii_only, dash_indent)
         if anchors:
             editor.spell_out(anchors)
         edit(editor)
         return editor.text
 
     yield partial(attempt, [])
-    anchors = YamlEditor(text).anchors()
+    anchors = yaml_editor(text).anchors()
     for anchor in anchors[:_MOST_ANCHORS_TRIED]:
         yield partial(attempt, [anchor])
     if len(anchors) > 1:
@@ -99,6 +107,8 @@ def yaml_rewrites(
 
 
 def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> str:
+    from permtui.storage.documents.json_editor import JsonEditor
+
     editor = JsonEditor(text, ascii_only)
     edit(editor)
     return editor.text

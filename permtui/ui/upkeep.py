@@ -1,18 +1,18 @@
-"""What runs beside the screen: following the files, loading players, lint, and the clock."""
+"""What runs beside the screen: following the files, loading players, lint, and the clock.
+
+What those need is imported once they start, which is after the first answer is on the screen.
+"""
 
 import threading
 from functools import partial
 
 from permtui.insight.hints import prepare_hints
-from permtui.insight.impact_scope import prepare_impact
-from permtui.insight.lint import lint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record, as_uuid
 from permtui.ui.jobs import Breathe
 from permtui.ui.panes.roll import PlayerKeys
 from permtui.ui.view import ExplorerView
-from permtui.workspace import following
 
 _MOST_FOUND = 200
 _PROGRESS_STEPS = 8
@@ -47,6 +47,9 @@ class Upkeep:
 
     def after_change(self) -> None:
         """Bring up to date what is too slow to wait for."""
+        from permtui.insight.impact_scope import prepare_impact
+        from permtui.insight.lint import lint
+
         view, engine = self._view, self._workspace.engine
 
         def survey(breathe: Breathe) -> tuple[Vocabulary, list[Problem]]:
@@ -105,6 +108,8 @@ class Upkeep:
         return self._view.subjects.players.renewed(self._workspace.data.players)
 
     def _follow(self) -> None:
+        from permtui.workspace import following
+
         jobs = self._view.base.jobs
         jobs.give_way()
         for news in following.follow(self._workspace, jobs.stop, self._poll):
@@ -115,6 +120,8 @@ class Upkeep:
                 jobs.deliver(partial(self.reloaded, self.sorted_players()))
 
     def _load_players(self, breathe: Breathe) -> PlayerKeys:
+        from permtui.workspace import following
+
         jobs, shown = self._view.base.jobs, 0
 
         def progress(done: int, total: int) -> None:

@@ -11,9 +11,9 @@ from permtui.storage.documents import strict
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.splicing import SpliceError, put
 from permtui.storage.documents.tree import Map, Node, is_null, items_of
-from permtui.storage.documents.yaml_editor import YamlEditor
 from permtui.storage.files import is_stray, read_bytes
 from permtui.storage.native.companions import YAML_SUFFIXES, yaml_file
+from permtui.storage.rewriting import yaml_editor
 from permtui.workspace.folders import bundled, config_folder, write_privately
 
 COLOUR_ROLES = ("background", "panel", "text", "dim", "border", "accent", "selection", "granted", "denied", "warning")
@@ -51,7 +51,7 @@ def remember_theme(name: str) -> None:
     path = yaml_file(config_folder(), "config")
     try:
         decoded = decode(read_bytes(path) or b"")
-        editor = YamlEditor(decoded.text)
+        editor = yaml_editor(decoded.text)
         if isinstance(editor.root, Map):
             put(editor, editor.root, "theme", name)
         elif is_null(editor.root):

@@ -24,6 +24,7 @@ WORD = r"(?!(?i:null|true|false|yes|no|on|off)\b)[A-Za-z_][A-Za-z0-9_.*+-]{0,199
 _SECTION = re.compile(rf"({'|'.join(KEY_FIELDS)}):(?: \[\]\n|\n((?:- .*\n(?:  .*\n)*+)*+))")
 _ITEM = re.compile(
     rf"- (?!(?:permission|group):)({WORD})(\n|:\n(?:    .*\n)++)(?!  )"  # a plain key, and what follows it
+    r"|- '([ -&(-~]{1,200})'\n(?!  )"  # a key in quotes, alone
     r"|(- .*\n(?:  .*\n)*+)"
 )
 _EXPIRY = re.compile(r"(?<=\n    expiry: )[1-9][0-9]{0,17}(?=\n)")
@@ -56,7 +57,9 @@ def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
 def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
     entries = []
     permission = Kind.PERMISSION
-    for key, attributes, other in _ITEM.findall(items):
+    for key, attributes, quoted, other in _ITEM.findall(items):
+        if quoted:
+            key, attributes, other = quoted, "\n", f"- '{quoted}'\n"
         if key and name in ("permissions", "parents"):
             like = _attributes(name, attributes)
             if like is None:

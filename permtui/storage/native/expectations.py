@@ -8,11 +8,10 @@ from permtui.model.text import did_you_mean
 from permtui.storage import atomic
 from permtui.storage.documents import strict
 from permtui.storage.documents.decoding import decode
-from permtui.storage.documents.splicing import SpliceError
+from permtui.storage.documents.splicing import Editor, SpliceError
 from permtui.storage.documents.tree import Node, Plain, Seq
-from permtui.storage.documents.yaml_editor import YamlEditor
 from permtui.storage.files import read_bytes
-from permtui.storage.rewriting import plain_contexts
+from permtui.storage.rewriting import plain_contexts, yaml_editor
 from permtui.storage.source import OvertakenError
 
 _OUTCOMES = ("granted", "denied")
@@ -38,7 +37,7 @@ def rewrite_expectations(path: Path, remove: Expectation | None, add: Expectatio
             atomic.recover(path.parent)
             before = read_bytes(path)
             decoded = decode(before or b"")
-            editor = YamlEditor(decoded.text)
+            editor = yaml_editor(decoded.text)
             wanted = [_bare(found) for found in read_expectations(before or b"", "")]
             if remove and _bare(remove) in wanted and isinstance(editor.root, Seq):
                 editor.remove(editor.root, wanted.index(_bare(remove)))
@@ -58,7 +57,7 @@ def rewrite_expectations(path: Path, remove: Expectation | None, add: Expectatio
         raise SaveError(f"{path}: {error.strerror}.") from None
 
 
-def _append(editor: YamlEditor, expectation: Expectation) -> None:
+def _append(editor: Editor, expectation: Expectation) -> None:
     item: dict[str, Plain] = {"subject": expectation.subject, "permission": expectation.permission}
     if expectation.contexts:
         item["contexts"] = plain_contexts(expectation.contexts)
