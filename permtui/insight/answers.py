@@ -8,6 +8,7 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from permtui.insight.topic_bits import TopicBits, positions
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
@@ -115,7 +116,7 @@ class Answers:
         decide = self.engine.ruleset.decide
         return [
             decision.value if (decision := decide(record, topic, situation)) else None if topic.is_option else False
-            for topic in topics
+            for topic in paced(topics, 128)
         ]
 
     def _root(self, record: Record) -> _Speakers:

@@ -21,7 +21,6 @@ Progress: TypeAlias = Callable[[int], None]
 """Told now and then how many subjects are done. It may raise to stop the work."""
 
 PROGRESS_STEP = 256
-STAND_IN = "user:\0"
 
 
 @dataclass(slots=True)
@@ -40,9 +39,9 @@ class Census:
     holds_until: float = inf
 
 
-def stand_in_for(record: Record) -> Record:
+def _stand_in_for(record: Record, number: int) -> Record:
     parents = tuple(entry for entry in record.persistent if entry.kind is Kind.PARENT)
-    return Record(STAND_IN, "", parents, record.primary_group)
+    return Record(f"user:\0{number}", "", parents, record.primary_group)
 
 
 def census_of(records: Iterable[Record], now: float, progress: Progress | None = None) -> Census:
@@ -56,7 +55,7 @@ def census_of(records: Iterable[Record], now: float, progress: Progress | None =
         if not (first and cohort and first.primary_group == record.primary_group):
             shape, own = shapes.of(record)
             if shape == len(census.cohorts):
-                census.cohorts.append(Cohort(stand_in_for(record)))
+                census.cohorts.append(Cohort(_stand_in_for(record, shape)))
             cohort = census.cohorts[shape]
             if own:
                 cohort.with_own.append((record, own))

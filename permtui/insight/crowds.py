@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from permtui.insight.graph import links_of
 from permtui.insight.topic_bits import positions
+from permtui.model.pacing import paced
 from permtui.model.subjects import Record
 
 K = TypeVar("K", bound=Hashable)
@@ -55,7 +56,7 @@ def edges_of(rows: Sequence[Mapping[K, int]]) -> dict[tuple[K, int], tuple[int, 
     """For each key and bit, the rows at which it comes and goes. Neighbours differ little, so these are few."""
     edges: dict[K, dict[int, list[int]]] = {}
     last: Mapping[K, int] = {}
-    for number, row in enumerate([*rows, {}]):
+    for number, row in enumerate(paced([*rows, {}], 4)):
         for key in row.keys() | last.keys():
             if (bits := row.get(key, 0)) != (earlier := last.get(key, 0)):
                 of_key = edges.setdefault(key, {})

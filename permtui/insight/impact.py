@@ -20,6 +20,7 @@ from permtui.insight.topic_bits import TopicBits, positions
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
@@ -122,8 +123,9 @@ class _Assessment:
         if not touched:
             return
         different = set()
-        for record, own in cohort.with_own:
-            if (covered := self._bits.covered_by(own) & (touched | self._operator_bit)) and record.id not in apart:
+        touched |= self._operator_bit
+        for record, own in paced(cohort.with_own, 64):
+            if (covered := self._bits.covered_by(own) & touched) and record.id not in apart:
                 if covered & self._operator_bit or self._contexts_for(record.persistent) != contexts:
                     self.add_alone(record, record)
                     different.add(record.id)

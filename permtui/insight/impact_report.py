@@ -10,6 +10,7 @@ from permtui.insight.graph import links_of
 from permtui.insight.impact import Impact
 from permtui.insight.shifts import Shift, Shifts
 from permtui.model.contexts import Contexts, show_contexts
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record, identifier_of
 from permtui.model.text import counted, listed
@@ -45,13 +46,13 @@ def _lines(affected: list[tuple[Shifts, list[Record]]], impact: Impact) -> list[
     """What reads alike and befalls the same subjects goes on one line."""
     worded = cache(lambda shift: (shift.before, shift.after, _where(shift)))
     rows: list[dict[tuple[Value, Value, str], int]] = [{} for _ in affected]
-    for row, (shifts, _) in zip(rows, affected, strict=True):
+    for row, (shifts, _) in paced(zip(rows, affected, strict=True), 64):
         for shift, bits in shifts.items():
             wording = worded(shift)
             row[wording] = row[wording] | bits if wording in row else bits
     ranks = Ranks([records for _, records in affected])
     edges: dict[tuple[str, str, str], tuple[int, ...]] = {}
-    for ((before, after, where), position), found in edges_of(rows).items():
+    for ((before, after, where), position), found in paced(edges_of(rows).items()):
         key = (*_described(impact.numbered[position], before, after), where)
         # An option that is lost reads alike whatever it was.
         edges[key] = tuple(sorted(set(edges[key]) ^ set(found))) if key in edges else found
@@ -60,7 +61,7 @@ def _lines(affected: list[tuple[Shifts, list[Record]]], impact: Impact) -> list[
         together.setdefault((effect, where, found), []).append(what)
     lines = [
         _line(effect, Crowd(ranks, found), sorted(whats), where, impact)
-        for (effect, where, found), whats in together.items()
+        for (effect, where, found), whats in paced(together.items(), 8)
     ]
     return sorted(lines, key=lambda line: (-len(line.subjects), line.text))
 

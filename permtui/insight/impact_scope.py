@@ -6,6 +6,7 @@ from permtui.insight.census import Census, Progress, players_census
 from permtui.insight.coverage import Coverage, known_topics, named_topics
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.entries import Entry, Kind
+from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.settings import Flag
 from permtui.rules.engine import Engine
@@ -45,6 +46,12 @@ def prepare_impact(engine: Engine, progress: Progress) -> None:
         progress(0)
         for entry in record.persistent:
             coverage.of(entry)
+    for cohort in census.cohorts:
+        progress(0)
+        engine.ruleset.holdings(engine.ruleset.as_loaded(cohort.stand_in))
+        for _, own in paced(cohort.with_own):
+            for entry in own:
+                coverage.of(entry)
 
 
 def surroundings(engine: Engine) -> object:

@@ -226,12 +226,12 @@ class LuckPermsRules(LuckPermsWalk):
         strategy = options.strategy_for(key, self.settings)
         if self.is_sponge_subject(record):
             return options.meta_value([next(own) for _, own in groupby(held, lambda one: one.record.id)], strategy)
-        counted = options.counted(held)
+        counted, meta = options.counted(held), Kind.META
         found = None
         if key in ("prefix", "suffix"):
             stack = self.settings.prefix if key == "prefix" else self.settings.suffix
-            found = options.stacked([h for h in counted if h.entry.kind is not Kind.META], stack, self.data.tracks)
-        found = found or options.meta_value([h for h in counted if h.entry.kind is Kind.META], strategy)
+            found = options.stacked([h for h in counted if h.entry.kind is not meta], stack, self.data.tracks)
+        found = found or options.meta_value([h for h in counted if h.entry.kind is meta], strategy)
         found = found or self._derived_option(record, key, nodes.visits, situation)
         for defaults in self.default_subjects(record):
             found = found or self._option(defaults, key, situation)
