@@ -39,14 +39,14 @@ class _Known:
         self.values: Values = {}
 
 
-class _Speakers:
-    """One line of speakers: what it has answered, and the longer lines that start with it."""
+class _Speakers(_Known):
+    """One line of speakers: what it answers whatever the contexts, and the longer lines that start with it."""
 
-    __slots__ = ("everywhere", "longer", "placed")
+    __slots__ = ("longer", "placed")
 
     def __init__(self) -> None:
+        self.asked, self.values = 0, {}
         self.longer: dict[Hashable, _Speakers] = {}
-        self.everywhere = _Known()
         self.placed: dict[Hashable, _Known] = {}
 
     def then(self, name: Hashable) -> "_Speakers":
@@ -86,7 +86,8 @@ class Answers:
                 placed |= voice.placed & says
                 parts = _split(parts, voice.name, says)
         plain = topics ^ placed
-        everywhere = self._recall(record, situations[:1], [(line.everywhere, bits & plain) for line, bits in parts])
+        unplaced = [(line, some) for line, bits in parts if (some := bits & plain)] if placed else parts
+        everywhere = self._recall(record, situations[:1], unplaced)
         found = {answer * len(situations): bits for answer, bits in everywhere.items()}
         if placed:
             key = tuple([situation.active for situation in situations])
@@ -95,7 +96,7 @@ class Answers:
                 found[answer] = found.get(answer, 0) | bits
         return found
 
-    def _recall(self, record: Record, situations: Sequence[Situation], wanted: list[tuple[_Known, int]]) -> Values:
+    def _recall(self, record: Record, situations: Sequence[Situation], wanted: Sequence[tuple[_Known, int]]) -> Values:
         new = [
             (known, at) for known, bits in wanted if (unasked := bits ^ bits & known.asked) for at in positions(unasked)
         ]

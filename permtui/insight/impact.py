@@ -68,6 +68,9 @@ def impact_of(
             assessment.add_alone(before.data.record(subject), after.data.record(subject))
     for cohort in census.cohorts:
         assessment.add_cohort(cohort, apart)
+        assessment.done += len(cohort.members)
+        before.ruleset.forget_walks()
+        after.ruleset.forget_walks()
     assessment.impact.faults += census.faults
     return assessment.impact
 
@@ -79,6 +82,7 @@ class _Assessment:
         self._engines = engines = (before, after)
         self._coverage = coverage
         self._progress = progress
+        self.done = 0
         edited = {s: _differing(before.data.record(s), after.data.record(s)) for s in changed}
         reshaped = any(self._is_reshaped(subject, entries) for subject, entries in edited.items())
         self._reached = descendants_of(before.data, set(changed)) | descendants_of(after.data, set(changed))
@@ -157,7 +161,7 @@ class _Assessment:
     def _shifts(self, old: Record, new: Record, contexts: tuple[Contexts, ...], among: int = -1) -> tuple[Shifts, int]:
         """With the topics that could have changed."""
         if self._progress:
-            self._progress(0)
+            self._progress(self.done)
         (before, after), (was, now) = self._engines, self._answers
         changes: Changes = {}
         order: tuple[Contexts, ...] = ()

@@ -14,7 +14,8 @@ give_way: ContextVar[Callable[[], None] | None] = ContextVar("give_way", default
 def paced(items: Iterable[T], step: int = 256) -> Iterable[T]:
     """A step should take well under a millisecond."""
     pause = give_way.get()
-    return items if pause is None else _in_steps(iter(items), step, pause)
+    is_short = isinstance(items, list | tuple) and len(items) < step
+    return items if pause is None or is_short else _in_steps(iter(items), step, pause)
 
 
 def _in_steps(items: Iterator[T], step: int, pause: Callable[[], None]) -> Iterator[T]:

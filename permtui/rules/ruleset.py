@@ -70,6 +70,11 @@ class RuleSet(ABC):
             cached = self._holdings[record.id] = Holdings(record, ordered)
         return cached
 
+    def forget_walks(self) -> None:
+        """For whoever goes through everyone once. Thousands left to the garbage collector would stall the screen."""
+        self._walks.clear()
+        self._visits = 0
+
     def as_loaded(self, record: Record) -> Record:
         """The record with whatever the server adds to it on loading."""
         return record
@@ -142,8 +147,7 @@ class RuleSet(ABC):
         named = frozenset([held.entry.key for visit in visits for held in visit.holdings.parents])
         if root.record.id not in named:
             if self._visits > _MOST_VISITS:
-                self._walks.clear()
-                self._visits = 0
+                self.forget_walks()
             self._visits += len(visits)
             at = 0 if visits[0].holdings is root else [visit.holdings for visit in visits].index(root)
             self._walks[key] = (visits[:at], visits[at + 1 :], named)

@@ -1,8 +1,12 @@
+import threading
+
 import pytest
 
+from permtui.ui.dialogs import review
 from tests.support import stores
 from tests.support.explorer import explorer
-from tests.support.files import STORE, contents, lay_out, value
+from tests.support.files import STORE, contents, lay_out, paper_server, value
+from tests.support.waiting import PATIENCE_SECONDS
 
 DENIAL = {"subject": "alice", "permission": "warps.use.market"}
 
@@ -186,3 +190,23 @@ async def test_a_new_empty_folder_gives_the_next_step(tmp_path):
         assert "a adds a permission" in ui.text
         await ui.press("s")
         assert "Nothing to save" in ui.text
+
+
+async def test_a_slow_impact_says_how_far_it_is(tmp_path, monkeypatch):
+    gate, impact_of = threading.Event(), review.impact_of
+
+    def slow(before, after, subjects, progress):
+        progress(1_204)
+        gate.wait(PATIENCE_SECONDS)
+        return impact_of(before, after, subjects, progress)
+
+    monkeypatch.setattr(review, "impact_of", slow)
+    monkeypatch.setattr(review, "_PROGRESS_SECONDS", -1)
+    root = paper_server(tmp_path, default="permissions:\n- lamp.use\n")
+    async with explorer(root, subject="group:default", permission="lamp.use") as ui:
+        await ui.press("d")
+        await ui.pilot.press("s")
+        await ui.sees("Working it out… 1,204 players so far.")
+        gate.set()
+        await ui.sees("group:default loses lamp.use")
+        assert "so far" not in ui.words

@@ -72,6 +72,12 @@ class LuckPermsRules(LuckPermsWalk):
                 visits.setdefault(visit.holdings.record.id, visit)
         return list(visits.values())
 
+    def forget_walks(self) -> None:
+        super().forget_walks()
+        self._merges.clear()
+        self._users.clear()
+        self._merged_holders = 0
+
     def reach(self, permission: str) -> Collection[str]:
         return self._reach(permission)
 
@@ -152,8 +158,7 @@ class LuckPermsRules(LuckPermsWalk):
             )
             self._merged_holders += len(walk)
             if self._merged_holders > _MOST_MERGED:
-                self._merges.clear()
-                self._merged_holders = 0
+                self.forget_walks()
             self._merges[record.id] = cached
         return cached[2]
 

@@ -1,5 +1,6 @@
 """The review before a save: the edits, their diff and their impact."""
 
+import time
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -12,12 +13,15 @@ from permtui.model.text import counted, listed
 from permtui.present.entries import change_lines
 from permtui.present.lines import WORKING, Row, say
 from permtui.present.reports import diff_rows, impact_rows, result_line
+from permtui.rules.engine import Engine
 from permtui.ui.dialogs.dialog import Choice, ListDialog
+from permtui.ui.jobs import Breathe
 from permtui.ui.sharing import copy_text, write_beside
 from permtui.ui.view import ExplorerView
 from permtui.workspace.saving import ConflictError, Outcome
 
 MOST_DIFF_ROWS = 3_000
+_PROGRESS_SECONDS = 1.0
 
 
 class Review(ListDialog):
@@ -69,13 +73,25 @@ class Review(ListDialog):
             jobs.start(
                 "plan", lambda _: workspace.saver.save(unsaved, dry_run=True), self._show_plan, self._show_no_plan
             )
-            jobs.start(
-                "impact",
-                lambda breathe: impact_rows(impact_of(stored, after, subjects, breathe)),
-                self._show_impact,
-                awaited=True,
-            )
+            jobs.start("impact", partial(self._assess, stored, after, subjects), self._show_impact, awaited=True)
         self._render_rows()
+
+    def _assess(self, stored: Engine, after: Engine, subjects: set[str], breathe: Breathe) -> list[Row]:
+        jobs, plan, due = self._view.base.jobs, self._planned_for, time.monotonic() + _PROGRESS_SECONDS
+
+        def show(done: int) -> None:
+            if self._planned_for is plan and self.is_attached:
+                self._impact = [say(f"Working it out… {done:,} players so far.", "dim")]
+                self._render_rows()
+
+        def progress(done: int) -> None:
+            nonlocal due
+            breathe()
+            if done and time.monotonic() > due:
+                due = time.monotonic() + _PROGRESS_SECONDS
+                jobs.deliver(partial(show, done))
+
+        return impact_rows(impact_of(stored, after, subjects, progress))
 
     def _show_plan(self, outcome: Outcome) -> None:
         self._conflicts, self._diff = outcome.conflicts, diff_rows(outcome.previews)[:MOST_DIFF_ROWS]
