@@ -6,7 +6,8 @@ what a change can touch, and by asking once for all whose answers rest on the sa
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 
 from permtui.insight import impact_scope
 from permtui.insight.answers import Answers
@@ -45,6 +46,10 @@ class Impact:
     @property
     def subjects(self) -> int:
         return sum(len(records) for _, records in self.affected)
+
+    @property
+    def nodes(self) -> int:
+        return reduce(or_, (bits for shifts, _ in self.affected for bits in shifts.values()), 0).bit_count()
 
     def of(self, subject: str) -> set[tuple[Topic, Shift]]:
         holding = (shifts for shifts, records in self.affected if any(record.id == subject for record in records))

@@ -45,6 +45,8 @@ def impact_rows(impact: Impact) -> list[Row]:
     lines = impact_lines(impact)
     rows = [Row([_EFFECT_MARKS[line.effect], (line.text, "")], wrap=2) for line in lines[:_MOST_IMPACT_LINES]]
     if len(lines) > _MOST_IMPACT_LINES:
+        nodes = counted(impact.nodes, "node")
+        rows.insert(0, say(f"In all, answers change for {counted(impact.subjects, 'subject')} and {nodes}.", "bold"))
         rows.append(
             say(f"… and {counted(len(lines) - _MOST_IMPACT_LINES, 'smaller change')}; --json lists them all.", "dim")
         )

@@ -10,6 +10,8 @@ from permtui.insight.impact_report import impact_lines
 from permtui.insight.who_can import WhoCan
 from permtui.model.changes import apply_changes
 from permtui.model.permissions import Topic
+from permtui.present.lines import plain
+from permtui.present.reports import impact_rows
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Question
 from permtui.workspace.workspace import Workspace
@@ -31,7 +33,13 @@ def engine(tmp_path_factory):
 )
 def test_each_line_of_a_wide_impact_holds_exactly_those_whose_answer_changes(engine, edit):
     after = engine.over(apply_changes(engine.data, edit(Editor(engine, "group:default")).changes))
-    lines = impact_lines(impact_of(engine, after, {"group:default"}))
+    impact = impact_of(engine, after, {"group:default"})
+    lines = impact_lines(impact)
+
+    subjects = {record.id for line in lines for record in line.subjects}
+    nodes = {what.partition(" = ")[0] for line in lines for what in line.what}
+    summary = f"In all, answers change for {len(subjects):,} subjects and {len(nodes):,} nodes."
+    assert plain(impact_rows(impact)[0].line) == summary
 
     gains = [line for line in lines if line.effect == "gain" and line.subjects.first.collection == "user"]
     sides = [Engine(one.data) for one in (engine, after)]

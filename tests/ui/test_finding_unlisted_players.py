@@ -68,3 +68,16 @@ async def test_a_whole_name_or_uuid_does_not_wait_for_the_loading(tmp_path, monk
         await ui.pilot.press("/", *typed, "enter")
         await ui.until(lambda: not ui.view.subjects.finder.display and ui.view.state.subject == f"user:{ZORRO}")
         assert ui.view.status.loading
+
+
+async def test_an_empty_finder_beside_an_empty_collection_outlasts_a_reload(tmp_path):
+    root = paper_server(tmp_path, default="permissions:\n- lamp.use\n")
+    for stored in (root / "usercache.json", root / "ops.json"):
+        stored.unlink(missing_ok=True)
+    async with explorer(root, subject="group:default", permission="lamp.use") as ui:
+        await ui.watching()
+        assert "user (0)" in ui.text
+        await ui.press("/", "d", "backspace")
+        lay_out(root / STORE, {"groups/default.yml": "permissions: []\n"})
+        await ui.sees("NOT SET")
+        assert ui.app.is_running and ui.view.subjects.finder.display

@@ -115,7 +115,7 @@ class SubjectsPane(Frame):
 
     def _jump_to_best_match(self) -> None:
         text = self._sought
-        firsts = [Spot(name, keys[0]) for name, keys in self._shown.items()]
+        firsts = [Spot(name, keys[0]) for name, keys in self._shown.items() if len(keys)]
         best = min(firsts, key=lambda s: (not s.key.startswith(f"{text}\0"), not s.key.startswith(text)), default=None)
         if best and text and (index := self._tree.index_of(best)) is not None:
             self.rows.move_to(index, context=1)
