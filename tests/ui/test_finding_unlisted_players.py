@@ -9,7 +9,7 @@ from permtui.storage.sql import users as sql_users
 from permtui.workspace import following
 from tests.support import databases, stores
 from tests.support.explorer import Driver, explorer, make_app
-from tests.support.files import KIT, STORE, lay_out, paper_server
+from tests.support.files import KIT, LUCKPERMS, STORE, lay_out, paper_server
 from tests.support.waiting import PATIENCE_SECONDS
 
 ZORRO = str(UUID(int=77, version=4))
@@ -71,9 +71,8 @@ async def test_a_whole_name_or_uuid_does_not_wait_for_the_loading(tmp_path, monk
 
 
 async def test_an_empty_finder_beside_an_empty_collection_outlasts_a_reload(tmp_path):
-    root = paper_server(tmp_path, default="permissions:\n- lamp.use\n")
-    for stored in (root / "usercache.json", root / "ops.json"):
-        stored.unlink(missing_ok=True)
+    config = {f"{LUCKPERMS}/config.yml": "storage-method: yaml\n"}
+    root = lay_out(tmp_path, {**config, f"{STORE}/groups/default.yml": "permissions:\n- lamp.use\n"})
     async with explorer(root, subject="group:default", permission="lamp.use") as ui:
         await ui.watching()
         assert "user (0)" in ui.text
