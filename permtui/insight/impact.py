@@ -13,14 +13,14 @@ from permtui.insight import impact_scope
 from permtui.insight.answers import Answers
 from permtui.insight.census import Cohort, Progress, players_census, set_apart
 from permtui.insight.coverage import Coverage
+from permtui.insight.disturbances import differing_entries, moved_subjects
 from permtui.insight.graph import descendants_of, links_of
 from permtui.insight.impact_scope import MOST_CONTEXTS, contexts_that_matter, scope_contexts, surroundings
 from permtui.insight.shapes import Shapes
 from permtui.insight.shifts import Changes, Shift, Shifts, changes_between, followed_by, overlaid, shifts_of
 from permtui.insight.topic_bits import TopicBits, positions
-from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, keys_of
-from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.entries import Entry, Kind
 from permtui.model.pacing import paced
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
@@ -88,7 +88,7 @@ class _Assessment:
         self._coverage = coverage
         self._progress = progress
         self.done = 0
-        edited = {s: _differing(before.data.record(s), after.data.record(s)) for s in changed}
+        edited = {s: differing_entries(before.data.record(s), after.data.record(s)) for s in changed}
         reshaped = any(self._is_reshaped(subject, entries) for subject, entries in edited.items())
         self._reached = descendants_of(before.data, set(changed)) | descendants_of(after.data, set(changed))
         self._reaches_defaults = any(subject.startswith("defaults:") for subject in self._reached)
@@ -203,7 +203,7 @@ class _Assessment:
         topics = 0
         for subject in self._edited.keys() & (*was, *now):
             topics |= self._edited[subject]
-        for subject in _moved(was, now) if was != now else ():
+        for subject in moved_subjects(was, now) if was != now else ():
             topics |= self._answers[0].said_by(subject) | self._answers[1].said_by(subject)
         return self._bits.all if topics & self._operator_bit else topics
 
@@ -233,34 +233,3 @@ class _Assessment:
 
 def _walk(engine: Engine, record: Record, situation: Situation) -> list[str]:
     return [visit.holdings.record.id for visit in engine.ruleset.chain(record, situation)]
-
-
-def _moved(was: list[str], now: list[str]) -> set[str]:
-    """Without these, the two walks are the same."""
-    place = {subject: position for position, subject in enumerate(now)}
-    moved = set(was).symmetric_difference(now)
-    common = [subject for subject in was if subject not in moved]
-    fewest = min(_out_of_step(common, place, 1), _out_of_step(common[::-1], place, -1), key=len)
-    return moved.union(fewest)
-
-
-def _out_of_step(subjects: list[str], place: dict[str, int], direction: int) -> list[str]:
-    late, last = [], -len(place)
-    for subject in subjects:
-        if direction * place[subject] < last:
-            late.append(subject)
-        else:
-            last = direction * place[subject]
-    return late
-
-
-def _differing(old: Record, new: Record) -> list[Entry]:
-    """The entries that only one of the two has. If the rest are in another order, which can break ties, all."""
-    entries = []
-    for layer in Layer:
-        was, now = old.layer(layer), new.layer(layer)
-        only = [*surplus(was, now), *surplus(now, was)]
-        gone = {entry.meaning for entry in only}
-        kept = [[(e.meaning, e.node, e.dropped) for e in side if e.meaning not in gone] for side in (was, now)]
-        entries += only if kept[0] == kept[1] else [*was, *now]
-    return entries
