@@ -207,3 +207,10 @@ async def test_copying_reaches_the_clipboard_and_a_file(tmp_path, private_home):
         assert ui.app.clipboard.startswith("○ NOT SET")
         assert "/lp verbose" in ui.app.clipboard
         assert (private_home / "state/permtui/copied.txt").read_text() == ui.app.clipboard
+
+
+async def test_who_can_lists_users_last_whatever_the_other_collections_are_called(harbor):
+    lay_out(harbor, {"subjects/zone/spawn.yml": "permissions: {homes.set: true}\n"})
+    async with explorer(harbor, subject="alice", permission="homes.set") as ui:
+        await ui.press("W")
+        assert ui.words.index("group:member ") < ui.words.index("zone:spawn") < ui.words.index("user:Alice")

@@ -46,6 +46,7 @@ class WhoCanList(Picker):
         texts = [f"{record.title} {causes[id(cause)]}".lower() for record, cause in grantees]
         breathe()
         order = sorted(range(len(texts)), key=texts.__getitem__)
+        order.sort(key=lambda at: texts[at].startswith("user:"))
         # Two lists, as 50,000 lasting pairs would be 50,000 more for the garbage collector to go through.
         records, reasons = [grantees[at][0] for at in order], [causes[id(grantees[at][1])] for at in order]
         breathe()
