@@ -27,14 +27,15 @@ def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Ce
     # These only restate who has which parent.
     topics.discard(Topic("primarygroup", True))
     kept = frozenset([topic for topic in topics if not topic.key.startswith("group.")])
-    if surroundings(first) != surroundings(last):
+    around = surroundings(first)
+    if around != surroundings(last):
         return Coverage([first.ruleset, last.ruleset], kept)
     # Most edits name nothing new, so the last one's coverage serves again.
-    for around, coverage in list(_last):
-        if around == surroundings(first) and coverage.topics == kept:
+    for last_around, coverage in list(_last):
+        if last_around == around and coverage.topics == kept:
             return coverage
     coverage = Coverage([first.ruleset], kept)
-    _last[:] = [(surroundings(first), coverage)]
+    _last[:] = [(around, coverage)]
     return coverage
 
 

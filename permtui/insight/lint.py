@@ -71,7 +71,7 @@ class _Linter:
     def of_record(self, record: Record) -> Iterator[Problem]:
         for layer in Layer:
             entries = record.layer(layer)
-            for entry in paced(entries, 16) if len(entries) > _LONG_RECORD else entries:
+            for entry in paced(entries, _LONG_RECORD):
                 if problem := self._of_entry(record, entry):
                     yield problem if layer is Layer.PERSISTENT else problem._replace(mend=None)
             if layer is Layer.PERSISTENT or record.collection != "role-template":

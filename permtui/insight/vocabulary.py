@@ -2,12 +2,11 @@
 
 from bisect import bisect_left
 from itertools import islice, takewhile
-from operator import attrgetter
 
 from permtui.insight.coverage import known_topics, topics_of
 from permtui.model.contexts import show_contexts
 from permtui.model.haystack import Haystack
-from permtui.model.pacing import lazy, paced
+from permtui.model.pacing import lazy
 from permtui.model.permissions import OPTION_MARK
 from permtui.rules.engine import Engine
 
@@ -22,8 +21,7 @@ class Vocabulary:
 
     def prepare(self) -> None:
         """Build the long lists now, rather than at the first key."""
-        for name in paced(("topics", "topics.haystack", "contexts"), 1):
-            attrgetter(name)(self)
+        _ = self.topics.haystack, self.contexts
 
     @lazy
     def topics(self) -> "Words":

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import repeat
 from typing import TypeAlias
 
 from permtui.insight.census import PROGRESS_STEP, Progress, set_apart
@@ -100,7 +99,8 @@ class WhoCan:
     def _bears(self, entry: Entry) -> bool:
         matters = self._matters.get(entry.node)
         if matters is None:
-            matters = self._matters[entry.node] = any(map(self._engine.ruleset.covers, repeat(entry), self._topics))
+            covers = self._engine.ruleset.covers
+            matters = self._matters[entry.node] = any(covers(entry, topic) for topic in self._topics)
         return matters
 
 

@@ -47,7 +47,7 @@ class Record(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{self.id.partition(':')[0]}:{self.name}" if self.name else self.id
+        return f"{self.collection}:{self.name}" if self.name else self.id
 
     @property
     def short_title(self) -> str:

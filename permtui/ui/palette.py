@@ -35,7 +35,7 @@ class Palette:
         texts: list[str] = []
         styles: list[Style] = []
         for text, roles in line:
-            style = self._styles.get((roles, ground)) or self.style(roles, ground)
+            style = self.style(roles, ground)
             if styles and styles[-1] is style:
                 texts[-1] += text
             elif text:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from permtui.model.entries import Entry
@@ -98,13 +99,13 @@ def encoding_problems(decoded: Decoded, file: str, subject: str = "") -> tuple[P
 def _read_pieces(pieces: list[str], file: str) -> Holders:
     holders = Holders({}, [])
     records = holders.records
-    bodies: dict[str, tuple[tuple[Entry, ...], str] | None] = {}
+    tidy_user = cache(_tidy_user)
     rest = Record("")[6:]
     offset = 0
     for piece in pieces:
         head = _COMBINED_USER.match(piece)
         uuid, name, text = head.groups() if head else ("", "", "")
-        body = bodies[text] if text in bodies else bodies.setdefault(text, _tidy_user(text + "\n"))
+        body = tidy_user(text + "\n")
         if body and (subject := f"user:{uuid}") not in records:
             records[subject] = tuple.__new__(Record, (subject, name, *body, file, offset + _HEAD_LINES, *rest))
         elif "\n---" in piece and offset:

@@ -167,11 +167,9 @@ class DetailPane(Frame):
         self.redraw()
 
     def _set_visible(self) -> None:
-        for layer in Layer:
-            self.lists[layer].display = self.tab == "data"
+        for name, rows in self.lists.items():
+            rows.display = self.tab == (name if name in TABS else "data")
         self.filter.display = self.tab == "effective" and bool(self.filter.value)
-        for tab in TABS[1:]:
-            self.lists[tab].display = tab == self.tab
 
     def _fill(self, same_subject: bool) -> None:
         if self._shown is None:

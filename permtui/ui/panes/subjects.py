@@ -23,7 +23,6 @@ _TOO_MANY_TO_OPEN = 30
 
 class SubjectsPane(Frame):
     DEFAULT_CSS = "SubjectsPane { padding: 1; }"
-    margins = (1, 1)
 
     @dataclass
     class Selected(Message):

@@ -34,7 +34,7 @@ class Parts:
         given, self._given = self._given, (list(left), list(right))
         if given == self._given:
             return False
-        self._left, self._right = ([Part(cleaned(part[0]), *part[1:]) for part in side] for side in (left, right))
+        self._left, self._right = ([part._replace(line=cleaned(part.line)) for part in side] for side in (left, right))
         return True
 
     def action_at(self, x: int) -> str:

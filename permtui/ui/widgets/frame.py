@@ -17,8 +17,6 @@ class Frame(Painted):
     """Edges, title and labels are all this one widget, since each more would slow the start and every frame."""
 
     DEFAULT_CSS = "Frame { layout: vertical; overflow: hidden; padding: 1 1 1 2; }"
-    margins = (2, 1)
-    """The columns that the edges take on the left and on the right, as in the padding."""
 
     def __init__(self, *content: Widget, id: str | None = None) -> None:
         super().__init__(id=id)
@@ -46,18 +44,19 @@ class Frame(Painted):
 
     def draw(self, width: int, height: int) -> Picture:
         role, span = "accent bold" if self.active else "border", max(0, width - 2)
-        left = ("│".ljust(self.margins[0]), role)
-        inside = [[left, *line, ("│", role)] for line in self.backdrop(max(0, width - sum(self.margins)))]
+        padding = self.styles.padding
+        left = ("│".ljust(padding.left), role)
+        inside = [[left, *line, ("│", role)] for line in self.backdrop(max(0, width - padding.width))]
         lines = [
             [("╭", role), *self._title.arranged(span, ("─", role), 1), ("╮", role)],
             *(inside + inside[-1:] * height)[: max(0, height - 2)],
             [(f"╰{'─' * span}╯", role)],
         ]
-        return [(line if width > sum(self.margins) else fitted(line, width), self.ground) for line in lines]
+        return [(line if width > padding.width else fitted(line, width), self.ground) for line in lines]
 
     def changed_parts(self, line: Region, was: Picture, now: Picture) -> Iterable[Region]:
         if was and now and len(now[0][0]) > 2 and was[0][0][1:-1] == now[0][0][1:-1]:
-            return Region(0, line.y, self.margins[0], 1), Region(line.width - 1, line.y, 1, 1)
+            return Region(0, line.y, self.styles.padding.left, 1), Region(line.width - 1, line.y, 1, 1)
         return (line,)
 
     async def on_click(self, event: events.Click) -> None:

@@ -26,8 +26,8 @@ class Painted(Widget):
     ALLOW_SELECT = False
     ground = "background"
 
-    def __init__(self, id: str | None = None, classes: str | None = None) -> None:
-        super().__init__(id=id, classes=classes)
+    def __init__(self, id: str | None = None) -> None:
+        super().__init__(id=id)
         self._picture: Picture = []
         self._drawn_for = (0, 0)
         self._strips: dict[int, Strip] = {}
