@@ -52,7 +52,7 @@ def measure(server):
         terminal.settle(1)
         demo = {place: _summary(_keys(terminal, place, _DEMO_NAMES, "warps.use.market", 80)) for place in _PLACES}
     loading = {
-        place: _summary([sample for _ in range(3) for sample in _keys_while_loading(root, place)]) for place in _PLACES
+        place: _summary([sample for _ in range(5) for sample in _keys_while_loading(root, place)]) for place in _PLACES
     }
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
@@ -83,7 +83,8 @@ def _keys(terminal, place, names, permission, count, gap=0):
         "finder": (["/"], [key for name in names for key in (*name, *[BACKSPACE] * len(name))], [ESCAPE]),
         "why panel": (["w", END], [*[BACKSPACE] * 8, *permission[-8:]], [ESCAPE]),
     }[place]
-    samples = [_press(terminal, key, gap) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
+    presses = [_press(terminal, key, gap) for key in (*enter, *keys * max(1, count // len(keys)))][len(enter) :]
+    samples = [press for press in presses if press]
     for key in leave:
         terminal.send(key)
         terminal.settle(0.3)
@@ -91,7 +92,7 @@ def _keys(terminal, place, names, permission, count, gap=0):
 
 
 def _keys_while_loading(root, place):
-    """Loading pauses for keys, so these come far enough apart for it to resume: each finds it at work."""
+    """Loading pauses for keys, so these come far enough apart for it to resume. The lint that follows counts too."""
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         terminal.settle(_QUIET)
@@ -104,11 +105,14 @@ def _summary(samples):
 
 
 def _press(terminal, key, gap):
+    """After a gap, None unless the key found the explorer at work."""
+    before = cpu_seconds(terminal.process.pid)
     terminal.settle(gap)
+    was_busy = cpu_seconds(terminal.process.pid) - before > gap / 3
     started = time.perf_counter()
     terminal.send(key)
     ended, size = terminal.settle(_QUIET)
-    return ended - started, size
+    return (ended - started, size) if was_busy or not gap else None
 
 
 def _reloads(terminal, root):
