@@ -58,6 +58,10 @@ class LoadedDirectory:
     def count(self) -> int:
         return len(self._records)
 
+    def index_names(self) -> None:
+        """Now, rather than when a key's hint first asks for a name."""
+        _ = self._by_name
+
     def has_same_names(self, other: object) -> bool:
         """Whether it is known, without looking, to list the same players under the same names."""
         return isinstance(other, LoadedDirectory) and other._lineage is self._lineage

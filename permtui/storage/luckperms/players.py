@@ -108,7 +108,9 @@ class Players:
             records = {**loaded[1], **current.at_hand()}
             since = store.changed(None)
             changed = None if since is None or self._missed_anyone else since | current.known.keys()
-            return self._updated(LoadedDirectory(records), store, names, _same(loaded[0].names, names), changed)
+            whole = self._updated(LoadedDirectory(records), store, names, _same(loaded[0].names, names), changed)
+            whole.index_names()
+            return whole
         if isinstance(current, LoadedDirectory):
             return self._updated(current, store, names, same_names, store.changed(paths))
         changed = None if paths is None else store.changed(paths)

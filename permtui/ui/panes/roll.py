@@ -94,8 +94,8 @@ class PlayerKeys(NamedTuple):
         keys.sort()
         roll = Roll(keys)
         roll.prepare()
-        if directory.complete:
-            directory.named("", thorough=False)  # builds its index, for which the next hint would wait
+        if isinstance(directory, LoadedDirectory):
+            directory.index_names()
         return PlayerKeys(directory, roll)
 
 
