@@ -13,7 +13,7 @@ here_option = click.option("--here", is_flag=True, help="Add the world and game 
 
 class Here:
     def __init__(self, workspace: Workspace, quiet: bool = False) -> None:
-        from permtui.workspace.places import Places
+        from permtui.workspace.server.places import Places
 
         self._workspace = workspace
         self._places = Places(workspace.source.server, workspace.data)

@@ -26,7 +26,7 @@ from permtui.storage.source import Preview
 from permtui.workspace.live.route import route_for
 from permtui.workspace.live.saving import PartlySavedError, Prospect, Saved, commands_for, save_changes, save_prospect
 from permtui.workspace.live.sending import NothingSentError
-from permtui.workspace.saving import ConflictError, Outcome
+from permtui.workspace.saving.saver import ConflictError, Outcome
 from permtui.workspace.workspace import Workspace
 
 _ATTEMPTS = 20

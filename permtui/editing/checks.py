@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from permtui.insight.spelling.malformed import malformation
+from permtui.insight.malformed_nodes import malformation
 from permtui.insight.wording import name_of
 from permtui.model import limits
 from permtui.model.contexts import Contexts

@@ -12,7 +12,7 @@ from permtui.insight.hints.hint import Remedy
 from permtui.insight.hints.others import MOST_GROUPS
 from permtui.insight.hints.outranking import ties_with
 from permtui.insight.inheritance import descendants_of, links_of
-from permtui.insight.powers.held import powers_under
+from permtui.insight.powers import powers_under
 from permtui.insight.wording import described, name_of
 from permtui.model.changes import EntryChange, apply_changes, surplus
 from permtui.model.contexts import Contexts, contexts_of, keys_of

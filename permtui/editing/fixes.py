@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.fix_candidates import Candidate, Candidates, if_it_flips, placings
+from permtui.insight.audit import Finding, power_gains
 from permtui.insight.commands.command import Basis, Command
 from permtui.insight.impact.assessment import Impact, impact_of
 from permtui.insight.impact.scope import scope_topics
 from permtui.insight.known_nodes import known_nodes
 from permtui.insight.players.census import players_census
-from permtui.insight.powers.audit import Finding
-from permtui.insight.powers.gains import power_gains
 from permtui.model.changes import apply_changes
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Layer

@@ -11,7 +11,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from permtui.insight.known_nodes import KnownNodes
-from permtui.insight.search.query import Query
+from permtui.insight.search import Query
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import parent_entry

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from permtui.insight.powers.audit import Audit, by_name
-from permtui.insight.powers.catalogue import ANY_NODE, OPERATOR, Power
-from permtui.insight.powers.held import HeldPower
-from permtui.insight.powers.route import route
+from permtui.insight.audit import Audit, by_name
+from permtui.insight.powers import ANY_NODE, OPERATOR, HeldPower, Power, route
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts, in_contexts, show_contexts
 from permtui.model.dataset import Dataset

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from permtui.present.lines import Row
-from permtui.storage.server.console.base import ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleKind, ConsoleSetting
 from permtui.workspace.live.route import Route
 
 _LABEL_CELLS = 9

@@ -8,8 +8,8 @@ from permtui.present.lines import Line, mark
 from permtui.support.text import counted
 
 if TYPE_CHECKING:  # the overview is drawn before any of the log's readers is needed
-    from permtui.insight.denials.answers import Denial
-    from permtui.workspace.server_log import ServerLog
+    from permtui.insight.denials import Denial
+    from permtui.workspace.server.log import ServerLog
 
 ONLY_THESE_ARE_LOGGED = "Only Essentials and /lp verbose log a refusal."
 

@@ -7,7 +7,7 @@ from permtui.model.dataset import Dataset
 from permtui.present.lines import Row, say
 from permtui.present.saves import change_rows, extent, worth_showing
 from permtui.support.text import counted, listed
-from permtui.workspace.pending import PendingEdit
+from permtui.workspace.records.pending import PendingEdit
 from permtui.workspace.workspace import Workspace
 
 _FEW = 3

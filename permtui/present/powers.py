@@ -2,9 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
-from permtui.insight.powers.audit import Finding
-from permtui.insight.powers.gains import power_gains
-from permtui.insight.powers.held import HeldPower
+from permtui.insight.audit import Finding, power_gains
+from permtui.insight.powers import HeldPower
 from permtui.model.contexts import in_contexts
 from permtui.model.subjects import Record
 from permtui.present.lines import Row

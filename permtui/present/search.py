@@ -1,6 +1,6 @@
 """A found entry, as the cells of a row."""
 
-from permtui.insight.search.finding import Found
+from permtui.insight.search import Found
 from permtui.model.entries import Entry, Kind
 from permtui.model.times import show_time
 from permtui.present.durations import from_now

@@ -42,9 +42,9 @@ class LastChanges:
         return rows.get(key, [])
 
     def _look_up(self, holder: str, entry: Entry, actions: dict[str, list[Action]]) -> list[Row]:
-        from permtui.insight.entry_history import last_change
+        from permtui.insight.blame import last_change
         from permtui.present.history import last_change_row
-        from permtui.workspace.action_history import history_of
+        from permtui.workspace.server.action_log import history_of
 
         if holder not in actions:
             actions[holder] = history_of(self._workspace, holder, _MOST_ACTIONS)

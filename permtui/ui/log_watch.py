@@ -11,9 +11,9 @@ from permtui.ui.jobs import Breathe, Jobs
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
-    from permtui.insight.denials.answers import Denial
-    from permtui.workspace.denials import Denials
-    from permtui.workspace.server_log import ServerLog
+    from permtui.insight.denials import Denial
+    from permtui.workspace.server.denials import Denials
+    from permtui.workspace.server.log import ServerLog
 
 _FIRST_BYTES = limits.MEGABYTE // 4
 """Of a long log, this much is shown while the rest of its recent part is read."""
@@ -81,8 +81,8 @@ class LogWatch:
 
     def _start_reading(self, last_bytes: int | None, awaited: bool = False) -> None:
         def read(_: Breathe) -> "tuple[ServerLog, Denials, list[Denial]]":
-            from permtui.workspace.denials import Denials
-            from permtui.workspace.server_log import ServerLog
+            from permtui.workspace.server.denials import Denials
+            from permtui.workspace.server.log import ServerLog
 
             try:
                 log = ServerLog(self._workspace.source.server, last_bytes=last_bytes)
@@ -107,7 +107,7 @@ class LogWatch:
         self._tell()
 
     def _follow(self, log: "ServerLog") -> None:
-        from permtui.workspace.server_log import POLL_SECONDS
+        from permtui.workspace.server.log import POLL_SECONDS
 
         pacing.yield_to_keys.set(lambda: self._jobs.yield_to_keys(0.01))
         while self.log is log and not self._jobs.stop.wait(POLL_SECONDS if log.exists else _NO_LOG_SECONDS):

@@ -23,7 +23,7 @@ class RecentChanges:
 
     def _read(self, breathe: Breathe) -> list[Action]:
         breathe()
-        from permtui.workspace.action_history import history_of
+        from permtui.workspace.server.action_log import history_of
 
         return history_of(self._workspace, None, _MOST)
 

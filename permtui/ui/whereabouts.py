@@ -10,7 +10,7 @@ from permtui.present.places import ago
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
-    from permtui.workspace.places import Places
+    from permtui.workspace.server.places import Places
 
 
 class Here(NamedTuple):
@@ -74,6 +74,6 @@ class Whereabouts:
 
     @cached_property
     def _places(self) -> "Places":
-        from permtui.workspace.places import Places
+        from permtui.workspace.server.places import Places
 
         return Places(self._workspace.source.server, self._workspace.data)

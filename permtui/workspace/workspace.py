@@ -22,15 +22,14 @@ from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
 from permtui.support.text import counted, listed
-from permtui.workspace import evidence
-from permtui.workspace.agreement import Agreement, agreeing, is_missing
-from permtui.workspace.consequences import completed, with_parents_settled
-from permtui.workspace.drafts import Drafts
-from permtui.workspace.history import History
-from permtui.workspace.pasted import record_pasted
-from permtui.workspace.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
-from permtui.workspace.saving import Outcome, Saver
-from permtui.workspace.store_folders import StoreFolders
+from permtui.workspace.records.drafts import Drafts
+from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
+from permtui.workspace.records.store_folders import StoreFolders
+from permtui.workspace.records.undo_log import History, record_pasted
+from permtui.workspace.saving import evidence
+from permtui.workspace.saving.agreement import Agreement, agreeing, is_missing
+from permtui.workspace.saving.consequences import completed, with_parents_settled
+from permtui.workspace.saving.saver import Outcome, Saver
 
 
 class Prepared(NamedTuple):

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from permtui.editing.fixes import fixes_for
-from permtui.insight.powers.gains import power_gains
+from permtui.insight.audit import power_gains
 from permtui.model.changes import EntryChange, apply_changes, surplus
 from permtui.model.permissions import Topic
 from permtui.rules.explanation import Question

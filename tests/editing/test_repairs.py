@@ -11,7 +11,7 @@ from permtui.model.changes import apply_changes
 from permtui.model.directory import LoadedDirectory
 from permtui.model.permissions import Topic
 from permtui.rules.engine import Engine
-from permtui.workspace.consequences import completed
+from permtui.workspace.saving.consequences import completed
 from tests.support.files import PIP, STORE, contents, paper_server
 from tests.support.random_data import CONTEXTS, GROUPS, KEYS, random_engine
 

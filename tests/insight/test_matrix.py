@@ -1,7 +1,7 @@
 import pytest
 
 from permtui.insight.matrix import Matrix, Origin, matching_nodes
-from permtui.insight.search.query import Query
+from permtui.insight.search import Query
 from permtui.model.permissions import Topic
 from tests.support.files import STORE, paper_server
 from tests.support.random_data import CONTEXTS, KEYS, random_engine

@@ -7,7 +7,7 @@ import subprocess
 import tempfile
 from unittest import mock
 
-from permtui.storage.server.console.base import ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleKind, ConsoleSetting
 from permtui.storage.server.locks import lock_holder
 from tests.support.databases import skip_without
 from tests.support.waiting import until

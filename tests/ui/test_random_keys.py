@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.ui.commands import COMMANDS, MOVES
 from permtui.workspace.live.server import Server
 from tests.support.explorer import explorer

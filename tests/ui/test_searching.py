@@ -6,7 +6,7 @@ from uuid import UUID
 import pytest
 
 from permtui.insight.hints.entry_index import EntryIndex
-from permtui.insight.spelling.similar import is_slip
+from permtui.insight.similar_names import is_slip
 from permtui.insight.vocabulary import Words
 from permtui.model.dataset import Rules
 from permtui.model.entries import permission_entry

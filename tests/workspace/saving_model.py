@@ -15,9 +15,9 @@ from permtui.model.conflicts import clashing
 from permtui.model.errors import InputError, SaveError, UnknownSubjectError
 from permtui.storage.source import UnfinishedSaveError
 from permtui.support import actor
-from permtui.workspace.deletions import renamed_from_nothing
-from permtui.workspace.evidence import file_of
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.saving.deletions import renamed_from_nothing
+from permtui.workspace.saving.evidence import file_of
+from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
 from tests.support.files import KIT, PIP
 from tests.support.stores import FAR_OFF

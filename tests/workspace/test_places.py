@@ -1,7 +1,7 @@
 import pytest
 
 from permtui.model.contexts import parse_contexts, show_contexts
-from permtui.workspace.places import Places
+from permtui.workspace.server.places import Places
 from tests.support.files import PIP, STORE, lay_out, paper_server
 from tests.support.game_files import in_world, nbt, uid
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from permtui.workspace import agreement
+from permtui.workspace.saving import agreement
 from tests.support import stores
 from tests.support.files import KIT, LUCKPERMS, PIP, own_format
 from tests.workspace.saving_model import Store, World

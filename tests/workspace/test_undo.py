@@ -6,8 +6,8 @@ import pytest
 from permtui.editing.editor import Editor
 from permtui.model.errors import SaveError
 from permtui.storage.saving import atomic
-from permtui.workspace import reverts
 from permtui.workspace.live.route import route_of
+from permtui.workspace.saving import reverts
 from tests.support import stores
 from tests.support.files import LUCKPERMS, PIP, STORE, contents, lay_out, own_format, paper_server, value
 

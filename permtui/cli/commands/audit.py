@@ -8,8 +8,8 @@ import click
 
 from permtui.cli.options import with_data
 from permtui.cli.output import Printer, progress_line, refuse_if_unreadable
-from permtui.insight.powers.audit import Audit
-from permtui.insight.powers.audit import audit as find_holders
+from permtui.insight.audit import Audit
+from permtui.insight.audit import audit as find_holders
 from permtui.model.contexts import as_mapping
 from permtui.present.as_json.answers import cause_json
 from permtui.present.audit import audit_rows

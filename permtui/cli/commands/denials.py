@@ -11,13 +11,13 @@ import click
 from permtui.cli.here import here_option
 from permtui.cli.options import with_data
 from permtui.cli.output import Printer, note, print_json, warn
-from permtui.insight.denials.answers import Denial
+from permtui.insight.denials import Denial
 from permtui.model import limits
 from permtui.model.errors import DataError, InputError
 from permtui.present import denials as shown
 from permtui.present.clock import when_text
-from permtui.workspace.denials import Denials
-from permtui.workspace.server_log import POLL_SECONDS, ServerLog
+from permtui.workspace.server.denials import Denials
+from permtui.workspace.server.log import POLL_SECONDS, ServerLog
 from permtui.workspace.workspace import Workspace
 
 _RELOAD_SECONDS = 2

@@ -8,7 +8,7 @@ from permtui.model.errors import UnknownSubjectError
 from permtui.model.lookup import resolve_subject
 from permtui.present.clock import date_text
 from permtui.present.history import NOT_LOGGED, action_json, subject_cell
-from permtui.workspace.action_history import MOST_ACTIONS, history_of
+from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 from permtui.workspace.workspace import Workspace
 
 

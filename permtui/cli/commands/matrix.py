@@ -7,7 +7,7 @@ from permtui.cli.output import Printer, note, print_json, refuse_if_unreadable
 from permtui.insight.commands.resolving import resolve_command
 from permtui.insight.known_nodes import known_nodes
 from permtui.insight.matrix import Matrix, listed_nodes, matching_nodes
-from permtui.insight.search.query import text_query
+from permtui.insight.search import text_query
 from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.permissions import is_command
 from permtui.present.commands import step_row

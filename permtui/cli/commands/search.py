@@ -4,8 +4,7 @@ import click
 
 from permtui.cli.options import complete, contexts_option, with_data
 from permtui.cli.output import Printer, note, print_json, progress_line, refuse_if_unreadable
-from permtui.insight.search.finding import Found, find_entries, in_order
-from permtui.insight.search.query import expired, expiring, text_query
+from permtui.insight.search import Found, expired, expiring, find_entries, in_order, text_query
 from permtui.insight.wording import counted_holders
 from permtui.model.contexts import Contexts, show_contexts, without_global
 from permtui.model.errors import InputError

@@ -9,7 +9,7 @@ from permtui.cli.saving import Report
 from permtui.model.errors import SaveError
 from permtui.model.times import show_time
 from permtui.workspace.live.saving import undo_prospect, undo_save
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
 
 

@@ -48,7 +48,7 @@ def hints_for(engine: Engine, explanation: Explanation, wait: bool = False) -> l
 
 def prepare_hints(engine: Engine) -> None:
     """Index the groups and the known nodes now, rather than when a key first needs them."""
-    from permtui.insight.powers.held import powers_under
+    from permtui.insight.powers import powers_under
 
     groups = (record for record in engine.data.records.values() if record.collection != "user")
     visits = 0

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
-from permtui.insight.spelling.meant import looks_mistaken
-from permtui.insight.spelling.similar import bare, halves
+from permtui.insight.malformed_nodes import looks_mistaken
+from permtui.insight.similar_names import bare, halves
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.permissions import Topic

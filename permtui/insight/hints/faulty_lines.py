@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 
 from permtui.insight.hints.hint import Hint, Remedy
 from permtui.insight.hints.inquiry import Inquiry
-from permtui.insight.spelling.meant import mistake_in
+from permtui.insight.malformed_nodes import mistake_in
 from permtui.insight.wording import label_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Layer

@@ -39,7 +39,7 @@ def other_group(inquiry: Inquiry) -> Iterator[Hint]:
     subject = inquiry.question.subject
     if inquiry.topic.is_option or inquiry.explanation.value or not subject.startswith("user:"):
         return
-    from permtui.insight.powers.held import powers_under
+    from permtui.insight.powers import powers_under
 
     granting = islice(_granting_groups(inquiry), _MOST_TRIED)
     ordinary = (group for group in granting if not powers_under(inquiry.engine).of(group))

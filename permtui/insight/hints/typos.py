@@ -6,9 +6,8 @@ from functools import lru_cache
 from permtui.insight.hints.hint import Hint
 from permtui.insight.hints.inquiry import Inquiry
 from permtui.insight.known_nodes import KnownNodes
-from permtui.insight.spelling.malformed import malformation
-from permtui.insight.spelling.similar import is_slip
-from permtui.insight.spelling.slip_index import SlipIndex
+from permtui.insight.malformed_nodes import malformation
+from permtui.insight.similar_names import SlipIndex, is_slip
 from permtui.model.subjects import Place
 from permtui.support.text import listed
 

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from permtui.insight.known_nodes import known_nodes
-from permtui.insight.spelling.slip_index import SlipIndex
+from permtui.insight.similar_names import SlipIndex
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
 from permtui.support.pacing import paced

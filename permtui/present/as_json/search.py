@@ -1,7 +1,7 @@
 """Found entries, and the matrix."""
 
 from permtui.insight.matrix import Matrix
-from permtui.insight.search.finding import Found
+from permtui.insight.search import Found
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
 

@@ -38,7 +38,7 @@ def open_store(method: str, layout: Layout, config: Config, files: FileCache) ->
     if method == "export":
         return ExportStore(files, path)
     if method == "h2":
-        from permtui.storage.luckperms.sql.h2.store import H2Store
+        from permtui.storage.luckperms.h2.store import H2Store
 
         return H2Store(path, files.name(path), layout, config)
     if method == "sqlite":

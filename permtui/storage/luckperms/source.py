@@ -263,7 +263,7 @@ class LuckPermsSource:
 
     @lazy
     def _file_writer(self) -> "FileWriter":
-        from permtui.storage.luckperms.file_audience import FileAudience
+        from permtui.storage.luckperms.reload_advice import FileAudience
         from permtui.storage.saving.file_writer import FileWriter
 
         def audience() -> FileAudience:

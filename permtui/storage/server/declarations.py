@@ -1,25 +1,28 @@
 """The permissions that a Bukkit or Nukkit server declares: in plugin jars, in permissions.yml, and by itself."""
 
 import re
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache, partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from permtui.model import limits
 from permtui.model.descriptions import Declaration, Description
 from permtui.model.errors import DataError
 from permtui.model.platforms import Platform
 from permtui.model.problems import Problem, Scope, Severity
-from permtui.model.settings import Settings
+from permtui.model.registered import luckperms, paper
+from permtui.model.settings import Flag, Settings
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.scalars import java_text, typed
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq
 from permtui.storage.documents.yaml_reader import parse_yaml, too_deep
 from permtui.storage.file_cache import taken
-from permtui.storage.server import built_in
 from permtui.storage.server.plugin_folder import DescriptorCache, descriptor_members
 from permtui.storage.server.surroundings import ServerFiles
+
+ByKey: TypeAlias = dict[str, tuple[Declaration, Description]]
 
 _DEFAULTS = {
     **{word: word for word in ("true", "false")},
@@ -45,14 +48,14 @@ def read_declarations(
     """Everything declared. Of two declarations of one key the first counts, and Paper reads permissions.yml first."""
     platform = settings.platform
     if not platform.traits.declares:
-        return Declared([], built_in.described_only(), [])
-    first: built_in.ByKey = {}
+        return Declared([], described_only(), [])
+    first: ByKey = {}
     for declared in _of_files(files, platform, is_paper, jars) if files else ():
         for declaration, description in zip(declared.declarations, declared.descriptions, strict=True):
             first.setdefault(declaration.key, (declaration, description))
-    built_in.register_luckperms(first, settings)
+    register_luckperms(first, settings)
     if platform is Platform.BUKKIT:
-        built_in.register_paper(first)
+        register_paper(first)
     return Declared([pair[0] for pair in first.values()], [pair[1] for pair in first.values()], [])
 
 
@@ -169,3 +172,46 @@ def _children(node: Node | None) -> Iterator[tuple[Scalar, bool | Map]]:
 
 def _default(node: Node | None) -> str | None:
     return _DEFAULTS.get(re.sub(r"[^a-z!]", "", (java_text(node) or "").lower()))
+
+
+def register_luckperms(declared: ByKey, settings: Settings) -> None:
+    """LuckPerms declares its nodes anew. A default that an earlier declaration has already handed out stays."""
+    default = "op" if settings.on(Flag.COMMANDS_ALLOW_OP) else "false"
+    for key, pair in _luckperms_nodes(default).items():
+        if key not in declared or declared[key][0].default == "false":
+            declared[key] = pair
+
+
+def register_paper(declared: ByKey) -> None:
+    """A key that is already declared keeps its default, and gains Paper's children."""
+    for key, pair in _paper_nodes().items():
+        first, description = declared.setdefault(key, pair)
+        if first is not pair[0]:
+            declared[key] = (replace(first, children={**first.children, **pair[0].children}), description)
+
+
+def described_only() -> list[Description]:
+    """Where nothing is declared, LuckPerms' commands still ask for its nodes."""
+    return [description for _, description in _luckperms_nodes("false").values()]
+
+
+@cache
+def _luckperms_nodes(default: str) -> ByKey:
+    return {key: _built_in(key, default, {}, luckperms.OWNER, text) for key, text in luckperms.NODES.items()}
+
+
+@cache
+def _paper_nodes() -> ByKey:
+    children: dict[str, dict[str, bool]] = {}
+    for key, node in paper.NODES.items():
+        children.setdefault(node.parent, {})[key] = True
+    return {
+        key: _built_in(key, node.default, children.get(key, {}), paper.OWNER, node.text)
+        for key, node in paper.NODES.items()
+    }
+
+
+def _built_in(
+    key: str, default: str, children: Mapping[str, bool], owner: str, text: str
+) -> tuple[Declaration, Description]:
+    return Declaration(key, default, children, owner), Description(key, text, owner, built_in=True)

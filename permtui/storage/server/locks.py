@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from permtui.model.errors import DataError
-from permtui.storage.server.console.processes import open_files
 from permtui.storage.server.properties import read_properties
+from permtui.support.processes import open_files
 
 _LINUX = sys.platform == "linux"
 _FLOCK = struct.Struct("hhqqi4x" if _LINUX else "qqihh8x")

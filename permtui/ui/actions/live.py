@@ -1,7 +1,7 @@
 """Commands for the running server: setting up its console, and lp verbose."""
 
 from permtui.model.errors import InputError
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.ui.commands import Handlers
 from permtui.ui.server_watch import ServerWatch
 from permtui.ui.view import ExplorerView

@@ -21,7 +21,7 @@ from permtui.ui.sharing import run_editor
 from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView
 from permtui.workspace.live.saving import Saved
-from permtui.workspace.saving import Outcome
+from permtui.workspace.saving.saver import Outcome
 
 _MOST_NAMES = 4
 _TEXT_SUFFIXES = (".yml", ".yaml", ".json", ".conf", ".toml", ".txt")

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from permtui.insight.powers.audit import audit
-from permtui.insight.powers.catalogue import ANY_NODE, OPERATOR, Power
-from permtui.insight.powers.held import HeldPower
+from permtui.insight.audit import audit
+from permtui.insight.powers import ANY_NODE, OPERATOR, HeldPower, Power
 from permtui.model.contexts import show_contexts
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record

@@ -6,8 +6,8 @@ from functools import partial
 from permtui.model.errors import InputError, PermtuiError
 from permtui.present.consoles import PROMPTS, console_rows, status_rows
 from permtui.present.lines import WORKING, Row, say
-from permtui.storage.server.console.base import ConsoleKind, ConsoleSetting
-from permtui.storage.server.console.finding import likely_consoles
+from permtui.storage.console.base import ConsoleKind, ConsoleSetting
+from permtui.storage.console.finding import likely_consoles
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.dialogs.form import Ask, Form
 from permtui.ui.view import ExplorerView

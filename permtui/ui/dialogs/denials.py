@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from permtui.insight.denials.answers import Denial
+from permtui.insight.denials import Denial
 from permtui.model.contexts import show_contexts
 from permtui.model.subjects import DEFAULT_GROUP
 from permtui.present import denials as shown
@@ -14,7 +14,7 @@ from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
-from permtui.workspace.denials import name_from_the_log
+from permtui.workspace.server.denials import name_from_the_log
 
 _LOOK_BACK = "a"
 

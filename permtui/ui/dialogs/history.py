@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from permtui.insight.entry_history import actions_on
+from permtui.insight.blame import actions_on
 from permtui.model.actions import Action
 from permtui.model.entries import Entry
 from permtui.model.errors import InputError
@@ -18,7 +18,7 @@ from permtui.ui.jobs import Breathe
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
-from permtui.workspace.action_history import MOST_ACTIONS, history_of
+from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 
 
 class Scope(NamedTuple):

@@ -10,7 +10,7 @@ from permtui.insight.commands.resolving import resolve_command
 from permtui.insight.hints.causes import hints_for
 from permtui.insight.known_nodes import known_nodes
 from permtui.insight.matrix import Matrix, listed_nodes, matching_nodes
-from permtui.insight.search.query import Query, parse_query
+from permtui.insight.search import Query, parse_query
 from permtui.model.contexts import Contexts, show_contexts
 from permtui.model.errors import InputError
 from permtui.model.permissions import Topic, is_command

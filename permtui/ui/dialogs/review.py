@@ -23,8 +23,8 @@ from permtui.ui.jobs import Breathe
 from permtui.ui.view import ExplorerView
 from permtui.workspace.live.saving import Prospect, Saved, save_prospect, save_unsaved
 from permtui.workspace.live.waiting import waiting
-from permtui.workspace.pending import PendingEdit, revised
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.records.pending import PendingEdit, revised
+from permtui.workspace.saving.saver import ConflictError
 
 _PROGRESS_SECONDS = 1.0
 _JOBS = ("plan", "powers", "impact")

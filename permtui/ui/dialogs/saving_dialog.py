@@ -7,7 +7,7 @@ from functools import partial
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row, say
 from permtui.present.saves import change_rows
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.storage.source import Progress
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.sharing import copy_text, write_beside

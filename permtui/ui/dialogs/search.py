@@ -4,9 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from itertools import islice
 
-from permtui.insight.search.finding import Found, find_entries, in_order
-from permtui.insight.search.index import SearchIndex
-from permtui.insight.search.query import Query, parse_query
+from permtui.insight.search import Found, Query, SearchIndex, find_entries, in_order, parse_query
 from permtui.model.contexts import show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError, PermtuiError

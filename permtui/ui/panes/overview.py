@@ -21,7 +21,7 @@ from permtui.ui.widgets.columns import GAP, Column, in_columns
 from permtui.ui.widgets.fitting import fitted, laid_out, width_of
 
 if TYPE_CHECKING:
-    from permtui.insight.denials.answers import Denial
+    from permtui.insight.denials import Denial
 
 T = TypeVar("T")
 _FEWEST_RANKS = 6

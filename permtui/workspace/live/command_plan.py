@@ -17,8 +17,8 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identif
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms import commands as lp
 from permtui.support.text import printable
-from permtui.workspace.consequences import completed
 from permtui.workspace.live.as_loaded import AsLoaded, twin_key
+from permtui.workspace.saving.consequences import completed
 
 
 class Stage(IntEnum):

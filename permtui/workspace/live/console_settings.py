@@ -5,13 +5,13 @@ import shlex
 from pathlib import Path
 
 from permtui.model.errors import DataError, InputError, SaveError
+from permtui.storage.console.base import ConsoleKind, ConsoleSetting
 from permtui.storage.documents import strict
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.splicing import SpliceError, put
 from permtui.storage.documents.tree import Map, Node, Plain, is_null
 from permtui.storage.file_cache import read_bytes
 from permtui.storage.saving.rewriting import yaml_editor
-from permtui.storage.server.console.base import ConsoleKind, ConsoleSetting
 from permtui.support.private_files import write_privately
 from permtui.support.text import listed
 from permtui.workspace.preferences import CONSOLES, config_path, config_sections

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Self
 
+from permtui.storage.console.base import ConsoleError, ConsoleSetting
 from permtui.storage.luckperms.commands import UnquotableError, command_line
-from permtui.storage.server.console.base import ConsoleError, ConsoleSetting
 from permtui.support.text import printable, shortened
 from permtui.workspace.live.route import Route
 from permtui.workspace.live.sent_log import note_sending

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from permtui.model.changes import Change
 from permtui.model.subjects import collection_of
+from permtui.storage.console.base import ConsoleError
 from permtui.storage.luckperms.commands import Words, command_line
 from permtui.storage.luckperms.source import LuckPermsSource
-from permtui.storage.server.console.base import ConsoleError
 from permtui.support.text import listed
 from permtui.workspace.live.link import open_link
 from permtui.workspace.live.route import Route

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from permtui.model.changes import Change
 from permtui.model.errors import DataError
 from permtui.model.subjects import DEFAULT_GROUP
-from permtui.storage.server.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.storage.server.locks import Running, ServerState
 from permtui.workspace.live.console_settings import console_setting
 from permtui.workspace.live.server import NotLiveError, Server, server_of

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 from permtui.model.changes import Change, EntryChange
 from permtui.model.errors import InputError, SaveError
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.storage.source import Progress
-from permtui.workspace.dangling import dangling_warnings
 from permtui.workspace.live.as_loaded import says_the_same
 from permtui.workspace.live.command_plan import CommandPlan, plan_commands
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.loading import have_loaded, loading_lines
 from permtui.workspace.live.route import Route, route_for
 from permtui.workspace.live.sending import NothingSentError, checked_plan, conflicts_in, effects, send_plan
-from permtui.workspace.pending import save_label
-from permtui.workspace.saving import Outcome
+from permtui.workspace.records.pending import save_label
+from permtui.workspace.saving.dangling import dangling_warnings
+from permtui.workspace.saving.saver import Outcome
 from permtui.workspace.workspace import Workspace
 
 

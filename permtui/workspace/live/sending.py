@@ -11,13 +11,13 @@ from permtui.model.entries import Kind
 from permtui.model.errors import SaveError
 from permtui.model.problems import Scope
 from permtui.model.subjects import DEFAULT_GROUP
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.storage.source import Progress
 from permtui.support.text import counted
-from permtui.workspace.deletions import renamed_from_nothing
 from permtui.workspace.live.command_plan import Command, CommandPlan, plan_commands, shown_in
 from permtui.workspace.live.link import Link
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.saving.deletions import renamed_from_nothing
+from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
 
 SHOW_SECONDS = 10.0

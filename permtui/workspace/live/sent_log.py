@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from permtui.storage.server.console.base import ConsoleError
+from permtui.storage.console.base import ConsoleError
 from permtui.support.private_files import open_private
 from permtui.workspace.workspace import Workspace
 

@@ -5,13 +5,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from permtui.model.errors import DataError
+from permtui.storage.console.base import Console, ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.storage.luckperms.layout import DATABASE_FILES, Layout, find_layout, stores_in
 from permtui.storage.luckperms.source import LuckPermsSource
-from permtui.storage.server.console.base import Console, ConsoleError, ConsoleKind, ConsoleSetting
-from permtui.storage.server.console.processes import Process
 from permtui.storage.server.locks import Running, ServerState, server_state
 from permtui.storage.server.properties import FILE_NAME, read_properties
 from permtui.storage.source import Source
+from permtui.support.processes import Process
 
 _LOCKED_OUT = ("disable-luckperms-commands.console", "commands-read-only-mode.console")
 
@@ -49,7 +49,7 @@ class Server(NamedTuple):
             if setting.value == "false":
                 raise ConsoleError("permtui's config turns RCON off for this server.")
             return self._rcon(0, int(setting.value)) if setting.value.isdigit() else self._rcon(pid, 0)
-        from permtui.storage.server.console import pipes, terminals
+        from permtui.storage.console import pipes, terminals
 
         if setting.kind is ConsoleKind.FIFO:
             return pipes.Fifo(setting.value)
@@ -64,7 +64,7 @@ class Server(NamedTuple):
         return terminals.Screen(setting.value, process)
 
     def _rcon(self, pid: int, port: int) -> Console:
-        from permtui.storage.server.console.rcon import Rcon
+        from permtui.storage.console.rcon import Rcon
 
         if not (self.folder / FILE_NAME).exists():
             raise ConsoleError(f"There is no {FILE_NAME}, and so no RCON.")

@@ -4,7 +4,7 @@ import secrets
 import time
 from pathlib import Path
 
-from permtui.storage.server.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.workspace.live.link import Link
 from permtui.workspace.live.route import READ_ONLY
 from permtui.workspace.live.server import server_of

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError, PermtuiError
-from permtui.storage.server.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.route import route_of
 from permtui.workspace.live.server import Server

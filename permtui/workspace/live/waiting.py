@@ -3,9 +3,9 @@
 from permtui.model.changes import Change, split_tracks
 from permtui.storage.documents.formats import FORMATS
 from permtui.storage.luckperms.source import LuckPermsSource
-from permtui.workspace.agreement import is_missing
 from permtui.workspace.live.command_plan import plan_commands
-from permtui.workspace.pending import PendingEdit
+from permtui.workspace.records.pending import PendingEdit
+from permtui.workspace.saving.agreement import is_missing
 from permtui.workspace.workspace import Workspace
 
 

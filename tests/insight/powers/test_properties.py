@@ -4,10 +4,8 @@ import random
 
 import pytest
 
-from permtui.insight.powers.audit import audit
-from permtui.insight.powers.catalogue import ABILITIES
-from permtui.insight.powers.gains import power_gains
-from permtui.insight.powers.held import Powers
+from permtui.insight.audit import audit, power_gains
+from permtui.insight.powers import ABILITIES, Powers
 from permtui.model.changes import apply_changes
 from permtui.model.entries import permission_entry
 from permtui.rules.engine import Engine

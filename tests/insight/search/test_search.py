@@ -5,9 +5,7 @@ from fnmatch import fnmatchcase
 import pytest
 
 from permtui.editing.editor import Editor
-from permtui.insight.search.finding import find_entries
-from permtui.insight.search.index import SearchIndex
-from permtui.insight.search.query import Query, parse_query
+from permtui.insight.search import Query, SearchIndex, find_entries, parse_query
 from permtui.model.changes import apply_changes
 from permtui.model.errors import InputError
 from tests.support import stores

@@ -9,7 +9,7 @@ from permtui.editing.groups import rename_group
 from permtui.editing.tracks import create_track
 from permtui.model.contexts import parse_contexts
 from permtui.model.directory import NodeFilter
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.saving.saver import ConflictError
 from tests.support import stores
 from tests.support.commands import PERMTUI
 from tests.support.files import KIT, PIP, contents, explain, value

@@ -6,11 +6,11 @@ from rcon.source import Client
 
 from permtui.editing.editor import Editor
 from permtui.editing.groups import rename_group
-from permtui.storage.server.console import base
+from permtui.storage.console import base
 from permtui.workspace.live.saving import PartlySavedError, save_unsaved
 from permtui.workspace.live.sent_log import sent_commands
 from permtui.workspace.live.waiting import clear_if_shown, waiting
-from permtui.workspace.saving import ConflictError
+from permtui.workspace.saving.saver import ConflictError
 from tests.support.files import KIT, PIP
 from tests.support.game_server import PASSWORD, GameServer
 

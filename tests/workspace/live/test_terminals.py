@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from permtui.model.errors import DataError
-from permtui.storage.server.console.base import ConsoleError, ConsoleKind, ConsoleSetting
-from permtui.storage.server.console.finding import likely_consoles
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console.finding import likely_consoles
 from permtui.workspace.live import trying
 from permtui.workspace.live.console_settings import console_setting, remember_console
 from permtui.workspace.live.route import route_of

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from permtui.storage.server.console import rcon
-from permtui.storage.server.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console import rcon
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.workspace.live.console_settings import remember_console
 from permtui.workspace.live.route import route_of
 from tests.support import stores

@@ -10,9 +10,15 @@ from pathlib import Path
 from permtui.model import limits
 from permtui.model.errors import DataError
 from permtui.storage.file_cache import read_bytes
-from permtui.storage.server.logs.colours import without_colours
 from permtui.storage.server.properties import parse_properties
 from permtui.support.pacing import paced
+
+_CODES = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[§\x7f](?:#[0-9a-fA-F]{6}|[0-9a-fk-orxA-FK-ORX])")
+
+
+def without_colours(text: str) -> str:
+    return _CODES.sub("", text) if "\x1b" in text or "§" in text or "\x7f" in text else text
+
 
 NAME_MARK = "{0}"
 IN_ENGLISH = f"{NAME_MARK} was denied access to command."

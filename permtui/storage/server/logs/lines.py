@@ -9,8 +9,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from permtui.model.log_events import CommandRefused, CommandUsed, Identified, Joined, Left, LogEvent, NodeChecked
-from permtui.storage.server.logs.colours import without_colours
-from permtui.storage.server.logs.essentials import NAME_MARK
+from permtui.storage.server.logs.essentials import NAME_MARK, without_colours
 
 _CLOCK = r"(\d\d):(\d\d):(\d\d)"
 _LOGGER = r"(?: \[([^\]]*+)\]:| \((\S+)\)|:)"

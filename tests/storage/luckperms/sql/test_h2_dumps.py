@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from permtui.storage.luckperms.sql.h2.dumps import Table
+from permtui.storage.luckperms.h2.dumps import Table
 
 
 def table(rows):

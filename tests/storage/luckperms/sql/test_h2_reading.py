@@ -4,8 +4,8 @@ import stat
 
 import pytest
 
-from permtui.storage.luckperms.sql.h2 import file as h2_file
-from permtui.storage.luckperms.sql.h2 import store as h2_store
+from permtui.storage.luckperms.h2 import file as h2_file
+from permtui.storage.luckperms.h2 import store as h2_store
 from tests.support import databases, h2, stores
 from tests.support.files import KIT, LUCKPERMS, PIP, contents, explain, lay_out, recorded, value
 from tests.support.waiting import until

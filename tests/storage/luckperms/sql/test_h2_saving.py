@@ -10,9 +10,9 @@ import pytest
 
 from permtui.editing.editor import Editor
 from permtui.model.errors import SaveError
-from permtui.storage.luckperms.sql.h2 import replacing
-from permtui.storage.luckperms.sql.h2.java import Java
-from permtui.storage.luckperms.sql.h2.writer import H2Plan
+from permtui.storage.luckperms.h2 import replacing
+from permtui.storage.luckperms.h2.java import Java
+from permtui.storage.luckperms.h2.writer import H2Plan
 from tests.support import h2, stores
 from tests.support.files import LUCKPERMS, PIP, contents, lay_out, value
 from tests.support.locks import locked
@@ -139,7 +139,7 @@ def test_a_file_that_a_save_has_swollen_is_compacted(tmp_path, run, monkeypatch,
         server("DROP TABLE dead")
         swollen = file.read_bytes()
     file.write_bytes(swollen)
-    monkeypatch.setattr("permtui.storage.luckperms.sql.h2.writer._MOST_GROWTH", 0)
+    monkeypatch.setattr("permtui.storage.luckperms.h2.writer._MOST_GROWTH", 0)
     assert run("grant", "chief", "a.b", "-d", tmp_path).status == 0
     assert file.stat().st_size < len(swollen) / 10
     assert h2.select(file, "SELECT name FROM luckperms_group_permissions WHERE permission = 'a.b'") == [("chief",)]

@@ -1,1 +1,0 @@
-"""Dangerous powers: who holds them, and who gets them by an edit."""

@@ -1,1 +1,0 @@
-"""Finding stored entries anywhere."""

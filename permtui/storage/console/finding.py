@@ -1,0 +1,34 @@
+"""Guessing a running server's console from its process, for the admin to confirm."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from permtui.storage.console import terminals
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.support import processes
+
+_CONTAINER = re.compile(r"(docker|libpod)[-/]([0-9a-f]{12})[0-9a-f]{52}")
+
+
+def likely_consoles(folder: Path, pid: int) -> list[ConsoleSetting]:
+    try:
+        server = terminals.server_process(folder, pid)
+    except ConsoleError:
+        return []
+    found = []
+    with suppress(ConsoleError):
+        own = terminals.terminals_of(server)
+        panes = terminals.tmux_panes() if own else []
+        found += [ConsoleSetting(ConsoleKind.TMUX, pane.session) for pane in panes if pane.terminal in own][:1]
+    with suppress(ConsoleError):
+        if session := terminals.screen_session_of(server):
+            found.append(ConsoleSetting(ConsoleKind.SCREEN, session.name))
+    source = processes.standard_input(server.pid)
+    with suppress(OSError):
+        if source.startswith("/") and Path(source).is_fifo():
+            found.append(ConsoleSetting(ConsoleKind.FIFO, source))
+    if container := _CONTAINER.search(processes.control_groups(server.pid)):
+        program = "docker" if container[1] == "docker" else "podman"
+        found.append(ConsoleSetting(ConsoleKind.COMMAND, f"{program} exec {container[2]} mc-send-to-console"))
+    return found

@@ -1,0 +1,162 @@
+"""A Java process that runs SQL scripts on a private copy of a database, and stays for the next.
+
+It is H2's own shell, so nothing has to be compiled or shipped. The shell cannot change databases. It sits in an
+empty one and calls LINK_SCHEMA, which opens the copy, runs the script that the address names, and closes it again.
+It listens on no port, and ends when its input does.
+"""
+
+import fcntl
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import threading
+import time
+import weakref
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from permtui.model.errors import DataError
+from permtui.storage.luckperms.h2.driver import OLD, Driver
+
+_SECONDS = 300
+_FOLDER_PREFIX = "permtui-h2-"
+_ABANDONED_SECONDS = 60
+_SMALL = ("-XX:+UseSerialGC", "-Xms8m", "-Xmn4m", "-XX:-UsePerfData")
+_QUICK_TO_START = ("-XX:TieredStopAtLevel=1", "-XX:Tier3InvocationThreshold=100", "-XX:Tier3BackEdgeThreshold=5000")
+# A database can hold Java source for H2 to compile and run. This sends it to a compiler with nowhere to write.
+_NO_COMPILER = ("-Dh2.javaSystemCompiler=false", "-Djava.io.tmpdir=/dev/null")
+# It can also name classes to run. H2 1.4 counts two of its own among them.
+_OLD_CLASSES = "org.h2.mvstore.db.MVTableEngine,org.h2.Driver"
+_SETTINGS = "TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0"
+_ERROR = re.compile(r"(?:Error|Exception): (?:[\w.]+(?:Error|Exception): )*(.*?)(?:; SQL statement:.*| \[\d.*)?$", re.M)
+
+
+class Java:
+    """Not for two threads at once, but for `kill`."""
+
+    def __init__(self, driver: Driver, version: str) -> None:
+        self.version = version
+        _remove_abandoned_folders()
+        self._folder = Path(tempfile.mkdtemp(prefix=_FOLDER_PREFIX))
+        self.files = self._folder / "files"
+        """Holds the copy and what the scripts read and write. SQL names them as `files/NAME`."""
+        self.copy = self.files / "copy.mv.db"
+        claim = os.open(self._folder, os.O_RDONLY)
+        try:
+            with suppress(OSError):
+                fcntl.flock(claim, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            self.files.mkdir()
+            (self._folder / "h2.jar").write_bytes(driver.jar)
+            self._process = _start(driver.java, version, self._folder)
+        except BaseException:
+            _end(None, self._folder, claim)
+            raise
+        self.close = weakref.finalize(self, _end, self._process, self._folder, claim)
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def kill(self) -> None:
+        self._process.kill()
+
+    def true_version(self) -> str:
+        """A jar that the admin names may be any."""
+        found = re.search(r"^\d+\.\d+\.\d+$", self._ask("CALL H2VERSION();"), re.MULTILINE)
+        return found[0] if found else "of an unknown version"
+
+    def run(self, statements: Iterable[str], settings: str = "") -> None:
+        self._run(statements, f"IFEXISTS=TRUE;{settings}")
+
+    def rebuild(self) -> None:
+        """Make the copy a new database with the same content."""
+        self.run(["SCRIPT TO 'files/all.sql' CHARSET 'UTF-8'"])
+        self.copy.unlink()
+        self._run(["RUNSCRIPT FROM 'files/all.sql' CHARSET 'UTF-8'"], "")
+
+    def remove_files(self) -> None:
+        for file in self.files.iterdir():
+            file.unlink()
+
+    def _run(self, statements: Iterable[str], settings: str) -> None:
+        (self.files / "script.sql").write_text("".join(f"{one};\n" for one in statements), encoding="utf-8")
+        script = "RUNSCRIPT FROM 'files/script.sql' CHARSET 'UTF-8'"
+        address = f"jdbc:h2:./files/copy;{_SETTINGS};{settings}INIT={script}"
+        self._ask(f"CALL LINK_SCHEMA('PUBLIC', '', {literal(address)}, '', '', 'NO_SUCH_SCHEMA');")
+
+    def _ask(self, statement: str) -> str:
+        process, end, said = self._process, os.urandom(8).hex(), []
+        assert process.stdin and process.stdout
+        started, timer = time.monotonic(), threading.Timer(_SECONDS, self.kill)
+        timer.daemon = True
+        timer.start()
+        try:
+            with suppress(BrokenPipeError):
+                process.stdin.write(f"{statement}\nCALL '{end}';\n".encode())
+                process.stdin.flush()
+            while (line := process.stdout.readline()) and line.strip() != end.encode():
+                said.append(line.decode(errors="replace"))
+        finally:
+            timer.cancel()
+        if not line:
+            if time.monotonic() - started >= _SECONDS:
+                raise DataError(f"H2 took longer than {_SECONDS} seconds.")
+            first_words = next((one.strip() for one in said if one.strip()), "it said nothing")
+            raise DataError(f"Java ended unexpectedly: {_cause(''.join(said)) or first_words[:200].rstrip('.')}.")
+        if cause := _cause("".join(said)):
+            raise DataError(f"H2 says: {cause}.")
+        return "".join(said)
+
+
+def _cause(output: str) -> str:
+    """Without the copy's name, which would mean nothing to the admin."""
+    error = _ERROR.search(output)
+    return re.sub(r'(?::| in)? "[^"]*copy\.mv\.db[^"]*"', "", error[1])[:200].rstrip(".") if error else ""
+
+
+def literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def quoted(name: str) -> str:
+    """H2 keeps the names that LuckPerms gives it in capitals."""
+    return '"' + name.upper().replace('"', '""') + '"'
+
+
+def _start(java: str, version: str, folder: Path) -> "subprocess.Popen[bytes]":
+    classes = f"-Dh2.allowedClasses={_OLD_CLASSES if version == OLD else 'none'}"
+    command = [java, "-XX:+IgnoreUnrecognizedVMOptions", *_SMALL, *_QUICK_TO_START, *_NO_COMPILER, classes]
+    command += ["-Dh2.objectCache=false", "-Duser.language=en", "-cp", "h2.jar"]
+    command += ["org.h2.tools.Shell", "-url", "jdbc:h2:mem:", "-user", "", "-password", ""]
+    # These are meant for the game server: its heap sizes and collector would clash with those above.
+    environment = {k: v for k, v in os.environ.items() if not k.endswith(("JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"))}
+    environment |= {"MALLOC_ARENA_MAX": "1", "LC_ALL": "C.UTF-8"}  # under LC_ALL=C it cannot name every folder
+    pipe = subprocess.PIPE
+    return subprocess.Popen(
+        command, cwd=folder, env=environment, stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT, start_new_session=True
+    )
+
+
+def _end(process: "subprocess.Popen[bytes] | None", folder: Path, claim: int) -> None:
+    if process:
+        with suppress(OSError), process:
+            process.kill()
+    shutil.rmtree(folder, ignore_errors=True)
+    os.close(claim)
+
+
+def _remove_abandoned_folders() -> None:
+    """A permtui that was killed leaves its folder behind, and no longer holds the lock on it."""
+    for folder in Path(tempfile.gettempdir()).glob(f"{_FOLDER_PREFIX}*"):
+        with suppress(OSError):
+            descriptor = os.open(folder, os.O_RDONLY | os.O_NOFOLLOW | os.O_DIRECTORY)
+            try:
+                status = os.fstat(descriptor)
+                if status.st_uid == os.geteuid() and time.time() - status.st_mtime > _ABANDONED_SECONDS:
+                    fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                    shutil.rmtree(folder)
+            finally:
+                os.close(descriptor)

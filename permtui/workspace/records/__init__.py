@@ -1,0 +1,1 @@
+"""What permtui keeps for itself: unsaved edits, past saves and backups."""

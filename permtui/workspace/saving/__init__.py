@@ -1,0 +1,1 @@
+"""Writing edits to the stores, and taking them back."""

@@ -1,0 +1,1 @@
+"""What the open server shows of its players and admins: the logs, denials and places."""
