@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
+from permtui.insight.gates import Gate, Says
 from permtui.model.dataset import Dataset
 from permtui.rules.explanation import Explanation
 from permtui.support.text import listed
@@ -21,34 +21,32 @@ _PROTECTS = {
 }
 
 
-class Obstacle(NamedTuple):
-    kind: str
-    """`spawn-protection`, `game-mode` or `protection-plugin`."""
-    message: str
-
-
 def is_about_building(node: str) -> bool:
     parts = node.split(".")
     return parts[0] not in _NOT_BUILDING and any(map(_BUILDING.fullmatch, parts))
 
 
-def obstacles(data: Dataset, explanation: Explanation) -> list[Obstacle]:
+def obstacles(data: Dataset, explanation: Explanation) -> list[Gate]:
     topic = explanation.question.topic
     if topic.is_option or not explanation.granted or not is_about_building(topic.key):
         return []
     return [*_game_mode(data, explanation), *_spawn_protection(data, explanation), *_plugins(data)]
 
 
-def _game_mode(data: Dataset, explanation: Explanation) -> Iterator[Obstacle]:
+def _game_mode(data: Dataset, explanation: Explanation) -> Iterator[Gate]:
     modes = _active(explanation, "gamemode")
     for mode in ("adventure", "spectator"):
         if mode in modes:
-            yield Obstacle("game-mode", f"In {mode} mode the game lets no one build, whatever the node.")
+            yield Gate("game-mode", Says.SOMETIMES, f"In {mode} mode the game lets no one build, whatever the node.")
         elif not modes and data.server.game_mode == mode:
-            yield Obstacle("game-mode", f"server.properties starts players in {mode} mode, in which no one can build.")
+            yield Gate(
+                "game-mode",
+                Says.SOMETIMES,
+                f"server.properties starts players in {mode} mode, in which no one can build.",
+            )
 
 
-def _spawn_protection(data: Dataset, explanation: Explanation) -> Iterator[Obstacle]:
+def _spawn_protection(data: Dataset, explanation: Explanation) -> Iterator[Gate]:
     """The game keeps it only in the main world, and only while the server has an operator."""
     server, worlds = data.server, _active(explanation, "world")
     is_elsewhere = worlds and worlds.isdisjoint((server.level_name.lower(), "overworld"))
@@ -57,18 +55,21 @@ def _spawn_protection(data: Dataset, explanation: Explanation) -> Iterator[Obsta
     )
     if server.spawn_protection > 0 and not is_elsewhere and not is_operator:
         radius = server.spawn_protection
-        yield Obstacle(
+        yield Gate(
             "spawn-protection",
+            Says.SOMETIMES,
             f"Spawn protection lets only operators build within {radius} blocks of the spawn of {server.level_name}"
             f"{'' if data.operators else ', once there is an operator'} (spawn-protection in server.properties).",
         )
 
 
-def _plugins(data: Dataset) -> Iterator[Obstacle]:
+def _plugins(data: Dataset) -> Iterator[Gate]:
     found = {plugin.name: _PROTECTS.get(plugin.name.lower()) for plugin in data.plugins.files.plugins}
     if protected := [f"{name}'s {what}" for name, what in found.items() if what]:
-        yield Obstacle(
-            "protection-plugin", f"{listed(protected)} can stop building too, and permtui does not read them."
+        yield Gate(
+            "protection-plugin",
+            Says.UNKNOWN,
+            f"{listed(protected)} can stop building too, and permtui does not read them.",
         )
 
 

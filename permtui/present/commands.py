@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from permtui.insight.commands.asking import Answer, Checked
 from permtui.insight.commands.command import Basis, Command
 from permtui.insight.known_nodes import KnownNode, NodeBasis
+from permtui.present.gates import gate_rows, refusal_row
 from permtui.present.lines import Row, mark, say
 
 _BASES = {Basis.DECLARED: "declared", Basis.KNOWN: "fixed rule"}
@@ -17,24 +18,26 @@ _NODE_BASES = {
 _WIDEST_NODE = 48
 
 
-def headline_rows(answer: Answer) -> list[Row]:
-    """They belong above the node's verdict, wherever that alone would pass for the command's."""
-    command = answer.command
+def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
+    """Return the rows that go above the node's verdict, wherever that alone would pass for the command's."""
+    command, refusal = answer.command, answer.refusal
     if command is None:
-        return []
+        return [refusal_row(refusal, full_paths)] if refusal else []
     rows = [Row([("? ", "warning bold"), *step_row(command).line], wrap=2)] if command.basis is Basis.LIKELY else []
-    if answer.granted != answer.explanation.granted:
+    if refusal:
+        rows.insert(0, refusal_row(refusal, full_paths))
+    elif answer.granted != answer.explanation.granted:
         word, role = ("✓ ALLOWED", "granted bold") if answer.granted else ("✗ REFUSED", "denied bold")
         rows.append(Row([(word, role), (f" by the game: for /{command.label} it overrules the node", "")], wrap=2))
     return rows
 
 
-def command_rows(answer: Answer) -> list[Row]:
-    """They belong right under the verdict."""
+def command_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
+    """Return the rows that go right under the verdict: the command's needs, and what else decides."""
     command = answer.command
-    obstacles = [Row([("→ ", "warning"), (found.message, "warning")], wrap=2) for found in answer.obstacles]
+    gates = gate_rows((gate for gate in answer.gates if gate is not answer.refusal), full_paths)
     if command is None:
-        return obstacles
+        return gates
     required = [check for check in answer.checks if check.is_required]
     lacking = [check for check in answer.checks if answer.granted and not check.is_required and not check.holds]
     is_listed = len(required) > 1
@@ -45,7 +48,7 @@ def command_rows(answer: Answer) -> list[Row]:
         *map(_checked_row, lacking),
         *_note_rows(command, command.notes, indent=2),
         *(say(note, "warning", 2) for note in command.notes_if_refused if not answer.granted),
-        *obstacles,
+        *gates,
     ]
 
 

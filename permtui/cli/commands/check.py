@@ -62,7 +62,8 @@ def check(
     answer = answered(engine, subject, text, asked_in, op)
     explanation, printer = answer.explanation, Printer()
     if not as_json:
-        printer.rows([*headline_rows(answer), verdict_row(explanation, full_paths=True), *command_rows(answer)])
+        printer.rows([*headline_rows(answer, full_paths=True), verdict_row(explanation, full_paths=True)])
+        printer.rows(command_rows(answer, full_paths=True))
         sys.stdout.flush()  # a hint about a misspelt node may have to scan the jars
     hints = hints_for(engine, explanation, wait=True)
     if as_json:

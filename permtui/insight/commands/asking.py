@@ -1,9 +1,11 @@
 """Asking about whatever the admin typed: a node, an option or a command."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from permtui.insight.building_obstacles import Obstacle, obstacles
+from permtui.insight.building_obstacles import obstacles
 from permtui.insight.commands.command import Command, Need
+from permtui.insight.gates import Gate, Says, first_refusal
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic, is_command, parse_topic
 from permtui.model.problems import Problem
@@ -31,12 +33,27 @@ class Answer(NamedTuple):
     """For a command, whether the game lets the subject run it. For a node, LuckPerms' answer."""
     command: Command | None = None
     checks: tuple[Checked, ...] = ()
-    obstacles: tuple[Obstacle, ...] = ()
-    """What else may stop it, though the node is granted."""
+    gates: tuple[Gate, ...] = ()
+    """What decides beside the nodes, in the order that the game asks. Add them through `with_gates`."""
+
+    @property
+    def refusal(self) -> Gate | None:
+        """Return the gate that stops the player first, if any does."""
+        return first_refusal(self.gates)
+
+    @property
+    def is_sure(self) -> bool:
+        """Return False if the answer is a grant that something unreadable may overrule."""
+        return not self.granted or all(gate.says is not Says.UNKNOWN for gate in self.gates)
+
+    def with_gates(self, gates: Iterable[Gate]) -> "Answer":
+        """Return the answer with these gates added. If one of them refuses, it is no longer granted."""
+        every = (*self.gates, *gates)
+        return self._replace(gates=every, granted=self.granted and first_refusal(every) is None)
 
     @property
     def doubts(self) -> tuple[Problem, ...]:
-        """The unreadable files that any of the nodes depends on."""
+        """Return the unreadable files that any of the nodes depends on."""
         explanations = (self.explanation, *(check.explanation for check in self.checks if check.is_required))
         return tuple(dict.fromkeys(doubt for explanation in explanations for doubt in explanation.doubts))
 
@@ -54,7 +71,7 @@ def ask(
     """Without `follow_ups`, only a command's own node counts, as in Essentials' line in the log."""
     if not is_command(text):
         explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
-        return Answer(explanation, explanation.granted, obstacles=tuple(obstacles(engine.data, explanation)))
+        return Answer(explanation, explanation.granted).with_gates(obstacles(engine.data, explanation))
 
     from permtui.insight.commands.resolving import resolve_command
 
@@ -74,8 +91,8 @@ def ask(
         checks += [check(Need((node,))) for node in blocked[:1] if checks[0].holds]
         checks += [check(need, is_required=False) for need in command.sometimes]
     settling = next((one for one in checks if one.is_required and not one.holds), checks[0])
-    in_the_way = tuple(obstacles(engine.data, settling.explanation))
-    return Answer(settling.explanation, settling.holds, command, tuple(checks), in_the_way)
+    answer = Answer(settling.explanation, settling.holds, command, tuple(checks))
+    return answer.with_gates(obstacles(engine.data, settling.explanation))
 
 
 def game_allows(explanation: Explanation) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from permtui.insight.commands.asking import Answer
 from permtui.insight.commands.command import Command
 from permtui.insight.effective import EffectiveValue
+from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.hints.causes import Hint
 from permtui.insight.known_nodes import KnownNode
 from permtui.model.contexts import as_mapping
@@ -12,6 +13,9 @@ from permtui.model.descriptions import Description
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
 from permtui.rules.explanation import Cause, Explanation, Match
+
+_OBSTACLE_KINDS = ("game-mode", "spawn-protection", "protection-plugin")
+"""The gates that are also listed under `obstacles`, the older field."""
 
 
 def answer_json(explanation: Explanation, hints: Sequence[Hint] | None = None) -> Json:
@@ -50,9 +54,33 @@ def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
     result = answer_json(answer.explanation, hints)
     if answer.command:
         result |= {"granted": answer.granted, "command": command_json(answer.command)}
-    if answer.obstacles:
-        result["obstacles"] = [{"kind": found.kind, "message": found.message} for found in answer.obstacles]
+    if answer.gates:
+        result |= {"sure": answer.is_sure, "gates": list(map(gate_json, answer.gates))}
+    in_the_way = (gate for gate in answer.gates if gate.says not in (Says.ALLOWS, Says.NOTHING))
+    if obstacles := [{"kind": gate.kind, "message": gate.text} for gate in in_the_way if gate.kind in _OBSTACLE_KINDS]:
+        result["obstacles"] = obstacles
     return result
+
+
+def gate_json(gate: Gate) -> Json:
+    return {
+        "kind": gate.kind,
+        "says": gate.says,
+        "plugin": gate.plugin or None,
+        "name": gate.name or None,
+        "message": gate.text,
+        "file": gate.place.file or None,
+        "line": gate.place.line or None,
+        "node": gate.explanation.question.topic.key if gate.explanation else None,
+        "cures": list(map(cure_json, gate.cures)),
+    }
+
+
+def cure_json(cure: Cure) -> Json:
+    node = {"node": cure.node, "value": cure.value} if cure.node else {}
+    command = {"command": cure.command} if cure.command else {}
+    place = {"file": cure.place.file, "line": cure.place.line or None} if cure.place.file else {}
+    return {"message": cure.text, **node, **command, **place, "bypass": cure.is_bypass}
 
 
 def command_json(command: Command) -> Json:
