@@ -89,3 +89,8 @@ def sponge_objection(key: str) -> str:
         character = "a space" if bad[0] == " " else f'"{bad[0]}"'
         return f'"{key}" holds {character}. The Sponge rules allow only letters, digits, "_", "-" and ".".'
     return ""
+
+
+def plugin_of(node: str) -> str:
+    """Return a permission's first part, which by convention names its plugin."""
+    return node.partition(".")[0].lower()

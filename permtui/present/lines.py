@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
+from permtui.model.entries import Entry, Layer
 from permtui.support.text import printable
 
 Span: TypeAlias = tuple[str, str]
 """Text, and its roles: any of granted, denied, unset, warning, accent, dim and bold, or a `#rrggbb` colour."""
 Line: TypeAlias = list[Span]
 
+_LONGEST_SPAN = 2_000
 _ASCII = str.maketrans("✓✗○▶▸▾●–—·…→←↑↓└├│─╭╮╰╯┃█░▁▔▊▎▌▐━⏎⚠×", "+xo>>v*---~><^v`||-++++##.__||||-<!x")
 
 
@@ -19,6 +21,14 @@ class Jump(NamedTuple):
     layer: str = ""
     meaning: object = None
     line: int = 0
+
+
+class Held(NamedTuple):
+    """An entry, and who holds it."""
+
+    subject: str
+    layer: Layer
+    entry: Entry
 
 
 class Row(NamedTuple):
@@ -37,6 +47,11 @@ class Row(NamedTuple):
 
 def plain(line: Iterable[Span]) -> str:
     return "".join(printable(text) for text, _ in line)
+
+
+def cleaned(line: Line) -> Line:
+    """Return the line as it is safe to draw: no control characters, and no endless span."""
+    return [(printable(text[:_LONGEST_SPAN]), roles) for text, roles in line if text]
 
 
 def as_ascii(text: str) -> str:

@@ -5,19 +5,11 @@ from typing import Any, NamedTuple
 
 from textual.app import App
 
-from permtui.model.entries import Entry, Layer
+from permtui.present.lines import Held as Held
 from permtui.present.lines import Jump
 from permtui.ui.tree_spot import Spot
 from permtui.ui.widgets.marking import MarkableRows
 from permtui.ui.widgets.table import Table
-
-
-class Held(NamedTuple):
-    """An entry, and who holds it."""
-
-    subject: str
-    layer: Layer
-    entry: Entry
 
 
 class Picked(NamedTuple):

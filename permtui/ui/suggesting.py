@@ -8,9 +8,10 @@ from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
 from permtui.model.permissions import BARE_OPTIONS, META_MARK, OPTION_MARK, as_asked
 from permtui.model.subjects import Record
+from permtui.present.columns import Column
 from permtui.present.lines import Line, Row, Span, mark, say
 from permtui.rules.engine import Engine
-from permtui.ui.widgets.columns import Column, in_columns
+from permtui.ui.widgets.columns import in_columns
 
 MOST_LISTED = 8
 _MOST = 30

@@ -2,12 +2,13 @@ from contextlib import asynccontextmanager
 
 from textual import events
 
+from permtui.model.permissions import plugin_of
+from permtui.present.columns import Column
 from permtui.present.lines import say
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.picking import picked
-from permtui.ui.widgets.arrangement import plugin_of
-from permtui.ui.widgets.columns import Column, share_out
+from permtui.ui.widgets.columns import share_out
 from permtui.ui.widgets.table import Table
 from tests.support.explorer import explorer
 

@@ -7,15 +7,14 @@ from permtui.insight.effective import Difference, EffectiveValue, compare
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts, in_contexts
 from permtui.model.entries import Layer
+from permtui.model.permissions import plugin_of
+from permtui.present.columns import Column
 from permtui.present.compare import no_difference, side, topic_label
 from permtui.present.entries import short_place
-from permtui.present.lines import Row
+from permtui.present.lines import Held, Row
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.picking import Held
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.arrangement import plugin_of
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 

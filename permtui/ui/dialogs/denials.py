@@ -8,11 +8,11 @@ from permtui.model.contexts import show_contexts
 from permtui.model.subjects import DEFAULT_GROUP
 from permtui.present import denials as shown
 from permtui.present.clock import when_text
+from permtui.present.columns import Column
 from permtui.present.lines import Line, Row, say
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 from permtui.workspace.server.denials import name_from_the_log
 

@@ -8,6 +8,7 @@ from permtui.editing.fixes import Fix, fixes_for
 from permtui.insight.commands.command import Command
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts
+from permtui.present.columns import Column
 from permtui.present.commands import step_row
 from permtui.present.fixes import NO_FIX, fix_flag, fix_reach, fix_warnings
 from permtui.present.lines import Row, say
@@ -16,7 +17,6 @@ from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 

@@ -10,13 +10,13 @@ from permtui.model.entries import Entry
 from permtui.model.errors import InputError
 from permtui.model.subjects import collection_of, identifier_of
 from permtui.present.clock import date_text, when_text
+from permtui.present.columns import Column
 from permtui.present.history import NOT_LOGGED, subject_cell
 from permtui.present.lines import Jump, Row, say
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.jobs import Breathe
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 

@@ -6,12 +6,12 @@ from functools import partial
 from textual import events
 
 from permtui.insight.matrix import Matrix
-from permtui.model.permissions import Topic, stems
+from permtui.model.permissions import Topic, plugin_of, stems
+from permtui.present.columns import Column
 from permtui.present.lines import Line
 from permtui.present.matrix import CELL_WIDTH, cell_line
 from permtui.support.text import counted, shortened
-from permtui.ui.widgets.arrangement import plugin_of
-from permtui.ui.widgets.columns import GAP, Column
+from permtui.ui.widgets.columns import GAP
 from permtui.ui.widgets.table import Table
 
 _WIDEST_RANK = 14

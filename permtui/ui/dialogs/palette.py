@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from permtui.present.columns import Column
 from permtui.ui.commands import COMMANDS, Command, Keymap
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 

@@ -8,18 +8,17 @@ from permtui.insight.search import Found, Query, SearchIndex, find_entries, in_o
 from permtui.model.contexts import show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError, PermtuiError
+from permtui.model.permissions import plugin_of
 from permtui.model.problems import Problem, Scope
+from permtui.present.columns import Column
 from permtui.present.entries import short_place
-from permtui.present.lines import Jump, Row, say
+from permtui.present.lines import Held, Jump, Row, say
 from permtui.present.search import expiry_cell, found_sentence, node_cell
 from permtui.support.text import listed
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.jobs import Breathe
-from permtui.ui.picking import Held
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.arrangement import plugin_of
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 THIS_WEEK = "expires:7d"

@@ -8,6 +8,7 @@ from permtui.insight.commands.command import Command
 from permtui.insight.players.who_can import Grant, Grantee, WhoCan
 from permtui.model.contexts import contexts_of, in_contexts, show_contexts
 from permtui.present.causes import grant_label
+from permtui.present.columns import Column
 from permtui.present.commands import step_row
 from permtui.present.entries import short_place
 from permtui.present.lines import Jump, Row, say
@@ -20,7 +21,6 @@ from permtui.ui.dialogs.subject_column import subject_cell
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.jobs import Breathe
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 _MOST_GRANTEES = 60_000

@@ -13,7 +13,7 @@ from permtui.model.contexts import Contexts, show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
-from permtui.present.lines import Jump, Line, Row, say
+from permtui.present.lines import Held, Jump, Line, Row, say
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.jobs import Jobs
@@ -21,7 +21,6 @@ from permtui.ui.panes.data_rows import Selection, data_columns, layer_items, nea
 from permtui.ui.panes.effective_rows import effective_table
 from permtui.ui.panes.inheritance_rows import ancestor_rows
 from permtui.ui.panes.member_rows import member_columns, member_table, members_with_heading
-from permtui.ui.picking import Held
 from permtui.ui.widgets.bars import Part, title
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows

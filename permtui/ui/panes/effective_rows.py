@@ -1,11 +1,11 @@
 """The Effective tab's table: everything that holds, and where it comes from."""
 
 from permtui.insight.effective import EffectiveValue
+from permtui.model.permissions import plugin_of
 from permtui.model.subjects import DEFAULT_GROUP
+from permtui.present.columns import Column
 from permtui.present.entries import option_text
 from permtui.present.lines import Line, mark
-from permtui.ui.widgets.arrangement import plugin_of
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 

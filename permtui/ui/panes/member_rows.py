@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from permtui.insight.membership import Member, members_now
 from permtui.model.contexts import show_contexts
+from permtui.present.columns import Column
 from permtui.present.durations import from_now
 from permtui.present.lines import Row, say
 from permtui.rules.engine import Engine
@@ -11,7 +12,6 @@ from permtui.support.pacing import paced
 from permtui.support.progress import Progress
 from permtui.support.text import counted, listed
 from permtui.ui.panes.tree_rows import users_last
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
 

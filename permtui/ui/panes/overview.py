@@ -11,13 +11,14 @@ from permtui.insight.wording import label_of
 from permtui.model.actions import Action
 from permtui.model.entries import Layer
 from permtui.model.problems import Problem, Severity
+from permtui.present.columns import Column
 from permtui.present.durations import from_now
 from permtui.present.lines import Jump, Line, Row, plain
 from permtui.present.problems import problem_owner
 from permtui.rules.engine import Engine
 from permtui.ui.panes.ranks_rows import rank_rows
 from permtui.ui.state import Noticed
-from permtui.ui.widgets.columns import GAP, Column, in_columns
+from permtui.ui.widgets.columns import GAP, in_columns
 from permtui.ui.widgets.fitting import fitted, laid_out, width_of
 
 if TYPE_CHECKING:

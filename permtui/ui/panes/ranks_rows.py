@@ -6,11 +6,12 @@ from permtui.insight.membership import Headcount
 from permtui.insight.rank_tree import Rank
 from permtui.model.entries import Kind
 from permtui.model.subjects import identifier_of
+from permtui.present.columns import Column
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.present.ranks import own_chat_tag, track_places
 from permtui.rules.engine import Engine
 from permtui.support.text import shortened
-from permtui.ui.widgets.columns import Column, in_columns
+from permtui.ui.widgets.columns import in_columns
 from permtui.ui.widgets.fitting import fitted, width_of
 
 _WIDEST_PREFIX = 18

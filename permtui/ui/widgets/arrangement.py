@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
+from permtui.present.columns import Column
 from permtui.support.pacing import lazy, paced
 from permtui.support.text_index import TextIndex
-from permtui.ui.widgets.columns import Column
 
 T = TypeVar("T")
 
@@ -83,8 +83,3 @@ class Arrangement(Generic[T]):
     @lazy
     def _plugins(self) -> list[str]:
         return list(map(self._plugin, paced(self.items))) if self._plugin else [""] * len(self.items)
-
-
-def plugin_of(node: str) -> str:
-    """By convention, a permission's first part names its plugin."""
-    return node.partition(".")[0].lower()

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from textual import events
 
-from permtui.present.lines import Line
-from permtui.ui.widgets.fitting import cleaned, fitted, width_of
+from permtui.present.lines import Line, cleaned
+from permtui.ui.widgets.fitting import fitted, width_of
 from permtui.ui.widgets.painted import Painted, Picture
 
 

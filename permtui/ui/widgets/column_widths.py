@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import Generic, TypeVar
 
-from permtui.ui.widgets.columns import Column, share_out
+from permtui.present.columns import Column
+from permtui.ui.widgets.columns import share_out
 from permtui.ui.widgets.fitting import width_of
 
 T = TypeVar("T")

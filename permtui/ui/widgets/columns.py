@@ -1,44 +1,16 @@
-"""A table's columns, and sharing out a line between them."""
+"""Sharing out the width of a line between a table's columns."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from collections.abc import Sequence
+from typing import TypeVar
 
+from permtui.present.columns import Column as Column
 from permtui.present.lines import Line
-from permtui.ui.widgets.fitting import cleaned, fitted, width_of
+from permtui.ui.widgets.fitting import fitted, width_of
 
 T = TypeVar("T")
 GAP = 2
 _NARROWEST = 14
 """A column that may be left out goes before the others are cut to less than this."""
-
-
-@dataclass(frozen=True)
-class Column(Generic[T]):
-    title: str
-    cell: Callable[[T], str | Line]
-    role: str = ""
-    """For a cell that is plain text."""
-    key: Callable[[T], Any] | None = None
-    """What it sorts by, if not by its text."""
-    right: bool = False
-    rank: int = 0
-    """Where not all fit, the highest ranks go first. Rank 0 always stays."""
-    width: int = 0
-    """Fixed. Without it, a column is as wide as its cells, and one with only empty cells is left out."""
-    whole: bool = False
-    """The others are cut before this one."""
-
-    def line(self, item: T) -> Line:
-        cell = self.cell(item)
-        return cleaned([(cell, self.role)] if isinstance(cell, str) else cell)
-
-    def text(self, item: T) -> str:
-        cell = self.cell(item)
-        return cell if isinstance(cell, str) else "".join([text for text, _ in cell])
-
-    def sort_key(self, item: T) -> Any:
-        return self.key(item) if self.key else self.text(item).lower()
 
 
 def share_out(columns: Sequence[Column[T]], wanted: Sequence[int], room: int) -> list[int]:

@@ -4,16 +4,10 @@ import re
 
 from rich.cells import cell_len, set_cell_size
 
-from permtui.present.lines import Line, Row
-from permtui.support.text import printable
+from permtui.present.lines import Line, Row, cleaned
 
-_LONGEST_SPAN = 2_000
 _SHORTEST_ELIDED = 12
 _WORDS = re.compile(r" +|[^ ]+")
-
-
-def cleaned(line: Line) -> Line:
-    return [(printable(text[:_LONGEST_SPAN]), roles) for text, roles in line if text]
 
 
 def width_of(line: Line) -> int:

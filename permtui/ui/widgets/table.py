@@ -6,12 +6,13 @@ from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from textual.binding import Binding, BindingType
 
+from permtui.present.columns import Column
 from permtui.present.lines import WORKING, Line, Row
 from permtui.support.text import counted
 from permtui.ui.jobs import HasJobs
 from permtui.ui.widgets.arrangement import Arrangement, Fold, Sort
 from permtui.ui.widgets.column_widths import ColumnWidths
-from permtui.ui.widgets.columns import Column, joined
+from permtui.ui.widgets.columns import joined
 from permtui.ui.widgets.filtering import FilterableRows
 from permtui.ui.widgets.fitting import fitted
 from permtui.ui.widgets.lazy_rows import LazyRows
