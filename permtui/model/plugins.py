@@ -3,7 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from permtui.model.plugin_settings import Setting
 from permtui.model.problems import Problem
+from permtui.model.profiles import Profile, Usage
+from permtui.model.subjects import Place
 
 _ESSENTIALS_PACKAGES = ("com.earth2me.essentials", "net.essentialsx")
 _ESSENTIALS_NAMES = {
@@ -45,6 +48,7 @@ class Plugin(NamedTuple):
     loads_at_startup: bool = False
     permissions: tuple[str, ...] = ()
     """The nodes that it declares, and their children."""
+    version: str = ""
 
     @property
     def file(self) -> str:
@@ -91,6 +95,8 @@ class CodeNodes(NamedTuple):
     nodes: Sequence[str] = ()
     """A stem ends in a dot."""
     fault: Problem | None = None
+    commands: Sequence[Usage] = ()
+    """The commands and subcommands that its annotations and classes show."""
 
 
 class Plugins:
@@ -113,3 +119,27 @@ class Plugins:
     def scan(self) -> Mapping[str, CodeNodes]:
         """By jar. The first time, this reads every class of every jar that is not in the cache: seconds."""
         return {}
+
+    def configured_commands(self) -> Sequence[Usage]:
+        """Return the commands that the plugins' configs make, such as menus and scripts."""
+        return ()
+
+    def settings(self, file: str) -> Setting:
+        """Return a plugin's file, named from the server's folder. A change to it makes a new `Plugins`."""
+        return Setting(Place(file))
+
+    def file_names(self, pattern: str) -> list[str]:
+        """Return the files that a name with `*` in it stands for."""
+        return []
+
+    def profile(self, plugin: Plugin) -> Profile | None:
+        """Return the plugin's profile for its version, if it has one that can be read."""
+        return None
+
+    def profiles(self, word: str = "") -> list[tuple[Plugin, Profile]]:
+        """Return the installed plugins' profiles. With a word, those whose text lacks it may be left unread."""
+        return []
+
+    def profile_faults(self, everything: bool = False) -> list[Problem]:
+        """Return what is wrong in the admin's profiles of the installed plugins, or with `everything` in all."""
+        return []

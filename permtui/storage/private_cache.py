@@ -4,11 +4,12 @@ import os
 import stat
 from pathlib import Path
 
+from permtui.support.user_folders import user_folder
+
 
 def cache_folder(name: str) -> Path | None:
     """None if there can be none. Root with another's HOME has none, since its files there would lock that user out."""
-    named = os.environ.get("XDG_CACHE_HOME", "")
-    base = Path(named) if os.path.isabs(named) else Path(os.path.expanduser("~")) / ".cache"
+    base = user_folder("XDG_CACHE_HOME", ".cache")
     folder = base / "permtui" / name
     try:
         nearest = next(path for path in (folder, *folder.parents) if path.exists()).stat()

@@ -5,13 +5,11 @@ import os
 import re
 from pathlib import Path
 
-
-def config_folder() -> Path:
-    return _base("XDG_CONFIG_HOME", ".config") / "permtui"
+from permtui.support.user_folders import user_folder
 
 
 def state_folder() -> Path:
-    return _base("XDG_STATE_HOME", ".local/state") / "permtui"
+    return user_folder("XDG_STATE_HOME", ".local/state") / "permtui"
 
 
 def state_folder_for(identity: str, within: Path | None = None) -> Path:
@@ -24,8 +22,3 @@ def bundled(name: str) -> Path:
     """`themes` or `demo-data`: inside the package when installed from a wheel, beside it in a checkout."""
     package = Path(__file__).parent.parent
     return package / "bundled" / name if (package / "bundled").is_dir() else package.parent / name
-
-
-def _base(variable: str, fallback: str) -> Path:
-    named = os.environ.get(variable, "")
-    return Path(named) if os.path.isabs(named) else Path(os.path.expanduser("~")) / fallback

@@ -15,7 +15,8 @@ from permtui.storage.native.companions import YAML_SUFFIXES, yaml_file
 from permtui.storage.saving.rewriting import yaml_editor
 from permtui.support.private_files import write_privately
 from permtui.support.text import did_you_mean
-from permtui.workspace.folders import bundled, config_folder
+from permtui.support.user_folders import config_folder
+from permtui.workspace.folders import bundled
 
 CONSOLES = "consoles"
 COLOUR_ROLES = ("background", "panel", "text", "dim", "border", "accent", "selection", "granted", "denied", "warning")

@@ -19,7 +19,8 @@ from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.file_cache import os_failure
 
 UNSOUND_JAR = "This is not a sound jar."
-_MOD_ID = re.compile(r"""^\s*modId\s*=\s*["']([\w.-]+)""", re.MULTILINE)
+_MOD_ID = re.compile(r"""\bmodid"?\s*[=:]\s*["']([\w.-]+)""", re.IGNORECASE)
+_MOD_VERSION = re.compile(r"""(?<![\w-])version"?\s*[=:]\s*["']([0-9][^"']*)""", re.IGNORECASE)
 
 
 class Descriptor(NamedTuple):
@@ -28,6 +29,7 @@ class Descriptor(NamedTuple):
     """Of one in YAML."""
     mod_id: str = ""
     """Of any other."""
+    mod_version: str = ""
 
 
 @contextmanager
@@ -70,11 +72,14 @@ def read_descriptor(path: Path, name: str, members: tuple[str, ...]) -> Descript
     except DataError as error:
         file = f"{name}!{member}" if member and error.cause != UNSOUND_JAR else name
         raise DataError(error.cause, file, error.line) from None
-    return Descriptor(member, mod_id=_mod_id(text))
+    return Descriptor(
+        member, mod_id=_mod_id(text), mod_version=version[1] if (version := _MOD_VERSION.search(text)) else ""
+    )
 
 
 def described_plugin(jar: str, descriptor: Descriptor) -> Plugin:
-    return _from_yaml(Plugin(descriptor.mod_id or Path(jar).stem, jar, descriptor.member), descriptor.root)
+    plugin = Plugin(descriptor.mod_id or Path(jar).stem, jar, descriptor.member, version=descriptor.mod_version)
+    return _from_yaml(plugin, descriptor.root)
 
 
 def _mod_id(text: str) -> str:
@@ -96,6 +101,7 @@ def _from_yaml(plugin: Plugin, root: Node | None) -> Plugin:
     pairs = commands.pairs if isinstance(commands, Map) else ()
     return plugin._replace(
         name=(java_text(root.get("name")) or plugin.name).replace(" ", "_"),
+        version=version.text if isinstance(version := root.get("version"), Scalar) else "",
         main=java_text(root.get("main")) or "",
         commands=tuple({key.text: _command(key, body) for key, body in pairs if ":" not in key.text}.values()),
         loads_after=_names(root.get("depend")) | _names(root.get("softdepend")),

@@ -1,27 +1,35 @@
 """A server's plugins or mods, read on demand."""
 
 import os
+import re
 import threading
 from collections.abc import Callable, Mapping
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from permtui.model.errors import DataError
 from permtui.model.platforms import Platform
+from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes, CommandFiles, EssentialsConfig, Plugin, Plugins
 from permtui.model.problems import Problem, unreadable
+from permtui.model.profiles import Profile
+from permtui.model.subjects import Place
 from permtui.storage.file_cache import Signature, is_stray, read_bytes, signature
 from permtui.support.pacing import lazy, paced
 
 if TYPE_CHECKING:  # a folder without jars never needs their readers
     from permtui.storage.server.plugin_descriptors import Descriptor
+    from permtui.storage.server.profiles import Profiles
 
 T = TypeVar("T")
 
+_NO_PLUGINS = Plugins()
 _ALIASES = "commands.yml"
 _ESSENTIALS = "plugins/Essentials/config.yml"
 _CMI = "plugins/CMI/Settings/Alias.yml"
+_MOST_FILES = 2_000
 _MOD_DESCRIPTORS = (
     "fabric.mod.json",
     "META-INF/neoforge.mods.toml",
@@ -55,11 +63,14 @@ class PluginFolder:
         self._signatures: dict[str, Signature | None] = {}
         self._known: dict[tuple[str, str], tuple[Signature | None, Any]] = {}
         self._descriptors: tuple[str, ...] = ()
-        self._last = Plugins()
+        self._last: _Installed | None = None
+        self._watched = {(server / config).parent for config in (_ESSENTIALS, _CMI)} if server else set()
 
     @property
     def folders(self) -> list[Path]:
-        return [(self._server / config).parent for config in (_ESSENTIALS, _CMI)] if self._server else []
+        """Return the folders of the plugins' files that any answer has needed."""
+        self._watched |= set(self._last.folders if self._last else ())
+        return sorted(self._watched)
 
     def read(self, platform: Platform = Platform.BUKKIT, is_paper: bool | None = None) -> Plugins:
         """The same object until one of its files changes."""
@@ -69,10 +80,13 @@ class PluginFolder:
                 self._descriptors, self._signatures, self._known = descriptors, {}, {}
             names = [*_jars(server, "plugins"), *_jars(server, "mods"), _ALIASES, _ESSENTIALS, _CMI]
             signatures = {name: signature(f"{server}/{name}") for name in names}
-            if signatures != self._signatures:
-                self._signatures = signatures
+            last = self._last
+            if last is None or signatures != self._signatures or last.is_outdated:
                 self._last = _Installed(server, descriptors, self.descriptor_cache, signatures, self._known)
-        return self._last
+                if last and signatures == self._signatures:
+                    self._last.keep_code_of(last)
+                self._signatures = signatures
+        return self._last or _NO_PLUGINS
 
 
 class _Installed(Plugins):
@@ -92,6 +106,68 @@ class _Installed(Plugins):
         """What earlier readings made of each file. It outlives this object, so one new jar is one jar to read."""
         self._code: dict[str, CodeNodes] | None = None
         self._scanning = threading.Lock()
+        self._asked_for: dict[str, Signature | None] = {}
+        """The files and folders that were read on demand, as they were then."""
+        self._settings: dict[str, Setting] = {}
+
+    @property
+    def is_outdated(self) -> bool:
+        return any(signature(self._server / name) != then for name, then in list(self._asked_for.items()))
+
+    @property
+    def folders(self) -> list[Path]:
+        paths = [self._server / name for name in list(self._asked_for)]
+        return [path.parent if path.suffix else path for path in paths]
+
+    def keep_code_of(self, other: "_Installed") -> None:
+        """Take over what was read from the jars, which have not changed."""
+        self._code = other._code
+        if "_files" in vars(other):
+            vars(self)["_files"] = other._files
+
+    def settings(self, file: str) -> Setting:
+        if (known := self._settings.get(file)) is None:
+            known = self._settings[file] = self._read_settings(file)
+        return known
+
+    def file_names(self, pattern: str) -> list[str]:
+        if "*" not in pattern:
+            return [pattern]
+        self._note(pattern.partition("*")[0].rpartition("/")[0])
+        found = islice(self._server.glob(re.sub(r"(?<=[^/*])\*\*+|\*\*+(?!/)", "*", pattern)), _MOST_FILES)
+        return sorted(str(path.relative_to(self._server)) for path in found if path.is_file())
+
+    def profile(self, plugin: Plugin) -> Profile | None:
+        return self._profiles.get(plugin)
+
+    def profiles(self, word: str = "") -> list[tuple[Plugin, Profile]]:
+        wanted = [plugin for plugin in self.files.plugins if self._profiles.mentions(plugin, word)]
+        return [(plugin, profile) for plugin in wanted if (profile := self.profile(plugin))]
+
+    def profile_faults(self, everything: bool = False) -> list[Problem]:
+        return self._profiles.faults(self.files.plugins, everything)
+
+    @lazy
+    def _profiles(self) -> "Profiles":
+        from permtui.storage.server.profiles import Profiles
+
+        return Profiles(self._note)
+
+    def _note(self, name: str) -> None:
+        self._asked_for.setdefault(name, signature(self._server / name))
+
+    def _read_settings(self, file: str) -> Setting:
+        from permtui.storage.server.plugin_settings import parse_settings
+
+        # Parts of the name can come from a typed command.
+        if file.startswith("/") or ".." in file.split("/") or "\0" in file:
+            return Setting(Place(file))
+        self._note(file)
+        try:
+            content = read_bytes(self._server / file)
+            return Setting(Place(file)) if content is None else parse_settings(file, content)
+        except DataError as error:
+            return Setting(Place(file), fault=unreadable(error, file))
 
     @property
     def files(self) -> CommandFiles:
@@ -116,7 +192,7 @@ class _Installed(Plugins):
         faults: list[Problem] = []
         with self._scanning:  # several jobs may want the nodes at once
             nodes = self._once("code", plugin.jar, partial(cached_nodes, self._server / plugin.jar, plugin), faults)
-        return CodeNodes(nodes or (), *faults)
+        return CodeNodes(nodes or (), next(iter(faults), None))
 
     @lazy
     def _files(self) -> CommandFiles:

@@ -48,17 +48,20 @@ def read_properties(server: Path) -> Properties:
 
 
 def parse_properties(content: bytes) -> Properties:
+    return Properties({key: value for _, key, value in numbered_pairs(content)})
+
+
+def numbered_pairs(content: bytes) -> Iterator[tuple[int, str, str]]:
+    """Yield the line, key and value of each setting."""
     if len(content) > MOST_BYTES:
         raise DataError(f"The file is larger than the limit of {MOST_BYTES:,} bytes.")
     try:
         text = content.decode("utf-8")
     except UnicodeDecodeError:
         text = content.decode("latin-1")
-    values = {}
     for number, line in _joined_lines(text):
         if pair := _PAIR.match(line):
-            values[_unescaped(pair[1], number)] = _unescaped(pair[2], number)
-    return Properties(values)
+            yield number, _unescaped(pair[1], number), _unescaped(pair[2], number)
 
 
 def _joined_lines(text: str) -> Iterator[tuple[int, str]]:

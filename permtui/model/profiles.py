@@ -1,0 +1,170 @@
+"""What a plugin does with its nodes, as data. docs/profiles.md describes the file that this is read from."""
+
+import re
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import NamedTuple
+
+from permtui.model.subjects import Place
+
+FORMAT = 1
+PLACEHOLDER = re.compile(r"<([a-z][a-z0-9-]*)>")
+
+
+class Source(StrEnum):
+    """Where permtui learnt which nodes a command needs."""
+
+    PLUGIN_YML = "plugin.yml"
+    PROFILE = "profile"
+    BUILT_IN = "built-in"
+    """The rules of the game, the server or LuckPerms."""
+    JAR = "jar"
+    CONFIG = "config"
+    VERBOSE = "verbose"
+    GUESS = "guess"
+
+
+class SettingKey(NamedTuple):
+    """The address of a setting in a plugin's files, and what makes it count as on."""
+
+    file: str
+    """From the server's folder. It may hold `*`, or `<uuid>` for the player who is asked about."""
+    key: str
+    default: str = ""
+    """What the plugin takes when the file does not have the key."""
+    has: str = ""
+    """If given, it is on when this is its value or one of its items. It may hold placeholders."""
+
+
+class Requirement(NamedTuple):
+    """Nodes that a command asks for. They may hold placeholders, which its arguments fill."""
+
+    nodes: tuple[str, ...]
+    """Any one of them suffices."""
+    purpose: str = ""
+    when: SettingKey | None = None
+    unless: SettingKey | None = None
+    sometimes: bool = False
+    """It is asked for in cases that the files do not show, so it never settles the verdict."""
+
+
+class Usage(NamedTuple):
+    """One way to type a command, and what it then needs. Profiles, jars, configs and the log all give these."""
+
+    pattern: str
+    """In lower case and without the first slash, as in `region|rg flag <id> <state:allow|deny>`."""
+    needs: tuple[Requirement, ...]
+    """All must hold, and the first is the command's own. With none, everyone may run it."""
+    source: Source = Source.PROFILE
+    plugin: str = ""
+    place: Place = Place()
+    description: str = ""
+    is_sure: bool = True
+    others: tuple[str, ...] = ()
+    """The nodes of which one is needed when the argument `<player>` names someone else."""
+    note: str = ""
+
+    @property
+    def labels(self) -> list[str]:
+        return self.pattern.partition(" ")[0].split("|")
+
+
+class Alias(NamedTuple):
+    """Other labels for the start of a command, as `/mvtp` is for `/mv tp`."""
+
+    words: tuple[str, ...]
+    labels: tuple[str, ...] = ()
+    setting: SettingKey | None = None
+    """A setting that lists more labels."""
+
+
+class Switch(NamedTuple):
+    """A setting, and perhaps a bypass node, that changes what some nodes do."""
+
+    nodes: tuple[str, ...]
+    """Patterns, in which `*` stands for the rest and a placeholder for one part."""
+    setting: SettingKey
+    when_on: str = ""
+    when_off: str = ""
+    allows: bool | None = None
+    """Whether everyone or no one passes while the switch has something to say. With None, the node still decides."""
+    bypass: tuple[str, ...] = ()
+    when_bypassed: str = ""
+
+
+class Pick(StrEnum):
+    HIGHEST = "highest"
+    LOWEST = "lowest"
+    SUM = "sum"
+
+
+class Limit(NamedTuple):
+    """How many of something a player may have."""
+
+    name: str
+    plugin: str
+    stem: str
+    """The node up to its number or tier, with the dot."""
+    pick: Pick = Pick.HIGHEST
+    unlimited: tuple[str, ...] = ()
+    otherwise: int | SettingKey = 0
+    most: int | SettingKey | None = None
+    """If given, the plugin asks for each number from here down, so a wildcard counts."""
+    tiers: SettingKey | None = None
+    """A map from tier to number. If given, the nodes end in a tier and not in a number."""
+    default_tier: str = ""
+    """The node that gives the tier named `default`."""
+    spent_by: tuple[str, ...] = ()
+    """The nodes of the commands that take one more."""
+    used: SettingKey | None = None
+    """A list or a map with an item for each that the player has."""
+    is_sure: bool = True
+
+
+class Gift(NamedTuple):
+    """A list of nodes that the plugin attaches to players while it runs."""
+
+    setting: SettingKey
+    to: str = ""
+    """Who gets them, if not everyone. permtui cannot tell who that is."""
+
+
+class GroupList(NamedTuple):
+    """A setting that names groups."""
+
+    setting: SettingKey
+    in_keys: bool = False
+
+
+class Profile(NamedTuple):
+    plugin: str
+    checked: str = ""
+    logic: str = ""
+    """The name of the Python module that adds what data cannot say."""
+    commands: tuple[Usage, ...] = ()
+    """Of two that fit equally well, the first counts."""
+    aliases: tuple[Alias, ...] = ()
+    switches: tuple[Switch, ...] = ()
+    limits: Mapping[str, Limit] = {}
+    defaults: Mapping[str, str] = {}
+    """The nodes that the plugin registers as it runs, each with `true`, `false`, `op` or `not op`."""
+    gives: tuple[Gift, ...] = ()
+    names_groups: tuple[GroupList, ...] = ()
+    nodes: Mapping[str, str] = {}
+    """Further nodes that the plugin asks for, each with its description."""
+
+    def over(self, base: "Profile") -> "Profile":
+        """Return this profile with whatever `base` has besides."""
+        return Profile(
+            self.plugin,
+            self.checked or base.checked,
+            self.logic or base.logic,
+            (*self.commands, *base.commands),
+            (*self.aliases, *base.aliases),
+            (*self.switches, *base.switches),
+            {**base.limits, **self.limits},
+            {**base.defaults, **self.defaults},
+            (*self.gives, *base.gives),
+            (*self.names_groups, *base.names_groups),
+            {**base.nodes, **self.nodes},
+        )

@@ -1,0 +1,37 @@
+"""Reading a plugin's config, in whichever format its name shows."""
+
+from permtui.model.plugin_settings import Setting
+from permtui.model.subjects import Place
+from permtui.storage.documents.decoding import decode
+from permtui.storage.documents.formats import HOCON, JSON, TOML
+from permtui.storage.documents.scalars import java_text
+from permtui.storage.documents.tree import Map, Node, Seq
+from permtui.storage.documents.yaml_reader import parse_yaml
+from permtui.storage.server.properties import numbered_pairs
+
+
+def parse_settings(file: str, content: bytes) -> Setting:
+    """Parse YAML, JSON, HOCON, TOML or a properties file. Raises DataError if it is broken."""
+    suffix = "." + file.rpartition(".")[2].lower()
+    if suffix == ".properties":
+        return _properties(file, content)
+    # The row for YAML refuses tabs, which most plugins' parsers let pass.
+    others = {form.suffix: form.parse for form in (HOCON, JSON, TOML)}
+    root = others.get(suffix, parse_yaml)(decode(content).text)
+    return _setting(root, Place(file, 1), "") if root else Setting(Place(file, 1))
+
+
+def _setting(node: Node, place: Place, key: str) -> Setting:
+    file = place.file
+    if isinstance(node, Map):
+        pairs = node.present().items()
+        children = {name: _setting(value, Place(file, written.line), name) for name, (written, value) in pairs}
+        return Setting(place, key, children=children)
+    if isinstance(node, Seq):
+        return Setting(place, key, items=tuple(_setting(item, Place(file, item.line), key) for item in node.items))
+    return Setting(place, key, java_text(node))
+
+
+def _properties(file: str, content: bytes) -> Setting:
+    children = {key: Setting(Place(file, line), key, value) for line, key, value in numbered_pairs(content)}
+    return Setting(Place(file, 1), children=children)

@@ -1,0 +1,332 @@
+"""Reading the plugins' profiles: those that come with permtui, and the admin's own."""
+
+import os
+import re
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import TypeVar
+
+from permtui.model.errors import DataError
+from permtui.model.plugins import Plugin, bare_name
+from permtui.model.problems import Problem, unreadable
+from permtui.model.profiles import (
+    FORMAT,
+    PLACEHOLDER,
+    Alias,
+    Gift,
+    GroupList,
+    Limit,
+    Pick,
+    Profile,
+    Requirement,
+    SettingKey,
+    Switch,
+    Usage,
+)
+from permtui.model.subjects import Place
+from permtui.storage.documents import strict
+from permtui.storage.documents.scalars import spelt_boolean
+from permtui.storage.documents.tree import Map, Node, Scalar, Seq, items_of
+from permtui.storage.file_cache import is_stray, read_bytes
+from permtui.support.text import did_you_mean, listed
+from permtui.support.user_folders import config_folder
+
+T = TypeVar("T")
+
+SHIPPED = Path(__file__).parents[2] / "profiles"
+LOGIC = ("essentials", "cmi")
+"""The modules that a profile may name."""
+
+_SECTIONS = ("commands", "aliases", "switches", "limits", "defaults", "gives", "names-groups", "nodes")
+_HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "versions")
+_SETTING = ("file", "key", "default", "has")
+_WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
+_DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
+
+
+class Profiles:
+    """Finds each plugin's profile by its name, and reads it when first asked. The admin's is laid over permtui's."""
+
+    def __init__(self, note: Callable[[str], None]) -> None:
+        """`note` is told of each of the admin's files and folders, so that a change to it is noticed."""
+        self._note = note
+        folder = config_folder() / "profiles"
+        note(str(folder))
+        self._own, self._shipped = _files_in(folder), _files_in(SHIPPED)
+        self._read: dict[tuple[str, str], Profile | None] = {}
+        self._texts: dict[str, bytes] = {}
+        self._faults: dict[str, Problem] = {}
+
+    def get(self, plugin: Plugin) -> Profile | None:
+        key = (bare_name(plugin.name), plugin.version)
+        if key not in self._read:
+            self._read[key] = self._load(*key, ())
+        return self._read[key]
+
+    def mentions(self, plugin: Plugin, word: str) -> bool:
+        """Return False if the plugin has no profile that could hold the word. This parses nothing."""
+        name = bare_name(plugin.name)
+        if name in self._own or name not in self._shipped:
+            return name in self._own
+        if name not in self._texts:
+            self._texts[name] = self._shipped[name].read_bytes().lower()
+        return word.lower().encode(errors="replace") in self._texts[name] or b"\nincludes:" in self._texts[name]
+
+    def faults(self, installed: Iterable[Plugin], everything: bool) -> list[Problem]:
+        versions = {bare_name(plugin.name): plugin.version for plugin in installed}
+        for name in self._own:
+            if everything or name in versions:
+                self.get(Plugin(name, "", version=versions.get(name, "")))
+        return [fault for name, fault in self._faults.items() if everything or name in versions]
+
+    def _load(self, name: str, version: str, including: tuple[str, ...]) -> Profile | None:
+        def included(other: str) -> Profile | None:
+            is_loop = bare_name(other) in (*including, name)
+            return None if is_loop else self._load(bare_name(other), "", (*including, name))
+
+        profile = None
+        for path in filter(None, (self._shipped.get(name), self._own.get(name))):
+            file = f"permtui/profiles/{path.name}" if path.parent == SHIPPED else str(path)
+            if path.parent != SHIPPED:
+                self._note(file)
+            try:
+                read = parse_profile(read_bytes(path) or b"", file, version, included)
+            except DataError as error:
+                self._faults[name] = unreadable(error, file)._replace(kind="profile")
+            else:
+                profile = read.over(profile) if profile else read
+        return profile
+
+
+def _files_in(folder: Path) -> dict[str, Path]:
+    try:
+        paths = [folder / name for name in sorted(os.listdir(folder)) if not is_stray(name)]
+    except OSError:
+        return {}
+    return {bare_name(path.stem): path for path in paths if path.suffix in (".yml", ".yaml")}
+
+
+def parse_profile(content: bytes, file: str, version: str, included: Callable[[str], Profile | None]) -> Profile:
+    """Return the profile as it holds for this version of the plugin. Raises DataError at the first slip in it."""
+    root = strict.parse_own(content)
+    # A newer format may have keys that this one lacks, so its number is looked at first.
+    if isinstance(root, Map) and (number := root.get("format")) and strict.word(number, "format") != str(FORMAT):
+        raise DataError(f"This permtui reads profiles of format {FORMAT} only. Update permtui.", line=number.line)
+    head = strict.fields(root, "A profile", (*_HEAD, *_SECTIONS))
+    if "plugin" not in head:
+        raise DataError('A profile needs "plugin:", with the name in the plugin.yml.', line=1)
+    reader = _Reader(head, file)
+    if bare_name(reader.plugin) != bare_name(Path(file).stem):
+        raise DataError(f"Name the file after its plugin: {bare_name(reader.plugin)}.yml.", line=head["plugin"].line)
+    profile = reader.sections(head)._replace(
+        checked=strict.text(head.get("checked"), "checked"),
+        logic=_choice(head["logic"], "logic", {name: name for name in LOGIC}) if "logic" in head else "",
+    )
+    by_version = {
+        _version_of(key): reader.sections(strict.fields(body, f"Version {key.text}", _SECTIONS))
+        for key, body in strict.pairs(head.get("versions"), "versions")
+    }
+    if by_version:
+        wanted = version_numbers(version) or max(by_version)
+        nearest = max((start for start in by_version if start <= wanted), default=min(by_version))
+        profile = by_version[nearest].over(profile)
+    for node in items_of(head.get("includes")):
+        base = included(strict.word(node, "includes"))
+        if base is None:
+            raise DataError(f"There is no profile of {strict.word(node, 'includes')} to include.", line=node.line)
+        profile = profile.over(base)
+    return profile
+
+
+def version_numbers(version: str) -> tuple[int, ...]:
+    """Return (7, 0, 9) for `7.0.9+5934e49`. Zeros at the end are dropped, so that 5 equals 5.0."""
+    found = re.search(r"[0-9]{1,9}(?:\.[0-9]{1,9})*", version)
+    return tuple(map(int, re.sub(r"(\.0+)+$", "", found[0]).split("."))) if found else ()
+
+
+class _Reader:
+    def __init__(self, head: dict[str, Node], file: str) -> None:
+        self.plugin = strict.word(head["plugin"], "plugin")
+        self._file = file
+        self._folder = _path(head["folder"], "folder") if "folder" in head else f"plugins/{self.plugin}"
+        self._is_sure = "sure" not in head or strict.boolean(head["sure"], "sure")
+
+    def sections(self, found: dict[str, Node]) -> Profile:
+        def pairs(name: str) -> Iterator[tuple[Scalar, Node]]:
+            return strict.pairs(found.get(name), name)
+
+        def items(name: str) -> list[Node]:
+            return strict.sequence(found.get(name), name)
+
+        commands = [self._command(key, body) for key, body in pairs("commands")]
+        aliases = [self._alias(_pattern(key), body) for key, body in pairs("aliases")]
+        return Profile(
+            self.plugin,
+            commands=tuple(usage for usage, _ in commands),
+            aliases=(*aliases, *(alias for _, alias in commands if alias)),
+            switches=tuple(map(self._switch, items("switches"))),
+            limits={key.text.lower(): self._limit(key, body) for key, body in pairs("limits")},
+            defaults={_node(key): _choice(body, "A default", _DEFAULTS) for key, body in pairs("defaults")},
+            gives=tuple(map(self._gift, items("gives"))),
+            names_groups=tuple(map(self._group_list, items("names-groups"))),
+            nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
+        )
+
+    def _command(self, key: Scalar, body: Node) -> tuple[Usage, Alias | None]:
+        pattern = _pattern(key)
+        allowed = ("needs", "aliases", "others", "about", "note", "sure")
+        found: dict[str, Node]
+        found = strict.fields(body, key.text, allowed) if isinstance(body, Map) else {"needs": body}
+        _require(found, key, key.text, "needs")
+        arguments = {name for word in pattern.split() if (match := _WORD.fullmatch(word)) and (name := match[1])}
+        if "others" in found and "player" not in arguments:
+            raise DataError('With "others", the command needs an argument named <player>.', line=key.line)
+        needs = found["needs"].items if isinstance(found["needs"], Seq) else [found["needs"]]
+        usage = Usage(
+            pattern,
+            tuple(self._requirement(need, arguments) for need in needs),
+            plugin=self.plugin,
+            place=Place(self._file, key.line),
+            description=strict.text(found.get("about"), "about"),
+            is_sure=strict.boolean(found["sure"], "sure") if "sure" in found else self._is_sure,
+            others=_nodes(found.get("others"), arguments),
+            note=strict.text(found.get("note"), "note"),
+        )
+        return usage, self._alias(pattern, found["aliases"]) if "aliases" in found else None
+
+    def _requirement(self, node: Node, arguments: set[str]) -> Requirement:
+        if not isinstance(node, Map):
+            return Requirement(_nodes(node, arguments))
+        found = strict.fields(node, "A need", ("node", "for", "if", "unless", "sometimes"))
+        _require(found, node, "A need", "node")
+        return Requirement(
+            _nodes(found["node"], arguments),
+            f"for {strict.word(found['for'], 'for')}" if "for" in found else "",
+            self._setting(found["if"]) if "if" in found else None,
+            self._setting(found["unless"]) if "unless" in found else None,
+            "sometimes" in found and strict.boolean(found["sometimes"], "sometimes"),
+        )
+
+    def _alias(self, pattern: str, body: Node) -> Alias:
+        words = tuple(word.partition("|")[0] for word in pattern.partition(" <")[0].split())
+        if isinstance(body, Map):
+            return Alias(words, setting=self._setting(body))
+        labels = [strict.word(item, "An alias").lower().removeprefix("/") for item in items_of(body)]
+        if any(" " in label for label in labels):
+            raise DataError("An alias is one word. For a subcommand's other names, write list|ls.", line=body.line)
+        return Alias(words, tuple(labels))
+
+    def _switch(self, node: Node) -> Switch:
+        texts = ("when-on", "when-off", "when-bypassed")
+        found = strict.fields(node, "A switch", ("nodes", *_SETTING, *texts, "then", "bypass"))
+        _require(found, node, "A switch", "nodes", "key")
+        on, off, bypassed = (strict.text(found.get(name), name) for name in texts)
+        if bool(on) == bool(off):
+            raise DataError('A switch needs either "when-on:" or "when-off:".', line=node.line)
+        then = _choice(found["then"], "then", {"allowed": True, "refused": False}) if "then" in found else None
+        return Switch(_nodes(found["nodes"]), self._key(found), on, off, then, _nodes(found.get("bypass")), bypassed)
+
+    def _limit(self, key: Scalar, body: Node) -> Limit:
+        allowed = ("nodes", "pick", "unlimited", "otherwise", "most", "tiers", "default-tier", "spent-by", "used")
+        found = strict.fields(body, "A limit", allowed)
+        _require(found, key, "A limit", "nodes")
+        ending = "<tier>" if "tiers" in found else "<number>"
+        if not (node := _node(found["nodes"])).endswith(ending):
+            raise DataError(f"This limit's node must end in {ending}.", line=found["nodes"].line)
+        return Limit(
+            key.text.lower(),
+            self.plugin,
+            node.removesuffix(ending),
+            _choice(found["pick"], "pick", {str(pick): pick for pick in Pick}) if "pick" in found else Pick.HIGHEST,
+            _nodes(found.get("unlimited")),
+            self._number(found["otherwise"]) if "otherwise" in found else 0,
+            self._number(found["most"]) if "most" in found else None,
+            self._setting(found["tiers"]) if "tiers" in found else None,
+            _node(found["default-tier"]) if "default-tier" in found else "",
+            _nodes(found.get("spent-by")),
+            self._setting(found["used"]) if "used" in found else None,
+            self._is_sure,
+        )
+
+    def _gift(self, node: Node) -> Gift:
+        found = strict.fields(node, "An item of gives", ("file", "key", "to"))
+        _require(found, node, "An item of gives", "key")
+        return Gift(self._key(found), strict.text(found.get("to"), "to"))
+
+    def _group_list(self, node: Node) -> GroupList:
+        found = strict.fields(node, "An item of names-groups", ("file", "key", "in"))
+        in_keys = "in" in found and _choice(found["in"], "in", {"keys": True, "values": False})
+        return GroupList(self._key(found), in_keys)
+
+    def _number(self, node: Node) -> int | SettingKey:
+        if isinstance(node, Scalar) and re.fullmatch(r"-?[0-9]{1,9}", node.text):
+            return int(node.text)
+        if not isinstance(node, Map):
+            raise DataError("This must be a whole number, or a setting such as {key: max-homes}.", line=node.line)
+        return self._setting(node)
+
+    def _setting(self, node: Node) -> SettingKey:
+        found: dict[str, Node]
+        found = strict.fields(node, "A setting", _SETTING) if isinstance(node, Map) else {"key": node}
+        _require(found, node, "A setting", "key")
+        return self._key(found)
+
+    def _key(self, found: dict[str, Node]) -> SettingKey:
+        file = _path(found["file"], "file") if "file" in found else "config.yml"
+        key, default, has = (strict.text(found.get(name), name) for name in ("key", "default", "has"))
+        return SettingKey(f"{self._folder}/{file}", key, default, has.lower())
+
+
+def _require(found: dict[str, Node], node: Node, what: str, *names: str) -> None:
+    if missing := [f'"{name}:"' for name in names if name not in found]:
+        raise DataError(f"{what} lacks {listed(missing)}.", line=node.line)
+
+
+def _pattern(key: Scalar) -> str:
+    words = key.text.lower().removeprefix("/").split()
+    if not key.text.startswith("/") or not words or words[0].startswith("<"):
+        raise DataError("A command starts with a slash and its label, as in /orbit list.", line=key.line)
+    if odd := [word for word in words if not _WORD.fullmatch(word)]:
+        raise DataError(f'"{odd[0]}" is not a word, word|word, <name> or <name:word|word>.', line=key.line)
+    return " ".join(words)
+
+
+def _node(node: Node) -> str:
+    text = strict.word(node, "A node").lower()
+    if len(text.split()) > 1:
+        raise DataError(f'The node "{text}" has a space in it. Write "a or b" for a choice.', line=node.line)
+    return text
+
+
+def _nodes(node: Node | None, arguments: set[str] | None = None) -> tuple[str, ...]:
+    """Read `a or b`, or a list. If `arguments` are given, every placeholder must be one of them."""
+    nodes = []
+    for item in node.items if isinstance(node, Seq) else [node] if node else []:
+        for text in strict.word(item, "A node").split(" or "):
+            nodes.append(_node(Scalar(text, "", item.line)))
+            for name in PLACEHOLDER.findall(nodes[-1]):
+                if arguments is not None and name not in arguments:
+                    cause = f"The command has no argument <{name}>.{did_you_mean(name, arguments)}"
+                    raise DataError(cause, line=item.line)
+    return tuple(nodes)
+
+
+def _path(node: Node, what: str) -> str:
+    path = strict.word(node, what)
+    if path.startswith("/") or ".." in path.split("/"):
+        raise DataError(f"{what} must lie inside the server's folder.", line=node.line)
+    return path.rstrip("/")
+
+
+def _choice(node: Node, what: str, choices: dict[str, T]) -> T:
+    flag = spelt_boolean(node)
+    text = strict.word(node, what).lower() if flag is None else str(flag).lower()
+    if text not in choices:
+        raise DataError(f"{what} must be {listed(choices, 'or')}.{did_you_mean(text, choices)}", line=node.line)
+    return choices[text]
+
+
+def _version_of(key: Scalar) -> tuple[int, ...]:
+    if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", key.text):
+        raise DataError("Name the first version that the section holds for, such as 5.0.", line=key.line)
+    return version_numbers(key.text)
