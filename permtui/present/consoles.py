@@ -51,7 +51,7 @@ PROMPTS = {
         "a program leads to it, such as docker exec",
         "A command that leads to the console",
         "Command",
-        "docker exec mc mc-send-to-console",
+        "docker exec mc rcon-cli",
         "It runs without a shell, once for each line, with the line as its last argument.",
     ),
 }

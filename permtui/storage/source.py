@@ -64,6 +64,8 @@ class Unwritable(NamedTuple):
     reason: str
     previewer: Writer | None = None
     """Can still show what a save would do, where only access is lacking."""
+    forced: Writer | None = None
+    """Writes it all the same at the admin's word, where the reason is only a doubt."""
 
 
 class OvertakenError(Exception):

@@ -2,6 +2,7 @@
 
 import ipaddress
 import os
+import stat
 import struct
 from collections.abc import Iterator
 from contextlib import suppress
@@ -103,3 +104,16 @@ def open_files(pid: int) -> set[str] | None:
         with suppress(OSError):
             found.add(os.readlink(folder / name))
     return found
+
+
+def writer_of(path: Path) -> int | None:
+    """Return a process that has the file open for writing, of those that this account may look into."""
+    name = f"/{path.resolve().name}"  # a process in a container knows the folder by another path
+    for each in all_processes():
+        with suppress(OSError), os.scandir(_PROC / str(each.pid) / "fd") as descriptors:
+            for descriptor in descriptors:
+                with suppress(OSError):
+                    is_named_so = os.readlink(descriptor).endswith(name)
+                    if is_named_so and os.lstat(descriptor).st_mode & stat.S_IWUSR and path.samefile(descriptor):
+                        return each.pid
+    return None

@@ -1,5 +1,6 @@
 """What every kind of console offers, and what the admin's config says of one."""
 
+import re
 import subprocess
 from collections.abc import Sequence
 from enum import StrEnum
@@ -10,6 +11,7 @@ from permtui.support.text import shortened
 
 ANSWER_SECONDS = 10.0
 """How long a server, or a program that leads to it, may take over one command."""
+_RCON_CLIENT = re.compile(r"\b(?:rcon-cli|mcrcon)\b")
 
 
 class ConsoleError(SaveError):
@@ -34,6 +36,12 @@ class ConsoleSetting(NamedTuple):
     """A path, a session or a command line. For RCON it is `true`, `false` or a port."""
     socket: str = ""
     """For a tmux that does not use the default one."""
+
+    @property
+    def is_rcon(self) -> bool:
+        """Whether lines reach the server by RCON, which loses all that LuckPerms answers."""
+        names_client = self.kind is ConsoleKind.COMMAND and _RCON_CLIENT.search(self.value) is not None
+        return self.kind is ConsoleKind.RCON or names_client
 
 
 class Console:

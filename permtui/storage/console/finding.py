@@ -1,11 +1,12 @@
 """Guessing a running server's console from its process, for the admin to confirm."""
 
 import re
+import shlex
 from contextlib import suppress
 from pathlib import Path
 
 from permtui.storage.console import terminals
-from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting, run_program
 from permtui.support import processes
 
 _CONTAINER = re.compile(r"(docker|libpod)[-/]([0-9a-f]{12})[0-9a-f]{52}")
@@ -29,6 +30,12 @@ def likely_consoles(folder: Path, pid: int) -> list[ConsoleSetting]:
         if source.startswith("/") and Path(source).is_fifo():
             found.append(ConsoleSetting(ConsoleKind.FIFO, source))
     if container := _CONTAINER.search(processes.control_groups(server.pid)):
-        program = "docker" if container[1] == "docker" else "podman"
-        found.append(ConsoleSetting(ConsoleKind.COMMAND, f"{program} exec {container[2]} mc-send-to-console"))
+        with suppress(ConsoleError):
+            found.append(_in_container("docker" if container[1] == "docker" else "podman", container[2]))
     return found
+
+
+def _in_container(program: str, container_id: str) -> ConsoleSetting:
+    """Return the route of the common image, by the container's name: its id changes whenever it is recreated."""
+    name = run_program([program, "inspect", "--format", "{{.Name}}", container_id]).strip().removeprefix("/")
+    return ConsoleSetting(ConsoleKind.COMMAND, shlex.join([program, "exec", name, "rcon-cli"]))

@@ -56,7 +56,10 @@ class Rcon(Console):
             address = (self._host, self._port)
             self._socket = socket.create_connection(address, base.ANSWER_SECONDS, source_address=(self._host, 0))
         except OSError as error:
-            raise ConsoleError(f"RCON does not answer on port {self._port}: {error.strerror or error}.") from None
+            cause = f"RCON does not answer on port {self._port}: {error.strerror or error}."
+            if self._pid and self._listeners(self._pid) and not self._listeners(os.getpid()):
+                cause += " It listens only in its container: make `docker exec NAME rcon-cli` the server's console."
+            raise ConsoleError(cause) from None
         self._exchange(_LOGIN, self._password)
 
     def send(self, line: str) -> None:

@@ -41,6 +41,13 @@ class Layout(NamedTuple):
         return self.table_prefix not in (None, configured_prefix)
 
     @property
+    def is_copy(self) -> bool:
+        """Whether the folder lies in a server under a name that it never reads, as plugins/LuckPerms.bak does."""
+        if self.server is None or self.data.name.lower() in ("luckperms", _HYTALE_FOLDER.lower()):
+            return False
+        return not any(_is_same_folder(self.server / name, self.data) for name in _USUAL_FOLDERS)
+
+    @property
     def root(self) -> Path:
         return self.server or self.data
 
@@ -84,6 +91,12 @@ def method_of(store: Path) -> str:
 def stores_in(folder: Path) -> list[Path]:
     names = [*(f"{name}-storage" for name in FORMATS), *DATABASE_FILES]
     return [folder / name for name in names if (folder / name).exists()]
+
+
+def not_loaded(layout: Layout) -> str:
+    """Return what to say of a save to a store that the server does not use."""
+    cause = f"does not read {layout.data.name}" if layout.is_copy else "is set to another store"
+    return f"The server {cause}, so it will not load this."
 
 
 def layout_of_server(root: Path) -> Layout | None:
@@ -169,6 +182,10 @@ def _name_on_disk(folder: Path) -> str:
     except OSError:
         return folder.name
     return names[0] if len(names) == 1 else folder.name
+
+
+def _is_same_folder(one: Path, other: Path) -> bool:
+    return os.path.realpath(one) == os.path.realpath(other)
 
 
 def _is_data_folder(folder: Path) -> bool:

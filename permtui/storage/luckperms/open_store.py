@@ -104,6 +104,10 @@ class SideStore(Store):
     def has_news(self) -> bool:
         return self._store is not None and self._store.has_news()
 
+    def clear_leftovers(self) -> None:
+        if self._store:
+            self._store.clear_leftovers()
+
     def close(self) -> None:
         if self._store:
             self._store.close()

@@ -12,7 +12,7 @@ from permtui.storage.documents.formats import FORMATS
 from permtui.storage.file_cache import is_stray, signature
 from permtui.storage.luckperms.config import Config, Methods
 from permtui.storage.luckperms.files.action_file import ACTION_FILE, append_actions
-from permtui.storage.luckperms.layout import Layout, stores_in
+from permtui.storage.luckperms.layout import Layout, not_loaded, stores_in
 from permtui.support.text import counted, listed
 
 _DEAF_SECONDS = 4
@@ -28,6 +28,8 @@ class FileAudience:
         self._lp = f"/{layout.platform.traits.command}"
 
     def notice(self, paths: Sequence[Path]) -> str:
+        if self._layout.is_copy:
+            return not_loaded(self._layout)
         own = [path for path in paths if path.parts[-3:-2] != ("sponge-data",)]
         sponge = "The server reads sponge-data only when it starts: restart it." if len(own) < len(paths) else ""
         return " ".join(filter(None, (self._store_notice(own) if own else "", sponge)))
@@ -56,7 +58,7 @@ class FileAudience:
 
     def _store_notice(self, paths: Sequence[Path]) -> str:
         if not self._is_live():
-            return "The server is set to another store, so it will not load this."
+            return not_loaded(self._layout)
         combined = {path.stem for path in paths if path.parent.name not in ("users", "groups", "tracks")}
         # `sync` reads the combined groups and tracks again, but not the players. A search does.
         cure = f"{self._lp} search permtui and then {self._lp} sync" if "users" in combined else f"{self._lp} sync"

@@ -91,5 +91,8 @@ class Store:
     def writer(self, subject: str) -> Writer | Unwritable:
         return Unwritable(self.refusal)
 
+    def clear_leftovers(self) -> None:
+        """Remove the temporary files that a killed permtui left behind."""
+
     def close(self) -> None:
         """Let go of connections."""

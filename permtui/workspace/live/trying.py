@@ -31,6 +31,8 @@ def try_console(workspace: Workspace, setting: ConsoleSetting | None) -> str:
         name, logs = f"permtui-test-{secrets.token_hex(4)}", [server.folder / log for log in _LOGS]
         sizes = {log: log.stat().st_size for log in logs if log.is_file()}
         link.send(["group", name, "info"])
+    if setting.is_rcon:
+        return f"RCON took `{link.sent[0]}`. It loses LuckPerms' answers, so only a save shows whose server that is."
     if not sizes:
         return f"{link.via} took `{link.sent[0]}`, but there is no log to find the answer in. Look at the console."
     deadline = time.monotonic() + LOG_SECONDS

@@ -34,7 +34,7 @@ class Verbose:
         if not _PLAIN_NAME.fullmatch(name):
             raise InputError("lp verbose needs a player's name, of letters and digits.")
         route = route_of(workspace)
-        if route.console is ConsoleKind.RCON:
+        if route.console is ConsoleKind.RCON or (route.setting and route.setting.is_rcon):
             raise ConsoleError("Through RCON, lp verbose prints nowhere.")
         self.name = name
         with open_link(workspace, route) as link:

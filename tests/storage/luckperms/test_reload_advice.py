@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import time
 
 import pytest
@@ -56,6 +57,14 @@ def test_a_stale_store_is_never_loaded(tmp_path, run):
         stores.build(method, tmp_path, None)
     said = run("grant", "default", "a.b", "-d", tmp_path / LUCKPERMS / "json-storage").out
     assert "set to another store" in said and "sync" not in said
+
+
+@pytest.mark.parametrize("method", ["yaml", "sqlite", "h2"])
+def test_a_copy_in_the_plugins_folder_is_never_loaded(tmp_path, run, method):
+    stores.build(method, tmp_path, None)
+    copy = shutil.copytree(tmp_path / LUCKPERMS, tmp_path / "plugins/LuckPerms.bak")
+    notice = json.loads(run("grant", "default", "a.b", "--json", "-d", copy).out)["notice"]
+    assert notice == "The server does not read LuckPerms.bak, so it will not load this."
 
 
 @pytest.mark.parametrize("flags", [[], ["--dry-run"]])

@@ -99,6 +99,27 @@ def test_a_console_that_leads_elsewhere_fails_the_test(stopped, opened, monkeypa
         trying.try_console(opened(stopped.start().root), ConsoleSetting(ConsoleKind.COMMAND, "true"))
 
 
+def test_a_container_is_reached_by_its_name_and_rcon_cli(stopped, opened, run, monkeypatch, tmp_path):
+    docker = f"""#!/bin/sh
+case "$1 $2 $3" in
+"inspect --format {{{{.Name}}}}") echo /survival ;;
+"exec survival rcon-cli") printf '%s\\n' "$4" >> {stopped.root}/typed.txt ;;
+*) exit 1 ;;
+esac
+"""
+    (lay_out(tmp_path / "bin", {"docker": docker}) / "docker").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path / 'bin'}:{os.environ['PATH']}")
+    monkeypatch.setattr("permtui.support.processes.control_groups", lambda _: f"0::/docker-{'ab' * 32}.scope")
+    stopped.start().follow_typed()
+    setting = likely_consoles(stopped.root, stopped.process.pid)[-1]
+    assert setting == ConsoleSetting(ConsoleKind.COMMAND, "docker exec survival rcon-cli")
+    remember_console(stopped.root, setting)
+    assert trying.try_console(opened(stopped.root), setting)
+    assert run("grant", "chief", "kite.fly", "-d", stopped.root).status == 0
+    with pytest.raises(ConsoleError, match="prints nowhere"):
+        Verbose(opened(stopped.root), "Pip")
+
+
 def test_verbose_is_stopped_even_when_permtui_is_killed(stopped):
     start(stopped, "fifo")
     script = f"""

@@ -16,6 +16,7 @@ from permtui.storage.private_cache import cache_folder
 
 _FORMAT = 1
 _KEPT_SECONDS = 30 * 24 * 3600
+_WRITING_SECONDS = 60
 
 
 class DumpCache:
@@ -50,9 +51,14 @@ class DumpCache:
                 os.replace(new, path)
             finally:
                 new.unlink(missing_ok=True)
-            for other in path.parent.iterdir():
-                if time.time() - other.stat().st_mtime > _KEPT_SECONDS:
-                    other.unlink()
+
+    def remove_outdated(self) -> None:
+        """Remove old dumps of any file, and the half-written ones of a permtui that was killed."""
+        folder = cache_folder("h2")
+        with suppress(OSError):
+            for path in folder.iterdir() if folder else ():
+                if time.time() - path.stat().st_mtime > (_WRITING_SECONDS if path.suffix else _KEPT_SECONDS):
+                    path.unlink()
 
     def _path(self, part: str) -> Path | None:
         folder = cache_folder("h2")

@@ -15,6 +15,8 @@ from permtui.storage.luckperms.snapshots import EXPORT_ROUTE
 JAR_VARIABLE = "PERMTUI_H2_JAR"
 OLD, NEW = "1.4.199", "2.1.214"
 _CHECKSUMS = {OLD: "MSWhZ0O8a0z7thq7p4MgPx+2gjCqD9yXiY95b5ml1C4=", NEW: "1iPNwPYdIYz1SajQnxw5H/kQlhFrIuJHVHX85PvnK9A="}
+_OWN_JARS = ("libs/h2-driver-{}.jar", "libs/h2-driver-legacy-{}.jar", "lib/h2_driver-{}.jar")
+"""Where LuckPerms keeps its driver. Up to 5.0 the folder was lib/."""
 _SYSTEM_JARS = Path("/usr/share/java")
 _OLD_HEADER = re.compile(rb"H:2,[^\n]*\bformat:1,")
 
@@ -47,7 +49,7 @@ def _jar(data_folder: Path, version: str) -> bytes:
         if not (content := read_bytes(named)):
             raise DataError(f"{JAR_VARIABLE} names {named}, which does not exist. {EXPORT_ROUTE}")
         return content
-    names = (f"libs/h2-driver-{version}.jar", f"libs/h2-driver-legacy-{version}.jar")
+    names = [name.format(version) for name in _OWN_JARS]
     for name in names:
         if content := read_bytes(data_folder / name):
             if base64.b64encode(hashlib.sha256(content).digest()).decode() == _CHECKSUMS[version]:

@@ -8,7 +8,9 @@ It listens on no port, and ends when its input does.
 import fcntl
 import os
 import re
+import resource
 import shutil
+import signal
 import subprocess
 import tempfile
 import threading
@@ -25,12 +27,17 @@ _SECONDS = 300
 _FOLDER_PREFIX = "permtui-h2-"
 _ABANDONED_SECONDS = 60
 _SMALL = ("-XX:+UseSerialGC", "-Xms8m", "-Xmn4m", "-XX:-UsePerfData")
+# By default Java sets aside over 1 GB of addresses for classes and compiled code, which counts under `ulimit -v`.
+_FEW_ADDRESSES = ("-XX:CompressedClassSpaceSize=32m", "-XX:ReservedCodeCacheSize=32m")
 _QUICK_TO_START = ("-XX:TieredStopAtLevel=1", "-XX:Tier3InvocationThreshold=100", "-XX:Tier3BackEdgeThreshold=5000")
 # A database can hold Java source for H2 to compile and run. This sends it to a compiler with nowhere to write.
 _NO_COMPILER = ("-Dh2.javaSystemCompiler=false", "-Djava.io.tmpdir=/dev/null")
 # It can also name classes to run. H2 1.4 counts two of its own among them.
 _OLD_CLASSES = "org.h2.mvstore.db.MVTableEngine,org.h2.Driver"
 _SETTINGS = "TRACE_LEVEL_FILE=0;MAX_COMPACT_TIME=0"
+_LACK_OF_MEMORY = re.compile(
+    r"^.*(?:Could not (?:reserve|allocate)|insufficient memory|OutOfMemory|Cannot allocate|failed to map).*", re.M
+)
 _ERROR = re.compile(r"(?:Error|Exception): (?:[\w.]+(?:Error|Exception): )*(.*?)(?:; SQL statement:.*| \[\d.*)?$", re.M)
 
 
@@ -39,7 +46,8 @@ class Java:
 
     def __init__(self, driver: Driver, version: str) -> None:
         self.version = version
-        _remove_abandoned_folders()
+        self._has_answered = False
+        remove_abandoned_folders()
         self._folder = Path(tempfile.mkdtemp(prefix=_FOLDER_PREFIX))
         self.files = self._folder / "files"
         """Holds the copy and what the scripts read and write. SQL names them as `files/NAME`."""
@@ -104,11 +112,30 @@ class Java:
         if not line:
             if time.monotonic() - started >= _SECONDS:
                 raise DataError(f"H2 took longer than {_SECONDS} seconds.")
-            first_words = next((one.strip() for one in said if one.strip()), "it said nothing")
-            raise DataError(f"Java ended unexpectedly: {_cause(''.join(said)) or first_words[:200].rstrip('.')}.")
+            raise DataError(self._why_ended("".join(said)))
+        self._has_answered = True
         if cause := _cause("".join(said)):
             raise DataError(f"H2 says: {cause}.")
         return "".join(said)
+
+    def _why_ended(self, output: str) -> str:
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(1)
+        if lack := _LACK_OF_MEMORY.search(output):
+            what = "ran out of memory" if self._has_answered else "cannot start for lack of memory"
+            return f"Java {what}{_memory_cap()}: {lack[0].strip('# .')[:200]}. Run permtui with more memory."
+        if self._process.returncode == -signal.SIGKILL:
+            return "Java was killed, which is what a container's or a service's memory cap does."
+        first_words = next((line.strip() for line in output.splitlines() if line.strip()), "it said nothing")
+        return f"Java ended unexpectedly{_memory_cap()}: {_cause(output) or first_words[:200].rstrip('.')}."
+
+
+def _memory_cap() -> str:
+    """Return words on the limit that this process is under, if there is one."""
+    for flag, kind in (("-v", resource.RLIMIT_AS), ("-d", resource.RLIMIT_DATA)):
+        if (most := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
+            return f", under a cap of {most // 2**20:,} MB (ulimit {flag})"
+    return ""
 
 
 def _cause(output: str) -> str:
@@ -128,8 +155,8 @@ def quoted(name: str) -> str:
 
 def _start(java: str, version: str, folder: Path) -> "subprocess.Popen[bytes]":
     classes = f"-Dh2.allowedClasses={_OLD_CLASSES if version == OLD else 'none'}"
-    command = [java, "-XX:+IgnoreUnrecognizedVMOptions", *_SMALL, *_QUICK_TO_START, *_NO_COMPILER, classes]
-    command += ["-Dh2.objectCache=false", "-Duser.language=en", "-cp", "h2.jar"]
+    command = [java, "-XX:+IgnoreUnrecognizedVMOptions", *_SMALL, *_FEW_ADDRESSES, *_QUICK_TO_START, *_NO_COMPILER]
+    command += [classes, "-Dh2.objectCache=false", "-Duser.language=en", "-cp", "h2.jar"]
     command += ["org.h2.tools.Shell", "-url", "jdbc:h2:mem:", "-user", "", "-password", ""]
     # These are meant for the game server: its heap sizes and collector would clash with those above.
     environment = {k: v for k, v in os.environ.items() if not k.endswith(("JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"))}
@@ -148,14 +175,16 @@ def _end(process: "subprocess.Popen[bytes] | None", folder: Path, claim: int) ->
     os.close(claim)
 
 
-def _remove_abandoned_folders() -> None:
-    """A permtui that was killed leaves its folder behind, and no longer holds the lock on it."""
+def remove_abandoned_folders() -> None:
+    """Remove the folders of killed permtuis, which no longer hold the locks on them."""
     for folder in Path(tempfile.gettempdir()).glob(f"{_FOLDER_PREFIX}*"):
         with suppress(OSError):
             descriptor = os.open(folder, os.O_RDONLY | os.O_NOFOLLOW | os.O_DIRECTORY)
             try:
                 status = os.fstat(descriptor)
-                if status.st_uid == os.geteuid() and time.time() - status.st_mtime > _ABANDONED_SECONDS:
+                # A folder is locked before anything is put in it.
+                was_locked = os.listdir(descriptor) or time.time() - status.st_mtime > _ABANDONED_SECONDS
+                if status.st_uid == os.geteuid() and was_locked:
                     fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
                     shutil.rmtree(folder)
             finally:

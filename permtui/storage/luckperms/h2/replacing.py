@@ -4,41 +4,45 @@ A server that has the old file open would go on writing to it, and all of that w
 """
 
 import os
-import re
 import shutil
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from permtui.model.errors import SaveError
 from permtui.storage.saving import access
+from permtui.storage.saving.atomic import taking_turns
 from permtui.storage.saving.durable import sync_folder
-from permtui.storage.server.locks import Running, lock_holder, server_state
+from permtui.storage.server.locks import Running, is_in_use, server_state
 from permtui.storage.source import UnfinishedSaveError
 
 _OPEN_TO_LOCK_SECONDS = 0.1
 """Ample for Java to lock a file that it has just opened."""
-_MOUNTS = Path("/proc/self/mounts")
-_HIDING_LOCKS = re.compile(r"fuse\.(?:sshfs|rclone|curlftpfs)|nfs.*\b(?:nolock|local_lock=(?:all|posix))\b|cifs.*nobrl")
 
 
-def objection(file: Path, server: Path | None) -> str:
-    """Why the file cannot be replaced now; nothing if it can."""
+class Objection(NamedTuple):
+    """Why the file cannot be replaced now."""
+
+    reason: str
+    needs_force: bool = False
+    """Whether it is only a doubt that the server has stopped, which the admin may overrule."""
+
+
+def objection(file: Path, server: Path | None) -> Objection | None:
     state, target = server_state(server, [file]), os.path.realpath(file)
     if state.running is Running.YES:
-        return "The server is running, and H2 is only written while it is stopped."
-    if state.running is Running.UNKNOWN:
-        return f"H2 is only written while its server is stopped. {state.doubt}"
-    if _hides_locks(target):
-        return f"{file.name} lies on another machine, and this mount does not show whether a server there has it open."
+        return Objection("The server is running, and H2 is only written while it is stopped.")
+    doubt = f"H2 is only written while its server is stopped. {state.doubt}"
+    if state.is_in_use:
+        return Objection(doubt)
     if not (os.access(target, os.W_OK) and os.access(os.path.dirname(target), os.W_OK)):
-        return f"There is no write access to {file.name} and its folder."
+        return Objection(f"There is no write access to {file.name} and its folder.")
     with suppress(OSError):
         if cause := access.owner_objection(target, os.stat(target)):
-            return f"{file.name} {cause}."
-    return ""
+            return Objection(f"{file.name} {cause}.")
+    return Objection(doubt, needs_force=True) if state.running is Running.UNKNOWN else None
 
 
 def side_effects(file: Path) -> list[str]:
@@ -85,7 +89,7 @@ class Replacement:
         try:
             # A server may have opened the old file between the check and the rename. Then it gets its file back.
             time.sleep(_OPEN_TO_LOCK_SECONDS)
-            if started := self._old.exists() and lock_holder(self._old) is not None:
+            if started := self._old.exists() and is_in_use(self._old):
                 os.replace(self._old, self._target)
             sync_folder(self._target.parent)
         except OSError as error:
@@ -94,18 +98,15 @@ class Replacement:
         if started:
             raise SaveError("The server started while permtui was saving. Nothing was saved.")
 
+    def clear_leftovers(self) -> None:
+        """Remove what a killed save left beside the file, unless a save is under way."""
+        if self.new.exists() or self._old.exists():
+            with suppress(OSError, SaveError), taking_turns(self._target.parent, patience=0):
+                # A server that started during that save is still writing to the old file.
+                if not self._old.exists() or self._old.samefile(self._target) or not is_in_use(self._old):
+                    self._clear()
+
     def _clear(self) -> None:
         for leftover in (self.new, self._old):
             with suppress(OSError):
                 leftover.unlink()
-
-
-@cache
-def _hides_locks(path: str) -> bool:
-    try:
-        mounts = [line.split() for line in _MOUNTS.read_text(errors="surrogateescape").splitlines()]
-    except OSError:
-        return False
-    kinds = {point.replace("\\040", " "): f"{kind} {options}" for _, point, kind, options, *_ in mounts}
-    nearest = max((point for point in kinds if Path(path).is_relative_to(point)), key=len, default="")
-    return bool(_HIDING_LOCKS.match(kinds.get(nearest, "")))

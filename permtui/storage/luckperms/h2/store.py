@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from heapq import nlargest
 from itertools import islice
 from pathlib import Path
@@ -19,13 +20,15 @@ from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.h2.contents import Contents
 from permtui.storage.luckperms.h2.dumps import Table
 from permtui.storage.luckperms.h2.file import Dump, H2File
+from permtui.storage.luckperms.h2.java import remove_abandoned_folders
+from permtui.storage.luckperms.h2.replacing import Replacement
 from permtui.storage.luckperms.h2.writer import H2Writer
 from permtui.storage.luckperms.layout import Layout
 from permtui.storage.luckperms.sql.action_log import action_of
 from permtui.storage.luckperms.sql.notices import is_live, messaging_of
 from permtui.storage.luckperms.sql.rows import has_other_prefix
 from permtui.storage.luckperms.store import Store, UserStore
-from permtui.storage.server.locks import lock_holder
+from permtui.storage.server.locks import is_in_use
 from permtui.storage.server.names import NameList, Names
 from permtui.storage.source import Unwritable, Writer
 from permtui.support.allocator import free_large_blocks_at_once
@@ -87,7 +90,8 @@ class H2Store(Store):
         self._name = name
         self.identity = f"h2:{os.path.realpath(path)}#{self._file.prefix}"
         server = layout.server if is_live("h2", layout, config) else None
-        self._writer = H2Writer(self._file, name, server, messaging_of("h2", layout, config), self._now, self._keep)
+        writer = partial(H2Writer, self._file, name, server, messaging_of("h2", layout, config), self._now, self._keep)
+        self._writer, self._forced_writer = writer(), writer(is_forced=True)
         self._users: H2Users | None = None
         self._latest: Contents | None = None
         """A save may have seen a later one than the readers have."""
@@ -170,7 +174,14 @@ class H2Store(Store):
 
     def writer(self, subject: str) -> Writer | Unwritable:
         objection = self._writer.objection()
-        return Unwritable(objection, self._writer) if objection else self._writer
+        if objection is None:
+            return self._writer
+        return Unwritable(objection.reason, self._writer, self._forced_writer if objection.needs_force else None)
+
+    def clear_leftovers(self) -> None:
+        Replacement(self._file.path).clear_leftovers()
+        remove_abandoned_folders()
+        self._file.cache.remove_outdated()
 
     def close(self) -> None:
         self._file.close()
@@ -203,7 +214,7 @@ class H2Store(Store):
 
     def _keep_java_ready(self) -> None:
         """While the server runs a change can come at any time, and Java's first reading takes twice as long."""
-        if lock_holder(self._file.path) is None:
+        if not is_in_use(self._file.path):
             self._is_warm = False
             self._file.rest(_IDLE_JAVA_SECONDS)
         elif not self._is_warm:

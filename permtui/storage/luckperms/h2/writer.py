@@ -19,6 +19,7 @@ from permtui.storage.luckperms.h2.java import Java, quoted
 from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Verb
 from permtui.storage.saving.atomic import taking_turns
+from permtui.storage.server.locks import was_closed_cleanly
 from permtui.storage.source import Backup, OvertakenError, Progress
 
 _ONE_BURST_SECONDS = 0.002
@@ -27,6 +28,7 @@ _STAGES = 4
 _APPEND_ONLY = "REUSE_SPACE=FALSE;"
 """In a file that was not closed cleanly, H2 would write over space that it still lists, and then not open it again."""
 _WRITTEN_ANEW = "DEFRAG_ALWAYS=TRUE;"
+_FORCED = "A stopped server will load this when it starts. A running one loses all that it writes until its restart."
 _MOST_GROWTH = 2
 """Appending 10,000 players' changes can make a file five times as large, nearly all of it dead space."""
 
@@ -40,6 +42,7 @@ class H2Writer:
         messaging: Messaging,
         current: Callable[[], Contents],
         saved: Callable[[Contents], None],
+        is_forced: bool = False,
     ) -> None:
         """`server` is the folder of the server that uses the file, if any does."""
         self.file = file
@@ -47,14 +50,18 @@ class H2Writer:
         self.server = server
         self.messaging = messaging
         self.saved = saved
+        self.is_forced = is_forced
+        """Whether the admin vouches that the server is stopped."""
         self._current = current
-        self._last_answer = (0.0, "")
+        self._last_answer: tuple[float, replacing.Objection | None] = (0.0, None)
         self._has_driver = False
 
-    def objection(self) -> str:
-        """Why the file cannot be written now; nothing if it can."""
+    def objection(self) -> replacing.Objection | None:
+        """Return why the file cannot be written now, if so."""
         if time.monotonic() > self._last_answer[0]:
-            answer = replacing.objection(self.file.path, self.server) or self._lacking_driver()
+            answer = replacing.objection(self.file.path, self.server)
+            if (answer is None or answer.needs_force) and (lack := self._lacking_driver()):
+                answer = replacing.Objection(lack)
             self._last_answer = (time.monotonic() + _ONE_BURST_SECONDS, answer)
         return self._last_answer[1]
 
@@ -115,7 +122,7 @@ class H2Plan(RowPlan):
             replacement.carry_out(self._check_undisturbed)
         writer.saved(after)
         file.cache.put("permissions", digest, texts)
-        return writer.messaging.notice(told=False)
+        return _FORCED if writer.is_forced else writer.messaging.notice(told=False)
 
     def _change_copy(self, java: Java) -> None:
         if copy_at_rest(self._writer.file.path, java.copy) != self._before.digest:
@@ -123,7 +130,7 @@ class H2Plan(RowPlan):
         if (version := java.true_version()) != java.version:
             # Another H2 may read the file well, and still leave it in a form that the server's cannot open.
             raise DataError(f"The server uses H2 {java.version}, and {JAR_VARIABLE} names H2 {version}.")
-        if java.version == NEW and not _was_closed(java.copy):
+        if java.version == NEW and not was_closed_cleanly(java.copy):
             # H2 recovers such a file whole only once: at the opening after that, it can fall back to an older state.
             java.rebuild()
         statements = []
@@ -161,16 +168,11 @@ class H2Plan(RowPlan):
         file = self._writer.file
         seen = signature(file.path)
         is_same = file.digest() == self._before.digest
-        if objection := replacing.objection(file.path, self._writer.server):
-            raise SaveError(f"{objection} Nothing was saved.")
+        objection = replacing.objection(file.path, self._writer.server)
+        if objection and not (objection.needs_force and self._writer.is_forced):
+            raise SaveError(f"{objection.reason} Nothing was saved.")
         if not is_same or signature(file.path) != seen:
             raise OvertakenError
-
-
-def _was_closed(file: Path) -> bool:
-    """Not so for the file of a killed server, or a copy of a running one's. The old H2 leaves no such mark."""
-    with file.open("rb") as content:
-        return b",clean:1," in content.readline(512)
 
 
 def _differing(one: Mapping[str, object], other: Mapping[str, object]) -> set[str]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from permtui.storage.luckperms.config import Config
-from permtui.storage.luckperms.layout import Layout, method_of, stores_in
+from permtui.storage.luckperms.layout import Layout, method_of, not_loaded, stores_in
 from permtui.support.text import counted
 
 _OWN_SERVICE = {"mariadb": "sql", "mysql": "sql", "postgresql": "postgresql"}
@@ -30,6 +30,8 @@ class Messaging(NamedTuple):
 
 def is_live(method: str, layout: Layout, config: Config) -> bool:
     """Whether the server uses this store, as far as can be told. Of two H2 files it uses the newer kind."""
+    if layout.is_copy and method not in _OWN_SERVICE:  # a copy's config still leads to the same database
+        return False
     if layout.config is None:
         return True
     usual = next((path for path in stores_in(layout.data) if method_of(path) == method), None)
@@ -41,7 +43,7 @@ def messaging_of(method: str, layout: Layout, config: Config) -> Messaging:
     lp = f"/{layout.platform.traits.command}"
     logs_here = layout.config is None or layout.store is not None or config.methods().log == method
     if not is_live(method, layout, config):
-        return Messaging("The server is set to another store, so it will not load this.", logs_here)
+        return Messaging(not_loaded(layout), logs_here)
     if method == "h2":
         return Messaging("The server is stopped, and will load this when it starts.", logs_here)
     minutes = config.sync_minutes()

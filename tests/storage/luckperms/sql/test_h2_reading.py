@@ -1,12 +1,14 @@
 import os
 import shutil
 import stat
+import subprocess
 
 import pytest
 
 from permtui.storage.luckperms.h2 import file as h2_file
 from permtui.storage.luckperms.h2 import store as h2_store
 from tests.support import databases, h2, stores
+from tests.support.commands import PERMTUI
 from tests.support.files import KIT, LUCKPERMS, PIP, contents, explain, lay_out, recorded, value
 from tests.support.waiting import until
 
@@ -177,3 +179,16 @@ def test_a_java_that_does_not_start_is_quoted(store, run, monkeypatch, tmp_path)
     (tmp_path / "bin/java").chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path / "bin"))
     assert "Java ended unexpectedly: No Java runtime present." in run("lint", "-d", store.location).err
+
+
+def test_a_memory_cap_that_keeps_java_from_starting_is_named(store):
+    capped = ["sh", "-c", 'ulimit -v 300000; exec "$@"', "sh", *PERMTUI, "check", "pip", "a.b", "-d", store.location]
+    done = subprocess.run(capped, capture_output=True, text=True)
+    assert done.returncode == 2 and "cannot start for lack of memory, under a cap of 292 MB" in done.stderr
+
+
+def test_the_driver_of_luckperms_5_0_is_looked_for_in_lib(tmp_path, run, monkeypatch):
+    databases.need_h2()
+    monkeypatch.delenv("PERMTUI_H2_JAR", raising=False)
+    lay_out(tmp_path, {h2.OLD: "H:2,block:2,format:1,version:1\n", "lib/h2_driver-1.4.199.jar!x": "not the driver"})
+    assert "lib/h2_driver-1.4.199.jar does not have the checksum" in run("lint", "-d", tmp_path).err

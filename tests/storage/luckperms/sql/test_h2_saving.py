@@ -13,6 +13,7 @@ from permtui.model.errors import SaveError
 from permtui.storage.luckperms.h2 import replacing
 from permtui.storage.luckperms.h2.java import Java
 from permtui.storage.luckperms.h2.writer import H2Plan
+from permtui.storage.server import locks
 from tests.support import h2, stores
 from tests.support.files import LUCKPERMS, PIP, contents, lay_out, value
 from tests.support.locks import locked
@@ -85,6 +86,17 @@ def test_a_running_server_gets_commands_and_a_dry_run_still_shows_the_rows(store
     assert "running" in done.err
     assert "a.b" in preview.out
     assert file.read_bytes() == before
+
+
+@pytest.mark.parametrize(("method", "name"), [("h2", h2.NEW), ("old-h2", h2.OLD)])
+def test_a_server_whose_backup_plugin_has_read_the_file_keeps_it(tmp_path, run, method, name):
+    file = stores.build(method, tmp_path, None).root / LUCKPERMS / name
+    with h2.held_open(file) as server:
+        server(f"CALL LENGTH(FILE_READ('{file}'))")
+        assert locks.lock_holder(file) is None
+        assert run("grant", "pip", "a.b", "-d", tmp_path).status == 2
+        server("INSERT INTO luckperms_groups VALUES ('later')")
+    assert ("later",) in h2.select(file, "SELECT name FROM luckperms_groups")
 
 
 @pytest.mark.parametrize("moment", ["while the copy is written", "between the last check and the rename"])
@@ -171,7 +183,9 @@ def test_whatever_fails_the_file_stays_as_it_was(store, edited, monkeypatch):
 
 @pytest.mark.parametrize("moment", ["before", "after"])
 def test_a_kill_leaves_the_old_file_or_the_new(store, file, run, moment, tmp_path_factory, monkeypatch):
-    monkeypatch.setenv("TMPDIR", str(tmp_path_factory.mktemp("scratch")))
+    scratch = tmp_path_factory.mktemp("scratch")
+    monkeypatch.setenv("TMPDIR", str(scratch))
+    monkeypatch.setattr("tempfile.tempdir", str(scratch))
     before = contents(store.root)
     command = [sys.executable, "-c", KILLED_AT, moment, "grant", "pip", "a.b", "-d", store.location]
     assert subprocess.run(command).returncode == -9
@@ -210,13 +224,3 @@ def test_one_save_spans_h2_and_files(store, opened):
         workspace.stage(edit.label, edit.changes)
     workspace.save()
     assert [value(opened(store.location), "pip", node) for node in ("a.b", "c.d")] == [True, True]
-
-
-@pytest.mark.parametrize(
-    ("mount", "refused"), [("fuse.sshfs rw", True), ("nfs rw,nolock", True), ("nfs4 rw,local_lock=none", False)]
-)
-def test_a_mount_that_hides_locks_is_not_written(tmp_path, monkeypatch, mount, refused):
-    mounts = f"/dev/sda / ext4 rw 0 0\nhost:/ {tmp_path}/far\\040away {mount} 0 0\n"
-    lay_out(tmp_path, {"mounts": mounts, f"far away/{h2.NEW}": "H:2"})
-    monkeypatch.setattr(replacing, "_MOUNTS", tmp_path / "mounts")
-    assert ("another machine" in replacing.objection(tmp_path / "far away" / h2.NEW, None)) == refused
