@@ -167,7 +167,9 @@ class DenialAnswers:
         subject, trouble = self._player(seen)
         name = (self.engine.data.record(subject).name if subject else "") or seen.player
         if not (seen.command or seen.node):
-            return Denial(seen, name, subject, "", reason="The log does not say which command: a menu or sign ran it.")
+            logs_commands = self.engine.data.server.logs_commands
+            why = "a menu or sign ran it" if logs_commands else "commands.log is false in spigot.yml"
+            return Denial(seen, name, subject, "", reason=f"The log does not say which command: {why}.")
         if not subject:
             asked, answer, _ = self._answered(DEFAULT_GROUP, seen, (), with_hints=False)
             return Denial(seen, name, "", asked, answer.explanation.question.topic.key if answer else "", None, trouble)

@@ -33,6 +33,15 @@ def in_use(server: Server, name: str, subjects: Sequence[str]) -> str | None:
     return subjects[0] if len(subjects) == 1 else None
 
 
+def forwarding_advice(server: Server, unused: Record) -> str:
+    """Return what to check if an offline server passes over a player's online record, or else nothing."""
+    if not server.uses_offline_ids or unused.mark != ONLINE:
+        return ""
+    setting = "settings.bungeecord in spigot.yml, or proxies.velocity in Paper's config"
+    cure = "install a forwarding mod" if server.is_paper is None else f"turn on {setting}"
+    return f" If a proxy is in front of it, the server is not told the real UUID: {cure}."
+
+
 def marked(record: Record, server: Server) -> Record:
     """With a mark if the server does not use this record for its name. It never goes through the other players."""
     mark = _mark(record, server) if record.name and server.found else ""

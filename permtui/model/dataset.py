@@ -41,6 +41,8 @@ class Origin(NamedTuple):
     is_luckperms: bool = False
     has_default_contexts: bool = False
     """Whether the server adds contexts to an `lp` command that names none."""
+    may_be_shared: bool = False
+    """Whether the groups are in a database that other servers can reach."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ class Traits(NamedTuple):
     is_proxy: bool = False
     player_contexts: tuple[str, ...] = _IN_A_WORLD
     """The keys that LuckPerms sets from where a player is. `disabled-contexts` can switch off only these."""
+    reads_disabled_contexts: bool = True
     calculator: str = ""
     """The class that sets them, as `disabled-context-calculators` would name it, after `me.lucko.luckperms.`."""
     plugin_folder: str = "plugins"
@@ -77,6 +78,7 @@ _TRAITS = {
         config_sign="apply-sponge-default-subjects",
         calculator="sponge.context.SpongePlayerCalculator",
         plugin_folder="mods",
+        reads_disabled_contexts=False,
         default_subjects=True,
     ),
     Platform.FABRIC: Traits(

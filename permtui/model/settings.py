@@ -1,5 +1,6 @@
 """The part of LuckPerms' config that affects answers."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
@@ -33,6 +34,8 @@ GLOBAL_FLAGS = (Flag.INCLUDE_GLOBAL, Flag.INCLUDE_GLOBAL_WORLD, Flag.GLOBAL_GROU
 
 _OFF_BY_DEFAULT = {Flag.POST_SORT, Flag.NEGATIONS_FIRST, Flag.AUTO_OP, Flag.BUNGEE_CONFIG}
 _ONLY_ON = {Flag.BUNGEE_CONFIG: Platform.BUNGEE, Flag.VIRTUAL_GROUPS: Platform.HYTALE}
+_LONGEST_NAME = 16
+_NOT_IN_A_NAME = re.compile(r"[^A-Za-z0-9_]")
 
 # The first of each is the default.
 TRAVERSALS = ("depth-first-pre-order", "breadth-first", "depth-first-post-order")
@@ -79,6 +82,7 @@ class Settings:
     needs_membership: bool = False
     players_only_look: bool = False
     players_have_commands: bool = True
+    allows_invalid_names: bool = False
     sources: Mapping[str, str] = field(default_factory=dict, compare=False)
     """Where each key that is set got its value: `config.yml:34`, `$LUCKPERMS_SERVER` or a secret file."""
 
@@ -100,6 +104,10 @@ class Settings:
     def on(self, flag: Flag) -> bool:
         default = self.platform.traits.default_subjects if flag is Flag.PARENT_NODES else flag not in _OFF_BY_DEFAULT
         return self.has(flag) and self.flags.get(flag, default)
+
+    def accepts_name(self, name: str) -> bool:
+        """Return whether LuckPerms' commands find a player by this name."""
+        return len(name) <= _LONGEST_NAME and (self.allows_invalid_names or not _NOT_IN_A_NAME.search(name))
 
     def stack(self, key: str) -> Stack | None:
         """How the option is put together, if it is `prefix` or `suffix`."""

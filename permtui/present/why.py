@@ -35,6 +35,8 @@ def verdict_row(explanation: Explanation, full_paths: bool = False, brief: bool 
         rest = ": no entry gives it a value" if explanation.question.topic.is_option else rest
         return Row([(f"○ {word}", "unset bold"), (rest, "")], wrap=2)
     line: Line = [(f"✓ {word}", "granted bold") if value is not False else (f"✗ {word}", "denied bold")]
+    if explanation.game and explanation.game.unsure:
+        line = [(f"? {word}", "warning bold")]
     if isinstance(value, str):
         line += [(" to ", ""), *option_text(value, "bold"), (f" by {cause.title}", "")]
     elif brief and cause.entry and cause.layer in list(Layer):

@@ -96,6 +96,8 @@ class GameAnswer(NamedTuple):
     """What the game does; None if the files cannot tell."""
     general: bool = False
     """True of any such question on this server, and so no finding about this one."""
+    unsure: bool = False
+    """Whether LuckPerms' own answer for the real player may be another."""
 
 
 @dataclass(frozen=True, slots=True)

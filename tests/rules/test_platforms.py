@@ -47,7 +47,10 @@ def test_commands_allow_op(tmp_path, opened):
     assert [value(workspace, "pip", key) for key in ("luckperms.editor", "kite.fly")] == [False, True]
 
 
-@pytest.mark.parametrize(("sign", "answers"), [("paper.yml", [True, None]), ("spigot.yml", [None, True])])
+@pytest.mark.parametrize(
+    ("sign", "answers"),
+    [("config/paper-global.yml", [True, None]), ("paper.yml", [None, True]), ("spigot.yml", [None, True])],
+)
 def test_paper_reads_only_its_own_descriptor(tmp_path, opened, sign, answers):
     paper_server(tmp_path, more={sign: ""})
     with zipfile.ZipFile(tmp_path / "plugins/Both.jar", "w") as jar:
@@ -169,3 +172,88 @@ def test_a_granted_autoop_that_makes_no_operator_says_so(tmp_path, opened, auto_
     workspace = opened(paper_server(tmp_path, f"auto-op: {auto_op}\n", default=f"permissions: [{node}]\n"))
     game = explain(workspace, "pip", "luckperms.autoop").game
     assert (game.allows is False and said in game.text) if said else game is None
+
+
+OLD_PAPER = {"paper.yml": "", "version_history.json": '{"currentVersion":"git-Paper-388 (MC: 1.18.2)"}'}
+SPONGE = {
+    "config/luckperms/luckperms.conf": 'storage-method = "yaml"\napply-sponge-default-subjects = true\n'
+    'disabled-contexts = ["world"]\n',
+    "luckperms/yaml-storage/groups/default.yml": "permissions: [{lamp.use: {context: {world: overworld}}}]\n",
+    f"luckperms/yaml-storage/users/{PIP}.yml": f"uuid: {PIP}\nname: Pip\nparents: [default]\n",
+    "server.properties": "",
+}
+
+
+@pytest.mark.parametrize(
+    ("files", "version"),
+    [
+        (OLD_PAPER, (1, 18, 2)),
+        ({"paper.yml": ""}, (1, 18, 2)),
+        ({"paper.yml": "", "config/paper-global.yml": ""}, ()),
+        ({"version_history.json": '{"oldVersion":"1 (MC: 1.16.5)","currentVersion":"2 (MC: 26.1)"}'}, (26, 1)),
+        ({"version_history.json": "{"}, ()),
+    ],
+)
+def test_the_version_of_paper(tmp_path, opened, files, version):
+    assert opened(paper_server(tmp_path, more=files)).data.server.version == version
+
+
+def test_old_paper_asks_even_an_operator_for_the_node(tmp_path, opened):
+    root = paper_server(tmp_path, default=f"permissions: {denied('minecraft.command.stop')}", more=ops(4) | OLD_PAPER)
+    assert explain(opened(root), "pip", "minecraft.command.stop").game is None
+
+
+def test_sponge_ignores_operators_and_disabled_contexts(tmp_path, opened):
+    workspace = opened(lay_out(tmp_path, SPONGE | ops(4)))
+    assert value(workspace, "pip", "lamp.use", "world=overworld") is True
+    assert explain(workspace, "pip", "minecraft.command.stop").game.allows is False
+
+
+@pytest.mark.parametrize("platform", MODS)
+def test_an_operator_of_a_modded_server_lacks_luckperms_commands(tmp_path, opened, platform):
+    workspace = opened(server(tmp_path, platform, more=ops(4)))
+    assert explain(workspace, "pip", "luckperms.editor").game.allows is False
+
+
+def test_bulkupdate_is_for_the_console(tmp_path, opened):
+    workspace = opened(paper_server(tmp_path, default="permissions: [luckperms.*]"))
+    assert explain(workspace, "pip", "luckperms.bulkupdate").game.allows is False
+
+
+@pytest.mark.parametrize(("nodes", "status"), [("[]", 0), (denied("velocity.command.server"), 1)])
+def test_velocity_refuses_server_only_when_denied(tmp_path, run, nodes, status):
+    root = server(tmp_path, "velocity", nodes, {"velocity.toml": ""})
+    assert run("check", "pip", "/server", "-d", root).status == status
+
+
+@pytest.mark.parametrize(("world", "kinds"), [("lobby", []), ("mines_nether", ["never-matches"])])
+def test_a_proxy_knows_only_its_backends_as_worlds(tmp_path, run, world, kinds):
+    config = '[servers]\nlobby = "127.0.0.1:1"\ntry = ["lobby"]\n[forced-hosts]\nmines_nether = "x"\n'
+    root = server(tmp_path, "velocity", f"[{{lamp.use: {{context: {{world: {world}}}}}}}]", {"velocity.toml": config})
+    assert [problem["kind"] for problem in run("lint", "-d", root, "--json").json["problems"]] == kinds
+
+
+@pytest.mark.parametrize(
+    ("contexts", "unsure"),
+    [
+        ("world=mines gamemode=survival", True),
+        ("world=mines gamemode=survival dimension-type=overworld", False),
+        ("world=mines dimension-type=overworld", False),
+        ("", False),
+    ],
+)
+def test_an_answer_that_hangs_on_an_unknown_part_of_the_place(tmp_path, opened, contexts, unsure):
+    nodes = "permissions: [lamp.use, {lamp.use: {value: false, context: {dimension-type: the_end}}}]"
+    explanation = explain(opened(paper_server(tmp_path, default=nodes)), "pip", "lamp.use", contexts)
+    assert (explanation.value, bool(explanation.game and explanation.game.unsure)) == (True, unsure)
+
+
+@pytest.mark.parametrize(("allowed", "is_reported"), [("false", True), ("true", False)])
+def test_bedrock_names_need_a_setting(tmp_path, run, allowed, is_reported):
+    floodgate = {
+        "plugins/floodgate.jar!plugin.yml": "name: floodgate",
+        "plugins/floodgate/config.yml": 'username-prefix: "."',
+    }
+    root = paper_server(tmp_path, f"allow-invalid-usernames: {allowed}", more=floodgate)
+    kinds = [problem["kind"] for problem in run("lint", "-d", root, "--json").json["problems"]]
+    assert ("refused-names" in kinds) == is_reported

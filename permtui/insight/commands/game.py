@@ -30,7 +30,8 @@ _PAPER_SUBCOMMANDS |= {"playermobcaps", "dumplisteners", "debug", "chunkinfo", "
 _OLDER_RELOAD = "On older servers, and on Spigot, /reload is Bukkit's, which needs bukkit.command.reload."
 _PROXY_COMMANDS = {
     Platform.BUNGEE: {
-        **{name: name for name in ("server", "alert", "alertraw", "end", "find", "ip", "send", "kick")},
+        **{name: name for name in ("server", "alert", "alertraw", "end", "find", "ip", "send", "perms")},
+        "gkick": "kick",
         "glist": "list",
         "greload": "reload",
     },

@@ -6,6 +6,7 @@ from itertools import islice
 from permtui.insight.hints.hint import Hint, Remedy
 from permtui.insight.hints.inquiry import MOST_TRIALS, Inquiry
 from permtui.insight.inheritance import links_of
+from permtui.model.accounts import forwarding_advice
 from permtui.model.entries import Layer, parent_entry
 from permtui.model.errors import DataError
 from permtui.model.lookup import namesakes
@@ -31,7 +32,7 @@ def duplicate_name(inquiry: Inquiry) -> Iterator[Hint]:
             message = f"Another record, {other}, is also called {record.name}, and that one {outcome}."
             if record.mark:
                 message = f"{record.name}'s {record.mark} record, {other}, {outcome}, but the server does not use it."
-            yield Hint("duplicate-name", message)
+            yield Hint("duplicate-name", message + forwarding_advice(inquiry.data.server, record))
 
 
 def other_group(inquiry: Inquiry) -> Iterator[Hint]:

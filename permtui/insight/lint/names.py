@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from permtui.model.accounts import forwarding_advice
 from permtui.model.changes import is_default_parent
 from permtui.model.dataset import Dataset
 from permtui.model.problems import Problem, Severity
@@ -21,7 +22,7 @@ def duplicate_names(data: Dataset, records: Iterable[Record]) -> Iterator[Proble
         if len(in_use) == 1:
             for record in at_risk:
                 message = f"The server knows {record.name} as {in_use[0].identifier}, so nothing stored here counts."
-                yield _problem(record, f"{message} Move it there.")
+                yield _problem(record, f"{message} Move it there.{forwarding_advice(data.server, record)}")
         elif at_risk:
             first = at_risk[0]
             others = listed((record.identifier for record in same if record is not first), most=3)

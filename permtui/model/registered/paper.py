@@ -14,6 +14,10 @@ class PaperNode(NamedTuple):
     text: str
 
 
+PURPUR_COMMANDS = ("compass", "credits", "demo", "ping", "ram", "rambar", "tpsbar", "uptime")
+"""Purpur adds these beside the game's own commands, so an operator's level counts for them too."""
+PURPUR_LEVEL = 2
+
 _FOR_EVERYONE = ("help", "me", "msg", "teammsg", "trigger")
 
 NODES = {

@@ -108,3 +108,11 @@ COMMANDS = {name: VanillaCommand(level, text) for level, texts in _BY_LEVEL.item
 ALIASES = {"tp": "teleport", "xp": "experience", "tell": "msg", "w": "msg", "tm": "teammsg"}
 SELECTOR_LEVEL = 2
 """For `@a` and its kin, which are no command."""
+
+_START_WITH_AN_ARGUMENT = """attribute ban ban-ip clear damage deop enchant fill fillbiome function give kick kill
+me msg op pardon pardon-ip particle playsound ride rotate say setblock setidletimeout setworldspawn spawnpoint spectate
+spreadplayers stopsound summon tag teammsg teleport tellraw title transfer trigger"""
+START_WITH_AN_ARGUMENT = frozenset(_START_WITH_AN_ARGUMENT.split())
+"""The commands whose first word is never a fixed one."""
+TAKE_A_GAME_MODE = ("gamemode", "defaultgamemode")
+"""Each mode was a fixed word of these until 1.19.3, and is an argument since."""

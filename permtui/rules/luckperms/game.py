@@ -4,9 +4,11 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from permtui.model.contexts import lacking
+from permtui.model.contexts import keys_of, lacking
+from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry
 from permtui.model.permissions import Topic, stems
+from permtui.model.places import GAME_MODES
 from permtui.model.platforms import Platform
 from permtui.model.registered import luckperms, paper, vanilla
 from permtui.model.settings import Flag
@@ -18,7 +20,10 @@ from permtui.rules.ruleset import RuleSet
 from permtui.support.text import listed
 
 _BACKEND_NODES = ("minecraft.", "bukkit.")
+_PROXY_NODES = ("bungeecord.", "velocity.")
+_OPEN_ON_VELOCITY = ("velocity.command.server", "velocity.command.info")
 _MOST_BACKENDS_TRIED = 20
+_PLACE_VALUES = {"dimension-type": ("overworld", "the_nether", "the_end", "custom"), "gamemode": GAME_MODES}
 
 
 class _Asked(NamedTuple):
@@ -57,7 +62,31 @@ def game_answer(
         return None
     asked = _Asked(rules, record, key, situation, value)
     on_platform = _BY_PLATFORM.get(rules.data.settings.platform)
-    return _of_auto_op(asked) or _of_luckperms(asked) or (on_platform(asked) if on_platform else None)
+    on_any_platform = _in_a_half_known_place(asked) or _of_auto_op(asked) or _of_luckperms(asked)
+    return on_any_platform or (on_platform(asked) if on_platform else None)
+
+
+def _in_a_half_known_place(asked: _Asked) -> GameAnswer | None:
+    """Doubt the answer if it depends on the one part of a player's place that the question lacks."""
+    settings, situation = asked.rules.data.settings, asked.situation
+    of_a_player = set(settings.platform.traits.player_contexts) - settings.disabled_contexts
+    missing = of_a_player - keys_of(situation.active)
+    if len(missing) != 1 or len(of_a_player) == 1 or asked.record.collection != "user":
+        return None
+    (key,) = missing
+    named = sorted({value for entry in asked.entries for name, value in entry.contexts if name == key})
+    differing = [
+        value
+        for value in named
+        if value in _PLACE_VALUES.get(key, named)
+        if bool(asked.answer(asked.key, situation._replace(active=situation.active | {(key, value)})))
+        != bool(asked.value)
+    ]
+    if not differing:
+        return None
+    outcome = f"With {listed(differing, 'or', 4)} it is {'refused' if asked.value else 'granted'}."
+    text = f"A real player always has a {key}, and it is not known here. {outcome}"
+    return GameAnswer(text, unsure=True)
 
 
 def _of_auto_op(asked: _Asked) -> GameAnswer | None:
@@ -77,6 +106,8 @@ def _of_luckperms(asked: _Asked) -> GameAnswer | None:
     settings = asked.rules.data.settings
     if not asked.value or asked.key not in luckperms.NODES:
         return None
+    if asked.key == "luckperms.bulkupdate":
+        return GameAnswer("LuckPerms takes /lp bulkupdate from the console alone, never from a player.", False)
     if not settings.players_have_commands:
         return GameAnswer("No player can use LuckPerms' commands: disable-luckperms-commands.players is true.", False)
     if settings.players_only_look and luckperms.changes_data(asked.key):
@@ -95,7 +126,11 @@ def _on_bukkit(asked: _Asked) -> GameAnswer | None:
     server = asked.rules.data.server
     stem, _, name = asked.key.rpartition(".")
     needed = vanilla.SELECTOR_LEVEL if name == "selector" else _level_of(name)
-    if stem != paper.VANILLA or asked.value or server.ignores_levels or not needed or (asked.level or 0) < needed:
+    if server.is_purpur and stem == "bukkit.command" and name in paper.PURPUR_COMMANDS:
+        stem, needed = paper.VANILLA, paper.PURPUR_LEVEL
+    # Before 1.19 a player's command passed Bukkit's own check of the node first.
+    only_the_node = server.ignores_levels or (server.is_before(1, 19) and name != "selector")
+    if stem != paper.VANILLA or asked.value or only_the_node or not needed or (asked.level or 0) < needed:
         return _without_the_server(asked) or _of_another_server(asked) or _through_vault(asked)
     what = "use selectors" if name == "selector" else f"run /{name}"
     if server.is_paper is False:
@@ -138,6 +173,9 @@ def _on_forge(asked: _Asked) -> GameAnswer | None:
         if asked.value and asked.key.startswith(f"{paper.VANILLA}."):
             return GameAnswer(f"Forge never asks for this node, but for {asked.key.removeprefix('minecraft.')}.")
         return _by_the_mod(asked)
+    name, _, rest = asked.key.removeprefix("command.").partition(".")
+    if rest not in ("", "*") and asked.rules.data.server.starts_with_an_argument(name):
+        return GameAnswer(f"Forge has no node for an argument of /{name}, so it asks for command.{name} instead.")
     words = [*reversed(stems(asked.key)[:-1]), asked.key]
     if asked.value is False or "*" in asked.key:
         return None
@@ -187,10 +225,31 @@ def _by_level(asked: _Asked, start: str, command: str) -> GameAnswer:
 
 
 def _by_the_mod(asked: _Asked) -> GameAnswer | None:
-    if asked.value is not None or asked.key.startswith("luckperms."):
+    if asked.value is not None:
         return None
+    if asked.key.startswith("luckperms."):
+        text = f"{asked.standing}, but on a modded server LuckPerms' commands go by their nodes alone."
+        return GameAnswer(text, False) if asked.level else None
     text = "The mod's own default decides, which is mostly an operator level"
     return GameAnswer(f"{text}, and {asked.standing}.") if asked.level else GameAnswer(f"{text}.", general=True)
+
+
+def _on_sponge(asked: _Asked) -> GameAnswer | None:
+    if not asked.value and (asked.situation.op or asked.record.id in asked.rules.data.server.operator_levels):
+        return GameAnswer("On Sponge with LuckPerms, being an operator counts for nothing.", False)
+    return None
+
+
+def unlisted_backend(data: Dataset, entry: Entry) -> str:
+    """Return why a proxy never applies this entry, if its worlds are no backends and no backend can be meant to."""
+    worlds = [value for key, value in entry.contexts if key == "world"]
+    known = {*data.server.backends, *data.settings.world_rewrite.values(), *(c.value for c in data.static_contexts)}
+    if not worlds or not data.server.backends or known.intersection(worlds):
+        return ""
+    if not entry.key.startswith(_PROXY_NODES) and data.origin.may_be_shared:
+        return ""
+    backends = listed(data.server.backends, most=5)
+    return f"To a proxy, world is the backend that a player is on. Its config lists {backends}, and no {worlds[0]}."
 
 
 def _on_a_proxy(asked: _Asked) -> GameAnswer | None:
@@ -200,6 +259,10 @@ def _on_a_proxy(asked: _Asked) -> GameAnswer | None:
             f"On a proxy, server is the proxy itself ({settings.server}). "
             f"A player on the backend {backend} has world={backend}, not server={backend}."
         )
+    if asked.value is None and asked.key in _OPEN_ON_VELOCITY and settings.platform is Platform.VELOCITY:
+        return GameAnswer("Velocity refuses this only when the node is false.", True)
+    if why := next(filter(None, (unlisted_backend(asked.rules.data, entry) for entry in asked.entries)), ""):
+        return GameAnswer(why)
     if asked.key.startswith(_BACKEND_NODES):
         return GameAnswer("This is the proxy's answer. A backend asks its own LuckPerms for this node.")
     if asked.value is not None or asked.key.startswith("luckperms."):
@@ -246,6 +309,7 @@ def _level_of(command: str) -> int | None:
 _BY_PLATFORM: dict[Platform, Callable[[_Asked], GameAnswer | None]] = {
     Platform.BUKKIT: _on_bukkit,
     Platform.NUKKIT: _on_nukkit,
+    Platform.SPONGE: _on_sponge,
     Platform.FORGE: _on_forge,
     Platform.FABRIC: _on_fabric,
     Platform.BUNGEE: _on_a_proxy,

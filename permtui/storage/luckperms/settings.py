@@ -15,7 +15,7 @@ _CONFIG_CALCULATOR = "common.context.calculator.ConfigurationContextCalculator"
 def read_settings(config: Config, platform: Platform) -> Settings:
     blank, traits = Settings(platform), platform.traits
     strategies = {key: value.lower().replace("_", "-") for key, value in config.texts("meta-value-selection").items()}
-    disabled = {key.lower() for key in config.words("disabled-contexts")}
+    disabled = {key.lower() for key in config.words("disabled-contexts") if traits.reads_disabled_contexts}
     if traits.calculator and _is_switched_off(config, traits.calculator):
         disabled.update(traits.player_contexts)
     settings = Settings(
@@ -41,6 +41,7 @@ def read_settings(config: Config, platform: Platform) -> Settings:
         needs_membership=bool(config.flag("require-sender-group-membership-to-modify")),
         players_only_look=bool(config.flag("commands-read-only-mode.players")),
         players_have_commands=not config.flag("disable-luckperms-commands.players"),
+        allows_invalid_names=bool(config.flag("allow-invalid-usernames")),
     )
     return replace(settings, sources=dict(config.sources))
 

@@ -15,7 +15,7 @@ from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.settings import Platform, Settings
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
 from permtui.storage.file_cache import FileCache, taken
-from permtui.storage.luckperms.config import Config, ContextsFile, Methods, read_contexts_file
+from permtui.storage.luckperms.config import FILE_METHODS, Config, ContextsFile, Methods, read_contexts_file
 from permtui.storage.luckperms.files.file_stores import FileStore
 from permtui.storage.luckperms.layout import Layout, method_of, stores_in
 from permtui.storage.luckperms.naming import Naming
@@ -96,7 +96,8 @@ class LuckPermsSource:
         settings = read_settings(self.config, layout.platform)
         server_files = ServerFiles(files, layout.server, problems) if layout.server else None
         around = read_surroundings(server_files, layout.platform) if server_files else Surroundings()
-        declared = read_declarations(server_files, settings, around.server.is_paper, self._plugins.descriptor_cache)
+        paper_plugins = around.server.reads_paper_plugins
+        declared = read_declarations(server_files, settings, paper_plugins, self._plugins.descriptor_cache)
         players = self._players.directory(stores[methods.user].users(problems), self._naming(around), changed)
         contexts = self._contexts_file(problems)
         data = Dataset(
@@ -110,7 +111,7 @@ class LuckPermsSource:
             self._operators(around, players),
             _static_contexts(settings, contexts),
             problems=tuple(dict.fromkeys([*problems, *self.config.problems.values()])),
-            plugins=self._plugins.read(layout.platform, around.server.is_paper),
+            plugins=self._plugins.read(layout.platform, paper_plugins),
             server=around.server,
         )
         data = self._companions.laid_over(data)
@@ -238,7 +239,8 @@ class LuckPermsSource:
             store = f"groups in {store}, users in {labels[methods.user]}"
         name = self.identity.rpartition("/")[2] if layout.url or methods.group == "export" else self.root.name
         platform = "" if layout.platform is Platform.OTHER else layout.platform.traits.label
-        return Origin(name, store, platform, True, bool(contexts.for_commands))
+        is_local = methods.group.removesuffix("-combined") in ("h2", "sqlite", *FILE_METHODS)
+        return Origin(name, store, platform, True, bool(contexts.for_commands), not is_local)
 
     def _store_of(self, subject: str) -> Store | None:
         methods = self.methods

@@ -52,7 +52,11 @@ def uuid_of(most: int, least: int) -> int:
 
 def _in_dimensions(level: Path, key: str, folder: Path) -> World:
     """The layout from Minecraft 26.1 on."""
-    name = level.name + _BUKKIT_SUFFIXES[key] if key in _BUKKIT_SUFFIXES else folder.name
+    name = folder.name  # a plugin's world
+    if key in _BUKKIT_SUFFIXES:
+        name = level.name + _BUKKIT_SUFFIXES[key]
+    elif folder.parent.name != "minecraft":  # a data pack's
+        name = f"{level.name}_{folder.parent.name}_{folder.name}"
     uuid = None
     with suppress(DataError):  # then the player's `Dimension` still finds it
         data = read_nbt(read_bytes(folder / "data" / "paper" / "metadata.dat") or b"").get("data")

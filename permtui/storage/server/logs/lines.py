@@ -20,13 +20,14 @@ _PREFIXES = (
 )
 _BEFORE_A_PASTED_LINE = "\ufeff>. \t\r"
 """An editor's byte-order mark, indentation, and the console's prompt, which panels show as `>....`."""
-_NAME = r"[.*]?[\w-]{1,32}"
-"""Floodgate puts a dot or a star before the names of Bedrock players."""
+_BEDROCK = r"(?:\w{0,8}[^\w\s<>\[\]():»/-]{1,3})?"
+"""Floodgate puts any text before a Bedrock player's name, mostly a dot. The marks that set off chat are left out."""
+_NAME = rf"{_BEDROCK}[\w-]{{1,32}}"
 _COMMAND = re.compile(rf"({_NAME}) issued server command: (/\S{{1,64}})(?!\S)")
-_JOINED = re.compile(rf"({_NAME})\[\S*\] logged in with entity id \d+ at \((?:\[([^\]]{{1,200}})\])?")
+_JOINED = re.compile(rf"({_NAME})\[(?:\S*|IP hidden)\] logged in with entity id \d+ at \((?:\[([^\]]{{1,200}})\])?")
 _IDENTIFIED = re.compile(rf"UUID of player ({_NAME}) is ([0-9a-f]{{8}}(?:-[0-9a-f]{{4}}){{3}}-[0-9a-f]{{12}})")
 _LEFT = re.compile(rf"({_NAME}) lost connection: ")
-_VERBOSE = re.compile(r"\[LP\] [^>]{1,30} > ([.*]?[\w -]{1,36}?) - (?!meta: )(\S+) - (true|false|undefined)")
+_VERBOSE = re.compile(rf"\[LP\] [^>]{{1,30}} > ({_BEDROCK}[\w -]{{1,36}}?) - (?!meta: )(\S+) - (true|false|undefined)")
 """A Bedrock name may have spaces, and a player without a name is shown by UUID."""
 _VALUES = {"true": True, "false": False, "undefined": None}
 _WINDOWS_CODE_PAGES = ("cp1252", "gb18030", "cp1251", "cp1250", "cp950", "cp932", "cp949", "cp1253", "cp1254")
