@@ -30,7 +30,7 @@ def stacked(*decorators: Decorator) -> Decorator:
     return lambda function: functools.reduce(lambda inner, decorator: decorator(inner), reversed(decorators), function)
 
 
-def _typed_contexts(_: click.Context, __: click.Parameter, values: Sequence[str]) -> Contexts:
+def typed_contexts(_: click.Context, __: click.Parameter, values: Sequence[str]) -> Contexts:
     pairs: list[tuple[str, str]] = []
     for value in values:
         key, equals, rest = value.partition("=")
@@ -44,7 +44,7 @@ def _typed_contexts(_: click.Context, __: click.Parameter, values: Sequence[str]
 
 
 contexts_option = click.option(
-    "-c", "--context", "contexts", multiple=True, metavar="K=V", callback=_typed_contexts, help="A context; repeatable."
+    "-c", "--context", "contexts", multiple=True, metavar="K=V", callback=typed_contexts, help="A context; repeatable."
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 opening_options = stacked(

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from permtui.insight.coverage import Coverage, described_topics, named_topics
 from permtui.insight.known_nodes import known_nodes
-from permtui.model.contexts import Contexts
+from permtui.model.contexts import Contexts, contexts_of, keys_of
 from permtui.model.dataset import Rules
 from permtui.model.permissions import ROOT_WILDCARDS, Topic, is_wildcard
 from permtui.rules.engine import Engine
@@ -19,6 +19,18 @@ class EffectiveValue(NamedTuple):
     topic: Topic
     value: bool | str
     cause: Cause
+
+
+class Side(NamedTuple):
+    """One side of a comparison: a subject in a place."""
+
+    subject: str
+    contexts: Contexts = ()
+
+    def changed(self, subject: str, contexts: Contexts) -> "Side":
+        """Return the side of `subject`, with these contexts in place of those that have the same keys."""
+        kept = (pair for pair in self.contexts if pair[0] not in keys_of(contexts))
+        return Side(subject, contexts_of([*kept, *contexts]))
 
 
 class Difference(NamedTuple):
@@ -38,28 +50,28 @@ def effective(
     return [holding for holding in found.values() if holding.value is not False or holding.cause.layer != "declared"]
 
 
-def compare(engine: Engine, one: str, other: str, contexts: Contexts, asked: Topic | None = None) -> list[Difference]:
+def compare(engine: Engine, one: Side, other: Side, asked: Topic | None = None) -> list[Difference]:
     """`asked` comes first if it differs, whether or not anything names it."""
-    topics = _topics(engine, one, contexts) | _topics(engine, other, contexts) | ({asked} if asked else set())
+    topics = _topics(engine, *one) | _topics(engine, *other) | ({asked} if asked else set())
     # To an operator, what no entry names is granted, and `*` stands for all of that.
     topics |= {_EVERYTHING} if engine.rules is Rules.LUCKPERMS else set()
-    found = _differences(engine, one, other, contexts, topics, asked)
+    found = _differences(engine, one, other, topics, asked)
     built_in = {Topic(description.id) for description in engine.data.descriptions if description.built_in} - {asked}
     differing = {pair.topic for pair in found}
     found = [pair for pair in found if not (pair.topic in built_in and _follows_from(pair, differing))]
     return sorted(found, key=lambda pair: pair.topic != asked)
 
 
-def compare_below(engine: Engine, one: str, other: str, contexts: Contexts, asked: Topic) -> list[Difference]:
+def compare_below(engine: Engine, one: Side, other: Side, asked: Topic) -> list[Difference]:
     """Only `asked`, or for a wildcard also every node below it that anyone or any plugin names."""
     topics = {asked}
     if is_wildcard(asked.key) and not asked.is_option:
         start = "" if asked.key in ROOT_WILDCARDS else asked.key.removesuffix("*")
-        named = _topics(engine, one, contexts) | _topics(engine, other, contexts)
+        named = _topics(engine, *one) | _topics(engine, *other)
         topics.update(topic for topic in named if not topic.is_option and topic.key.startswith(start))
         known = (found.node for found in known_nodes(engine.data).below(start))
         topics.update(Topic(node) for node in known if node.startswith(start) and not node.endswith("."))
-    return _differences(engine, one, other, contexts, topics, asked)
+    return _differences(engine, one, other, topics, asked)
 
 
 def _follows_from(pair: Difference, differing: set[Topic]) -> bool:
@@ -73,10 +85,8 @@ def _follows_from(pair: Difference, differing: set[Topic]) -> bool:
     return _EVERYTHING in differing and not any(cause.entry for cause in causes)
 
 
-def _differences(
-    engine: Engine, one: str, other: str, contexts: Contexts, topics: set[Topic], asked: Topic | None
-) -> list[Difference]:
-    ours, theirs = (_answers(engine, subject, topics, contexts, None) for subject in (one, other))
+def _differences(engine: Engine, one: Side, other: Side, topics: set[Topic], asked: Topic | None) -> list[Difference]:
+    ours, theirs = (_answers(engine, side.subject, topics, side.contexts, None) for side in (one, other))
     pairs = (Difference(topic, ours.get(topic), theirs.get(topic)) for topic in sorted(topics, key=_order))
     differing = (pair for pair in pairs if _outcome(pair.one) != _outcome(pair.other))
     return [pair for pair in differing if pair.topic == asked or not _is_only_a_default(pair)]

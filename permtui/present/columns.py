@@ -25,9 +25,12 @@ class Column(Generic[T]):
     whole: bool = False
     """The others are cut before this one."""
 
-    def line(self, item: T) -> Line:
+    def spans(self, item: T) -> Line:
         cell = self.cell(item)
-        return cleaned([(cell, self.role)] if isinstance(cell, str) else cell)
+        return [(cell, self.role)] if isinstance(cell, str) else cell
+
+    def line(self, item: T) -> Line:
+        return cleaned(self.spans(item))
 
     def text(self, item: T) -> str:
         cell = self.cell(item)

@@ -43,7 +43,7 @@ class LastChanges:
 
     def _look_up(self, holder: str, entry: Entry, actions: dict[str, list[Action]]) -> list[Row]:
         from permtui.insight.blame import last_change
-        from permtui.present.history import last_change_row
+        from permtui.present.lists.history import last_change_row
         from permtui.workspace.server.action_log import history_of
 
         if holder not in actions:

@@ -2,55 +2,62 @@
 
 import click
 
-from permtui.cli.options import (
-    complete,
-    contexts_option,
-    subject_argument,
-    with_data,
-)
-from permtui.cli.output import Printer, print_json, refuse_if_unreadable
+from permtui.cli.listing import print_listing, with_format
+from permtui.cli.options import complete, contexts_option, subject_argument, typed_contexts, with_data
+from permtui.cli.output import refuse_if_unreadable
 from permtui.insight import effective
 from permtui.insight.commands.resolving import resolve_command
 from permtui.model.contexts import Contexts
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import Topic, as_asked, is_command, parse_topic
-from permtui.present.as_json.answers import holding_json
-from permtui.present.compare import difference_cells, no_difference
+from permtui.present.lists.compare import compare_listing
+from permtui.present.lists.reports import Format
 from permtui.workspace.workspace import Workspace
 
 
 @click.command()
 @subject_argument
-@click.argument("other", shell_complete=complete("subject"))
+@click.argument("other", required=False, shell_complete=complete("subject"))
 @click.argument("permission", required=False, shell_complete=complete("permission"))
 @contexts_option
+@click.option(
+    "--against",
+    multiple=True,
+    metavar="K=V",
+    callback=typed_contexts,
+    help="A context for the second side alone, such as another world or server; repeatable.",
+)
 @with_data()
+@with_format
 def compare(
-    workspace: Workspace, subject: str, other: str, permission: str | None, contexts: Contexts, as_json: bool
+    workspace: Workspace,
+    subject: str,
+    other: str | None,
+    permission: str | None,
+    contexts: Contexts,
+    against: Contexts,
+    form: Format,
 ) -> int:
-    """Show where the answers for SUBJECT and OTHER differ, or only for PERMISSION: a node, a /command or 'plugin.*'."""
-    engine = workspace.engine
-    one, other = ids = [resolve_subject(engine.data, name) for name in (subject, other)]
-    records = [engine.data.record(subject) for subject in ids]
-    refuse_if_unreadable([*engine.faults, *(record.fault for record in records if record.fault)])
+    """Show where the answers for SUBJECT and OTHER differ, or only for PERMISSION: a node, a /command or 'plugin.*'.
+
+    With --against and no OTHER, SUBJECT is compared with itself in that place.
+    """
+    engine, data = workspace.engine, workspace.data
+    if other is None and not against:
+        raise click.UsageError("Name OTHER, or another place with --against, such as --against world=nether.")
+    ids = [resolve_subject(data, name) for name in (subject, subject if other is None else other)]
+    refuse_if_unreadable([*engine.faults, *(record.fault for record in map(data.record, ids) if record.fault)])
+    one = effective.Side(ids[0], contexts)
+    sides = (one, one.changed(ids[1], against))
     if permission and is_command(permission):
-        nodes = [node for need in resolve_command(engine.data, permission).needs for node in need.nodes]
-        differences = [d for node in nodes for d in effective.compare_below(engine, one, other, contexts, Topic(node))]
+        nodes = [node for need in resolve_command(data, permission).needs for node in need.nodes]
+        differences = [found for node in nodes for found in effective.compare_below(engine, *sides, Topic(node))]
     elif permission:
-        topic = parse_topic(as_asked(permission) if engine.data.origin.is_luckperms else permission)
-        differences = effective.compare_below(engine, one, other, contexts, topic)
+        topic = parse_topic(as_asked(permission) if data.origin.is_luckperms else permission)
+        differences = effective.compare_below(engine, *sides, topic)
     else:
-        differences = effective.compare(engine, one, other, contexts)
-    if as_json:
-        listed = [
-            {"option" if d.topic.is_option else "permission": d.topic.key, "answers": list(map(holding_json, d[1:]))}
-            for d in differences
-        ]
-        print_json({"subjects": ids, "differences": listed})
-    elif differences:
-        Printer().table(difference_cells(engine.data, differences, one, other))
-    else:
-        Printer().text(no_difference(engine.data, one, other, permission))
+        differences = effective.compare(engine, *sides)
+    print_listing(compare_listing(data, *sides, differences, permission), form)
     return int(bool(differences))
 
 

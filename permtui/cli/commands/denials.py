@@ -2,20 +2,19 @@
 
 import sys
 import time
-from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
 import click
 
 from permtui.cli.here import here_option
+from permtui.cli.listing import print_listing, with_format
 from permtui.cli.options import with_data
-from permtui.cli.output import Printer, note, print_json, warn
-from permtui.insight.denials import Denial
+from permtui.cli.output import note, warn
 from permtui.model import limits
 from permtui.model.errors import DataError, InputError
-from permtui.present import denials as shown
-from permtui.present.clock import when_text
+from permtui.present.lists import denials as shown
+from permtui.present.lists.reports import Format, item_line
 from permtui.workspace.server.denials import Denials
 from permtui.workspace.server.log import POLL_SECONDS, ServerLog
 from permtui.workspace.workspace import Workspace
@@ -29,7 +28,8 @@ _RELOAD_SECONDS = 2
 @click.option("--follow", is_flag=True, help="Keep printing refusals as they are logged.")
 @here_option
 @with_data()
-def denials(workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, as_json: bool) -> None:
+@with_format
+def denials(workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, form: Format) -> None:
     """List who was refused what lately, each with the answer now."""
     server = workspace.source.server
     if server is None and file is None:
@@ -43,17 +43,14 @@ def denials(workspace: Workspace, everything: bool, file: Path | None, follow: b
             raise DataError(log.damage[log.name], log.name)
         for warning in shown.log_warnings(log) if log.exists else [f"There is no {log.name}."]:
             warn(warning)
-        found = answers.answered(log.seen)
-        _print(found, as_json)
-        if not (found or as_json):
-            Printer().text(f"No refusals. {shown.ONLY_THESE_ARE_LOGGED}")
-        if (unread := shown.left_out(log)) and (log.is_cut or not (as_json or file)):
+        print_listing(shown.denials_listing(answers.answered(log.seen)[::-1]), form)  # as in the log, the newest last
+        if (unread := shown.left_out(log)) and (log.is_cut or not (form is Format.JSON or file)):
             note(f"Not read: {unread}. --all reads everything.")
         if follow:
-            _follow(workspace, log, answers, as_json)
+            _follow(workspace, log, answers, form)
 
 
-def _follow(workspace: Workspace, log: ServerLog, answers: Denials, as_json: bool) -> None:
+def _follow(workspace: Workspace, log: ServerLog, answers: Denials, form: Format) -> None:
     reloaded = time.monotonic()
     while True:
         sys.stdout.flush()
@@ -68,25 +65,11 @@ def _follow(workspace: Workspace, log: ServerLog, answers: Denials, as_json: boo
             workspace.reload(None)
             reloaded = time.monotonic()
         if found := answers.answered(news):
-            _print(found, as_json)
-
-
-def _print(newest_first: Sequence[Denial], as_json: bool) -> None:
-    """As in the log, the newest comes last."""
-    found = newest_first[::-1]
-    if as_json:
-        print_json({"denials": list(map(shown.denial_json, found))})
-        return
-    Printer().table(
-        [
-            [(when_text(denial.seen.last), "dim")],
-            [(denial.name, "bold")],
-            shown.asked_cell(denial),
-            shown.answer_cell(denial),
-            shown.reason_cell(denial),
-        ]
-        for denial in found
-    )
+            listing = shown.denials_listing(found[::-1])
+            if form in (Format.CSV, Format.MARKDOWN):  # the titles are printed already
+                sys.stdout.writelines(item_line(form, listing.report_columns, one) + "\n" for one in listing.items)
+            else:
+                print_listing(listing, form)
 
 
 command = denials

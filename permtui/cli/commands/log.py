@@ -2,12 +2,13 @@
 
 import click
 
+from permtui.cli.listing import print_listing, with_format
 from permtui.cli.options import complete, with_data
-from permtui.cli.output import Printer, note, print_json
+from permtui.cli.output import note
 from permtui.model.errors import UnknownSubjectError
 from permtui.model.lookup import resolve_subject
-from permtui.present.clock import date_text
-from permtui.present.history import NOT_LOGGED, action_json, subject_cell
+from permtui.present.lists.history import history_listing
+from permtui.present.lists.reports import Format
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 from permtui.workspace.workspace import Workspace
 
@@ -16,29 +17,17 @@ from permtui.workspace.workspace import Workspace
 @click.argument("subject", required=False, shell_complete=complete("subject"))
 @click.option("--last", type=click.IntRange(1), default=MOST_ACTIONS, metavar="N", help="Only the newest N actions.")
 @with_data()
-def log(workspace: Workspace, subject: str | None, last: int, as_json: bool) -> None:
+@with_format
+def log(workspace: Workspace, subject: str | None, last: int, form: Format) -> None:
     """List who changed what, newest first: on the whole server, or on a SUBJECT or a track."""
     actions = history_of(workspace, _meant(workspace, subject) if subject else None, last + 1)
     if len(actions) > last == MOST_ACTIONS:
         note(f"These are the newest {last:,}. --last N gives more.")
-    if as_json:
-        print_json({"actions": list(map(action_json, actions[:last]))})
-    elif actions:
-        Printer().table(
-            [
-                [(date_text(one.time), "dim")],
-                [(one.actor, "")],
-                subject_cell(workspace.data, one),
-                [(one.description, "")],
-            ]
-            for one in actions[:last]
-        )
-    else:
-        Printer().text(f"Nothing is logged. {NOT_LOGGED}")
+    print_listing(history_listing(workspace.data, actions[:last]), form)
 
 
 def _meant(workspace: Workspace, text: str) -> str:
-    """A track has a history too, and so has a group that is gone."""
+    """Return the id that the text names. A track has a history too, and so has a group that is gone."""
     try:
         return resolve_subject(workspace.data, text)
     except UnknownSubjectError as error:

@@ -1,17 +1,19 @@
-"""search."""
+"""permtui search."""
+
+from dataclasses import replace
 
 import click
 
+from permtui.cli.listing import print_listing, with_format
 from permtui.cli.options import complete, contexts_option, with_data
-from permtui.cli.output import Printer, note, print_json, progress_line, refuse_if_unreadable
-from permtui.insight.search import Found, expired, expiring, find_entries, in_order, text_query
+from permtui.cli.output import note, progress_line
+from permtui.insight.search import expired, expiring, find_entries, in_order, text_query
 from permtui.insight.wording import counted_holders
-from permtui.model.contexts import Contexts, show_contexts, without_global
+from permtui.model.contexts import Contexts, without_global
 from permtui.model.errors import InputError
 from permtui.model.problems import Scope
-from permtui.model.times import show_time
-from permtui.present.lines import Line
-from permtui.present.search import node_cell
+from permtui.present.lists.reports import Format
+from permtui.present.lists.search import NO_MATCH, search_listing
 from permtui.support.text import counted
 from permtui.workspace.workspace import Workspace
 
@@ -23,6 +25,7 @@ from permtui.workspace.workspace import Workspace
 @click.option("--expired", "has_expired", is_flag=True, help="Only entries that have run out.")
 @contexts_option
 @with_data()
+@with_format
 def search(
     workspace: Workspace,
     text: str,
@@ -30,7 +33,7 @@ def search(
     within: str | None,
     has_expired: bool,
     contexts: Contexts,
-    as_json: bool,
+    form: Format,
 ) -> int:
     """List the stored entries whose node holds TEXT, on any subject.
 
@@ -45,28 +48,11 @@ def search(
     faults = [problem for problem in data.problems if problem.scope in (Scope.EVERYTHING, Scope.USERS)]
     with progress_line(data.players.count) as progress:
         found = in_order(find_entries(data.holding(query.for_a_database()), query, faults, progress), query)
-    refuse_if_unreadable(faults)
-    if as_json:
-        from permtui.present.as_json.search import found_json
-
-        print_json({"entries": list(map(found_json, found))})
-    else:
-        Printer().table(_cells(one, now) for one in found)
+    print_listing(replace(search_listing(data, found, now), faults=faults, empty=""), form)
+    if form is not Format.JSON:
         holders = counted_holders(data, {one.record.id for one in found})
-        note(f"{counted(len(found), 'entry', 'entries')} on {holders}." if found else "No stored entry matches.")
+        note(f"{counted(len(found), 'entry', 'entries')} on {holders}." if found else NO_MATCH)
     return int(not found)
-
-
-def _cells(found: Found, now: float) -> list[Line]:
-    record, entry = found
-    expiry = f"{'ran out' if entry.has_expired(now) else 'until'} {show_time(entry.expiry)}" if entry.expiry else ""
-    return [
-        [(record.title, "")],
-        node_cell(entry, now),
-        [(show_contexts(entry.contexts), "accent")],
-        [(expiry, "warning")],
-        [(str(record.place(entry)), "dim")],
-    ]
 
 
 command = search

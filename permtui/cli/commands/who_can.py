@@ -1,14 +1,15 @@
-"""permtui who-can."""
+"""permtui who-can. It streams, since a database may hold more players than fit in memory."""
 
 import json
 import shutil
 import sys
 import tempfile
-from itertools import islice
+from collections.abc import Callable, Iterable
 from typing import IO
 
 import click
 
+from permtui.cli.listing import with_format
 from permtui.cli.options import contexts_option, permission_argument, with_data
 from permtui.cli.output import note, progress_line, refuse_if_unreadable
 from permtui.insight.commands.command import Command
@@ -18,38 +19,39 @@ from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.dataset import Dataset
 from permtui.model.permissions import is_command, parse_topic
 from permtui.present.as_json.answers import cause_json, command_json
-from permtui.present.causes import needs_operator
 from permtui.present.commands import step_row
-from permtui.present.entries import cause_text
 from permtui.present.lines import plain
-from permtui.present.who_can import where_text, worded
+from permtui.present.lists.reports import Format, item_line, title_lines
+from permtui.present.lists.who_can import FEW, Crowds, crowd_text, grant_text, once_per_grant, who_can_report
 from permtui.support.text import printable
 from permtui.workspace.workspace import Workspace
 
 _HELD_IN_MEMORY = 16_000_000
-_BATCH = 2_000
 
 
 @click.command("who-can")
 @permission_argument
+@click.option("--all", "each", is_flag=True, help='Name every player, rather than say "everyone".')
 @contexts_option
 @with_data()
-def who_can(workspace: Workspace, permission: str, contexts: Contexts, as_json: bool) -> int:
+@with_format
+def who_can(workspace: Workspace, permission: str, each: bool, contexts: Contexts, form: Format) -> int:
     """List everyone who is granted PERMISSION or may run a /command, here or in some context, with the cause."""
-    engine = workspace.engine
+    engine, data = workspace.engine, workspace.data
     refuse_if_unreadable(engine.faults)
-    asked = resolve_command(engine.data, permission) if is_command(permission) else parse_topic(permission)
+    asked = resolve_command(data, permission) if is_command(permission) else parse_topic(permission)
+    written, crowds, named = _writer(data, form), Crowds(data), []
     # The lists are held back until every file has proved readable, but on disk once they are long.
-    with _spool() as first, _spool() as second:
-        here, elsewhere = (_Listing(file, engine.data, as_json) for file in (first, second))
-        with progress_line(engine.data.players.count) as progress:
+    with _temporary() as first, _temporary() as second:
+        here, elsewhere = (_Spool(file, ", " if form is Format.JSON else "") for file in (first, second))
+        with progress_line(data.players.count) as progress:
             search = WhoCan(engine, asked, contexts, progress)
-            grantees = iter(search)
-            while batch := list(islice(grantees, _BATCH)):
-                here.add([grantee for grantee in batch if not grantee[1].only_in])
-                elsewhere.add([grantee for grantee in batch if grantee[1].only_in])
+            for grantee in search:
+                (elsewhere if grantee[1].only_in else here).add(written(grantee))
+                if not grantee[1].only_in and crowds.count(*grantee):
+                    named.append(grantee)
         refuse_if_unreadable(search.faults)
-        if as_json:
+        if form is Format.JSON:
             head = {
                 "permission": asked.node if isinstance(asked, Command) else str(asked),
                 **({"command": command_json(asked)} if isinstance(asked, Command) else {}),
@@ -60,30 +62,32 @@ def who_can(workspace: Workspace, permission: str, contexts: Contexts, as_json: 
             }
             here.print(json.dumps(head)[:-1] + ', "granted": [', "], ")
             elsewhere.print('"elsewhere": [', "]}\n")
+            return int(not here.count)
+        if isinstance(asked, Command):
+            note(plain(step_row(asked).line))
+        everyone = "" if each or form is not Format.TEXT else crowds.everyone(search)
+        if everyone:
+            sys.stdout.write(_lines([everyone, *(crowd_text(*one) for one in crowds.sizes.items() if one[1] > FEW)]))
+            sys.stdout.writelines(written(grantee) for grantee in named if not crowds.heading(*grantee))
         else:
-            if isinstance(asked, Command):
-                note(plain(step_row(asked).line))
-            here.print()
-            elsewhere.print()
-            sys.stdout.flush()
-            what = f"run /{asked.label}" if isinstance(asked, Command) else str(asked)
-            more = f", and {elsewhere.count:,} more in some context" if elsewhere.count else ""
-            note(f"{here.count:,} of {search.checked:,} can {what}{more}. {search.caveat}".rstrip())
+            here.print("" if form is Format.TEXT else _lines(title_lines(form, who_can_report(data))))
+        elsewhere.print()
+    sys.stdout.flush()
+    what = f"run /{asked.label}" if isinstance(asked, Command) else str(asked)
+    more = f", and {elsewhere.count:,} more in some context" if elsewhere.count else ""
+    advice = " --all names each." if everyone else ""
+    note(f"{here.count:,} of {search.checked:,} can {what}{more}.{advice} {search.caveat}".rstrip())
     return int(not here.count)
 
 
-class _Listing:
-    def __init__(self, file: IO[str], data: Dataset, as_json: bool) -> None:
-        self._file = file
-        self._data = data
-        self._as_json = as_json
+class _Spool:
+    def __init__(self, file: IO[str], separator: str) -> None:
+        self._file, self._separator = file, separator
         self.count = 0
 
-    def add(self, grantees: list[Grantee]) -> None:
-        if grantees:
-            comma = ", " * bool(self.count)
-            self._file.write(comma + _as_json(grantees) if self._as_json else _as_lines(self._data, grantees))
-            self.count += len(grantees)
+    def add(self, text: str) -> None:
+        self._file.write(self._separator + text if self.count else text)
+        self.count += 1
 
     def print(self, before: str = "", after: str = "") -> None:
         sys.stdout.write(before)
@@ -92,31 +96,33 @@ class _Listing:
         sys.stdout.write(after)
 
 
-def _spool() -> "tempfile.SpooledTemporaryFile[str]":
+def _temporary() -> "tempfile.SpooledTemporaryFile[str]":
     return tempfile.SpooledTemporaryFile(_HELD_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace")
 
 
-def _as_lines(data: Dataset, grantees: list[Grantee]) -> str:
-    def word(grant: Grant) -> str:
-        where = f"{where_text(grant)}: " if grant.only_in else ""
-        where += "operator status, by " if needs_operator(data, grant.cause) else ""
-        return printable(f"{where}{cause_text(grant.cause)}  {grant.cause.place}".strip())
-
-    texts = worded(grantees, word)
-    return "".join([f"{printable(record.title):<24} {texts[id(grant)]}\n" for record, grant in grantees])
+def _lines(lines: Iterable[str]) -> str:
+    return "".join(f"{printable(line)}\n" for line in lines)
 
 
-def _as_json(grantees: list[Grantee]) -> str:
-    def word(grant: Grant) -> str:
-        where = {"only_in": list(map(as_mapping, grant.only_in))} if grant.only_in else {}
-        return json.dumps({**where, "cause": cause_json(grant.cause)})[1:]
+def _writer(data: Dataset, form: Format) -> Callable[[Grantee], str]:
+    """Return the function that writes one grantee in this format."""
+    if form is Format.TEXT:
+        text = once_per_grant(lambda grant: printable(grant_text(data, grant)))
+        return lambda one: f"{printable(one[0].title):<24} {text(one[1])}\n"
+    if form is Format.JSON:
+        rest = once_per_grant(_grant_json)
+        return lambda one: (
+            f'{{"subject": {json.dumps(one[0].id)}, "name": {json.dumps(one[0].name or one[0].identifier)}, '
+            + rest(one[1])
+        )
+    columns = who_can_report(data)
+    return lambda one: item_line(form, columns, one) + "\n"
 
-    texts = worded(grantees, word)
-    return ", ".join(
-        f'{{"subject": {json.dumps(record.id)}, "name": {json.dumps(record.name or record.identifier)}, '
-        f"{texts[id(grant)]}"
-        for record, grant in grantees
-    )
+
+def _grant_json(grant: Grant) -> str:
+    """Return the end of a grantee's object, without the opening brace."""
+    where = {"only_in": list(map(as_mapping, grant.only_in))} if grant.only_in else {}
+    return json.dumps({**where, "cause": cause_json(grant.cause)})[1:]
 
 
 command = who_can

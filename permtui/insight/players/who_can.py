@@ -21,6 +21,7 @@ from permtui.rules.tracing import cause_of
 from permtui.support.progress import PROGRESS_STEP, Progress
 
 _MOST_REMEMBERED = 20_000
+_MOST_NAMED = 20
 
 
 class Grant(NamedTuple):
@@ -51,6 +52,9 @@ class WhoCan:
         self._alike: dict[int, tuple[Record, Grant | None]] = {}
         """By the id of the entries that players share. One of them is kept, so that nothing else can take that id."""
         self.checked = 0
+        self.players_without = 0
+        """How many players cannot, in the asked contexts."""
+        self.first_without: list[Record] = []
         self.faults: list[Problem] = list(engine.faults)
         self.caveat = ""
         """Why the game refuses someone who is listed for holding the node."""
@@ -70,6 +74,10 @@ class WhoCan:
                 grant = known[1]
             else:
                 grant = self._shared_grant(record)
+            if (grant is None or grant.only_in) and record.id.startswith("user:"):
+                self.players_without += 1
+                if self.players_without <= _MOST_NAMED:
+                    self.first_without.append(record)
             if grant:
                 yield record, grant
         self.checked = checked

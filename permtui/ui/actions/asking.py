@@ -8,7 +8,6 @@ from permtui.insight.commands.asking import ask
 from permtui.model.contexts import parse_contexts
 from permtui.model.dataset import Rules
 from permtui.model.errors import InputError
-from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import as_asked
 from permtui.model.subjects import DEFAULT_GROUP, Place
 from permtui.present.lines import Row, plain, say
@@ -17,7 +16,6 @@ from permtui.present.why import explanation_rows
 from permtui.rules.explanation import Explanation
 from permtui.ui.commands import Handlers
 from permtui.ui.dialogs.dialog import TextDialog
-from permtui.ui.dialogs.form import Ask, Form
 from permtui.ui.sharing import copy_text
 from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView
@@ -126,7 +124,7 @@ class AskActions:
         )
 
     def who_can(self) -> None:
-        from permtui.ui.dialogs.who_can import WhoCanList
+        from permtui.ui.dialogs.listing import who_can_dialog
 
         view, state = self._view, self._view.state
         if state.subject or not state.permission.strip():
@@ -135,25 +133,12 @@ class AskActions:
             contexts, text = parse_contexts(state.contexts), as_asked(state.permission)
             answer = ask(view.workspace.engine, DEFAULT_GROUP, text, contexts, wait=False, steps=False)
             question, command = answer.explanation.question, answer.command
-        view.app.push_screen(WhoCanList(view, question, command))
+        view.app.push_screen(who_can_dialog(view, question, command))
 
     def compare(self) -> None:
-        from permtui.ui.dialogs.compare import Comparison
+        from permtui.ui.dialogs.compare import compare_form
 
-        view = self._view
-        data, contexts = view.workspace.data, parse_contexts(view.state.contexts)
-
-        def other(values: dict[str, str]) -> str:
-            if not values["With"].strip():
-                raise InputError("Name someone for whom it works.")
-            return resolve_subject(data, values["With"], thorough=False)
-
-        asks = [Ask("With", "", "a name or a UUID", view.vocabulary.subjects)]
-        heading = f"Compare {view.record.short_title}"
-        opened = lambda subject: view.app.push_screen(Comparison(view, subject, contexts))  # noqa: E731
-        view.app.push_screen(
-            Form(heading, asks, other, lambda s: [say(f"With {data.record(s).short_title}.")], opened, "compare")
-        )
+        self._view.app.push_screen(compare_form(self._view))
 
     def copy(self) -> None:
         rows = explanation_rows(self._explanation(), self._view.why.hints, details=True)

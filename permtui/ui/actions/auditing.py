@@ -12,6 +12,7 @@ class AuditActions:
         return {"audit": self.audit}
 
     def audit(self) -> None:
-        from permtui.ui.dialogs.audit import AuditList
+        from permtui.present.lists.audit import audit_listing
+        from permtui.ui.dialogs.listing import ListingDialog
 
-        self._view.app.push_screen(AuditList(self._view))
+        self._view.app.push_screen(ListingDialog(self._view, "Dangerous powers", audit_listing))

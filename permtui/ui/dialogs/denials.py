@@ -1,15 +1,14 @@
 """The list of who was refused what lately."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from permtui.insight.denials import Denial
 from permtui.model.contexts import show_contexts
 from permtui.model.subjects import DEFAULT_GROUP
-from permtui.present import denials as shown
-from permtui.present.clock import when_text
-from permtui.present.columns import Column
-from permtui.present.lines import Line, Row, say
+from permtui.present.lines import say
+from permtui.present.lists import denials as shown
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.view import ExplorerView
@@ -23,22 +22,7 @@ class DenialList(TableDialog[Denial]):
     def __init__(self, view: ExplorerView) -> None:
         self._view, self._watch = view, view.log_watch
         self._unread = ""
-        columns: list[Column[Denial]] = [
-            Column("when", self._when, key=lambda denial: -denial.seen.order, whole=True),
-            Column("player", lambda denial: denial.name, "bold", whole=True),
-            Column("refused", shown.asked_cell, whole=True),
-            Column("answer now", shown.answer_cell, key=lambda denial: denial.permission, whole=True),
-            Column("why", shown.reason_cell),
-        ]
-        table = Table(
-            columns,
-            "denial",
-            empty=f"No refusals. {shown.ONLY_THESE_ARE_LOGGED}",
-            identity=lambda denial: denial.seen.key,
-            plugin=lambda denial: denial.permission.partition(".")[0],
-            stands_for=lambda denial: denial.subject or None,
-        )
-        super().__init__("Refused lately", table)
+        super().__init__("Refused lately", Table([]))
 
     def on_mount(self) -> None:
         self._watch.listeners.append(self._show)
@@ -55,14 +39,6 @@ class DenialList(TableDialog[Denial]):
         why = [Choice("Enter", "why", partial(self.leave_and, partial(open_denial, self._view, item)))] if item else []
         can_look_back = self._unread and not self._watch.is_looking_back
         return [*why, *([Choice(_LOOK_BACK, "older logs", self._watch.look_back)] if can_look_back else [])]
-
-    def about(self, item: Denial) -> Sequence[Row]:
-        where = f" Answered in {show_contexts(item.where.contexts)}." if item.where.contexts else ""
-        return [say(item.reason), say(shown.seen_sentence(item) + where, "dim")]
-
-    def _when(self, denial: Denial) -> Line:
-        is_new = self._watch.is_new(denial)
-        return [(when_text(denial.seen.last), "accent bold" if is_new else "dim")]
 
     def _show(self) -> None:
         watch, log = self._watch, self._watch.log
@@ -83,14 +59,14 @@ class DenialList(TableDialog[Denial]):
         self.heading = f"Refused lately · {watch.unseen:,} new" if watch.unseen else "Refused lately"
         if watch.denials is not self.table.items and (watch.denials or not watch.is_looking_back):
             was_at_top = self.table.top == 0
-            self.table.load(watch.denials)
+            self.show_listing(replace(shown.denials_listing(watch.denials, watch.is_new), notes=notes))
             if was_at_top:  # the cursor stays on its row, and new ones come into view above it
                 self.table.show(self.table.rows, None, 0)
         self.follow_cursor()
 
 
 def open_denial(view: ExplorerView, denial: Denial) -> None:
-    """The why panel on that player, command and place."""
+    """Open the why panel on that player, command and place."""
     view.whereabouts.assume_last_place(True)
     view.explain(denial.subject or DEFAULT_GROUP, denial.asked, show_contexts(denial.where.typed))
     if not denial.subject:

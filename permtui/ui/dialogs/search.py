@@ -1,6 +1,7 @@
 """Every stored entry anywhere, searched as it is typed."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
@@ -8,12 +9,9 @@ from permtui.insight.search import Found, Query, SearchIndex, find_entries, in_o
 from permtui.model.contexts import show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError, PermtuiError
-from permtui.model.permissions import plugin_of
 from permtui.model.problems import Problem, Scope
-from permtui.present.columns import Column
-from permtui.present.entries import short_place
-from permtui.present.lines import Held, Jump, Row, say
-from permtui.present.search import expiry_cell, found_sentence, node_cell
+from permtui.present.lines import Jump, Row, say
+from permtui.present.lists.search import search_listing
 from permtui.support.text import listed
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
@@ -22,7 +20,7 @@ from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.table import Table
 
 THIS_WEEK = "expires:7d"
-_HOW = "Narrow it: is:denied  is:granted  world=nether  expires:7d  is:expired"
+_HOW = [say("Narrow it: is:denied  is:granted  world=nether  expires:7d  is:expired", "dim")]
 _MOST_FETCHED = 2_000
 """Of the entries of players who are not in memory."""
 
@@ -30,32 +28,15 @@ _MOST_FETCHED = 2_000
 class Search(TableDialog[Found]):
     def __init__(self, view: ExplorerView, typed: str, remember: Callable[[str], object]) -> None:
         """`remember` is told what was typed if the admin leaves for one of the entries, and so may come back."""
-        columns: list[Column[Found]] = [
-            Column("who", self._holder),
-            Column("node", lambda found: node_cell(found.entry, self._now), key=lambda found: found.entry.node.lower()),
-            Column("contexts", lambda f: show_contexts(f.entry.contexts) if f.entry.contexts else "", "accent"),
-            Column("runs out", lambda f: expiry_cell(f.entry, self._now), key=lambda found: found.entry.expiry),
-            Column("file", lambda found: short_place(found.record.place(found.entry)), "dim", rank=1),
-        ]
-        table = Table(
-            columns,
-            "entry",
-            "entries",
-            empty="No stored entry matches.",
-            identity=_identity,
-            plugin=lambda found: plugin_of(found.entry.node),
-            stands_for=lambda found: Held(found.record.id, Layer.PERSISTENT, found.entry),
-            search=self._typed,
-        )
+        table: Table[Found] = Table([], search=self._typed)
         table.filter.text, table.filter.placeholder = typed, "part of a node, or a pattern with *"
         super().__init__("Search", table, typing=True)
         self._view = view
         self._remember = remember
         self._index: SearchIndex | None = None
-        self._noted: list[Row] = []
 
     def on_mount(self) -> None:
-        self._note([])
+        self.set_notes(_HOW)
         self.data_changed()
 
     def on_unmount(self) -> None:
@@ -82,9 +63,6 @@ class Search(TableDialog[Found]):
             why,
         ]
 
-    def about(self, item: Found) -> Sequence[Row]:
-        return [say(found_sentence(item, self._now), "dim")]
-
     @property
     def _now(self) -> float:
         return self._view.workspace.engine.now
@@ -92,12 +70,6 @@ class Search(TableDialog[Found]):
     @property
     def _fetching(self) -> str:
         return f"search {id(self)}"
-
-    def _holder(self, found: Found) -> str:
-        record = found.record
-        if not self._view.workspace.data.origin.is_luckperms:
-            return record.title
-        return f"group {record.short_title}" if record.collection == "group" else record.short_title
 
     def _indexed(self, index: SearchIndex) -> None:
         is_first, self._index = self._index is None, index
@@ -111,37 +83,33 @@ class Search(TableDialog[Found]):
         try:
             query = parse_query(self.table.filter.text, self._now)
         except InputError as error:
-            self._note([say(str(error), "warning")])
+            self.set_notes([say(str(error), "warning")])
             return
         if index := self._index:
             found = index.matching(query)
-            self.table.load(found, keep_place)
             if index.data.players.complete:
-                self._note(self._unread(index.faults))
+                self._show(found, keep_place, self._unread(index.faults))
             else:
-                self._note([say("Searching the players…", "dim")])
+                self._show(found, keep_place, [say("Searching the players…", "dim")])
                 work = partial(_with_players, index, query, found)
                 self.base.jobs.start(self._fetching, work, self._fetched, self._failed)
 
     def _fetched(self, result: tuple[list[Found], list[Problem], bool]) -> None:
         found, faults, is_whole = result
-        self.table.load(found, keep_place=self.table.cursor > 0)
         cut = f"Only the first {_MOST_FETCHED:,} of the players' entries are listed. permtui search lists all."
-        self._note([*self._unread(faults), *([] if is_whole else [say(cut, "warning")])])
+        self._show(found, self.table.cursor > 0, [*self._unread(faults), *([] if is_whole else [say(cut, "warning")])])
 
     def _failed(self, error: PermtuiError) -> None:
-        self._note([say(f"The players cannot be searched. {error}", "denied")])
+        self.set_notes([say(f"The players cannot be searched. {error}", "denied")])
 
     def _unread(self, faults: Sequence[Problem]) -> list[Row]:
         whole = (p for p in self._view.workspace.data.problems if p.scope in (Scope.EVERYTHING, Scope.USERS))
         files = listed(dict.fromkeys(fault.file or "The store" for fault in (*whole, *faults)), most=3)
         return [say(f"{files} cannot be read, and may hold more.", "warning")] if files else []
 
-    def _note(self, rows: list[Row]) -> None:
-        rows = rows or [say(_HOW, "dim")]
-        if rows != self._noted:
-            self._noted = rows
-            self.set_notes(rows)
+    def _show(self, found: Sequence[Found], keep_place: bool, notes: Sequence[Row]) -> None:
+        listing = search_listing(self._view.workspace.data, found, self._now)
+        self.show_listing(replace(listing, notes=notes or _HOW), keep_place)
 
     def _toggle_week(self) -> None:
         words = self.table.filter.text.split()
@@ -159,16 +127,10 @@ class Search(TableDialog[Found]):
         self.leave_and(partial(self._view.explain, found.record.id, topic, show_contexts(entry.contexts)))
 
 
-def _identity(found: Found) -> Hashable:
-    """Without the value, so that the cursor stays on an entry that is flipped."""
-    record, entry = found
-    return record.id, entry.node, entry.contexts, entry.expiry, entry.dropped
-
-
 def _with_players(
     index: SearchIndex, query: Query, found: Sequence[Found], breathe: Breathe
 ) -> tuple[list[Found], list[Problem], bool]:
-    """For players who are not in memory: a database finds them on its own side."""
+    """Add the entries of players who are not in memory, which a database finds on its own side."""
     breathe()
     data, faults = index.data, index.faults
     players = (record for record in data.players.holding(query.for_a_database()) if record.id not in data.records)

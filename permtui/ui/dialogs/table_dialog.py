@@ -7,7 +7,8 @@ from typing import ClassVar, Generic, TypeVar
 from textual import on
 from textual.binding import Binding, BindingType
 
-from permtui.present.lines import Row
+from permtui.present.lines import Row, say
+from permtui.present.lists.listing import Listing
 from permtui.ui.dialogs.dialog import Choice, Dialog
 from permtui.ui.jobs import Breathe
 from permtui.ui.widgets.arrangement import Fold
@@ -33,6 +34,8 @@ class TableDialog(Dialog, Generic[T]):
         """With `typing`, it opens on the filter, and Enter there chooses the row. An arrow key or Tab leaves it."""
         self.table = table
         self.heading = heading
+        self.listing: Listing[T] | None = None
+        self._shown_notes: Sequence[Row] = ()
         self._notes, self._about = Rows("notes", wraps=True), Rows("about", wraps=True)
         self._notes.can_focus = self._about.can_focus = False
         self._opens_typing = table.filter.typing = table.filter.enter_chooses = typing
@@ -43,17 +46,25 @@ class TableDialog(Dialog, Generic[T]):
         return ()
 
     def about(self, item: T) -> Sequence[Row]:
-        """What does not fit on the row, shown wrapped below the table."""
-        return ()
+        """Return what does not fit on the row, which is shown wrapped below the table."""
+        return self.listing.about(item) if self.listing and self.listing.about else ()
+
+    def show_listing(self, listing: Listing[T], keep_place: bool = True) -> None:
+        self.listing = listing
+        faults = [say(f"! This list may be wrong: {fault}", "denied") for fault in listing.faults[:3]]
+        self.set_notes([*faults, *listing.notes])
+        self.table.load_listing(listing, keep_place)
 
     def fill(self, work: Callable[[Breathe], Sequence[T]]) -> None:
         """Work the items out in the background, and show them."""
         self.work_out(work, self.table.load)
 
     def set_notes(self, rows: Sequence[Row]) -> None:
-        """Sentences above the table."""
-        self._notes.styles.height = min(self._height_of(rows), self.app.size.height // 3)
-        self._notes.show(rows, 0, 0)
+        """Show sentences above the table."""
+        if rows != self._shown_notes:
+            self._shown_notes = rows
+            self._notes.styles.height = min(self._height_of(rows), self.app.size.height // 3)
+            self._notes.show(rows, 0, 0)
         self._fit()
 
     def command(self, command: str, label: str) -> Choice:

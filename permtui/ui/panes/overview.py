@@ -115,7 +115,7 @@ def _extras(engine: Engine, news: News, width: int) -> Iterator[list[Row]]:
         yield [Row([]), _summary("Operators", ", ".join([*names, *others]), "audit")]
     if news.actions:
         from permtui.present.clock import when_text
-        from permtui.present.history import subject_cell
+        from permtui.present.lists.history import subject_cell
 
         columns: list[Column[Action]] = [
             Column("", lambda action: when_text(action.time) if action.time else "", "dim", whole=True),
@@ -162,7 +162,7 @@ def _sections(engine: Engine, news: News) -> list[_Section[Any]]:
 
 def _denials(denials: "Sequence[Denial]") -> "_Section[Denial]":
     from permtui.present.clock import when_text
-    from permtui.present.denials import answer_cell, asked_cell, reason_cell
+    from permtui.present.lists.denials import answer_cell, asked_cell, reason_cell
 
     columns: list[Column[Denial]] = [
         Column("", lambda denial: when_text(denial.seen.last), "dim"),

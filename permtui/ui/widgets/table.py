@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import chain
-from typing import Any, ClassVar, Generic, TypeVar, cast
+from typing import ClassVar, Generic, TypeVar, cast
 
 from textual.binding import Binding, BindingType
 
 from permtui.present.columns import Column
 from permtui.present.lines import WORKING, Line, Row
+from permtui.present.lists.listing import Listing, itself
 from permtui.support.text import counted
 from permtui.ui.jobs import HasJobs
 from permtui.ui.widgets.arrangement import Arrangement, Fold, Sort
@@ -21,10 +22,6 @@ from permtui.ui.widgets.painted import Picture
 T = TypeVar("T")
 _QUICK = 1_500
 """More items than this are indexed and sorted off the screen's thread."""
-
-
-def _itself(item: Any) -> Any:
-    return item
 
 
 class Table(FilterableRows, Generic[T]):
@@ -41,7 +38,7 @@ class Table(FilterableRows, Generic[T]):
         plural: str = "",
         *,
         empty: str = "Nothing to list.",
-        identity: Callable[[T], Hashable] = _itself,
+        identity: Callable[[T], Hashable] = itself,
         plugin: Callable[[T], str] | None = None,
         stands_for: Callable[[T], object] | None = None,
         text: Callable[[T], str] | None = None,
@@ -56,6 +53,8 @@ class Table(FilterableRows, Generic[T]):
         """
         super().__init__(id=id)
         self.columns = columns
+        self.report: Sequence[Column[T]] = ()
+        """The columns of CSV and Markdown, if not those on the screen."""
         self.empty = empty
         self.stands_for = stands_for
         self.sort: Sort | None = None
@@ -139,6 +138,13 @@ class Table(FilterableRows, Generic[T]):
         self._arrange(keep_place)
         if len(items) > _QUICK and not self._search:
             self._in_background("index", lambda: arrangement.prepare(".", None, False), lambda: None)
+
+    def load_listing(self, listing: Listing[T], keep_place: bool = True) -> None:
+        self._nouns, self.empty, self.report = (listing.noun, listing.plural), listing.empty, listing.report_columns
+        self._identity, self._plugin, self._text = listing.identity, listing.fold, listing.text
+        self.stands_for = listing.stands_for
+        self.folding = listing.fold is not None and (self.folding or (listing.starts_folded and not self.items))
+        self.load(listing.items, keep_place, listing.columns)
 
     def reset(self) -> None:
         """For a list of something else."""
