@@ -1,10 +1,12 @@
 """The Sponge permission model as a library."""
 
+import logging
 import re
 import threading
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from os import PathLike, fspath
+from typing import TYPE_CHECKING
 
 from permtui.editing import checks
 from permtui.model.changes import differences
@@ -21,6 +23,9 @@ from permtui.rules.calculators import ContextCalculator
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Question
 from permtui.workspace.workspace import Workspace
+
+if TYPE_CHECKING:
+    from permtui.workspace.review import Review
 
 
 class PermissionService:
@@ -101,17 +106,24 @@ class PermissionService:
             self._calculators.append(calculator)
             self._built = None
 
-    def save(self) -> None:
-        """Write the persistent changes: all of them or none. Transient data is never written."""
-        if self._workspace is None:
-            raise SaveError("This service is in memory only. One from permtui.load() can be saved.")
+    def cautions(self) -> list[str]:
+        """Return what `save` would warn of, such as a dangerous power or a broken pin. Nothing is written."""
         with self._lock:
-            stored, data = self._base.data, self._engine.data
-            changes = []
-            for subject in (subject for subject, layer in self._layers if layer is Layer.PERSISTENT):
-                checks.check_storable(stored, stored.record(subject))
-                changes += differences(stored.record(subject), data.record(subject), stored.blank(subject))
-            self._workspace.read_back(self._workspace.saver.save(changes))
+            return [caution.text for caution in self._review()[1].cautions]
+
+    def save(self, *, force: bool = False) -> None:
+        """Write the persistent changes: all of them or none. Transient data is never written.
+
+        Each caution is logged as a warning first. Where data might be lost, it saves only with `force`.
+        """
+        from permtui.workspace.review import commit
+
+        with self._lock:
+            workspace, review = self._review()
+            seen = review.printed_cautions(force)
+            for caution in seen:
+                logging.getLogger("permtui").warning("%s", caution.text)
+            commit(workspace, review, seen)
             self.reload()
 
     def reload(self) -> None:
@@ -128,6 +140,19 @@ class PermissionService:
         """Let go of any database connection."""
         if self._workspace:
             self._workspace.close()
+
+    def _review(self) -> tuple[Workspace, "Review"]:
+        from permtui.editing.editor import Edit
+        from permtui.workspace.review import review_edit
+
+        if self._workspace is None:
+            raise SaveError("This service is in memory only. One from permtui.load() can be saved.")
+        stored, data = self._base.data, self._engine.data
+        changes = []
+        for subject in (subject for subject, layer in self._layers if layer is Layer.PERSISTENT):
+            checks.check_storable(stored, stored.record(subject))
+            changes += differences(stored.record(subject), data.record(subject), stored.blank(subject))
+        return self._workspace, review_edit(self._workspace, Edit("", tuple(changes)))
 
     def _entries(self, subject: str, layer: Layer) -> tuple[Entry, ...]:
         found = self._layers.get((subject, layer))
@@ -310,6 +335,7 @@ def load(
 ) -> PermissionService:
     """Open permtui's own format, a LuckPerms server, folder or export, or a database URL."""
     workspace = Workspace.open(fspath(path), rules, platform, fspath(session) if session else None)
+    workspace.uses_console = False
     service = PermissionService()
     service._workspace, service._base = workspace, workspace.stored
     return service

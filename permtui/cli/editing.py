@@ -8,6 +8,7 @@ dry_run_option = click.option("--dry-run", is_flag=True, help="Print the diff an
 save_options = stacked(
     dry_run_option,
     click.option("--commands", is_flag=True, help="On LuckPerms: print lp console commands, and change nothing."),
+    click.option("--force", is_flag=True, help="Go ahead where permtui would stop because data might be lost."),
     with_data(writes=True),
 )
 edit_options = stacked(contexts_option, save_options)

@@ -5,7 +5,8 @@ import os
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from functools import cache
 
 import click
 
@@ -77,26 +78,32 @@ def refuse_if_unreadable(faults: Sequence[Problem]) -> None:
         raise error
 
 
-@contextmanager
-def progress_line(total: Callable[[], int]) -> Iterator[Callable[[int], None] | None]:
-    """On a terminal, and only once the work has taken a while."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    next_at = time.monotonic() + _QUIET_SECONDS
-    expected = 0
+def progress_line(total: Callable[[], int]) -> AbstractContextManager[Callable[[int], None] | None]:
+    """Show how many players have been read. `total` is asked only if the line appears."""
+    expected = cache(total)
+    return _status_line(lambda done: f"{min(done, expected()):,} of {expected():,} players" if done else "working")
 
-    def show(done: int) -> None:
-        nonlocal next_at, expected
+
+def save_progress() -> AbstractContextManager[Callable[[int, int], None] | None]:
+    """Show how far a long save has got."""
+    return _status_line(lambda done, total: f"saving, {done:,} of {total:,}")
+
+
+@contextmanager
+def _status_line(words: Callable[..., str]) -> Iterator[Callable[..., None] | None]:
+    """Keep one line up to date on a terminal, once the work has taken a while."""
+    next_at, has_shown = time.monotonic() + _QUIET_SECONDS, False
+
+    def show(*counts: int) -> None:
+        nonlocal next_at, has_shown
         if time.monotonic() >= next_at:
-            next_at, expected = time.monotonic() + 0.2, expected or total() or 1
-            state = f"{min(done, expected):,} of {expected:,} players" if done else "working"
-            click.echo(f"\r\x1b[K{state}...", err=True, nl=False)
+            next_at, has_shown = time.monotonic() + 0.2, True
+            click.echo(f"\r\x1b[K{words(*counts)}...", err=True, nl=False)
 
     try:
-        yield show
+        yield show if sys.stderr.isatty() else None
     finally:
-        if expected:
+        if has_shown:
             click.echo("\r\x1b[K", err=True, nl=False)
 
 

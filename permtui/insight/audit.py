@@ -1,18 +1,23 @@
 """Who holds a dangerous power, and who gains one by an edit."""
 
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 from permtui.insight.players.alike import alike
 from permtui.insight.players.census import players_census
 from permtui.insight.powers import HeldPower, Power, Powers, as_powers
 from permtui.model.changes import surplus
+from permtui.model.contexts import in_contexts
 from permtui.model.entries import Entry, Kind
 from permtui.model.problems import Problem
 from permtui.model.subjects import DEFAULT_GROUP, Record
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.progress import Progress
+from permtui.support.text import counted, listed
+
+_MOST_WARNINGS = 6
+_MOST_NAMES = 4
 
 
 class Finding(NamedTuple):
@@ -112,3 +117,40 @@ class _Comparison:
                     places.append((contexts, {ability: why for ability, why in able.items() if ability not in had}))
             self._gained[key] = as_powers(places)
         return self._gained[key]
+
+
+def power_warnings(
+    before: Engine, after: Engine, changed: Collection[str], progress: Progress | None = None
+) -> list[str]:
+    """Say in sentences which dangerous powers an edit hands out."""
+    return gain_sentences(power_gains(before, after, changed, progress))
+
+
+def gain_sentences(gains: Sequence[Finding]) -> list[str]:
+    sentences = [_gain(gain) for gain in gains if not gain.held.implied]
+    if len(sentences) > _MOST_WARNINGS:
+        sentences[_MOST_WARNINGS - 1 :] = [f"And {len(sentences) - _MOST_WARNINGS + 1:,} more dangerous powers."]
+    return sentences
+
+
+def abilities_text(held: HeldPower) -> str:
+    """Say what the holder can do, in the words that follow "can"."""
+    deeds = list(dict.fromkeys(ability.does for ability in held.abilities))
+    return listed(deeds if len(deeds) <= 2 else [deeds[0], f"{len(deeds) - 1} more such things"])
+
+
+def _gain(gain: Finding) -> str:
+    held, cause = gain.held, gain.held.cause
+    where = in_contexts(held.contexts)
+    holder = cause.title.removeprefix("group:").removeprefix("user:")
+    by = f"{cause.node} on {holder}" if cause.entry else "operator status" if cause.layer == "operator" else "a default"
+    return f"Dangerous: {_who(gain.holders)} will be able to {abilities_text(held)}{where}, by {by}."
+
+
+def _who(holders: Sequence[Record]) -> str:
+    players = [record for record in holders if record.id.startswith("user:")]
+    others = [record.short_title for record in holders[: len(holders) - len(players)]]
+    names = [r.short_title for r in players] if len(players) <= _MOST_NAMES else [counted(len(players), "player")]
+    if len(others) > _MOST_NAMES:
+        others[_MOST_NAMES - 1 :] = [counted(len(others) - _MOST_NAMES + 1, "more group")]
+    return listed([*others, *names], most=2 * _MOST_NAMES)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from permtui.model.contexts import in_contexts
 from permtui.model.errors import PermtuiError
 from permtui.model.expectations import Expectation
 from permtui.model.lookup import resolve_subject
@@ -21,6 +22,22 @@ class Result(NamedTuple):
     def holds(self) -> bool:
         return self.explanation is not None and self.explanation.granted == self.expectation.granted
 
+    @property
+    def asked(self) -> str:
+        """The subject, the permission and the contexts, in words."""
+        pin = self.expectation
+        return (
+            f"{self.explanation.title if self.explanation else pin.subject} {pin.permission}{in_contexts(pin.contexts)}"
+        )
+
+    @property
+    def complaint(self) -> str:
+        """How it fails, in the words that follow `asked`."""
+        verdicts: dict[bool | str | None, str] = {True: "granted", False: "denied", None: "not set"}
+        answer = self.explanation
+        found = f"is {verdicts.get(answer.value, 'set')}" if answer else f"cannot be checked: {self.error}"
+        return f"should be {verdicts[self.expectation.granted]}, but {found}"
+
 
 def run_expectations(engine: Engine, expectations: Iterable[Expectation], steps: bool = False) -> list[Result]:
     results = []
@@ -35,6 +52,6 @@ def run_expectations(engine: Engine, expectations: Iterable[Expectation], steps:
 
 
 def broken_by(before: Engine, after: Engine, expectations: Iterable[Expectation]) -> list[Result]:
-    """Those that held, and no longer do."""
+    """Return the pinned checks that held before and no longer do."""
     held = [result.expectation for result in run_expectations(before, expectations) if result.holds]
     return [result for result in run_expectations(after, held) if not result.holds]

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from permtui.editing.fixes import Fix
+from permtui.insight.audit import gain_sentences
 from permtui.model.contexts import show_contexts
 from permtui.present.lines import Line, Row, say
-from permtui.present.powers import gain_sentences
 from permtui.support.text import counted, listed
 
 NO_FIX = "No small, harmless edit flips this verdict."

@@ -4,12 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from permtui.insight.expectations import Result
-from permtui.model.contexts import in_contexts
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Place
 from permtui.present.entries import short_place
 from permtui.present.lines import Line, Row, mark
-from permtui.present.why import verdict_word
 from permtui.support.text import counted, listed
 
 SEVERITY_ROLES = {Severity.ERROR: "denied", Severity.WARNING: "warning", Severity.INFO: "dim"}
@@ -95,14 +93,10 @@ def tally(problems: Iterable[Problem]) -> str:
 
 
 def result_line(result: Result) -> Line:
-    expectation, explanation = result.expectation, result.explanation
-    where = in_contexts(expectation.contexts)
-    wanted = "granted" if expectation.granted else "denied"
-    asked = f" {explanation.title if explanation else expectation.subject} {expectation.permission}{where}"
     if result.holds:
-        return [mark(True), (asked, ""), (f" is {wanted}", "dim")]
-    found = f"is {verdict_word(explanation).lower()}" if explanation else f"cannot be checked: {result.error}"
-    return [mark(False), (asked, "bold"), (f" should be {wanted}, but {found}", "denied")]
+        wanted = "granted" if result.expectation.granted else "denied"
+        return [mark(True), (f" {result.asked}", ""), (f" is {wanted}", "dim")]
+    return [mark(False), (f" {result.asked}", "bold"), (f" {result.complaint}", "denied")]
 
 
 def _severity(problem: Problem) -> tuple[str, str]:

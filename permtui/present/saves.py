@@ -1,15 +1,21 @@
-"""A save in words: the way that it will go, its changes, and what came of it."""
+"""A review in words: its cautions, changes, route and impact, and what came of the save."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
+from permtui.editing.slips import expiry_changes
+from permtui.insight.impact.assessment import Impact
 from permtui.model.changes import Change, SubjectChange, TrackChange
 from permtui.model.dataset import Dataset
 from permtui.present.diffs import diff_rows
 from permtui.present.entries import change_lines
+from permtui.present.impact import impact_rows
 from permtui.present.lines import Row, say
 from permtui.support.text import counted, listed
-from permtui.workspace.live.saving import Prospect, Saved
+from permtui.workspace.live.saving import DryRun, SaveResult
+from permtui.workspace.review import Caution, CautionKind, Review
+
+_MOST_EXPIRIES = 10
 
 
 def change_rows(data: Dataset, changes: Sequence[Change], most: int, in_words: bool = True) -> list[Row]:
@@ -46,20 +52,34 @@ def warning_row(text: str, role: str = "warning") -> Row:
     return Row([("! ", f"{role} bold"), (text, role)], wrap=2)
 
 
-def detail_rows(prospect: Prospect, most: int) -> list[Row]:
-    """The commands, or the diff."""
-    if prospect.plan is None:
-        rows = list(islice((row for preview in prospect.outcome.previews for row in diff_rows([preview])), most + 1))
+def caution_row(caution: Caution) -> Row:
+    if caution.kind is CautionKind.POWER or caution.needs_force:
+        return warning_row(caution.text, "denied bold")
+    return warning_row(caution.text, "denied" if caution.kind in (CautionKind.PIN, CautionKind.CONFLICT) else "warning")
+
+
+def review_impact_rows(review: Review, impact: Impact) -> list[Row]:
+    """List whose answers change, and the entries that will end at another time, which changes none today."""
+    moved = list(expiry_changes(review.changes))
+    rows = [Row([("~ ", "warning"), (one.sentence(review.after.data), "")], wrap=2) for one in moved[:_MOST_EXPIRIES]]
+    more = [say(f"… and {len(moved) - len(rows):,} more that end at another time.", "dim")]
+    return impact_rows(impact, rows + more if len(moved) > len(rows) else rows)
+
+
+def detail_rows(dry_run: DryRun, most: int) -> list[Row]:
+    """List the commands, or else the diff."""
+    if dry_run.plan is None:
+        rows = list(islice((row for preview in dry_run.outcome.previews for row in diff_rows([preview])), most + 1))
         return [*rows[:most], say("… and more", "dim")] if len(rows) > most else rows
-    lines = prospect.plan.lines
+    lines = dry_run.plan.lines
     rows = [Row([(line, "warning" if line.startswith("#") else "accent")], wrap=4) for line in lines[:most]]
     more = [say(f"… and {len(lines) - len(rows):,} more", "dim")] if len(lines) > len(rows) else []
     return [say("For the server's console", "bold"), *rows, *more]
 
 
-def way_rows(prospect: Prospect, store: str) -> list[Row]:
-    """What Enter does."""
-    route, _, plan, loading = prospect
+def route_rows(dry_run: DryRun, store: str) -> list[Row]:
+    """Say which way the save will go."""
+    route, _, plan, loading = dry_run
     if not route.refusal:
         if route.is_stopped:
             then = " The server is stopped."
@@ -77,7 +97,7 @@ def way_rows(prospect: Prospect, store: str) -> list[Row]:
     return [warning_row(route.why_not if route.needs_pasting else f"Saving is off. {route.refusal}")]
 
 
-def saved_sentence(saved: Saved, what: Iterable[str], verb: str = "Saved") -> str:
+def saved_sentence(saved: SaveResult, what: Iterable[str], verb: str = "Saved") -> str:
     if saved.via:
         return (
             f"{verb} through {saved.via}, by {counted(len(saved.sent), 'command')}. The store shows it, so it is live."

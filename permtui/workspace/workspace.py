@@ -50,6 +50,7 @@ class Workspace:
     def __init__(self, source: Source, rules: Rules | None, read_only: bool, state: Path | None = None) -> None:
         self.source = source
         self.read_only = read_only
+        self.uses_console = True
         self.warnings: list[str] = []
         """Things to tell the admin once. Whoever shows them takes them out."""
         self._read = source.read()

@@ -2,6 +2,7 @@ import threading
 
 import pytest
 
+import permtui.workspace.review
 from permtui.ui.dialogs import review
 from tests.support import stores
 from tests.support.explorer import explorer
@@ -102,7 +103,7 @@ async def test_a_save_that_breaks_a_pinned_check_warns_first(harbor):
         await ui.press("P", "d")
         assert "1 pin broken" in ui.lines[0]
         await ui.press("s")
-        assert "Breaks a pinned check: user:Erin homes.set should be granted" in ui.text
+        assert "breaks a pinned check: user:Erin homes.set should be granted" in ui.text
         assert "save anyway" in ui.text
     assert (
         (harbor / "expectations.yml")
@@ -193,15 +194,15 @@ async def test_a_new_empty_folder_gives_the_next_step(tmp_path):
 
 
 async def test_a_slow_impact_says_how_far_it_is(tmp_path, monkeypatch):
-    gate, impact_of = threading.Event(), review.impact_of
+    gate, impact_of = threading.Event(), permtui.workspace.review.impact_of
 
     def slow(before, after, subjects, progress):
         progress(1_204)
         gate.wait(PATIENCE_SECONDS)
         return impact_of(before, after, subjects, progress)
 
-    monkeypatch.setattr(review, "impact_of", slow)
-    monkeypatch.setattr(review, "_PROGRESS_SECONDS", -1)
+    monkeypatch.setattr(permtui.workspace.review, "impact_of", slow)
+    monkeypatch.setattr(review, "_IMPACT_SECONDS", -1)
     root = paper_server(tmp_path, default="permissions:\n- lamp.use\n")
     async with explorer(root, subject="group:default", permission="lamp.use") as ui:
         await ui.press("d")

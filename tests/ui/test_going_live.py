@@ -6,7 +6,7 @@ import pytest
 
 from permtui.editing import groups
 from permtui.editing.editor import Editor
-from permtui.ui.dialogs import review
+from permtui.workspace import review
 from permtui.workspace.live import sending
 from permtui.workspace.live.console_settings import console_setting
 from tests.support.consoles import start_in
@@ -83,8 +83,8 @@ async def test_x_stops_the_sending_and_escape_does_not(server, monkeypatch):
 
 async def test_an_enter_typed_ahead_does_not_skip_a_dangerous_power(server, monkeypatch):
     server.start().with_rcon()
-    go_on, power_rows = threading.Event(), review.power_rows
-    monkeypatch.setattr(review, "power_rows", lambda *given: go_on.wait(PATIENCE_SECONDS) and power_rows(*given))
+    go_on, powers = threading.Event(), review.power_warnings
+    monkeypatch.setattr(review, "power_warnings", lambda *given: go_on.wait(PATIENCE_SECONDS) and powers(*given))
     async with explorer(server.root, **FLY) as ui:
         stage(ui, lambda engine: Editor(engine, "group:default").set_permission("luckperms.*", True))
         await ui.pilot.press("s", "enter")

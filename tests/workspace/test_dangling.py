@@ -2,7 +2,7 @@ import pytest
 
 from permtui.editing import groups
 from permtui.editing.editor import Editor
-from permtui.workspace.live.saving import save_prospect, save_unsaved
+from permtui.workspace.review import CautionKind, commit, review_unsaved
 from tests.support import stores
 from tests.support.files import KIT, PIP, STORE, lay_out, paper_server
 
@@ -11,17 +11,22 @@ def leaves(who, group):
     return f"This leaves {who} with {group}, a group that is not there."
 
 
+def save_unsaved(workspace):
+    review = review_unsaved(workspace)
+    return commit(workspace, review, review.cautions)
+
+
 @pytest.mark.parametrize("method", ["yaml", "json-combined", "sqlite"])
 @pytest.mark.parametrize("edit", [groups.rename_group, groups.delete_group])
 def test_someone_given_a_group_whose_end_is_unsaved(tmp_path, opened, run, method, edit):
     workspace = opened(stores.build(method, tmp_path, None).location)
     workspace.stage(*edit(workspace.engine, "group:chief", "boss" if edit is groups.rename_group else "")[:2])
-    assert not save_prospect(workspace, workspace.unsaved).outcome.warnings
+    assert not review_unsaved(workspace).cautions
     assert run("parent", "add", "Kit", "chief", "-d", tmp_path).status == 0
     workspace.reload(None)
     warning = (leaves("kit" if method == "sqlite" else "Kit", "chief"),)
     for as_commands in (False, True):
-        assert save_prospect(workspace, workspace.unsaved, as_commands).outcome.warnings == warning
+        assert review_unsaved(workspace, as_commands).texts(CautionKind.MISSING_GROUP) == [*warning]
     assert save_unsaved(workspace).outcome.warnings == warning
 
 

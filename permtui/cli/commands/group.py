@@ -40,17 +40,16 @@ def clone(workspace: Workspace, group: str, new: str, **how: Any) -> None:
 
 @command.command()
 @stacked(group_argument, click.argument("new"))
-@click.option("--force", is_flag=True, help="Rename it even if that changes an answer.")
 @save_options
-def rename(workspace: Workspace, group: str, new: str, force: bool, **how: Any) -> None:
-    """Rename GROUP to NEW, in its members, tracks and primary groups too."""
+def rename(workspace: Workspace, group: str, new: str, **how: Any) -> None:
+    """Rename GROUP to NEW, in its members, tracks and primary groups too. With --force, even if an answer changes."""
 
     def make(engine: Engine) -> Edit:
         try:
             with progress_line(engine.data.players.count) as progress:
                 return groups.rename_group(engine, groups.existing_group(engine, group), new, progress)
         except groups.AnswersWouldChangeError as error:
-            if force or how["dry_run"]:
+            if how["force"] or how["dry_run"]:
                 return error.edit
             raise InputError(f"{error} --force renames it all the same.") from None
 

@@ -1,10 +1,10 @@
 """Problems and fixes."""
 
 from permtui.editing.fixes import Fix
+from permtui.insight.audit import gain_sentences
 from permtui.model.problems import Problem
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import change_json
-from permtui.present.powers import gain_sentences
 
 
 def problem_json(found: Problem) -> Json:

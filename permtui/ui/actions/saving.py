@@ -14,13 +14,12 @@ from permtui.support.text import counted
 from permtui.ui.commands import Handlers
 from permtui.ui.dialogs.dialog import Choice, TextDialog
 from permtui.ui.dialogs.pins import Pins
-from permtui.ui.dialogs.review import Review
-from permtui.ui.dialogs.undo_review import Undoing, UndoReview, look_at_undo
+from permtui.ui.dialogs.review import UndoReview, UnsavedReview
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.sharing import run_editor
 from permtui.ui.upkeep import Upkeep
 from permtui.ui.view import ExplorerView
-from permtui.workspace.live.saving import Saved
+from permtui.workspace.live.saving import SaveResult
 from permtui.workspace.saving.saver import Outcome
 
 _MOST_NAMES = 4
@@ -45,14 +44,10 @@ class SaveActions:
         }
 
     def save(self) -> None:
-        self._view.app.push_screen(Review(self._view, self._changed, partial(self._written, "Saved")))
+        self._view.app.push_screen(UnsavedReview(self._view, self._changed, partial(self._written, "Saved")))
 
     def undo_save(self) -> None:
-        def confirm(undoing: Undoing) -> None:
-            written = partial(self._written, "Took back the save")
-            self._view.app.push_screen(UndoReview(self._view, self._changed, written, undoing))
-
-        self._view.base.jobs.start("undo", partial(look_at_undo, self._workspace), confirm, awaited=True)
+        self._view.app.push_screen(UndoReview(self._view, self._changed, partial(self._written, "Took back the save")))
 
     def pin(self) -> None:
         view = self._view
@@ -129,7 +124,7 @@ class SaveActions:
         self._workspace.drop("discarding everything", self._workspace.changes)
         self._view.app.exit(0)
 
-    def _written(self, verb: str, saved: Saved) -> None:
+    def _written(self, verb: str, saved: SaveResult) -> None:
         self._changed()
         outcome = saved.outcome
         verb = f"{verb} of" if verb != "Saved" and not saved.via else verb

@@ -74,6 +74,8 @@ def route_of(workspace: Workspace, subjects: Sequence[str] = _ANYONE) -> Route:
     route = route._replace(server=server, state=server.state())
     if workspace.read_only:
         return route._replace(no_console=READ_ONLY)
+    if not workspace.uses_console:
+        return route._replace(no_console="The Python API uses no console.")
     try:
         route = route._replace(setting=console_setting(server.folder))
         return route._replace(console=server.console(route.setting).kind)

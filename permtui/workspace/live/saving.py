@@ -16,12 +16,11 @@ from permtui.workspace.live.loading import have_loaded, loading_lines
 from permtui.workspace.live.route import Route, route_for
 from permtui.workspace.live.sending import NothingSentError, checked_plan, conflicts_in, effects, send_plan
 from permtui.workspace.records.pending import save_label
-from permtui.workspace.saving.dangling import dangling_warnings
 from permtui.workspace.saving.saver import Outcome
 from permtui.workspace.workspace import Workspace
 
 
-class Prospect(NamedTuple):
+class DryRun(NamedTuple):
     """What a save or an undo would do. To get one, nothing is written or sent."""
 
     route: Route
@@ -34,50 +33,52 @@ class Prospect(NamedTuple):
     @property
     def can_go(self) -> bool:
         """Whether permtui can carry it out, one way or the other."""
-        return not self.route.refusal or bool(self.route.sends and self.plan and not self.plan.obstacles)
+        route = self.route
+        if not (route.refusal and (self.outcome.applied or route.read_only)):
+            return True
+        return bool(route.sends and self.plan and not self.plan.obstacles)
 
 
-class Saved(NamedTuple):
+class SaveResult(NamedTuple):
     outcome: Outcome
     via: str = ""
     """The console that made the change, if permtui did not write it itself."""
     sent: Sequence[str] = ()
 
-    def warning(self, *more: str) -> "Saved":
+    def warning(self, *more: str) -> "SaveResult":
         return self._replace(outcome=self.outcome.warning(*more))
 
 
 class PartlySavedError(SaveError):
-    def __init__(self, cause: str, saved: Saved, left: Sequence[str]) -> None:
+    def __init__(self, cause: str, saved: SaveResult, left: Sequence[str]) -> None:
         super().__init__(f"{cause} {'Only a part took effect.' if saved.outcome.applied else 'Nothing took effect.'}")
         self.saved = saved
         self.left = left
         """The commands that would finish it."""
 
 
-def save_prospect(workspace: Workspace, changes: Sequence[Change], as_commands: bool = False) -> Prospect:
+def dry_run(workspace: Workspace, changes: Sequence[Change], as_commands: bool = False) -> DryRun:
+    """Find out how the changes would be saved, and what the store would make of them."""
     route = route_for(workspace, changes)
-    loading, dangling = loading_lines(workspace, route, changes), dangling_warnings(workspace.stored.data, changes)
+    loading = loading_lines(workspace, route, changes)
     if as_commands or _needs_commands(workspace, route):
         found = conflicts_in(workspace.stored.data, changes)
         deleted = workspace.saver.deleted_since(changes, "Saving creates it anew.")
-        return Prospect(route, _outcome(changes, found, deleted, *dangling), commands_for(workspace, changes), loading)
-    return Prospect(route, workspace.saver.save(changes, dry_run=True).warning(*dangling), None, loading)
+        return DryRun(route, _outcome(changes, found, deleted), commands_for(workspace, changes), loading)
+    return DryRun(route, workspace.saver.save(changes, dry_run=True), None, loading)
 
 
-def undo_prospect(workspace: Workspace, as_commands: bool = False) -> tuple[int, Prospect]:
-    """With the time of the save that it would take back."""
+def dry_run_undo(workspace: Workspace, as_commands: bool = False) -> tuple[int, DryRun]:
+    """Return the time of the last save, and how it would be taken back."""
     past, asked = workspace.saver.last_save()
     route = route_for(workspace, asked)
     if not (as_commands or _needs_commands(workspace, route)):
         outcome = workspace.saver.undo(dry_run=True)
-        outcome = outcome.warning(*dangling_warnings(workspace.stored.data, outcome.applied))
-        return past.time, Prospect(route, outcome, None, loading_lines(workspace, route, asked))
+        return past.time, DryRun(route, outcome, None, loading_lines(workspace, route, asked))
     changes, doubts, cause = workspace.saver.undoable(past, asked, None)
     plan = commands_for(workspace, changes)
     found = list(dict.fromkeys([*conflicts_in(workspace.stored.data, changes), *doubts]))
-    outcome = _outcome(changes if plan.lines else [], found, cause, *dangling_warnings(workspace.stored.data, changes))
-    return past.time, Prospect(route, outcome._replace(cause=cause), plan)
+    return past.time, DryRun(route, _outcome(changes if plan.lines else [], found, cause)._replace(cause=cause), plan)
 
 
 def commands_for(workspace: Workspace, changes: Sequence[Change]) -> CommandPlan:
@@ -88,7 +89,7 @@ def commands_for(workspace: Workspace, changes: Sequence[Change]) -> CommandPlan
 
 def save_changes(
     workspace: Workspace, changes: Sequence[Change], label: str, progress: Progress | None = None
-) -> Saved:
+) -> SaveResult:
     """Of changes that are not among the unsaved edits."""
 
     def write() -> Outcome:
@@ -101,11 +102,13 @@ def save_changes(
     )
 
 
-def save_unsaved(workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> Saved:
+def save_unsaved(
+    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None
+) -> SaveResult:
     """What does not take effect stays unsaved."""
     changes, label = workspace.unsaved, save_label(workspace.unsaved_edits)
 
-    def send(link: Link) -> Saved:
+    def send(link: Link) -> SaveResult:
         workspace.hand_over(())  # or they would pass for pasted as they arrive, and enter the history twice
         try:
             saved = _send(workspace, changes, overwrite, label, progress, link)
@@ -117,16 +120,14 @@ def save_unsaved(workspace: Workspace, overwrite: Sequence[Change] = (), progres
         workspace.saved_outside(changes)
         return saved
 
-    dangling = dangling_warnings(workspace.stored.data, changes)
-    saved = _by_route(workspace, route_for(workspace, changes), partial(workspace.save, overwrite, progress), send)
-    return saved.warning(*dangling)
+    return _by_route(workspace, route_for(workspace, changes), partial(workspace.save, overwrite, progress), send)
 
 
-def undo_save(workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> Saved:
+def undo_save(workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> SaveResult:
     """An undo that stops halfway stays in the history, so that the next one finishes it."""
     past, asked = workspace.saver.last_save()
 
-    def send(link: Link) -> Saved:
+    def send(link: Link) -> SaveResult:
         changes, _, _ = workspace.saver.undoable(past, asked, overwrite)
         saved = _send(workspace, changes, overwrite, None, progress, link)
         workspace.saver.forget(past)
@@ -135,7 +136,7 @@ def undo_save(workspace: Workspace, overwrite: Sequence[Change] = (), progress: 
     route = route_for(workspace, asked)
     if _needs_commands(workspace, route) and not workspace.read_only and not commands_for(workspace, asked).lines:
         workspace.saver.forget(past)  # its commands have been pasted
-        return Saved(_outcome())
+        return SaveResult(_outcome())
     return _by_route(workspace, route, partial(workspace.undo_save, overwrite, progress), send)
 
 
@@ -143,11 +144,13 @@ def _needs_commands(workspace: Workspace, route: Route) -> bool:
     return workspace.data.origin.is_luckperms and bool(route.unwritable)
 
 
-def _by_route(workspace: Workspace, route: Route, write: Callable[[], Outcome], send: Callable[[Link], Saved]) -> Saved:
+def _by_route(
+    workspace: Workspace, route: Route, write: Callable[[], Outcome], send: Callable[[Link], SaveResult]
+) -> SaveResult:
     if not _needs_commands(workspace, route):
         outcome = write()
         notice, sent = have_loaded(workspace, route, outcome.applied, outcome.notice)
-        return Saved(outcome._replace(notice=notice), sent=sent)
+        return SaveResult(outcome._replace(notice=notice), sent=sent)
     if not route.sends:
         raise NothingSentError(route.why_not)
     try:
@@ -165,11 +168,11 @@ def _send(
     label: str | None,
     progress: Progress | None,
     link: Link,
-) -> Saved:
+) -> SaveResult:
     """With no label, as for an undo, it does not enter the history."""
     plan = checked_plan(workspace, changes, overwrite, link)
     if not plan.commands:
-        return Saved(_outcome(), link.via)
+        return SaveResult(_outcome(), link.via)
     before, intended = workspace.stored.data, workspace.completed(changes)
     recording: AbstractContextManager[list[Change]]
     recording = nullcontext([]) if label is None else workspace.saver.recording_outside(intended, label)
@@ -181,7 +184,7 @@ def _send(
             raise
         finally:
             applied += effects(before, workspace.stored.data, intended)
-    saved = Saved(_outcome(applied, [], *plan.remarks), link.via, link.sent)
+    saved = SaveResult(_outcome(applied, [], *plan.remarks), link.via, link.sent)
     if failure:
         raise PartlySavedError(failure, saved, plan_commands(workspace.stored, changes).lines)
     return saved

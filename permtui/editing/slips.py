@@ -1,0 +1,72 @@
+"""Slips of the hand that a store would take without a word: a mistyped context, and a renewal that shortens."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from permtui.insight.similar_names import dead_context
+from permtui.insight.wording import name_of
+from permtui.model.changes import Change, EntryChange
+from permtui.model.contexts import show_contexts
+from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry, Kind
+from permtui.model.times import show_time
+from permtui.support.text import counted
+
+_MOST_OF_A_KIND = 3
+
+
+class ExpiryChange(NamedTuple):
+    """An entry that stays as it is, but for when it ends."""
+
+    subject: str
+    entry: Entry
+    was: int
+    """The old expiry, or 0 for never. The entry has the new one."""
+
+    @property
+    def shortens(self) -> bool:
+        return 0 < self.entry.expiry < (self.was or float("inf"))
+
+    def sentence(self, data: Dataset) -> str:
+        entry = self.entry
+        what = f"The parent {name_of(data, entry.key)}" if entry.kind is Kind.PARENT else entry.label
+        now = f"ends on {show_time(entry.expiry)}" if entry.expiry else "never ends"
+        was = f"not on {show_time(self.was)}" if self.was else "where it never did"
+        return f"{what} of {name_of(data, self.subject)} now {now}, {was}."
+
+
+def expiry_changes(changes: Sequence[Change]) -> Iterator[ExpiryChange]:
+    """Yield the entries whose expiry the changes move."""
+    edits = [change for change in changes if isinstance(change, EntryChange)]
+    if not any(edit.slot.temporary for edit in edits):
+        return
+    old = {(edit.subject, _lasting(entry)): entry.expiry for edit in edits for entry in edit.before}
+    for edit in edits:
+        for entry in edit.after:
+            if (was := old.get((edit.subject, _lasting(entry)), entry.expiry)) != entry.expiry:
+                yield ExpiryChange(edit.subject, entry, was)
+
+
+def slip_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
+    """Warn of each context that looks mistyped, and of each entry that would end sooner than it does."""
+    edits = [change for change in changes if isinstance(change, EntryChange)]
+    held = {entry.contexts for edit in edits for entry in edit.before}
+    mistyped = []
+    for contexts in dict.fromkeys(e.contexts for edit in edits for e in edit.after if e.contexts not in held):
+        if dead := dead_context(data, contexts):
+            mistyped.append(f"The context {show_contexts(contexts)} looks mistyped, and never applies: {dead.why}.")
+    shorter = [
+        f"That shortens it. {change.sentence(data)} To add to the time that is left, extend it (--extend)."
+        for change in expiry_changes(changes)
+        if change.shortens
+    ]
+    return [*_few(mistyped, "more mistyped context"), *_few(shorter, "more shortened expiry date")]
+
+
+def _lasting(entry: Entry) -> object:
+    return entry._replace(expiry=0).meaning
+
+
+def _few(warnings: list[str], noun: str) -> list[str]:
+    more = len(warnings) - _MOST_OF_A_KIND
+    return [*warnings[:_MOST_OF_A_KIND], f"And {counted(more, noun)}."] if more > 1 else warnings

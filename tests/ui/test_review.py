@@ -1,0 +1,35 @@
+from textual import events
+
+from tests.support.explorer import explorer
+
+
+async def type_together(ui, *keys):
+    for key in [events.Key(key, key if len(key) == 1 else None) for key in keys]:
+        ui.app.post_message(key)
+    await ui.until(lambda: ui.app.key_order.idle)
+    await ui.pilot.pause()
+    await ui.settle()
+
+
+async def test_an_enter_typed_with_the_key_has_seen_no_caution(harbor):
+    async with explorer(harbor, subject="erin", permission="homes.set") as ui:
+        await ui.press("P", "d")
+        await type_together(ui, "s", "enter")
+        assert ui.view.workspace.unsaved and ui.app.screen.review.cautions
+        await ui.press("enter")
+        assert not ui.view.workspace.unsaved
+
+
+async def test_an_enter_typed_ahead_saves_an_edit_with_no_caution(harbor):
+    async with explorer(harbor, subject="erin", permission="lamp.use") as ui:
+        await ui.press("g")
+        await type_together(ui, "s", "enter")
+        await ui.until(lambda: not ui.view.workspace.unsaved)
+        assert ui.view.workspace.stored.data.record("user:erin").persistent[-1].key == "lamp.use"
+
+
+async def test_an_undo_shows_its_impact_and_the_pin_that_it_breaks(harbor):
+    async with explorer(harbor, subject="erin", permission="lamp.use") as ui:
+        await ui.press("g", "s", "enter", "P", "U")
+        assert [caution.kind for caution in ui.app.screen.review.cautions] == ["pin"]
+        assert "Erin loses lamp.use" in ui.words
