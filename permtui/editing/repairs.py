@@ -1,13 +1,14 @@
 """The edits that mend the lint's problems, and those among them that provably change no answer."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import together
 from permtui.editing.rewriting import Rewriter
 from permtui.model.changes import PrimaryGroupChange, TrackChange, combined, in_slot
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Kind
+from permtui.model.entries import Entry, Kind
 from permtui.model.errors import InputError
 from permtui.model.problems import Mend, Problem
 from permtui.model.settings import Flag
@@ -42,7 +43,8 @@ def harmless(engine: Engine, problems: Iterable[Problem]) -> list[Problem]:
     data = engine.data
     if reason := why_unprovable(engine):
         raise InputError(reason)
-    found = [problem for problem in paced(problems, 64) if _is_harmless(engine, problem)]
+    dropped = cache(lambda subject: [entry for entry in data.record(subject).persistent if entry.dropped])
+    found = [problem for problem in paced(problems, 64) if _is_harmless(engine, problem, dropped)]
     emptied = _emptied_groups(data, found) if "json-combined" in data.origin.store else ()
     return [problem for problem in found if problem.subject not in emptied]
 
@@ -53,7 +55,7 @@ def why_unprovable(engine: Engine) -> str:
     return f"No repair can be proven while a file cannot be read. {engine.faults[0]}" if engine.faults else ""
 
 
-def _is_harmless(engine: Engine, problem: Problem) -> bool:
+def _is_harmless(engine: Engine, problem: Problem, dropped: Callable[[str], list[Entry]]) -> bool:
     # Not a missing group on a track: a promotion that it now stops would then lead on to the rank above.
     if problem.kind not in ("redundant", "expired", "stale-primary"):
         return False
@@ -66,7 +68,7 @@ def _is_harmless(engine: Engine, problem: Problem) -> bool:
         return False
     entry = problem.mend.remove[0]
     # Of rivals LuckPerms loads only one, so taking one away could bring another to life.
-    has_rival = any(other.meaning != entry.meaning for other in in_slot(record.persistent, entry.slot) if other.dropped)
+    has_rival = any(other.meaning != entry.meaning for other in in_slot(dropped(record.id), entry.slot))
     moves_primary = (
         entry.kind is Kind.PARENT and engine.data.is_player(record.id) and _has_stale_primary(engine, record)
     )

@@ -62,6 +62,8 @@ class Malformation(NamedTuple):
     """The value that was probably meant, if the key tries to state one."""
     glob: bool = False
     """The key uses stars as a shell would."""
+    cause: str = ""
+    """What it shares with other keys that have the same mistake, worded to follow their number."""
 
     def mended(self, entry: Entry) -> Entry | None:
         if not self.node:
@@ -90,20 +92,35 @@ def _unnumbered_meta(node: str) -> Malformation | None:
 def _slip(node: str) -> Malformation | None:
     tight = re.sub(r"\s*\.\s*", ".", node.strip())
     if tight != node:
-        return Malformation(f'"{node}" has a stray space, which makes it another key than "{tight}".', tight)
+        return Malformation(
+            f'"{node}" has a stray space, which makes it another key than "{tight}".',
+            tight,
+            cause="nodes with a stray space",
+        )
     if node[:1] in ("-", "!", "^") and (rest := node[1:].strip()):
         return Malformation(
-            f'The "{node[0]}" in "{node}" is part of the key, not a denial. Set {rest} to false.', rest, False
+            f'The "{node[0]}" in "{node}" is part of the key, not a denial. Set {rest} to false.',
+            rest,
+            False,
+            cause=f'nodes that start with "{node[0]}", which is part of the key and no denial',
         )
     if stated := _VALUE_IN_KEY.fullmatch(node):
-        cause = f'"{node}" is all one key. Set {stated[1]} to {stated[2].lower()}.'
-        return Malformation(cause, stated[1], stated[2].lower() == "true")
+        message = f'"{node}" is all one key. Set {stated[1]} to {stated[2].lower()}.'
+        return Malformation(
+            message, stated[1], stated[2].lower() == "true", cause="nodes with true or false in the key"
+        )
     if node.startswith("/") and len(node) > 1:
         meant = node[1:] if "." in node and _PLAIN.fullmatch(node[1:].removesuffix(".*")) else ""
-        return Malformation(f'"{node}" looks like a command. A permission has no slash.', meant)
+        return Malformation(
+            f'"{node}" looks like a command. A permission has no slash.', meant, cause="nodes that start with a slash"
+        )
     tidy = re.sub(r"\.{2,}", ".", node).strip(".").rstrip(",;")
     if tidy != node:
-        return Malformation(f'"{node}" has a stray dot or comma, which makes it another key than "{tidy}".', tidy)
+        return Malformation(
+            f'"{node}" has a stray dot or comma, which makes it another key than "{tidy}".',
+            tidy,
+            cause="nodes with a stray dot or comma",
+        )
     return None
 
 
@@ -140,6 +157,8 @@ class Mistake(NamedTuple):
     """Why `meant` is only a guess."""
     glob: bool = False
     """The key uses stars as a shell would."""
+    cause: str = ""
+    """What it shares with other keys that have the same mistake, worded to follow their number."""
 
 
 def looks_mistaken(node: str, rules: Rules) -> bool:
@@ -161,7 +180,7 @@ def mistake_in(engine: Engine, record: Record, entry: Entry, wait: bool) -> Mist
     meant = found.mended(entry)
     if meant and engine.data.origin.is_luckperms:
         meant = _in_place_of(meant, node_entry(meant.node))
-    return Mistake(found.message, meant, glob=found.glob)
+    return Mistake(found.message, meant, glob=found.glob, cause=found.cause)
 
 
 def _as_command(engine: Engine, entry: Entry, wait: bool) -> Mistake | None:
@@ -173,7 +192,12 @@ def _as_command(engine: Engine, entry: Entry, wait: bool) -> Mistake | None:
         return None
     message = f'"{entry.node}" is a command, and no plugin asks for it as a permission. {command.sentence.rstrip(".")}.'
     caution = f"{command.node} is only likely to be what {entry.node} needs." if command.basis == "likely" else ""
-    return Mistake(message, entry._replace(key=command.node.lower(), node=command.node), caution)
+    return Mistake(
+        message,
+        entry._replace(key=command.node.lower(), node=command.node),
+        caution,
+        cause="commands in place of nodes",
+    )
 
 
 def _numbered(engine: Engine, record: Record, entry: Entry, meta: Unnumbered) -> Entry | None:

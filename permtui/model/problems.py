@@ -55,6 +55,8 @@ class Problem(NamedTuple):
     about: str = ""
     """The node, parent or track that it is about, for a list that sums up many."""
     gap: TrackGap | None = None
+    cause: str = ""
+    """What it shares with others that have the same cause, worded to follow their number."""
 
     @property
     def place(self) -> str:

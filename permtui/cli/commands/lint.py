@@ -5,11 +5,12 @@ from typing import Any
 import click
 
 from permtui.cli.editing import save_options
-from permtui.cli.output import Printer, print_json, progress_line
+from permtui.cli.listing import print_listing, with_format
+from permtui.cli.output import Printer, progress_line
 from permtui.insight.lint.problems import lint_everyone
 from permtui.model.problems import Problem, Severity
-from permtui.present.as_json.advice import problem_json
-from permtui.present.problems import problem_rows, summaries_of, tally
+from permtui.present.lists.problems import problems_listing, tally
+from permtui.present.lists.reports import Format
 from permtui.rules.engine import Engine
 from permtui.workspace.workspace import Workspace
 
@@ -19,21 +20,23 @@ from permtui.workspace.workspace import Workspace
 @click.option("--all", "each", is_flag=True, help="List every finding, rather than sum up many of a kind.")
 @click.option("--fix", is_flag=True, help="Make all the repairs that provably change no answer.")
 @save_options
-def lint(workspace: Workspace, severity: str, each: bool, fix: bool, **how: Any) -> int:
+@with_format
+def lint(workspace: Workspace, severity: str, each: bool, fix: bool, form: Format, **how: Any) -> int:
     """List what is wrong, or probably wrong, in the data."""
     if fix:
-        _repair(workspace, how)
+        if form in (Format.CSV, Format.MARKDOWN):
+            raise click.UsageError(f"--format {form} is for the list, and does not go with --fix.")
+        _repair(workspace, {**how, "as_json": form is Format.JSON})
         return 0
     if how["dry_run"] or how["commands"]:
         raise click.UsageError("--dry-run and --commands go with --fix.")
     wanted = list(Severity)[: list(Severity).index(Severity(severity)) + 1]
     problems = [problem for problem in _problems(workspace.engine) if problem.severity in wanted]
-    if how["as_json"]:
-        print_json({"problems": list(map(problem_json, problems))})
-    else:
-        printer = Printer()
-        printer.rows(problem_rows(problems, each))
-        printer.line([(tally(problems) or "No problems.", "bold"), (_advice(workspace, problems, each), "dim")])
+    listing = problems_listing(problems, each=each)
+    print_listing(listing, form)
+    if form is Format.TEXT:
+        advice = _advice(workspace, problems, is_summed_up=listing.starts_folded and not each)
+        Printer().line([(tally(problems) or "No problems.", "bold"), (advice, "dim")])
     return int(bool(problems))
 
 
@@ -42,13 +45,13 @@ def _problems(engine: Engine) -> list[Problem]:
         return lint_everyone(engine, progress)
 
 
-def _advice(workspace: Workspace, problems: list[Problem], each: bool) -> str:
+def _advice(workspace: Workspace, problems: list[Problem], is_summed_up: bool) -> str:
     from permtui.editing.repairs import harmless, why_unprovable
 
     engine = workspace.engine
     mendable = 0 if why_unprovable(engine) else len(harmless(engine, problems))
     advice = [
-        *(["--all lists each."] if not each and summaries_of(problems) else []),
+        *(["--all lists each."] if is_summed_up else []),
         *([f"--fix mends {mendable:,} without changing any answer."] if mendable else []),
     ]
     return ". " + " ".join(advice) if advice else ""

@@ -50,12 +50,14 @@ class EntryChecks:
     def _of_permission(self, record: Record, entry: Entry) -> Problem | None:
         if looks_mistaken(entry.node, self._engine.rules) and (found := mistake_in(self._engine, record, entry, True)):
             mend = Mend((entry,), (found.meant,)) if found.meant else None
-            return about_entry(record, entry, "malformed-node", Severity.WARNING, found.message, mend)
+            return about_entry(record, entry, "malformed-node", Severity.WARNING, found.message, mend, found.cause)
         right = self._slips.meant_by(entry.key)
         if right and all(other.key != right for other in record.persistent):
             message = f"{entry.label} is one slip away from {right}. If that is what is meant, respell it."
             mend = Mend((entry,), (entry._replace(key=right, node=right),))
-            return about_entry(record, entry, "similar-node", Severity.WARNING, message, mend)
+            return about_entry(
+                record, entry, "similar-node", Severity.WARNING, message, mend, _misspelling(entry.key, right)
+            )
         return None
 
     def _of_parent(self, record: Record, link: Entry) -> Problem | None:
@@ -78,7 +80,8 @@ class EntryChecks:
             return None
         message = f"The {described(self._data, entry)} never applies in {show_contexts(entry.contexts)}: {dead.why}."
         mend = None if dead.meant is None else Mend((entry,), (entry._replace(contexts=dead.meant),))
-        return about_entry(record, entry, "never-matches", Severity.WARNING, message, mend)
+        cause = f"entries that never apply in {show_contexts(entry.contexts)} ({dead.why})"
+        return about_entry(record, entry, "never-matches", Severity.WARNING, message, mend, cause)
 
     def _rivals(self, record: Record, entries: tuple[Entry, ...], layer: Layer) -> Iterator[Problem]:
         if len({entry.node.lower() for entry in entries}) == len(entries):
@@ -97,6 +100,12 @@ class EntryChecks:
             elif other.meaning == entry.meaning and layer is Layer.PERSISTENT:
                 message = f"{label} is already{where or ' there'}. Remove this one."
                 yield about_entry(record, entry, "redundant", Severity.INFO, message, Mend((entry,), (other,)))
+
+
+def _misspelling(typed: str, right: str) -> str:
+    parts = zip(typed.split("."), right.split("."), strict=False)
+    wrong, meant = next((pair for pair in parts if pair[0] != pair[1]), (typed, right))
+    return f'nodes that have "{wrong}" where "{meant}" may be meant'
 
 
 def _word(entry: Entry) -> str:

@@ -22,7 +22,8 @@ def duplicate_names(data: Dataset, records: Iterable[Record]) -> Iterator[Proble
         if len(in_use) == 1:
             for record in at_risk:
                 message = f"The server knows {record.name} as {in_use[0].identifier}, so nothing stored here counts."
-                yield _problem(record, f"{message} Move it there.{forwarding_advice(data.server, record)}")
+                problem = _problem(record, f"{message} Move it there.{forwarding_advice(data.server, record)}")
+                yield problem._replace(cause="players with data under another UUID than the server knows them by")
         elif at_risk:
             first = at_risk[0]
             others = listed((record.identifier for record in same if record is not first), most=3)

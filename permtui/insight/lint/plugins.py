@@ -68,17 +68,17 @@ class WildcardChecks:
         off = [key for key, found in data.declarations.items() if found.default == "false" and key not in built_in]
         # An operator may get such a node all the same, from a bundle that is on by default.
         empty, operator = engine.over(replace(data, records={})), default_user("user:\0operator")
-        self._switches = [
-            Topic(key)
-            for key in paced(off if engine.rules is Rules.LUCKPERMS else (), 16)
-            if not is_wildcard(key) and empty.value(operator, Topic(key), op=True) is False
-        ]
-        self._below: dict[str, list[Topic]] = {}
+        self._switches: dict[str, list[Topic]] = {}
+        """By each key that could turn them on."""
+        for key in paced(off if engine.rules is Rules.LUCKPERMS else (), 16):
+            if not is_wildcard(key) and empty.value(operator, Topic(key), op=True) is False:
+                for wildcard in engine.ruleset.reach(key):
+                    self._switches.setdefault(wildcard, []).append(Topic(key))
 
     def of(self, record: Record) -> Iterator[Problem]:
         for entry in record.persistent if self._switches else ():
             is_granting_wildcard = entry.kind is Kind.PERMISSION and entry.value and is_wildcard(entry.key)
-            if is_granting_wildcard and (nodes := self._turned_on(record, entry)):
+            if is_granting_wildcard and entry.key in self._switches and (nodes := self._turned_on(record, entry)):
                 its = "its plugin keeps" if len(nodes) == 1 else "their plugins keep"
                 message = (
                     f"{entry.label} also turns on {listed(nodes, most=_MOST_NAMED)}, which {its} off even for "
@@ -95,15 +95,13 @@ class WildcardChecks:
 
     def _turned_on_in(self, contexts: Contexts, record: Record, wildcard: Entry) -> list[str]:
         engine = self._engine
-        if wildcard.key not in self._below:
-            self._below[wildcard.key] = [topic for topic in self._switches if engine.ruleset.covers(wildcard, topic)]
         # Defaults are for players, so a group's entries are tried on one.
         player = record if record.collection == "user" else plain_member(record.id)
         situation = engine.situation(player, contexts, False)
         inherited = (visit.holdings for visit in engine.ruleset.chain(player, situation) if visit.depth)
         if any(self._passes_down(holder.record, wildcard, record) for holder in inherited):
             return []  # it is reported, and best mended, where it is inherited from
-        decisions = ((t, engine.ruleset.decide(player, t, situation)) for t in paced(self._below[wildcard.key], 16))
+        decisions = ((t, engine.ruleset.decide(player, t, situation)) for t in paced(self._switches[wildcard.key], 16))
         return [
             topic.key
             for topic, found in decisions

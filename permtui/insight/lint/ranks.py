@@ -32,8 +32,9 @@ def stale_tracks(data: Dataset) -> Iterator[Problem]:
         for group in dict.fromkeys(group for group in groups if not data.find(f"group:{group}")):
             advice = did_you_mean(group, set(existing).difference(groups)) or " Take it off the track, or create it."
             message = f"The group {group} does not exist, so promoting or demoting to it is refused.{advice}"
-            gap = TrackGap(track, group)
-            yield Problem("stale-track", Severity.WARNING, message, name=f"track {track}", about=group, gap=gap)
+            cause = f"groups on the track {track} that do not exist, and stop promotions and demotions"
+            problem = Problem("stale-track", Severity.WARNING, message, name=f"track {track}", about=group)
+            yield problem._replace(gap=TrackGap(track, group), cause=cause)
 
 
 def stale_primary_groups(data: Dataset, records: Iterable[Record]) -> Iterator[Problem]:

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from permtui.insight.audit import Audit, audit, by_name
+from permtui.insight.audit import Audit, abilities_text, audit, by_name
 from permtui.insight.powers import ANY_NODE, OPERATOR, HeldPower, Power, route
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts, as_mapping, in_contexts, show_contexts
@@ -18,7 +18,6 @@ from permtui.present.causes import cause_label
 from permtui.present.columns import Column
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.present.lists.listing import Listing, subject_cell
-from permtui.present.powers import abilities_text
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Stage
 from permtui.support.pacing import paced

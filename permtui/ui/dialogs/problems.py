@@ -1,44 +1,33 @@
 """The live list of problems."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
 
 from permtui.editing.editor import Edit
 from permtui.editing.repairs import harmless, repair_verb, repairs
+from permtui.insight.audit import power_warnings
 from permtui.insight.lint.problems import lint_everyone
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Place
-from permtui.present.entries import short_place
-from permtui.present.lines import Jump, Line, Row, say
-from permtui.present.powers import power_warnings
-from permtui.present.problems import SEVERITY_ROLES, headings_of, likeness, problem_owner, problem_text
+from permtui.present.lines import Jump, say
+from permtui.present.lists.problems import ProblemRow, place_of, problems_listing
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
 from permtui.ui.jobs import Breathe
-from permtui.ui.picking import Held
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.arrangement import Fold
-from permtui.ui.widgets.columns import Column
 from permtui.ui.widgets.table import Table
 
-_LEVELS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.INFO: "note"}
 _ROOM_FOR_FILE = 110
 
 
-class Listed(NamedTuple):
-    problem: Problem
-    is_mended: bool
-    heading: str
-    """Of the fold that holds it, if there are many like it."""
-
-
-class Problems(TableDialog[Listed]):
+class Problems(TableDialog[ProblemRow]):
     def __init__(
         self,
         view: ExplorerView,
@@ -51,23 +40,7 @@ class Problems(TableDialog[Listed]):
         self._open_editor = open_editor
         self._at = at
         self._shown: list[Problem] | None = None
-        columns: list[Column[Listed]] = [
-            Column("level", _level, key=lambda one: list(Severity).index(one.problem.severity), whole=True),
-            Column("who", lambda one: problem_owner(one.problem), "bold"),
-            Column("what", lambda one: [(problem_text(one.problem), "dim" if one.is_mended else "")]),
-        ]
-        if view.app.size.width >= _ROOM_FOR_FILE:
-            columns.append(Column("file", lambda one: short_place(_place(one.problem)), "accent"))
-        table = Table(
-            columns,
-            "row",
-            empty="No problems found. This list follows the files and your edits.",
-            identity=lambda one: (one.problem.kind, one.problem.name, one.problem.place, one.problem.message),
-            plugin=lambda one: one.heading,
-            stands_for=_entry_of,
-            text=lambda one: f"{one.problem.kind} {one.problem.name} {one.problem}",
-        )
-        super().__init__("Problems", table)
+        super().__init__("Problems", Table([]))
 
     def on_mount(self) -> None:
         self.data_changed()
@@ -80,11 +53,10 @@ class Problems(TableDialog[Listed]):
         notes = sum(problem.severity is Severity.INFO for problem in state.problems)
         counts = [counted(len(state.problems) - notes, "problem"), *([counted(notes, "note")] if notes else [])]
         self.heading = ", ".join([*counts, *([f"{len(state.mended):,} mended"] if state.mended else [])])
-        self.set_notes([] if workspace.data.players.complete else [say("Not all players are loaded.", "dim")])
-        listed = [*_listed(state.problems, False), *_listed(state.mended, True)]
-        if any(one.heading for one in listed):
-            self.table.folding = True
-        self.table.load(listed)
+        listing = problems_listing(state.problems, state.mended, shows_file=self.app.size.width >= _ROOM_FOR_FILE)
+        unread = [] if workspace.data.players.complete else [say("Not all players are loaded.", "dim")]
+        self.table.folding |= listing.starts_folded
+        self.show_listing(replace(listing, notes=unread))
         if at := self._at:
             self._at = None
             self.table.select(lambda one: one.problem == at)
@@ -93,7 +65,7 @@ class Problems(TableDialog[Listed]):
         """The heading has the counts, so the table's own adds only what is filtered or marked."""
         super().set_heading(heading, note if self.table.filter.text or self.table.marks else "")
 
-    def choices(self, item: Listed | None) -> Sequence[Choice]:
+    def choices(self, item: ProblemRow | None) -> Sequence[Choice]:
         chosen = self._chosen_problems()
         verbs = {verb for problem in chosen if (verb := repair_verb(problem))}
         verb = next(iter(verbs)) if len(verbs) == 1 else "mend"
@@ -104,15 +76,9 @@ class Problems(TableDialog[Listed]):
             *([mending] if verbs else []),
             *([self.command("marked", "edit the marked")] if self.table.marks else []),
             *([Choice("a", "tidy all", self._tidy)] if self._shown else []),
-            *([Choice("E", "$EDITOR", partial(self._open_editor, _place(item.problem)))] if item else []),
+            *([Choice("E", "$EDITOR", partial(self._open_editor, place_of(item.problem)))] if item else []),
             *([self.command("undo", "undo")] if self._view.state.mended else []),
         ]
-
-    def about(self, item: Listed) -> Sequence[Row]:
-        problem = item.problem
-        mended = [("Mended, and not saved yet. ", "granted")] if item.is_mended else []
-        facts = [(f" {short_place(_place(problem))}".rstrip(), "accent"), (f" [{problem.kind}]", "dim")]
-        return [Row([*mended, (problem_text(problem), ""), *facts], wrap=0)]
 
     def _chosen_problems(self) -> list[Problem]:
         table = self.table
@@ -164,25 +130,3 @@ class Problems(TableDialog[Listed]):
             raise InputError("The data changed meanwhile. Press that again.")
         self.table.clear_marks()
         self._stage(edit)
-
-
-def _listed(problems: Sequence[Problem], are_mended: bool) -> list[Listed]:
-    headings = headings_of(problems)
-    start = "mended: " if are_mended else ""
-    return [Listed(p, are_mended, start + headings[k] if (k := likeness(p)) in headings else "") for p in problems]
-
-
-def _level(one: Listed) -> Line:
-    severity = one.problem.severity
-    return [("mended", "granted") if one.is_mended else (_LEVELS[severity], SEVERITY_ROLES[severity])]
-
-
-def _place(problem: Problem) -> Place:
-    return Place(problem.file, problem.line)
-
-
-def _entry_of(one: Listed) -> Held | Problem | str | None:
-    problem = one.problem
-    if problem.mend and problem.mend.remove and not one.is_mended:
-        return Held(problem.subject, Layer.PERSISTENT, problem.mend.remove[0])
-    return problem.subject or (problem if repair_verb(problem) else None)
