@@ -17,6 +17,7 @@ from permtui.model.problems import Mend, Problem, Severity
 from permtui.model.subjects import Record, default_user
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Stage
+from permtui.rules.luckperms.shorthand import expansions
 from permtui.support.pacing import paced
 from permtui.support.text import counted, listed
 
@@ -78,7 +79,7 @@ class WildcardChecks:
     def of(self, record: Record) -> Iterator[Problem]:
         for entry in record.persistent if self._switches else ():
             is_granting_wildcard = entry.kind is Kind.PERMISSION and entry.value and is_wildcard(entry.key)
-            if is_granting_wildcard and entry.key in self._switches and (nodes := self._turned_on(record, entry)):
+            if is_granting_wildcard and self._below(entry) and (nodes := self._turned_on(record, entry)):
                 its = "its plugin keeps" if len(nodes) == 1 else "their plugins keep"
                 message = (
                     f"{entry.label} also turns on {listed(nodes, most=_MOST_NAMED)}, which {its} off even for "
@@ -88,6 +89,10 @@ class WildcardChecks:
                     permission_entry(node, False, entry.contexts)._replace(expiry=entry.expiry) for node in nodes
                 )
                 yield about_entry(record, entry, "wildcard-enables", Severity.WARNING, message, Mend((), (*denials,)))
+
+    def _below(self, wildcard: Entry) -> list[Topic]:
+        keys = [wildcard.key, *(expansions(wildcard.node) if is_shorthand(wildcard.key) else ())]
+        return [topic for key in keys for topic in self._switches.get(key, ())]
 
     def _turned_on(self, record: Record, wildcard: Entry) -> list[str]:
         places = ways_to_meet(wildcard.contexts)
@@ -101,7 +106,7 @@ class WildcardChecks:
         inherited = (visit.holdings for visit in engine.ruleset.chain(player, situation) if visit.depth)
         if any(self._passes_down(holder.record, wildcard, record) for holder in inherited):
             return []  # it is reported, and best mended, where it is inherited from
-        decisions = ((t, engine.ruleset.decide(player, t, situation)) for t in paced(self._switches[wildcard.key], 16))
+        decisions = ((t, engine.ruleset.decide(player, t, situation)) for t in paced(self._below(wildcard), 16))
         return [
             topic.key
             for topic, found in decisions
