@@ -8,16 +8,17 @@ from typing import Any
 
 import click
 
-from permtui.cli.editing import duration_option, edit_options
+from permtui.cli.editing import edit_options, expiry_options
 from permtui.cli.options import complete, stacked, subject_argument
 from permtui.cli.output import note, warn
 from permtui.cli.saving import carry_out
-from permtui.editing.typed_permissions import MOST_BYTES, Permissions, permissions_for, read_list
+from permtui.editing.pasted_lists import MOST_BYTES, read_list
+from permtui.editing.typed_permissions import Permissions, permissions_for
 from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import topic_of
-from permtui.model.times import parse_expiry
+from permtui.model.times import Expiry
 from permtui.present.lines import plain
 from permtui.present.why import verdict_row
 from permtui.rules.explanation import Question
@@ -25,22 +26,22 @@ from permtui.storage.documents.decoding import utf8_lines
 from permtui.support.text import listed
 from permtui.workspace.workspace import Workspace
 
-LIST_HELP = "A PERMISSION is a node or a /command. With -, they are read from standard input, one a line."
+LIST_HELP = "A PERMISSION is a node or a /command. With -, a list is read from standard input, as a wiki gives it."
 _MOST_WARNINGS = 3
 
 permission_arguments = stacked(
     subject_argument,
     click.argument("typed", metavar="PERMISSION...", nargs=-1, required=True, shell_complete=complete("permission")),
-    duration_option,
+    expiry_options,
     edit_options,
 )
 
 
 def setting(value: bool) -> Callable[..., None]:
     def command(
-        workspace: Workspace, subject: str, typed: Sequence[str], contexts: Contexts, duration: str, **how: Any
+        workspace: Workspace, subject: str, typed: Sequence[str], contexts: Contexts, expiry: Expiry, **how: Any
     ) -> None:
-        expiry, saves = parse_expiry(duration), not (how["dry_run"] or how["commands"])
+        saves = not (how["dry_run"] or how["commands"])
         subject = resolve_subject(workspace.data, subject)
         permissions = named_permissions(workspace, typed, grants=value)
         if value and saves and permissions.guesses:
@@ -71,7 +72,10 @@ def _standard_input() -> list[str]:
     content = sys.stdin.buffer.read(MOST_BYTES + 1)
     if len(content) > MOST_BYTES:
         raise InputError(f"The list is too long: the limit is {MOST_BYTES:,} bytes.")
-    return read_list(b"".join(utf8_lines(io.BytesIO(content))).decode(errors="surrogateescape"))
+    pasted = read_list(b"".join(utf8_lines(io.BytesIO(content))).decode(errors="surrogateescape"))
+    if not pasted.is_plain:
+        note(f"{pasted.taken_sentence} {pasted.left_sentence}".strip())
+    return pasted.taken
 
 
 def _confirm(guesses: Sequence[str]) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from permtui.editing import checks
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
+from permtui.editing.slips import slip_warnings
 from permtui.insight.inheritance import path_between
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, changes_between
@@ -16,6 +17,7 @@ from permtui.model.lookup import resolve_subject
 from permtui.model.nodes import node_entry
 from permtui.model.problems import Mend
 from permtui.model.subjects import DEFAULT_GROUP, collection_of, identifier_of, qualified
+from permtui.model.times import Expiry, Extension
 from permtui.rules.engine import Engine
 from permtui.support.pacing import lazy
 from permtui.support.text import counted, listed
@@ -56,10 +58,10 @@ class Editor:
         editor._leaving = (entry,)
         return editor
 
-    def set_permission(self, node: str, value: bool, contexts: Contexts = (), expiry: int = 0) -> Edit:
+    def set_permission(self, node: str, value: bool, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
         return self.set_permissions([node], value, contexts, expiry)
 
-    def set_permissions(self, nodes: Sequence[str], value: bool, contexts: Contexts = (), expiry: int = 0) -> Edit:
+    def set_permissions(self, nodes: Sequence[str], value: bool, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
         """A node that is held already keeps its spelling, as the store will."""
         make = node_entry if self._holds_nodes else permission_entry
         entries, rivals = [], []
@@ -86,7 +88,7 @@ class Editor:
         lacking = listed((node for key, node in named.items() if key not in found), "or")
         return edit.warning(lacking and f"{self._name} has no {lacking} to unset.")
 
-    def add_parent(self, name: str, contexts: Contexts = (), expiry: int = 0) -> Edit:
+    def add_parent(self, name: str, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
         entry = self._placed(parent_entry(self._parent_id(name)), contexts, expiry)
         return self._put(f"Add the parent {name_of(self._data, entry.key)}", [entry], self._rivals(entry))
 
@@ -110,7 +112,7 @@ class Editor:
         return self._take(f"Remove the parent {name_of(self._data, parent)} from", held, contexts)
 
     def set_option(
-        self, key: str, text: str, contexts: Contexts = (), expiry: int = 0, priority: int | None = None
+        self, key: str, text: str, contexts: Contexts = (), expiry: Expiry = 0, priority: int | None = None
     ) -> Edit:
         entry = option_entry(key.strip(), text)
         if entry.kind is Kind.WEIGHT and self._holds_nodes:
@@ -197,12 +199,16 @@ class Editor:
     def _holds_nodes(self) -> bool:
         return checks.holds_nodes(self._data, self._record.id)
 
-    def _placed(self, entry: Entry, contexts: Contexts, expiry: int) -> Entry:
+    def _placed(self, entry: Entry, contexts: Contexts, expiry: Expiry) -> Entry:
         if expiry and not self._holds_nodes:
             raise InputError("Only LuckPerms' players and groups can hold an entry that expires.")
         checks.check_contexts(contexts)
         contexts = without_global(contexts) if self._data.origin.is_luckperms else contexts
-        return entry._replace(contexts=contexts, expiry=expiry)
+        entry = entry._replace(contexts=contexts)
+        if isinstance(expiry, Extension):
+            same = (old for old in self._rivals(entry) if (old.value, old.text) == (entry.value, entry.text))
+            expiry = expiry.after(max((old.expiry for old in (*same, *self._leaving)), default=0))
+        return entry._replace(expiry=expiry)
 
     def _rivals(self, entry: Entry) -> list[Entry]:
         """A temporary entry is laid over a lasting one, as in LuckPerms. A lasting one must clear both to hold."""
@@ -216,7 +222,8 @@ class Editor:
         where = f" {'in ' if first.contexts else ''}{first.conditions}" if first.conditions else ""
         to = "to" if first.kind is Kind.PARENT else "on"
         edit = self._edit(f"{label} {to} {self._name}{where}", rivals, entries, self._successor(entries))
-        return edit.warning(*(warning for entry in entries for warning in self._warnings(entry)))
+        warnings = (warning for entry in entries for warning in self._warnings(entry))
+        return edit.warning(*warnings, *slip_warnings(self._data, edit.changes))
 
     def _take(self, label: str, held: Sequence[Entry], contexts: Contexts) -> Edit:
         contexts = without_global(contexts) if self._data.origin.is_luckperms else contexts

@@ -12,7 +12,7 @@ from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.subjects import qualified
-from permtui.model.times import show_time
+from permtui.model.times import Expiry, Extension, show_expiry
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.text import counted
@@ -90,8 +90,13 @@ def set_contexts(engine: Engine, held: Sequence[HeldEntry], contexts: Contexts) 
     return _each_entry(engine, label, held, lambda entry: entry._replace(contexts=contexts))
 
 
-def set_expiry(engine: Engine, held: Sequence[HeldEntry], expiry: int) -> Edit:
-    label = f"Make {described(engine, held)} last {f'until {show_time(expiry)}' if expiry else 'for good'}"
+def set_expiry(engine: Engine, held: Sequence[HeldEntry], expiry: Expiry) -> Edit:
+    label = f"Make {described(engine, held)} last {show_expiry(expiry)}"
+    if isinstance(expiry, Extension):
+        later = expiry.after
+        return _each_entry(
+            engine, label, held, lambda entry: entry._replace(expiry=entry.expiry and later(entry.expiry))
+        )
     return _each_entry(engine, label, held, lambda entry: entry._replace(expiry=expiry))
 
 
@@ -110,9 +115,11 @@ def copy_entries(engine: Engine, held: Sequence[HeldEntry], target: str, move: b
     return together(label, [*edits, *([remove_entries(engine, others)] if move else [])])
 
 
-def give_group(engine: Engine, subjects: Sequence[str], group: str, contexts: Contexts = (), expiry: int = 0) -> Edit:
+def give_group(
+    engine: Engine, subjects: Sequence[str], group: str, contexts: Contexts = (), expiry: Expiry = 0
+) -> Edit:
     data, parent = engine.data, existing_parent(engine, group)
-    conditions = in_contexts(contexts) + (f" until {show_time(expiry)}" if expiry else "")
+    conditions = in_contexts(contexts) + (f" {show_expiry(expiry)}" if expiry else "")
     return for_each(
         lambda given: f"Give {name_of(data, parent)} to {names_of(data, given)}{conditions}",
         subjects,

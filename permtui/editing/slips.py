@@ -56,7 +56,7 @@ def slip_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
         if dead := dead_context(data, contexts):
             mistyped.append(f"The context {show_contexts(contexts)} looks mistyped, and never applies: {dead.why}.")
     shorter = [
-        f"That shortens it. {change.sentence(data)} To add to the time that is left, extend it (--extend)."
+        f"That shortens it. {change.sentence(data)} To add to the time that is left, use --extend, or write +7d."
         for change in expiry_changes(changes)
         if change.shortens
     ]

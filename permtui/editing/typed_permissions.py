@@ -1,6 +1,5 @@
-"""From what an admin types or pastes for a permission to nodes: one, a list, or a /command."""
+"""Turning the permissions and /commands that an admin names into the nodes to set."""
 
-import re
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
@@ -8,17 +7,9 @@ from permtui.editing.editor import Edit
 from permtui.insight.commands.command import Basis
 from permtui.insight.commands.resolving import resolve_command
 from permtui.model.dataset import Dataset
-from permtui.model.errors import InputError
 from permtui.model.permissions import is_command
-from permtui.support.text import shortened
 
-MOST_LINES = 10_000
-MOST_BYTES = 2_000_000
 _MOST_STEPS = 3
-
-_COMMENT = re.compile(r"(?:^|\s)#.*")
-_QUOTED = re.compile(r"""(["'])(.+)\1,?""")
-_ATTRIBUTE = re.compile(r".*:(\s.*)?")
 
 
 class Permissions(NamedTuple):
@@ -35,30 +26,6 @@ class Permissions(NamedTuple):
             guessed = f" Only likely: {', '.join(self.guesses)}." if self.guesses else ""
             steps = [f"{len(steps):,} commands are taken as their nodes.{guessed}"]
         return edit._replace(warnings=(*steps, *edit.warnings))
-
-
-def read_list(text: str) -> list[str]:
-    """One permission or command a line. Blank lines, `# comments`, and YAML's `- ` and quotes are left out."""
-    lines = re.split(r"\r\n|\r|\n", text.removeprefix("\ufeff").rstrip())
-    if len(lines) > MOST_LINES or len(text) > MOST_BYTES:
-        raise InputError(f"The list is too long: the limit is {MOST_LINES:,} lines and {MOST_BYTES:,} bytes.")
-    words = []
-    for number, line in enumerate(lines, 1):
-        word = _COMMENT.sub("", line).strip()
-        word = word[1:].strip() if word[:2].strip() == "-" else word
-        if quoted := _QUOTED.fullmatch(word):
-            word = quoted[2]
-        elif word == "permissions:":
-            continue
-        elif _ATTRIBUTE.fullmatch(word):
-            # Taking the key alone would turn a denial, or a node for one world, into a grant everywhere.
-            raise InputError(f'Line {number}: "{shortened(word)}" is more than a permission. List only the nodes.')
-        if not word.isprintable():
-            raise InputError(f"Line {number} holds a control character, or is not UTF-8. Save the list as UTF-8.")
-        words += [word] if word else []
-    if not words:
-        raise InputError("The list names no permission.")
-    return words
 
 
 def permissions_for(

@@ -69,6 +69,7 @@ def _headings(node: str) -> Iterator[str]:
 
 
 _KEYS = ("server", "world", "gamemode", "dimension-type")
+_QUOTES = "“”„‘’«»'"
 _DIMENSION_TYPES = {"normal": "overworld", "nether": "the_nether", "end": "the_end"}
 
 
@@ -99,13 +100,21 @@ def _of_pair(data: Dataset, pair: Pair) -> tuple[str, list[Pair] | None] | None:
     key, value = pair
     if key in data.settings.disabled_contexts:
         return f"the config lists {key} under disabled-contexts", None
+    if key.endswith("!") or value.startswith("!"):
+        left_out = show_contexts([(key.rstrip("! "), value.lstrip("! "))])
+        cure = f"For everywhere but there, set it with no context, and set the opposite in {left_out}"
+        return f'a context has no "not". {cure}', None
+    if (unquoted := (key.strip(_QUOTES), value.strip(_QUOTES))) != pair and all(unquoted):
+        return "the quotes are read as part of the name", [unquoted]
     if value == "*":
         return f"a context has no wildcards. For every {key}, name none", []
     if "*" in value:
         return f"a context has no wildcards. Name each {key}", None
     if parts := [(key, part.strip()) for part in value.split(",") if "," in value and part.strip()]:
         return f'"{value}" is read as one name. Give each {key} as a value of its own', parts
-    meant = _respelt(data, key, value) if data.origin.is_luckperms else pair
+    if not data.origin.is_luckperms:
+        return ("the game calls it world", [("world", value)]) if is_slip(key, "world", 6) else None
+    meant = _respelt(data, key, value)
     if meant is None:
         return f"the game modes are {', '.join(GAME_MODES)}", None
     return None if meant == pair else (f"LuckPerms calls it {show_contexts([meant])}", [meant])

@@ -3,20 +3,53 @@
 import re
 import time
 from datetime import datetime
+from typing import NamedTuple, TypeAlias
 
 from permtui.model.errors import InputError
 
 # The lengths that LuckPerms gives these units.
 _SECONDS = {"y": 31_556_952, "mo": 2_629_746, "w": 604_800, "d": 86_400, "h": 3_600, "m": 60, "s": 1}
 _PART = re.compile(
-    r"(\d{1,9})\s*(?:(y)(?:ear)?|(mo)(?:nth)?|(w)(?:eek)?|(d)(?:ay)?|(h)(?:our|r)?|(m)(?:inute|in)?|(s)(?:econd|ec)?)"
-    r"s?[\s,]*"
+    r"(\d{1,9})\s*(?:(y)(?:ears?|rs?)?|(mo)(?:nths?|s)?|(w)(?:eeks?|ks?)?|(d)(?:ays?)?|(h)(?:ours?|rs?)?"
+    r"|(m)(?:inutes?|ins?)?|(s)(?:econds?|ecs?)?)[\s,]*"
 )
 _SHOWN = "%Y-%m-%d %H:%M"
 
 
+class Extension(NamedTuple):
+    """Time to add to what an entry has left."""
+
+    seconds: int
+
+    def after(self, expiry: int) -> int:
+        """Return the new expiry. It counts from now if the old one has passed, or there is none."""
+        return max(expiry, int(time.time())) + self.seconds
+
+
+Expiry: TypeAlias = int | Extension
+"""When an entry is to end: in epoch seconds, 0 for never, or later than it does now."""
+
+
+def parse_extension(text: str) -> Extension:
+    """Read a duration, such as `7d` or `+7d`, as time to add."""
+    text = text.strip().lower().removeprefix("+").strip()
+    if _moment(text) or not (seconds := _duration(text)):
+        raise InputError("To extend, give the time to add, such as 7d.")
+    return Extension(seconds)
+
+
+def parse_expiry_or_extension(text: str) -> Expiry:
+    """Read an expiry, or with a `+` in front, time to add."""
+    return parse_extension(text) if text.lstrip().startswith("+") else parse_expiry(text)
+
+
+def show_expiry(expiry: Expiry) -> str:
+    """Return the words that follow "lasts"."""
+    return "for longer" if isinstance(expiry, Extension) else f"until {show_time(expiry)}" if expiry else "for good"
+
+
 def parse_expiry(text: str) -> int:
-    """`7d`, `1h 30m` or a date as `show_time` writes it, in epoch seconds. Nothing means never."""
+    """Read `7d`, `1h 30m` or a date as `show_time` writes it, into epoch seconds. Nothing means never."""
     text = text.strip().lower()
     if not text:
         return 0

@@ -5,7 +5,6 @@ import pytest
 from permtui.editing import many
 from permtui.editing.many import HeldEntry
 from permtui.editing.purging import purge
-from permtui.editing.typed_permissions import read_list
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
@@ -103,25 +102,3 @@ def test_a_purge_of_everything_is_refused(engine, pattern):
 def test_a_purge_names_the_file_that_it_could_not_read(tmp_path, opened):
     engine = opened(ranked_server(tmp_path, more={f"{STORE}/groups/torn.yml": "permissions: [shop.x\n"})).engine
     assert "torn.yml may hold stays" in purge(engine, "shop").warnings[-1]
-
-
-def test_a_list_as_a_wiki_or_a_group_file_gives_it():
-    text = "\ufeffpermissions:\r\n- a.b\r\n\r\n  c.d  # why\n# e.f\n- '*'\n\"g.#h\",\n-\ti.j\n/kit daily\nk:l.m"
-    assert read_list(text) == ["a.b", "c.d", "*", "g.#h", "i.j", "/kit daily", "k:l.m"]
-
-
-@pytest.mark.parametrize(
-    ("text", "reason"),
-    [
-        ("a.b\n- c.d:\n    value: false\n", 'Line 2: "c.d:" is more than a permission'),
-        ("a.b: false\n", "Line 1"),
-        ("- 'a.b': false\n", "Line 1"),
-        ("a.b # caf\udce9\na.caf\udce9\n", "Line 2 holds a control character, or is not UTF-8"),
-        ("# nothing\n\n", "names no permission"),
-        ("a\n" * 10_001, "too long"),
-    ],
-    ids=["attributes", "value", "quoted key", "code page", "empty", "long"],
-)
-def test_a_list_that_says_more_than_nodes_is_refused(text, reason):
-    with pytest.raises(InputError, match=reason):
-        read_list(text)

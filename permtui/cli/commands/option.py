@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from permtui.cli.editing import duration_option, edit_options, no_duration
+from permtui.cli.editing import edit_options, expiry_options, no_expiry
 from permtui.cli.explaining import explained
 from permtui.cli.options import contexts_option, stacked, subject_argument, with_data
 from permtui.cli.output import print_json
@@ -13,7 +13,7 @@ from permtui.cli.saving import carry_out
 from permtui.insight.hints.causes import hints_for
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import topic_of
-from permtui.model.times import parse_expiry
+from permtui.model.times import Expiry
 from permtui.present.as_json.answers import answer_json
 from permtui.support.text import printable
 from permtui.workspace.workspace import Workspace
@@ -42,7 +42,7 @@ def option() -> None:
 
 
 @option.command("set")
-@stacked(subject_argument, click.argument("key"), click.argument("value"), duration_option)
+@stacked(subject_argument, click.argument("key"), click.argument("value"), expiry_options)
 @click.option("--priority", type=click.IntRange(-(2**31), 2**31 - 1), help="On LuckPerms: of a prefix or a suffix.")
 @edit_options
 def set_option(
@@ -51,20 +51,19 @@ def set_option(
     key: str,
     value: str,
     contexts: Contexts,
-    duration: str,
+    expiry: Expiry,
     priority: int | None,
     **how: Any,
 ) -> None:
     """Set the option KEY to VALUE on SUBJECT."""
-    expiry = parse_expiry(duration)
     carry_out(workspace, subject, lambda editor: editor.set_option(key, value, contexts, expiry, priority), **how)
 
 
 @option.command("unset")
-@stacked(subject_argument, click.argument("key"), duration_option, edit_options)
-def unset_option(workspace: Workspace, subject: str, key: str, contexts: Contexts, duration: str, **how: Any) -> None:
+@stacked(subject_argument, click.argument("key"), expiry_options, edit_options)
+def unset_option(workspace: Workspace, subject: str, key: str, contexts: Contexts, expiry: Expiry, **how: Any) -> None:
     """Remove the option KEY from SUBJECT, in exactly the contexts given."""
-    no_duration(duration)
+    no_expiry(expiry)
     carry_out(workspace, subject, lambda editor: editor.unset_option(key, contexts), **how)
 
 

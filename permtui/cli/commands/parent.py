@@ -4,11 +4,11 @@ from typing import Any
 
 import click
 
-from permtui.cli.editing import duration_option, edit_options, no_duration, parent_argument
+from permtui.cli.editing import edit_options, expiry_options, no_expiry, parent_argument
 from permtui.cli.options import stacked, subject_argument
 from permtui.cli.saving import carry_out
 from permtui.model.contexts import Contexts
-from permtui.model.times import parse_expiry
+from permtui.model.times import Expiry
 from permtui.workspace.workspace import Workspace
 
 
@@ -18,20 +18,19 @@ def parent() -> None:
 
 
 @parent.command("add")
-@stacked(subject_argument, parent_argument, duration_option, edit_options)
-def add_parent(workspace: Workspace, subject: str, parent: str, contexts: Contexts, duration: str, **how: Any) -> None:
+@stacked(subject_argument, parent_argument, expiry_options, edit_options)
+def add_parent(workspace: Workspace, subject: str, parent: str, contexts: Contexts, expiry: Expiry, **how: Any) -> None:
     """Make SUBJECT inherit from PARENT. A bare name means a group."""
-    expiry = parse_expiry(duration)
     carry_out(workspace, subject, lambda editor: editor.add_parent(parent, contexts, expiry), **how)
 
 
 @parent.command("remove")
-@stacked(subject_argument, parent_argument, duration_option, edit_options)
+@stacked(subject_argument, parent_argument, expiry_options, edit_options)
 def remove_parent(
-    workspace: Workspace, subject: str, parent: str, contexts: Contexts, duration: str, **how: Any
+    workspace: Workspace, subject: str, parent: str, contexts: Contexts, expiry: Expiry, **how: Any
 ) -> None:
     """Remove PARENT from SUBJECT, in exactly the contexts given."""
-    no_duration(duration)
+    no_expiry(expiry)
     carry_out(workspace, subject, lambda editor: editor.remove_parent(parent, contexts), **how)
 
 

@@ -6,7 +6,8 @@ from functools import partial
 from permtui.editing import checks
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import HeldEntry, for_each
-from permtui.editing.typed_permissions import permissions_for, read_list
+from permtui.editing.pasted_lists import PastedList, read_list
+from permtui.editing.typed_permissions import permissions_for
 from permtui.editing.wording import names_of
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import resolve_command
@@ -15,7 +16,7 @@ from permtui.model.contexts import Contexts, parse_contexts, show_contexts
 from permtui.model.entries import Entry, Kind, Layer, java_int
 from permtui.model.errors import InputError
 from permtui.model.permissions import OPTION_MARK, is_command
-from permtui.model.times import parse_expiry, show_time
+from permtui.model.times import Expiry, parse_expiry_or_extension, show_time
 from permtui.present.lines import Row, say
 from permtui.support.text import counted, printable
 from permtui.ui.actions.fields import CONTEXTS, EXPIRES, contexts_field, expiry_field, group_field
@@ -87,11 +88,12 @@ class EntryForms:
         self._staging.form(self._heading(noun), [*asks, *self._conditions()], make)
 
     def _pasted_in_form(self, text: str, values: Values) -> None:
-        typed, form = read_list(text), self._staging.view.app.screen
+        pasted, form = read_list(text), self._staging.view.app.screen
         if isinstance(form, Form):
-            form.leave_and(partial(self._list_form, typed, values))
+            form.leave_and(partial(self._list_form, pasted, values))
 
-    def _list_form(self, typed: Sequence[str], so_far: Values) -> None:
+    def _list_form(self, pasted: PastedList, so_far: Values) -> None:
+        typed, left = pasted.taken, [say(pasted.left_sentence, "warning")] if pasted.left else []
         more = f" and {len(typed) - _MOST_PREVIEWED:,} more" if len(typed) > _MOST_PREVIEWED else ""
         listed = say(", ".join(typed[:_MOST_PREVIEWED]) + more, "dim")
         asks = [
@@ -102,7 +104,7 @@ class EntryForms:
                 self._heading(counted(len(typed), "permission")),
                 asks,
                 partial(self._set_permissions, self._subjects, typed),
-                lambda edit: [*preview_rows(edit), listed],
+                lambda edit: [*preview_rows(edit), *left, listed],
                 self._staging.stage,
             )
         )
@@ -139,12 +141,14 @@ class EntryForms:
     def _conditions(self) -> list[Ask]:
         return [contexts_field(self._vocabulary, self._old), *([expiry_field(self._old)] if self._holds_nodes else [])]
 
-    def _placing(self, values: Values) -> tuple[Contexts, int]:
+    def _placing(self, values: Values) -> tuple[Contexts, Expiry]:
         """A field left as it was keeps the entry's own value, which may be more exact than the field can show."""
         old, contexts, expires = self._old, values[CONTEXTS], values.get(EXPIRES, "")
         return (
             old.contexts if old and contexts == printable(show_contexts(old.contexts)) else parse_contexts(contexts),
-            old.expiry if old and old.expiry and expires == show_time(old.expiry) else parse_expiry(expires),
+            old.expiry
+            if old and old.expiry and expires == show_time(old.expiry)
+            else parse_expiry_or_extension(expires),
         )
 
 

@@ -14,7 +14,9 @@ def contexts_field(vocabulary: Vocabulary, old: Entry | None = None, empty: str 
 
 
 def expiry_field(old: Entry | None = None) -> Ask:
-    return Ask(EXPIRES, show_time(old.expiry) if old and old.expiry else "", "never; or 7d, or 2030-01-31")
+    return Ask(
+        EXPIRES, show_time(old.expiry) if old and old.expiry else "", "never; or 7d, 2030-01-31, or +7d to extend"
+    )
 
 
 def group_field(vocabulary: Vocabulary, label: str = GROUP, value: str = "", empty: str = "") -> Ask:

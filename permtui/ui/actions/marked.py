@@ -14,7 +14,7 @@ from permtui.model.contexts import parse_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
-from permtui.model.times import parse_expiry
+from permtui.model.times import parse_expiry_or_extension
 from permtui.present.lines import Row, say
 from permtui.support.text import listed
 from permtui.ui.actions.fields import CONTEXTS, EXPIRES, contexts_field, expiry_field
@@ -130,7 +130,9 @@ class MarkedActions:
         self._staging.form_for_many(
             f"Expiry of {many.described(self._staging.engine, entries)}",
             [expiry_field()],
-            lambda held, values: many.set_expiry(self._staging.engine, held, parse_expiry(values[EXPIRES])),
+            lambda held, values: many.set_expiry(
+                self._staging.engine, held, parse_expiry_or_extension(values[EXPIRES])
+            ),
             entries,
         )
 

@@ -9,7 +9,7 @@ from permtui.editing.promoting import DOWN, UP, Way
 from permtui.editing.wording import names_of
 from permtui.model.contexts import in_contexts, parse_contexts
 from permtui.model.errors import InputError
-from permtui.model.times import parse_expiry
+from permtui.model.times import parse_expiry_or_extension
 from permtui.present.lines import say
 from permtui.ui.actions.entry_forms import EntryForms
 from permtui.ui.actions.fields import CONTEXTS, EXPIRES, GROUP, contexts_field, expiry_field, group_field
@@ -78,7 +78,7 @@ class RankActions:
 
     def give_group(self, subjects: Sequence[str]) -> None:
         def make(some: Sequence[str], values: Values) -> Edit:
-            contexts, expiry = parse_contexts(values[CONTEXTS]), parse_expiry(values.get(EXPIRES, ""))
+            contexts, expiry = parse_contexts(values[CONTEXTS]), parse_expiry_or_extension(values.get(EXPIRES, ""))
             return many.give_group(self._staging.engine, some, values[GROUP], contexts, expiry)
 
         expires = [expiry_field()] if self._staging.engine.data.origin.is_luckperms else []
