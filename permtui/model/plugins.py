@@ -49,6 +49,12 @@ class Plugin(NamedTuple):
     permissions: tuple[str, ...] = ()
     """The nodes that it declares, and their children."""
     version: str = ""
+    depends: tuple[str, ...] = ()
+    """The plugins without which the server does not load it."""
+    provides: tuple[str, ...] = ()
+    """Other names that it answers to, as FastAsyncWorldEdit does to WorldEdit."""
+    missing: tuple[str, ...] = ()
+    """Those of `depends` that are absent, or are not loaded themselves. With any, it is not loaded."""
 
     @property
     def file(self) -> str:
@@ -122,6 +128,10 @@ class Plugins:
 
     def configured_commands(self) -> Sequence[Usage]:
         """Return the commands that the plugins' configs make, such as menus and scripts."""
+        return ()
+
+    def learnt_commands(self) -> Sequence[Usage]:
+        """Return the commands whose nodes /lp verbose has shown on this server."""
         return ()
 
     def settings(self, file: str) -> Setting:

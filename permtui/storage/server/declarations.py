@@ -84,17 +84,15 @@ def _read_server_file(file: str, content: bytes) -> Declared:
 
 
 def _read_jar(path: Path, file: str, members: tuple[str, ...], jars: DescriptorCache) -> Declared | None:
-    from permtui.storage.server.plugin_descriptors import UNSOUND_JAR
+    from permtui.storage.server.plugin_descriptors import UnsoundJarError
 
     declared = Declared([], [], [])
     if not path.is_file():
         return None
     try:
         descriptor = jars.get(path, file, members)
-    except DataError as error:
-        if error.cause != UNSOUND_JAR:
-            raise
-        cause = f"{UNSOUND_JAR} The server cannot load it either, so its permissions are left out."
+    except UnsoundJarError as error:
+        cause = f"{error.cause} The server cannot load it either, so its permissions are left out."
         declared.problems.append(Problem("unreadable", Severity.WARNING, cause, file))
     else:
         if descriptor and isinstance(descriptor.root, Map):

@@ -4,7 +4,7 @@ import json
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -18,9 +18,15 @@ from permtui.storage.documents.tree import Map, Node, Scalar
 from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.file_cache import os_failure
 
-UNSOUND_JAR = "This is not a sound jar."
 _MOD_ID = re.compile(r"""\bmodid"?\s*[=:]\s*["']([\w.-]+)""", re.IGNORECASE)
 _MOD_VERSION = re.compile(r"""(?<![\w-])version"?\s*[=:]\s*["']([0-9][^"']*)""", re.IGNORECASE)
+
+
+class UnsoundJarError(DataError):
+    """The archive is damaged, so that the server cannot load it either."""
+
+    def __init__(self, file: str = "") -> None:
+        super().__init__("This is not a sound jar.", file)
 
 
 class Descriptor(NamedTuple):
@@ -41,14 +47,14 @@ def opened_jar(path: Path) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(path) as jar:
             yield jar
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OverflowError):
-        raise DataError(UNSOUND_JAR) from None
+        raise UnsoundJarError from None
     except OSError as error:
         raise os_failure(error) from None
 
 
 def read_member(jar: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise DataError(UNSOUND_JAR)  # Java knows no other method, and Python unpacks those without a bound
+        raise UnsoundJarError  # Java knows no other method, and Python unpacks those without a bound
     with jar.open(member) as stream:
         content = stream.read(limits.UNPACKED_JAR_MEMBER_BYTES + 1)
     if len(content) > limits.UNPACKED_JAR_MEMBER_BYTES:
@@ -69,9 +75,10 @@ def read_descriptor(path: Path, name: str, members: tuple[str, ...]) -> Descript
             text = decode(read_member(jar, jar.getinfo(member))).text
         if member.endswith(".yml"):
             return Descriptor(member, root=parse_yaml(text))
+    except UnsoundJarError:
+        raise UnsoundJarError(name) from None
     except DataError as error:
-        file = f"{name}!{member}" if member and error.cause != UNSOUND_JAR else name
-        raise DataError(error.cause, file, error.line) from None
+        raise DataError(error.cause, f"{name}!{member}" if member else name, error.line) from None
     return Descriptor(
         member, mod_id=_mod_id(text), mod_version=version[1] if (version := _MOD_VERSION.search(text)) else ""
     )
@@ -108,7 +115,29 @@ def _from_yaml(plugin: Plugin, root: Node | None) -> Plugin:
         loads_before=_names(root.get("loadbefore")),
         loads_at_startup=(java_text(root.get("load")) or "").lower() == "startup",
         permissions=tuple(dict.fromkeys(_permissions(root.get("permissions")))),
+        depends=tuple(name.replace(" ", "_") for name in _required_plugins(plugin.descriptor, root)),
+        provides=tuple(name.replace(" ", "_") for name in java_texts(root.get("provides"))),
     )
+
+
+def _required_plugins(descriptor: str, root: Map) -> list[str]:
+    if descriptor != "paper-plugin.yml":
+        return list(java_texts(root.get("depends" if descriptor == "bungee.yml" else "depend")))
+    sections = root.get("dependencies")
+    server = sections.get("server") if isinstance(sections, Map) else None
+    pairs = server.pairs if isinstance(server, Map) else ()
+    return [key.text for key, body in pairs if isinstance(body, Map) and java_text(body.get("required")) != "false"]
+
+
+def with_missing_dependencies(plugins: Sequence[Plugin]) -> tuple[Plugin, ...]:
+    """Fill in `missing`. LuckPerms counts as there, since its data is."""
+    loaded = list(plugins)
+    while True:
+        names = {"luckperms", *(name.lower() for plugin in loaded for name in (plugin.name, *plugin.provides))}
+        still = [plugin for plugin in loaded if names.issuperset(map(str.lower, plugin.depends))]
+        if len(still) == len(loaded):
+            return tuple(p._replace(missing=tuple(n for n in p.depends if n.lower() not in names)) for p in plugins)
+        loaded = still
 
 
 def _command(key: Scalar, body: Node) -> PluginCommand:

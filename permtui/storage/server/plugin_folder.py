@@ -197,12 +197,14 @@ class _Installed(Plugins):
     @lazy
     def _files(self) -> CommandFiles:
         from permtui.storage.server.command_configs import read_aliases, read_cmi_aliases, read_essentials_config
+        from permtui.storage.server.plugin_descriptors import with_missing_dependencies
 
         faults: list[Problem] = []
         jars = paced((name for name in self._signatures if name.endswith(".jar")), 1)
-        plugins = [self._once("descriptor", jar, partial(self._plugin, jar), faults) for jar in jars]
+        found = (self._once("descriptor", jar, partial(self._plugin, jar), faults) for jar in jars)
+        plugins = tuple(filter(None, found))
         return CommandFiles(
-            tuple(filter(None, plugins)),
+            plugins if faults else with_missing_dependencies(plugins),  # an unread jar may be the one needed
             self._parsed(_ALIASES, read_aliases, faults) or {},
             self._parsed(_ESSENTIALS, read_essentials_config, faults) or EssentialsConfig(),
             self._parsed(_CMI, read_cmi_aliases, faults) or {},
