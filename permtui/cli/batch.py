@@ -10,6 +10,7 @@ from permtui.cli.here import Here
 from permtui.cli.output import print_json, refuse_if_unreadable
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.hints.causes import hints_for
+from permtui.model import limits
 from permtui.model.contexts import Contexts, from_mapping
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.lookup import resolve_subject
@@ -39,8 +40,8 @@ def run_batch(
     warn_of(engine.data.problems)
     subjects: dict[str, str] = {}
     status = 0
-    for number, text in enumerate(utf8_lines(lines), 1):
-        if not text.strip():
+    for number, text in enumerate(utf8_lines(lines, limits.BATCH_LINE_BYTES), 1):
+        if not text.strip() and len(text) <= limits.BATCH_LINE_BYTES:
             continue
         try:
             engine = engine.over(engine.data, time.time()) if engine.outdated else engine
@@ -59,6 +60,8 @@ def run_batch(
 
 
 def _parsed(line: bytes, contexts: Contexts, op: bool | None) -> _Line:
+    if len(line) > limits.BATCH_LINE_BYTES:
+        raise InputError(f"This line is longer than the limit of {limits.BATCH_LINE_BYTES:,} bytes.")
     try:
         asked = json.loads(line)
     except (ValueError, RecursionError) as error:

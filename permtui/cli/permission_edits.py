@@ -72,7 +72,7 @@ def _standard_input() -> list[str]:
     content = sys.stdin.buffer.read(MOST_BYTES + 1)
     if len(content) > MOST_BYTES:
         raise InputError(f"The list is too long: the limit is {MOST_BYTES:,} bytes.")
-    pasted = read_list(b"".join(utf8_lines(io.BytesIO(content))).decode(errors="surrogateescape"))
+    pasted = read_list(b"".join(utf8_lines(io.BytesIO(content), MOST_BYTES)).decode(errors="surrogateescape"))
     if not pasted.is_plain:
         note(f"{pasted.taken_sentence} {pasted.left_sentence}".strip())
     return pasted.taken

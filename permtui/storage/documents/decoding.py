@@ -2,9 +2,9 @@
 
 import codecs
 from collections.abc import Iterator
-from itertools import chain
 from typing import BinaryIO, NamedTuple
 
+from permtui.model import limits
 from permtui.model.errors import DataError
 
 _MARKS = (
@@ -47,14 +47,24 @@ def decode(content: bytes) -> Decoded:
         return Decoded(body.decode("latin-1").translate(_MASK), "latin-1", guessed_at=line)
 
 
-def utf8_lines(stream: BinaryIO) -> Iterator[bytes]:
-    """Each line as soon as it is whole. PowerShell's `>` writes UTF-16, which is told by its start."""
-    first = stream.readline()
-    mark, encoding = next((found for found in _MARKS if first.startswith(found[0])), (b"", _unmarked(first)))
-    if encoding == "utf-8":
-        yield from chain([first.removeprefix(mark)] if first else [], stream)
-    else:
-        yield from decode(first + stream.read()).text.encode().splitlines(keepends=True)
+def utf8_lines(stream: BinaryIO, longest: int) -> Iterator[bytes]:
+    """Yield each line as soon as it is whole. PowerShell's `>` writes UTF-16, which is told by its start.
+
+    Of a line that is longer than `longest` bytes, only enough to show that is kept.
+    """
+    line = stream.readline(longest + 1)
+    mark, encoding = next((found for found in _MARKS if line.startswith(found[0])), (b"", _unmarked(line)))
+    if encoding != "utf-8":
+        rest = stream.read(limits.FILE_BYTES)
+        if len(rest) == limits.FILE_BYTES:
+            raise DataError(f"The input is UTF-16, and over the limit of {len(rest) // limits.MEGABYTE} MB for that.")
+        yield from decode(line + rest).text.encode().splitlines(keepends=True)
+        return
+    while line:
+        yield line if len(line) > longest else line.removeprefix(mark)
+        while len(line) > longest and not line.endswith(b"\n"):
+            line = stream.readline(longest + 1)
+        line, mark = stream.readline(longest + 1), b""
 
 
 def _unmarked(content: bytes) -> str:

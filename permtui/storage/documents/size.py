@@ -30,6 +30,17 @@ def check_size(text: str, lines_separate: bool = False) -> None:
         raise too_many()
 
 
+def check_yaml_size(text: str) -> None:
+    """Refuse YAML that plainly has too many values. The reader counts those of any other exactly."""
+    most = limits.VALUES_PER_DOCUMENT
+    if len(text) <= 2 * most or 2 * sum(map(text.count, "-:,")) <= most:
+        return
+    bare = _TEXT_OR_COMMENT.sub(r"\1\2", text, count=most + 1)
+    in_blocks = bare.count("- ") + 2 * sum(map(bare.count, (": ", ":\n", ":\r")))
+    if max(in_blocks, bare.count(",")) > most:
+        raise too_many()
+
+
 def may_be_too_large(yaml: str) -> bool:
     """Whether only the full reader can tell. In LuckPerms' layout a line holds one value, and another after a colon."""
     most = limits.VALUES_PER_DOCUMENT

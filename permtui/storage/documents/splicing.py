@@ -1,11 +1,14 @@
 """Editing a document by splicing its text, so that every other line stays as it was.
 
 This holds what JSON and YAML share: flow collections. After each edit the text is parsed again,
-and nodes from before it must not be used.
+and nodes from before it must not be used, except within `Editor.together`.
 """
 
 import re
 from abc import ABC, abstractmethod
+from bisect import bisect_left
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from permtui.storage.documents.line_ends import mixes_line_ends, with_line_ends_of
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq
@@ -27,6 +30,19 @@ class Editor(ABC):
         first_break = re.search(r"\r\n|\r|\n", text)
         self.newline = first_break[0] if first_break else "\n"
         self._mixes_line_ends = mixes_line_ends(text)
+        self._held_back: list[tuple[int, int, str]] | None = None
+        self._known_spans: dict[int, list[tuple[int, int]]] = {}
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """Make the edits within as one, with one parse. No two may touch the same text."""
+        edits = self._held_back = []
+        try:
+            yield
+        finally:
+            self._held_back = None
+        if edits:
+            self._splice(*edits)
 
     @abstractmethod
     def start(self, value: list[Plain] | dict[str, Plain]) -> None:
@@ -109,6 +125,12 @@ class Editor(ABC):
         self._splice((old.start, old.end, margin.join(self._flow_lines(value, tall))))
 
     def _spans(self, container: Seq | Map) -> list[tuple[int, int]]:
+        """Return where each item or pair starts and ends."""
+        if id(container) not in self._known_spans:
+            self._known_spans[id(container)] = self._find_spans(container)
+        return self._known_spans[id(container)]
+
+    def _find_spans(self, container: Seq | Map) -> list[tuple[int, int]]:
         if container.alias:
             raise SpliceError("the place is shared through a YAML alias")
         if isinstance(container, Seq):
@@ -116,13 +138,20 @@ class Editor(ABC):
         return [(key.start, max(key.end, value.end)) for key, value in container.written]
 
     def _splice(self, *edits: tuple[int, int, str]) -> None:
-        text = self.text
-        for start, end, new in sorted(edits, reverse=True):
-            text = text[:start] + new + text[end:]
+        if self._held_back is not None:
+            self._held_back += edits
+            return
+        pieces, done = [], 0
+        for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
+            if start < done:
+                raise SpliceError("two edits touch the same text")
+            pieces += [self.text[done:start], new]
+            done = end
+        text = "".join(pieces) + self.text[done:]
         if self._mixes_line_ends:
             text = with_line_ends_of(self.text, text)
         self.root = self._parse(text)
-        self.text = text
+        self.text, self._known_spans = text, {}
 
     def _is_tall(self, node: Node) -> bool:
         return "\n" in self.text[node.start : node.end]
@@ -150,9 +179,14 @@ def index_of(mapping: Map, key: str) -> int | None:
 
 
 def position_of(container: Seq | Map, node: Node) -> int:
-    values = container.items if isinstance(container, Seq) else [value for _, value in container.written]
-    for index, value in enumerate(values):
-        if value is node:
+    """Return the index of an item, or of the pair with this value."""
+
+    def value(index: int) -> Node:
+        return container.items[index] if isinstance(container, Seq) else container.written[index][1]
+
+    indexes = range(len(container.items if isinstance(container, Seq) else container.written))
+    for index in indexes[bisect_left(indexes, node.start, key=lambda index: value(index).start) :]:
+        if value(index) is node:
             return index
     raise SpliceError("the entry is merged in from a YAML anchor")
 

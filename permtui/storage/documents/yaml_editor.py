@@ -145,9 +145,9 @@ class YamlEditor(Editor):
             yield from (found.span() for found in _COMMENT.finditer(self.text, start, max(start, gap_end)))
             start = next_start
 
-    def _spans(self, container: Seq | Map) -> list[tuple[int, int]]:
+    def _find_spans(self, container: Seq | Map) -> list[tuple[int, int]]:
         if container.flow or container.alias:
-            return super()._spans(container)
+            return super()._find_spans(container)
         if isinstance(container, Map):
             return [(key.start, self._pair_end(key, value)) for key, value in container.written]
         spans = []

@@ -11,7 +11,7 @@ from ruamel.yaml.reader import ReaderError
 
 from permtui.model import limits
 from permtui.model.errors import DataError
-from permtui.storage.documents.size import too_many
+from permtui.storage.documents.size import check_yaml_size, too_many
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq
 
 _SLOW_PARSER_CHARACTERS = 500_000
@@ -19,6 +19,7 @@ _SLOW_PARSER_CHARACTERS = 500_000
 
 def parse_yaml(text: str, refuse_tabs: bool = False) -> Node | None:
     """`refuse_tabs` turns away the tabs that the C parser lets pass and the server's does not."""
+    check_yaml_size(text)
     small = len(text) <= _SLOW_PARSER_CHARACTERS
     try:
         if not (refuse_tabs and small and "\t" in text):

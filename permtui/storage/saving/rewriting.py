@@ -1,19 +1,23 @@
 """What the writers of the different record formats share."""
 
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from functools import partial
+from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.changes import surplus
 from permtui.model.contexts import Contexts, as_mapping
-from permtui.model.entries import Entry
+from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
 from permtui.storage.documents.json_reader import without_stutter
 from permtui.storage.documents.splicing import Editor, SpliceError, position_of, put
 from permtui.storage.documents.tree import Map, Node, Plain, Seq
 
 _MOST_ANCHORS_TRIED = 20
+_LONG_LIST = 10
 
 if TYPE_CHECKING:
     from permtui.storage.documents.yaml_editor import YamlEditor
@@ -57,13 +61,43 @@ class Splicer(ABC):
     def remove(self, site: Site) -> None:
         self.editor.remove(site.container, position_of(site.container, site.node))
 
+    def replace_all(self, pairs: Sequence[tuple[Entry, Entry]]) -> None:
+        sites = self._sites_of_a_list([old for old, new in pairs if new.kind is Kind.PERMISSION])
+        with self.editor.together():
+            for old, new in pairs:
+                if old in sites and new.kind is Kind.PERMISSION:
+                    self.replace(sites[old], new)
+        for old, new in pairs:
+            if old not in sites or new.kind is not Kind.PERMISSION:
+                self.replace(self.site_of(old), new)
+
     def remove_all(self, entries: Sequence[Entry]) -> None:
+        # The last of a section goes by itself, since a comma or the emptied section may have to go with it.
+        sites = {entry: site for entry, site in self._sites_of_a_list(entries).items() if not _is_last(site)}
+        with self.editor.together():
+            for site in sites.values():
+                self.editor.remove(site.container, position_of(site.container, site.node))
         for entry in entries:
-            self.remove(self.site_of(entry))
+            if entry not in sites:
+                self.remove(self.site_of(entry))
 
     def add_all(self, entries: Sequence[Entry]) -> None:
-        for entry in entries:
-            self.add(entry)
+        for (kind, _), run in groupby(entries, key=lambda entry: (entry.kind, entry.contexts)):
+            # The first makes the section, and the others of a list are all written at its end.
+            first, *others = run
+            self.add(first)
+            with self.editor.together() if kind is Kind.PERMISSION and len(others) >= _LONG_LIST else nullcontext():
+                for entry in others:
+                    self.add(entry)
+
+    def _sites_of_a_list(self, entries: Sequence[Entry]) -> dict[Entry, Site]:
+        """Find the permissions of a long list, which are edited together lest the file be parsed for each."""
+        if len(entries) < _LONG_LIST:
+            return {}
+        sites = {site.entry.meaning: site for site in self.sites()}
+        counts = Counter(entry.meaning for entry in entries)
+        wanted = (entry for entry in entries if entry.kind is Kind.PERMISSION and counts[entry.meaning] == 1)
+        return {entry: sites[entry.meaning] for entry in wanted if entry.meaning in sites}
 
     def successor(self, old: Entry, arriving: Sequence[Entry]) -> Entry | None:
         wanted = self.succession(old)
@@ -78,13 +112,14 @@ class Splicer(ABC):
     def reconcile(self, wanted: Sequence[Entry]) -> None:
         present = [site.entry for site in self.sites()]
         arriving = surplus(wanted, present)
-        leaving = []
+        leaving, replaced = [], []
         for old in surplus(present, wanted):
             if successor := self.successor(old, arriving):
                 arriving.remove(successor)
-                self.replace(self.site_of(old), successor)
+                replaced.append((old, successor))
             else:
                 leaving.append(old)
+        self.replace_all(replaced)
         self.remove_all(leaving)
         self.add_all(arriving)
 
@@ -101,6 +136,11 @@ class Splicer(ABC):
             self.editor.insert(existing, *next(iter(addition.items())))
         else:
             raise SpliceError(f'"{section}" is not a {"list" if isinstance(addition, list) else "map"} (see lint)')
+
+
+def _is_last(site: Site) -> bool:
+    container = site.container
+    return site.node is (container.items[-1] if isinstance(container, Seq) else container.written[-1][1])
 
 
 def yaml_editor(text: str, ascii_only: bool = False, dash_indent: int = 0) -> "YamlEditor":

@@ -51,7 +51,7 @@ def test_a_code_page_in_a_value_is_refused_at_its_line(tmp_path, run):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_lines_are_read_in_any_encoding_that_shows(encoding):
-    lines = utf8_lines(io.BytesIO('{"a": "é"}\r\n{"b": "Ċ"}\r\n'.encode(encoding)))
+    lines = utf8_lines(io.BytesIO('{"a": "é"}\r\n{"b": "Ċ"}\r\n'.encode(encoding)), 100)
     assert [json.loads(line) for line in lines] == [{"a": "é"}, {"b": "Ċ"}]
 
 
@@ -66,6 +66,8 @@ def small_limit(monkeypatch):
         ("json", lambda n: json.dumps(["a,b:{c"] * n)),
         ("json", lambda n: json.dumps([10] * n, indent=1)),
         ("hocon", lambda n: "# a, b, c\n" * n + "a = [\n" + "  word\n" * n + "]\n"),
+        ("yaml", lambda n: "# a, b: c\n" * n + "- a-b:c\n" * n),
+        ("yaml", lambda n: "".join(f"key{number}: 'a, b: c'\n" for number in range(n // 2))),
         ("toml", lambda n: "a = [\n" + '  "x,y",\n' * n + "]\n"),
     ],
 )

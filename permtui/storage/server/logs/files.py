@@ -20,6 +20,7 @@ _ROLLED = re.compile(r"(\d{4}-\d\d-\d\d)-(\d{1,9})\.log(?:\.gz)?")
 _ROLLED_BY_PROXY = re.compile(r"proxy\.log\.([1-9]\d{0,8})")
 _BLOCK = 256 * 1024
 _START_BYTES = 256
+_BEST_PACKING = 1_032
 
 
 def current_log(server: Path) -> Path:
@@ -52,20 +53,29 @@ def whole_log(path: Path) -> Iterator[bytes]:
     """Every line of a log that is no longer written, packed or not."""
     try:
         with _opened(path) as file:
-            start = file.read(2)
-            file.seek(0)
+            is_packed = os.pread(file.fileno(), 2, 0) == b"\x1f\x8b"
+            most = limits.UNPACKED_LOG_BYTES
+            room = min(most, limits.RECENT_LOG_BYTES) if _stated_size(file, is_packed) > most else most
             cutter, size = _LineCutter(), 0
-            stream = gzip.GzipFile(fileobj=file) if start == b"\x1f\x8b" else file
+            stream = gzip.GzipFile(fileobj=file) if is_packed else file
             while block := stream.read1(_BLOCK):  # type: ignore[union-attr]
-                if (size := size + len(block)) > limits.UNPACKED_LOG_BYTES:
-                    most = limits.UNPACKED_LOG_BYTES // limits.MEGABYTE
-                    raise DataError(f"Only its first {most} MB are read, which is the limit.")
+                if (size := size + len(block)) > room:
+                    cause = f"It is over the limit of {most // limits.MEGABYTE} MB, or damaged."
+                    raise DataError(f"{cause} Only its first {room // limits.MEGABYTE} MB are read.")
                 yield from cutter.lines(block)
             yield cutter.rest()
     except (gzip.BadGzipFile, zlib.error, EOFError):
         raise DataError("This is not a sound gzip file, and is read only up to the damage.") from None
     except OSError as error:
         raise os_failure(error) from None
+
+
+def _stated_size(file: BinaryIO, is_packed: bool) -> int:
+    """Return a log's size without unpacking it. A gzip file states it at its end, where a torn one has anything."""
+    size = os.fstat(file.fileno()).st_size
+    if not is_packed:
+        return size
+    return min(int.from_bytes(os.pread(file.fileno(), 4, max(0, size - 4)), "little"), size * _BEST_PACKING)
 
 
 class GrowingLog:
