@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from permtui.cli.options import complete, contexts_option, stacked, with_data
+from permtui.model.errors import InputError
 from permtui.model.times import Expiry, parse_expiry_or_extension, parse_extension
 
 dry_run_option = click.option("--dry-run", is_flag=True, help="Print the diff and its impact, and change nothing.")
@@ -30,9 +31,9 @@ def expiry_options(command: Callable[..., Any]) -> Callable[..., Any]:
     def with_expiry(*given: Any, duration: str | None, extend: bool, **rest: Any) -> Any:
         # An empty value is most often a shell variable that was not set.
         if duration is not None and not duration.strip():
-            raise click.UsageError("--for is empty. Give a duration such as 7d, or leave --for out to mean for ever.")
+            raise InputError("--for is empty. Give a duration such as 7d, or leave --for out to mean for ever.")
         if extend and duration is None:
-            raise click.UsageError("--extend goes with --for, as in --for 7d --extend.")
+            raise InputError("--extend goes with --for, as in --for 7d --extend.")
         expiry = parse_extension(duration or "") if extend else parse_expiry_or_extension(duration or "")
         return command(*given, expiry=expiry, **rest)
 

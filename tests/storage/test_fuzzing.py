@@ -55,13 +55,11 @@ def mangled(chance, content):
 
 
 @pytest.mark.parametrize("seed", range(TIMES))
-@pytest.mark.parametrize(
-    "kind", ["harbor", "lakeside", "json", "yaml-combined", "hocon", "toml", "luckperms-yaml-sponge-01"]
-)
+@pytest.mark.parametrize("kind", ["harbor", "lakeside", "json", "yaml-combined", "hocon", "toml", "sponge-01"])
 def test_reading_advising_and_saving(kind, seed, tmp_path, request):
     chance = random.Random(seed)
-    if kind in recorded("servers"):
-        root = lay_out(tmp_path, recorded("servers")[kind]["files"])
+    if kind in recorded("luckperms-yaml"):
+        root = lay_out(tmp_path, recorded("luckperms-yaml")[kind]["files"])
     else:
         root = (
             request.getfixturevalue(kind) if kind in ("harbor", "lakeside") else stores.build(kind, tmp_path, None).root
@@ -102,7 +100,7 @@ def test_the_quick_way_through_tidy_files_reads_what_the_full_reader_does(seed):
     chance = random.Random(seed)
     files = [
         text
-        for case in recorded("servers").values()
+        for case in recorded("luckperms-yaml").values()
         for name, text in case["files"].items()
         if "yaml-storage/groups/" in name
     ]

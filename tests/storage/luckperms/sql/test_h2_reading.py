@@ -52,7 +52,7 @@ def test_without_java_gives_the_export_route(tmp_path, run, monkeypatch):
 def test_follows_its_file_and_keeps_the_last_good_data(store, opened, tmp_path_factory):
     workspace = opened(store.location)
     file = store.root / LUCKPERMS / "luckperms-h2-v2.mv.db"
-    other = lay_out(tmp_path_factory.mktemp("other"), recorded("servers")["luckperms-sql-h2-00"]["files"])
+    other = lay_out(tmp_path_factory.mktemp("other"), recorded("luckperms-sql")["h2-00"]["files"])
     file.write_bytes(b"torn" * 4096)
     workspace.reload([file])
     assert explain(workspace, "pip", "lamp.use").doubts[0].stale

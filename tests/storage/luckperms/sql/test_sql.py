@@ -49,7 +49,7 @@ def follow(workspace, condition):
 
 @pytest.mark.parametrize("kind", SERVERS)
 def test_the_same_rows_give_the_recorded_answers(kind, tmp_path, database_server, run):
-    case, server = recorded("servers")["luckperms-sql-sqlite-00"], database_server(kind)
+    case, server = recorded("luckperms-sql")["sqlite-00"], database_server(kind)
     data = lay_out(tmp_path, case["files"]) / LUCKPERMS
     name = server.new_database()
     databases.tables().create_all(server.engine(name))
