@@ -1,0 +1,15 @@
+format: 1
+plugin: DeluxeMenus
+checked: HelpChat/DeluxeMenus at beeaff2, version 1.14
+commands:
+  /deluxemenus <word:list|meta|refresh|reload>: deluxemenus.<word>
+  /deluxemenus open <menu> <player>: {needs: deluxemenus.open, others: deluxemenus.open.others}
+  /deluxemenus dump: deluxemenus.admin
+  /deluxemenus execute: {needs: deluxemenus.admin, sure: false, note: "Only an operator may run it, whatever the nodes."}
+  /deluxemenus help: []
+  /deluxemenus: []
+aliases:
+  /deluxemenus: [/dm, /deluxemenu, /dmenu]
+nodes:
+  deluxemenus.openrequirement.bypass.<menu>: Open that menu without meeting its requirements
+  deluxemenus.placeholdersfor: Open a menu with another player's placeholders

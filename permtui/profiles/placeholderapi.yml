@@ -1,0 +1,11 @@
+format: 1
+plugin: PlaceholderAPI
+checked: PlaceholderAPI/PlaceholderAPI at feb4eff, version 2.12
+commands:
+  /placeholderapi: []
+  /placeholderapi <word:dump|ecloud|help|info|list|register|reload|unregister|version>: placeholderapi.<word>
+  /placeholderapi parse|bcparse|parserel|cmdparse: placeholderapi.parse
+  /placeholderapi ecloud <word:clear|download|info|list|placeholders|refresh|status|update>:
+    [placeholderapi.ecloud.<word>, placeholderapi.ecloud]
+aliases:
+  /placeholderapi: [/papi]

@@ -1,0 +1,38 @@
+format: 1
+plugin: TAB
+checked: NEZNAMY/TAB at 33cc64a, versions 4.1.8 to 6.1
+commands:
+  /tab: []
+  /tab <word:cpu|debug|dump|parse|reload|setcollision>: tab.<word> or tab.admin
+  /tab groups: tab.grouplist or tab.admin
+  /tab group <name>: tab.groupinfo or tab.admin
+  /tab group|player|playeruuid <name> remove: tab.remove or tab.admin
+  /tab group|player|playeruuid <name> <property>: tab.change.<property> or tab.admin
+  /tab mysql <word:download|upload>: tab.mysql.<word> or tab.admin
+  /tab bossbar announce: tab.announce.bar or tab.admin
+  /tab bossbar send: tab.scoreboard.show or tab.admin
+  /tab bossbar toggle|on|off <player>: {needs: tab.bossbar.toggle or tab.admin, others: tab.bossbar.toggle.other or tab.admin}
+  /tab scoreboard announce: tab.announce.scoreboard or tab.admin
+  /tab scoreboard show <name> <player>: {needs: tab.scoreboard.show or tab.admin, others: tab.scoreboard.show.other or tab.admin}
+  /tab scoreboard toggle|on|off <player>:
+    {needs: tab.scoreboard.toggle or tab.admin, others: tab.scoreboard.toggle.other or tab.admin}
+aliases:
+  /tab: [/btab]
+names-groups:
+  - {key: primary-group-finding-list}
+  - {file: groups.yml, key: "", in: keys}
+nodes:
+  tab.bypass: See the players of every world in the list
+  tab.seevanished: See vanished players in the list
+  tab.spectatorbypass: See who is in spectator mode
+  tab.staff: Be counted as staff by TAB's placeholders
+  tab.tabcomplete: Be offered the words of /tab while typing
+versions:
+  "4":
+    commands:
+      /tab nametag <word:toggle|preview> <player>:
+        {needs: tab.nametag.<word> or tab.admin, others: tab.nametag.<word>.other or tab.admin}
+  "5.2":
+    commands:
+      /tab nametag show|opaque|hide|toggle: tab.nametag.visibility or tab.admin
+      /tab nametag showview|opaqueview|hideview|toggleview: tab.nametag.view or tab.admin
