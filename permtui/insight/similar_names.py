@@ -10,6 +10,9 @@ from permtui.model.places import GAME_MODES
 from permtui.model.settings import Platform
 from permtui.support.pacing import paced
 
+_CROWD = 16
+_LONGEST_PART = 64
+
 
 def is_slip(one: str, other: str, shortest: int = 4) -> bool:
     """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
@@ -48,24 +51,48 @@ def _squeezed(key: str) -> str:
 
 
 class SlipIndex:
-    """A slip is another separator, or lies in one part. So `a.b` is filed under `ab`, `?.b` and `a.?`."""
+    """Finds the nodes that are a slip away from a key, without looking at all of them.
+
+    A slip is another separator, or lies in one part. So `a.b` is filed under `ab`, `?.b` and `a.?`.
+    A heading with many nodes, such as `shop.item.?`, is indexed again by that part with one letter left out.
+    """
 
     def __init__(self, nodes: Iterable[str]) -> None:
         self._filed: dict[str, list[str]] = {}
+        self._crowded: dict[tuple[str, int], dict[str, list[str]]] = {}
         for node in paced(nodes, 64):
-            for heading in _headings(node):
+            for heading in (bare(node), *_headings(node)):
                 self._filed.setdefault(heading, []).append(node)
 
     def meant_by(self, key: str, shortest: int = 4) -> list[str]:
-        near = {node for heading in _headings(key) for node in self._filed.get(heading, ())}
+        near = set(self._filed.get(bare(key), ()))
+        for at, heading in enumerate(_headings(key)):
+            near.update(self._under(heading, at, key))
         return sorted(node for node in near if is_slip(key, node, shortest))
+
+    def _under(self, heading: str, at: int, key: str) -> Iterable[str]:
+        nodes = self._filed.get(heading, [])
+        if len(nodes) <= _CROWD:
+            return nodes
+        if (index := self._crowded.get((heading, at))) is None:
+            index = {}
+            for node in paced(nodes, 64):
+                for spelling in _spellings(node, at):
+                    index.setdefault(spelling, []).append(node)
+            self._crowded[heading, at] = index
+        return (node for spelling in _spellings(key, at) for node in index.get(spelling, ()))
 
 
 def _headings(node: str) -> Iterator[str]:
-    yield bare(node)
     parts = node.split(".")
     for at in range(min(len(parts), 16)):
         yield ".".join([*parts[:at], "?", *parts[at + 1 :]])
+
+
+def _spellings(node: str, at: int) -> set[str]:
+    """Return one part of a node, whole and without each letter. Two parts that are a slip apart share one of these."""
+    part = "".join(node.split(".")[at : at + 1])[: _LONGEST_PART + 1]
+    return {(part[:cut] + part[cut + 1 :])[:_LONGEST_PART] for cut in range(len(part) + 1)}
 
 
 _KEYS = ("server", "world", "gamemode", "dimension-type")

@@ -1,6 +1,7 @@
 """What is wrong with one entry, or between two of the same subject."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.slips import Slips
@@ -26,6 +27,7 @@ class EntryChecks:
         self._data = engine.data
         self._slips = slips
         self._advice: dict[str, str] = {}
+        self._keys: dict[str, set[str]] = {}
 
     def of(self, record: Record) -> Iterator[Problem]:
         for layer in Layer:
@@ -52,13 +54,18 @@ class EntryChecks:
             mend = Mend((entry,), (found.meant,)) if found.meant else None
             return about_entry(record, entry, "malformed-node", Severity.WARNING, found.message, mend, found.cause)
         right = self._slips.meant_by(entry.key)
-        if right and all(other.key != right for other in record.persistent):
+        if right and right not in self._keys_of(record):
             message = f"{entry.label} is one slip away from {right}. If that is what is meant, respell it."
             mend = Mend((entry,), (entry._replace(key=right, node=right),))
             return about_entry(
                 record, entry, "similar-node", Severity.WARNING, message, mend, _misspelling(entry.key, right)
             )
         return None
+
+    def _keys_of(self, record: Record) -> set[str]:
+        if record.id not in self._keys:
+            self._keys[record.id] = {entry.key for entry in record.persistent}
+        return self._keys[record.id]
 
     def _of_parent(self, record: Record, link: Entry) -> Problem | None:
         data = self._data
@@ -68,7 +75,7 @@ class EntryChecks:
         if data.exists(link.key):
             return None
         if link.key not in self._advice:
-            kin = [s for s in data.records if collection_of(s) == collection_of(link.key)][:_MOST_SUGGESTED_FROM]
+            kin = islice((s for s in data.records if collection_of(s) == collection_of(link.key)), _MOST_SUGGESTED_FROM)
             advice = did_you_mean(identifier_of(link.key), map(identifier_of, kin))
             self._advice[link.key] = advice or " Create it, or remove the link."
         message = f"The parent {label_of(data, link)} does not exist, and is skipped.{self._advice[link.key]}"

@@ -71,6 +71,7 @@ class WildcardChecks:
         empty, operator = engine.over(replace(data, records={})), default_user("user:\0operator")
         self._switches: dict[str, list[Topic]] = {}
         """By each key that could turn them on."""
+        self._meanings: dict[str, set[object]] = {}
         for key in paced(off if engine.rules is Rules.LUCKPERMS else (), 16):
             if not is_wildcard(key) and empty.value(operator, Topic(key), op=True) is False:
                 for wildcard in engine.ruleset.reach(key):
@@ -114,5 +115,7 @@ class WildcardChecks:
         ]
 
     def _passes_down(self, holder: Record, wildcard: Entry, record: Record) -> bool:
-        has_it = any(entry.meaning == wildcard.meaning for entry in holder.persistent)
+        if holder.id not in self._meanings:
+            self._meanings[holder.id] = {entry.meaning for entry in holder.persistent}
+        has_it = wildcard.meaning in self._meanings[holder.id]
         return has_it and not path_between(self._engine.data, holder.id, record.id)
