@@ -37,7 +37,7 @@ def print_listing(listing: Listing[T], form: Format) -> None:
     elif listing.as_rows:
         Printer().rows(listing.as_rows())
     elif listing.items:
-        columns = listing.printed or listing.columns
+        columns = [column for column in listing.printed or listing.columns if any(map(column.text, listing.items))]
         titles: list[Line] = [[(column.title, "bold")] for column in columns]
         rows = ([column.spans(item) for column in columns] for item in listing.items)
         Printer().table([titles, *rows] if listing.is_titled else rows)

@@ -8,7 +8,7 @@ K = TypeVar("K")
 T = TypeVar("T")
 
 MOST_KEPT = 5_000
-"""Of refusals, of grants and of players. The oldest go first."""
+"""Of refusals, of grants, of commands and of players. The oldest go first."""
 LAST_COMMANDS = 8
 _SAME_COMMAND_SECONDS = 60
 """Plugins run commands for a player unlogged, as from a menu. A refusal long after the last one is not about it."""
@@ -41,6 +41,8 @@ class Activity:
         self.refusals: dict[tuple[str, str], Seen] = {}
         self.grants: dict[tuple[str, str], Seen] = {}
         self.events = self.commands_used = 0
+        self.typed: dict[str, int] = {}
+        """How often each command was typed."""
         self._commands: dict[str, tuple[CommandUsed, ...]] = {}
         self._just_used: dict[str, CommandUsed] = {}
         self._worlds: dict[str, str] = {}
@@ -57,6 +59,7 @@ class Activity:
             self._fold(self.refusals, event, used.command if used and is_recent else "", "", False)
         elif isinstance(event, CommandUsed):
             self.commands_used += 1
+            _keep(self.typed, event.command, self.typed.get(event.command, 0) + 1)
             earlier = [used for used in self.last_commands(player) if used.command != event.command]
             _keep(self._commands, player, (event, *earlier[: LAST_COMMANDS - 1]))
             _keep(self._just_used, player, event)

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from permtui.model.plugins import Plugin
+
 _TEMPLATE = re.compile(r"<[^<>.]*>")
 
 
@@ -46,7 +48,9 @@ class Declaration:
 class Descriptions:
     """All descriptions, found by the permission that they describe. A later one replaces one of the same id."""
 
-    def __init__(self, descriptions: Iterable[Description] = ()) -> None:
+    def __init__(self, descriptions: Iterable[Description] = (), plugins: Iterable[Plugin] = ()) -> None:
+        self.plugins = tuple(plugins)
+        """The plugins of permtui's own format, each with its file in place of a jar."""
         self._by_id = {description.id.lower(): description for description in descriptions}
         templates = [key for key in self._by_id if _TEMPLATE.search(key)]
         self._templates = sorted(templates, key=lambda key: len(_TEMPLATE.findall(key)))

@@ -76,8 +76,18 @@ def _rows(data: Dataset, key: str, command: Command | None, below: list[KnownNod
             children = declared.children.items()
             rows += (Row([("child: ", "dim"), mark(value), (f" {child}", "")]) for child, value in children)
         parts.append(rows)
-    parts.append(known_rows([known for known in below if known.node != key or not parts]))
+    nodes = [one for known in below if known.node != key or not parts for one in _spelt_out(data, known)]
+    parts.append(known_rows([one for one in nodes if not (found and one.node == found.id)]))
     return [row for part in parts if part for row in (Row([]), *part)][1:]
+
+
+def _spelt_out(data: Dataset, known: KnownNode) -> list[KnownNode]:
+    """Return a stem such as `warps.use.` as the templates that it stands for, such as `warps.use.<Warp>`."""
+    if not known.node.endswith("."):
+        return [known]
+    templates = (one for one in data.descriptions if one.id != one.stem and f"{one.stem.lower()}." == known.node)
+    found = [known._replace(node=one.id, description=one.text) for one in templates]
+    return found or [known._replace(node=f"{known.node}<name>")]
 
 
 command = describe

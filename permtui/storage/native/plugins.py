@@ -4,24 +4,28 @@ from typing import NamedTuple
 
 from permtui.model.descriptions import Description
 from permtui.model.entries import Entry
+from permtui.model.plugins import Plugin
 from permtui.storage.documents import strict
 from permtui.storage.documents.tree import Node, Scalar, is_null
 from permtui.storage.native.subject_reader import read_layer
 
 
-class Plugin(NamedTuple):
+class PluginFile(NamedTuple):
+    plugin: Plugin
     descriptions: list[Description]
     defaults: dict[str, tuple[Entry, ...]]
     """Transient entries, by default subject."""
 
 
-def read_plugin(content: bytes, plugin_id: str, file: str) -> Plugin:
+def read_plugin(content: bytes, plugin_id: str, file: str) -> PluginFile:
     found = strict.fields(strict.parse_own(content), "A plugin", ("name", "version", "descriptions", "defaults"))
     name = strict.text(found.get("name"), "The name") or plugin_id
-    owner = f"{name} {strict.text(found.get('version'), 'The version')}".strip()
+    version = strict.text(found.get("version"), "The version")
+    owner = f"{name} {version}".strip()
     described = strict.pairs(found.get("descriptions"), '"descriptions"')
     defaults = strict.pairs(found.get("defaults"), '"defaults"')
-    return Plugin(
+    return PluginFile(
+        Plugin(name, file, version=version),
         [_description(key, value, owner, file) for key, value in described],
         {
             f"defaults:{key.text.strip().lower()}": read_layer(value, "A default subject", file)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from permtui.model.actions import Action
 from permtui.model.contexts import Contexts
 from permtui.model.dataset import ActiveContext, Dataset, Origin
-from permtui.model.descriptions import Description, Descriptions
+from permtui.model.descriptions import Descriptions
 from permtui.model.errors import DataError
 from permtui.model.problems import Problem, Scope, Severity, unreadable
 from permtui.model.subjects import SERVICE_DEFAULTS, Record, collection_of, identifier_of
@@ -70,7 +70,7 @@ class NativeSource:
         data = Dataset(
             records,
             origin=Origin(self.root.name, "permtui files"),
-            descriptions=Descriptions(descriptions),
+            descriptions=descriptions,
             static_contexts=tuple(ActiveContext(*pair, config.name) for pair in contexts),
             problems=tuple(problems),
         )
@@ -121,17 +121,18 @@ class NativeSource:
         self._paths = paths
         return records
 
-    def _plugins(self, records: dict[str, Record], problems: list[Problem]) -> list[Description]:
+    def _plugins(self, records: dict[str, Record], problems: list[Problem]) -> Descriptions:
         files = self._files
-        descriptions = []
+        descriptions, plugins = [], []
         for path in filter(_is_yaml, files.listing(self.root / "plugins", problems, Scope.DEFAULTS)):
             read = partial(read_plugin, plugin_id=path.stem, file=files.name(path))
             if plugin := taken(files.get(path, read, Scope.DEFAULTS), problems):
                 descriptions += plugin.descriptions
+                plugins.append(plugin.plugin)
                 for subject, entries in plugin.defaults.items():
                     record = records.get(subject) or Record(subject, stored=False)
                     records[subject] = record._replace(transient=record.transient + entries)
-        return descriptions
+        return Descriptions(descriptions, plugins)
 
     @cached_property
     def _writer(self) -> "FileWriter":
