@@ -8,7 +8,7 @@ from permtui.cli.impact_json import print_with_impact
 from permtui.cli.output import Printer, print_json, progress_line, save_progress, warn
 from permtui.editing.editor import Edit, Editor
 from permtui.model.changes import Change
-from permtui.model.errors import SaveError
+from permtui.model.errors import Extent, SaveError
 from permtui.model.lookup import resolve_subject
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import change_json
@@ -17,8 +17,8 @@ from permtui.present.lines import Row, plain, say
 from permtui.present.saves import caution_row, change_rows, review_impact_rows, saved_sentence, worth_showing
 from permtui.rules.engine import Engine
 from permtui.storage.source import Preview
-from permtui.workspace.live.saving import PartlySavedError, SaveResult, commands_for
-from permtui.workspace.live.sending import NothingSentError
+from permtui.workspace.live.saving import PartlySavedError, SaveResult
+from permtui.workspace.live.sending import NothingSentError, commands_for
 from permtui.workspace.review import CautionKind, Review, UnseenCautionError, check_seen, commit, review_edit
 from permtui.workspace.saving.saver import ConflictError, Outcome
 from permtui.workspace.workspace import Workspace
@@ -149,6 +149,8 @@ class ReviewPrinter:
                 self._commands(error.left)
                 for row in change_rows(self._workspace.data, outcome.applied, _MOST_CHANGES, in_words=False):
                     error.add_note(f"Took effect: {plain(row.line).strip()}")
+            if error.extent is Extent.UNKNOWN:
+                error.add_note("`permtui undo` finds whatever the server does make of it.")
             error.add_note("To finish, run the same again, or run the commands above in the server's console.")
             raise
 
@@ -180,4 +182,4 @@ class ReviewPrinter:
 
 
 def _sent_json(result: SaveResult) -> Json:
-    return {"via": result.via or None, "sent": list(result.sent)}
+    return {"via": result.via or None, "sent": list(result.sent), "extent": result.extent.value}

@@ -12,7 +12,7 @@ from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
 from permtui.editing.wording import names_of
 from permtui.insight.inheritance import members_of, path_between
 from permtui.insight.wording import name_of
-from permtui.model.changes import Change, TrackChange, changes_between
+from permtui.model.changes import Change, Original, SubjectChange, TrackChange, changes_between
 from permtui.model.dataset import Dataset
 from permtui.model.directory import NodeFilter
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry
@@ -57,7 +57,7 @@ def clone_group(engine: Engine, subject: str, typed: str) -> Edit:
     created = _created(engine, typed)
     new = created.changes[0].subject
     entries = [entry for entry in _loaded_entries(record) if not entry.has_expired(engine.now)]
-    changes = (*created.changes, *changes_between(new, Layer.PERSISTENT, (), entries))
+    changes = (*_copying(subject, created), *changes_between(new, Layer.PERSISTENT, (), entries))
     shown = next((entry.text for entry in entries if entry.kind is Kind.DISPLAYNAME and entry.value), "")
     return Edit(f"Clone {name_of(data, subject)} as {identifier_of(new)}", changes).warning(
         shown and f"The clone has the display name {shown} too.", _waiting_members(data, new)
@@ -89,7 +89,7 @@ def rename_group(engine: Engine, subject: str, typed: str, progress: Progress | 
 
     own_name = record.name if record.name.lower() != old_name else ""
     weight = _weight_from_config(engine, record, new_name)
-    changes: list[Change] = [*_created(engine, typed, "" if data.origin.is_luckperms else own_name).changes]
+    changes: list[Change] = _copying(subject, _created(engine, typed, "" if data.origin.is_luckperms else own_name))
     changes += changes_between(new, Layer.PERSISTENT, (), [*relinked(_loaded_entries(record)), *weight])
     members = [holder.id for holder, _ in holders if holder.id != subject]
     for holder, links in paced(holders, 32):
@@ -158,6 +158,11 @@ def _created(engine: Engine, typed: str, display_name: str = "") -> Edit:
     if collection_of(qualified(typed)) != "group":
         raise InputError("A group's name has no colon.")
     return create_subject(engine, typed, display_name)
+
+
+def _copying(original: str, created: Edit) -> list[Change]:
+    """Return a creation's changes, marked so that a save can tell whether the original has changed meanwhile."""
+    return [c._replace(original=Original(original)) if isinstance(c, SubjectChange) else c for c in created.changes]
 
 
 def _naming(data: Dataset, group: str, progress: Progress | None) -> list[tuple[Record, list[Entry]]]:

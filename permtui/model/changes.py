@@ -31,6 +31,14 @@ class EntryChange(NamedTuple):
         return self._replace(before=self.after, after=self.before)
 
 
+class Original(NamedTuple):
+    """The subject that a rename or a clone takes its entries from."""
+
+    subject: str
+    entries: tuple[Entry, ...] | None = None
+    """What the store held for it when the edit was staged. None for an edit that is saved at once."""
+
+
 class SubjectChange(NamedTuple):
     """A subject comes to be stored, or ceases to be."""
 
@@ -39,6 +47,7 @@ class SubjectChange(NamedTuple):
     after: bool
     name: str = ""
     primary_group: str = ""
+    original: Original | None = None
 
     @property
     def layer(self) -> Layer:
@@ -53,7 +62,7 @@ class SubjectChange(NamedTuple):
         return self.before == self.after
 
     def inverted(self) -> "SubjectChange":
-        return self._replace(before=self.after, after=self.before)
+        return self._replace(before=self.after, after=self.before, original=None)
 
 
 class PrimaryGroupChange(NamedTuple):

@@ -1,6 +1,7 @@
 """The errors that permtui expects. Each carries a message fit to show as it is."""
 
 from collections.abc import Mapping, Sequence
+from enum import StrEnum
 
 
 class PermtuiError(Exception):
@@ -45,5 +46,24 @@ class ServersBelowError(NoDataError):
         """Each one's platform, by its path from the folder."""
 
 
+class Extent(StrEnum):
+    """How much of a save is in the store."""
+
+    ALL = "all"
+    PART = "part"
+    NOTHING = "nothing"
+    UNKNOWN = "unknown"
+
+
 class SaveError(PermtuiError):
     """A save was refused or failed."""
+
+    extent = Extent.NOTHING
+
+
+class NotSavedError(SaveError):
+    """A save was called off with the store untouched. The message says so after the cause."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(f"{cause} Nothing was saved.")
+        self.cause = cause

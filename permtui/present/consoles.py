@@ -69,6 +69,10 @@ def status_rows(route: Route) -> list[Row]:
         edits = "Not saved."
     elif route.refusal:
         edits = f"{'Sent through the console' if route.sends else 'Given as commands to paste'}. {route.refusal}"
+    elif route.doubt:
+        edits = "Saved directly, but only at your word that the server is stopped."
+    elif route.race and route.console:
+        edits = f"Sent through the console where commands can make them. {route.race}"
     else:
         edits = f"Saved directly{'; the console then has the server load them' if route.console else ''}."
     lacking = "warning" if route.needs_pasting else ""

@@ -87,7 +87,7 @@ def route_rows(dry_run: DryRun, store: str) -> list[Row]:
             then = f" Then {listed(f'`{line}`' for line in loading)} through {route.console.label} makes it live."
         else:
             then = ""
-        return [say(f"Enter writes to the {store} store.{then}", "dim")] if route.server else []
+        return [say(f"Enter writes to the {store} store.{then}", "dim")] if route.server and not route.doubt else []
     if plan and plan.obstacles:
         return [warning_row(f"{plan.obstacles[0]} So this cannot go through the console. {route.refusal}")]
     if route.console and plan:

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol, TypeAlias
 from permtui.model.actions import Action
 from permtui.model.changes import Change
 from permtui.model.dataset import Dataset
-from permtui.model.errors import SaveError
+from permtui.model.errors import Extent, NotSavedError, SaveError
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Told how many are done, of how many. It may raise to stop the work."""
@@ -74,6 +74,14 @@ class OvertakenError(Exception):
 
 class UnfinishedSaveError(SaveError):
     """The save may have been made. After any other `SaveError` from a commit, it was not."""
+
+    def __init__(self, message: str, extent: Extent = Extent.UNKNOWN) -> None:
+        super().__init__(message)
+        self.extent = extent
+
+
+class TooLongError(NotSavedError):
+    """A value does not fit its column in the database."""
 
 
 class Stores(NamedTuple):

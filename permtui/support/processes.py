@@ -45,6 +45,10 @@ def all_processes() -> Iterator[Process]:
         yield from filter(None, (process(int(name)) for name in os.listdir(_PROC) if name.isdigit()))
 
 
+def javas_in(folder: Path) -> list[Process]:
+    return [each for each in all_processes() if each.name == "java" and each.runs_in(folder)]
+
+
 def lineage(start: Process) -> Iterator[Process]:
     """The process, its parent, and so on."""
     current: Process | None = start

@@ -141,12 +141,13 @@ def commit(
     """
     check_seen(review, seen)
     overwrite = [change for caution in review.cautions for change in caution.changes]
+    force = any(caution.needs_force and caution.kind is CautionKind.STORE for caution in review.cautions)
     if review.of is Reviewed.EDIT:
-        result = save_changes(workspace, review.changes, review.label, progress)
+        result = save_changes(workspace, review.changes, review.label, progress, force)
     elif review.of is Reviewed.UNDO:
-        result = undo_save(workspace, overwrite, progress)
+        result = undo_save(workspace, overwrite, progress, force)
     elif set(review.changes).issuperset(workspace.unsaved):
-        result = save_unsaved(workspace, overwrite, progress)
+        result = save_unsaved(workspace, overwrite, progress, force)
     else:
         raise SaveError("There are unsaved edits that were not reviewed. Nothing was saved.")
     return result.warning(*review.texts(CautionKind.MISSING_GROUP))
@@ -185,8 +186,12 @@ def _cautions(
         yield Caution(CautionKind.PIN, f"This breaks a pinned check: {result.asked} {result.complaint}.")
     if outcome.conflicts:
         text = outcome.cause or "Someone has changed the same entry since. Going on overwrites that."
-        yield Caution(CautionKind.CONFLICT, text, changes=tuple(outcome.conflicts))
+        yield Caution(CautionKind.CONFLICT, text, outcome.needs_force, tuple(outcome.conflicts))
     slips = [] if review.of is Reviewed.UNDO else slip_warnings(before.data, changes)
     yield from (Caution(CautionKind.EDIT, text) for text in (*warnings, *slips))
     yield from (Caution(CautionKind.MISSING_GROUP, text) for text in dangling_warnings(before.data, changes))
+    route = review.dry_run.route
+    if route.doubt and outcome.applied and review.dry_run.plan is None:
+        risk = "If the server is running, replacing the file loses all that it writes from then on."
+        yield Caution(CautionKind.STORE, f"{route.doubt} {risk}", needs_force=True)
     yield from (Caution(CautionKind.STORE, text) for text in outcome.warnings)

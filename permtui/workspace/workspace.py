@@ -28,6 +28,7 @@ from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.records.undo_log import History, record_pasted
 from permtui.workspace.saving import evidence
 from permtui.workspace.saving.agreement import Agreement, agreeing, is_missing
+from permtui.workspace.saving.conflicts import conflicts_in, outdated_moves, with_originals
 from permtui.workspace.saving.consequences import completed, with_parents_settled
 from permtui.workspace.saving.saver import Outcome, Saver
 
@@ -143,6 +144,8 @@ class Workspace:
             if has_moved and self._restores:
                 self.restore_unsaved()
             self._let_go_of_agreed()
+            if self.saver.awaits_console:
+                self.saver.settle_history()
         return True
 
     def load_players(self, progress: Progress) -> None:
@@ -176,7 +179,8 @@ class Workspace:
         except OSError as error:
             warnings = [f"Unsaved edits cannot be restored: {error.filename}: {error.strerror}."]
         changes = [change for edit in edits for change in edit.changes]
-        self.warnings += filter(None, [*warnings, self.saver.deleted_since(changes, "Saving would create it anew.")])
+        deleted = self.saver.deleted_since(changes, "Saving would create it anew.")
+        self.warnings += filter(None, [*warnings, deleted, conflicts_in(data, changes).cause])
         with self._editing():
             what_ifs = revised(self.edits, lambda change: change if change.layer is Layer.TRANSIENT else None)
             self._pending.restart([*edits, *what_ifs])
@@ -194,6 +198,7 @@ class Workspace:
         """The slow part of `stage`, for any thread. It changes nothing."""
         with self._swapping:
             stored, engine, edits = self.stored, self.engine, self.edits
+        changes = with_originals(stored.data, [change for edit in edits for change in edit.changes], changes)
         edit = PendingEdit(label, with_parents_settled(engine.data, changes))
         pending = PendingState(followed_by(edits, edit), label)
         stored = stored.over(stored.data, time.time())
@@ -226,10 +231,12 @@ class Workspace:
         with self._editing():
             return self._pending.redo()
 
-    def save(self, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> Outcome:
+    def save(self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False) -> Outcome:
+        if any(isinstance(change, SubjectChange) and change.original for change in self.unsaved):
+            self.reload(None)  # no store's plan reads the original of a clone, or looks for a group's new members
         with self._reading:
             saving, label = self.unsaved, save_label(self.unsaved_edits)
-            outcome = self.saver.save(saving, overwrite, progress=progress, label=label)
+            outcome = self.saver.save(saving, overwrite, progress=progress, label=label, force=force)
             written, forced = {change.subject for change in outcome.applied}, set(overwrite)
             unwritten = [change for change in saving if change.subject not in written and change not in forced]
             self._take_out(set(saving).difference(unwritten), outcome.applied)
@@ -258,9 +265,11 @@ class Workspace:
             self._take_out(set(changes))
             self._swap(None)
 
-    def undo_save(self, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> Outcome:
+    def undo_save(
+        self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+    ) -> Outcome:
         with self._reading:
-            outcome = self.saver.undo(overwrite, progress=progress)
+            outcome = self.saver.undo(overwrite, progress=progress, force=force)
         self.read_back(outcome)
         return outcome
 
@@ -307,6 +316,10 @@ class Workspace:
             return not self.saver.is_sending and self._let_go(self._agreement.lasting(self.stored.data, self.unsaved))
 
     def _let_go(self, agreed: set[Change]) -> bool:
+        if agreed:
+            # The removal half of a move must stay, or the save would not notice that it brings the entry back.
+            moves = outdated_moves(self.unsaved, agreeing(self.stored.data, self.unsaved))
+            agreed = agreed.difference(removal for removal, _ in moves)
         if agreed:
             edits = [edit for edit in self.unsaved_edits if not agreed.isdisjoint(edit.changes)]
             labels = (e.label if agreed.issuperset(e.changes) else f"a part of {e.label}" for e in edits)

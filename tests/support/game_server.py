@@ -27,14 +27,18 @@ with open("typed.txt", "ab", buffering=0) as typed:
 
 class GameServer(ExitStack):
     def __init__(self, root, method="hocon", config=""):
-        """Only HOCON, TOML and H2 are written. On other stores it just notes the commands."""
+        """Only HOCON, TOML, json-combined and H2 are written. On other stores it just notes the commands."""
         super().__init__()
         stores.build(method, root, None, config)
         lay_out(root, {"world/session.lock": "☃", "logs/latest.log": "", "server.properties": "", "typed.txt": ""})
         self.root, self.method = root, method
         self.lines = []
         self.faults = {}
-        """By a command's number, from 1: "ignore", "drop" or "stall" in place of running it, or "run and drop"."""
+        """By a command's number, from 1: "ignore", "drop" or "stall" in place of running it, or "run and drop".
+
+        From a "late" one on, commands wait until `catch_up`.
+        """
+        self.waiting = []
         self.luckperms = LuckPerms(
             {name: Holder(_held(nodes)) for name, nodes in stores.GROUPS.items()},
             {uuid: Holder(_held(nodes), name, first) for uuid, (name, first, nodes) in stores.USERS.items()},
@@ -85,21 +89,43 @@ class GameServer(ExitStack):
 
     def execute(self, line):
         fault = self.faults.get(len(self.lines) + 1)
-        if fault in (None, "run and drop"):
-            try:
-                self.luckperms.run(line)
-                self.write_store()
-            except RefusedError as error:
-                with open(self.root / "logs/latest.log", "a") as log:
-                    log.write(f"[12:00:00] [Server thread/INFO]: [LP] {error}\n")
+        if fault == "late" or self.waiting:
+            self.waiting.append(line)
+        elif fault in (None, "run and drop"):
+            self._run(line)
         self.lines.append(line)
-        return {None: "reply", "ignore": "reply", "run and drop": "drop"}.get(fault, fault)
+        return {None: "reply", "ignore": "reply", "late": "reply", "run and drop": "drop"}.get(fault, fault)
+
+    def catch_up(self):
+        while self.waiting:
+            self._run(self.waiting.pop(0))
+
+    def _run(self, line):
+        try:
+            self.luckperms.run(line)
+            self.write_store()
+        except RefusedError as error:
+            with open(self.root / "logs/latest.log", "a") as log:
+                log.write(f"[12:00:00] [Server thread/INFO]: [LP] {error}\n")
 
     def write_store(self):
         if self.method == "h2":
             self._write_h2()
         elif self.method in ("hocon", "toml"):
             self._write_files()
+        elif self.method == "json-combined":
+            self._write_combined()
+
+    def _write_combined(self):
+        data, folder = self.luckperms, self.root / LUCKPERMS / "json-storage"
+        files = {
+            "groups": {name: _body(group) for name, group in data.groups.items()},
+            "users": {uuid: _body(user, "primaryGroup") for uuid, user in data.users.items()},
+            "tracks": {name: {"groups": groups} for name, groups in data.tracks.items()},
+        }
+        for name, body in files.items():
+            (folder / "new").write_text(json.dumps(body, indent=2))
+            (folder / "new").replace(folder / f"{name}.json")
 
     def _write_files(self):
         data, folder = self.luckperms, self.root / LUCKPERMS / f"{self.method}-storage"
@@ -153,12 +179,12 @@ def _row(node):
     return stores.row(stores.Node(node.key, node.value, _context(node), node.expiry))
 
 
-def _body(holder):
+def _body(holder, primary_key="primary-group"):
     nodes = [
         {"permission": node.key, "value": node.value, "expiry": node.expiry, "context": _context(node)}
         for node in holder.nodes
     ]
-    about = {"name": holder.name, "primary-group": holder.primary}
+    about = {"name": holder.name, primary_key: holder.primary}
     return {key: value for key, value in about.items() if value} | {"permissions": nodes}
 
 

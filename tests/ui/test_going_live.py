@@ -58,7 +58,7 @@ async def test_a_bulk_edit_is_one_row_and_a_failure_shows_what_took_effect(serve
         assert "… and 4 more" not in ui.text
         await ui.press("enter")
         done, _, left = ui.words.partition("Still to do")
-        assert "Only a part took effect" in done and "group deputy  created" in done
+        assert "A part has taken effect" in done and "group deputy  created" in done
         assert "created" not in left and "5 changes to 1 group" in left
         await ui.press("enter")
         assert not ui.view.workspace.unsaved and len(server.luckperms.groups["deputy"].nodes) == 6

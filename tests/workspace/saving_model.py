@@ -11,11 +11,10 @@ from itertools import count
 from permtui.editing import groups, many, players, promoting, purging, tracks
 from permtui.editing.editor import Editor
 from permtui.model.changes import EntryChange, SubjectChange
-from permtui.model.conflicts import clashing
 from permtui.model.errors import InputError, SaveError, UnknownSubjectError
 from permtui.storage.source import UnfinishedSaveError
 from permtui.support import actor
-from permtui.workspace.saving.deletions import renamed_from_nothing
+from permtui.workspace.saving.conflicts import conflicts_in
 from permtui.workspace.saving.evidence import file_of
 from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
@@ -208,11 +207,7 @@ class World:
     def intended(self):
         """What a save would leave; None if it must be refused."""
         data, changes = self.admin.stored.data, self.admin.completed(self.admin.unsaved)
-        return (
-            None
-            if clashing(data, changes) or renamed_from_nothing(data, changes)
-            else with_changes(self.store.facts, changes, data)
-        )
+        return None if conflicts_in(data, changes).changes else with_changes(self.store.facts, changes, data)
 
     def saved(self, after):
         self.store.saves += filter(None, [difference(self.store.facts, after)])

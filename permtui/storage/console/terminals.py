@@ -99,10 +99,7 @@ class ScreenSession(NamedTuple):
 
 def server_process(folder: Path, pid: int) -> Process:
     """The one that holds the lock, or where there is no lock to hold, the one Java that runs in the folder."""
-    if pid:
-        found = list(filter(None, [processes.process(pid)]))
-    else:
-        found = [each for each in processes.all_processes() if each.name == "java" and each.runs_in(folder)]
+    found = list(filter(None, [processes.process(pid)])) if pid else processes.javas_in(folder)
     if len(found) != 1:
         raise ConsoleError("The server's process cannot be found, so its terminal may be a shell by now.")
     return found[0]

@@ -8,6 +8,7 @@ from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, Tra
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import collection_of, identifier_of
+from permtui.support.text import printable
 
 Words: TypeAlias = list[str]
 
@@ -139,7 +140,8 @@ def command_line(label: str, words: Sequence[str], quote_all: bool = False) -> s
 
 def _quoted(word: str, quote_all: bool) -> str:
     """LuckPerms splits on spaces and has no escapes: a quoted word ends at the next quote of any kind."""
-    if not word.isprintable() or _SPACE in word:
+    # Rank icons and emoji pass. A server may turn any other kind of blank into a space.
+    if printable(word) != word or re.search(r"[^\S ]", word) or _SPACE in word:
         raise UnquotableError
     if re.search(f"[{_QUOTES}]", word):
         if " " in word or word[0] in _QUOTES or quote_all:

@@ -15,7 +15,7 @@ from permtui.storage.luckperms.files.action_file import ACTION_FILE, append_acti
 from permtui.storage.luckperms.layout import Layout, not_loaded, stores_in
 from permtui.support.text import counted, listed
 
-_DEAF_SECONDS = 4
+DEAF_SECONDS = 4
 _SYNC_SECONDS = 1
 """About how long after a group's change the server has read everything again."""
 
@@ -80,32 +80,32 @@ class FileAudience:
 
 def _deafness(paths: Sequence[Path]) -> str:
     """The watcher passes over a file that the server has just read, and one change makes it read others too."""
-    if any(_changed_within(path, _DEAF_SECONDS) for path in paths):
-        return f"a file for {_DEAF_SECONDS} seconds after its last change"
-    lately = _DEAF_SECONDS + _SYNC_SECONDS
+    if any(changed_within(path, DEAF_SECONDS) for path in paths):
+        return f"a file for {DEAF_SECONDS} seconds after its last change"
+    lately = DEAF_SECONDS + _SYNC_SECONDS
     for folder in {path.parent for path in paths}:
         own = [path for path in paths if path.parent == folder]
         if folder.name not in ("users", "groups", "tracks"):
             others = [folder / f"{kind}{own[0].suffix}" for kind in ("groups", "users")]
-            if any(path.stem != "users" for path in own) and any(_changed_within(file, lately) for file in others):
-                return f"the groups and tracks for {_DEAF_SECONDS} seconds after a change to a group or a player"
+            if any(path.stem != "users" for path in own) and any(changed_within(file, lately) for file in others):
+                return f"the groups and tracks for {DEAF_SECONDS} seconds after a change to a group or a player"
         elif _lost_a_file_within(groups := folder.parent / "groups", lately) or (
             (folder.name == "users" or any(map(Path.exists, own))) and _any_changed_within(groups, lately)
         ):
-            return f"all groups, tracks and online players for {_DEAF_SECONDS} seconds after a change to any group"
-        elif folder.name == "tracks" and _any_changed_within(folder, _DEAF_SECONDS):
-            return f"all tracks for {_DEAF_SECONDS} seconds after a change to any track"
+            return f"all groups, tracks and online players for {DEAF_SECONDS} seconds after a change to any group"
+        elif folder.name == "tracks" and _any_changed_within(folder, DEAF_SECONDS):
+            return f"all tracks for {DEAF_SECONDS} seconds after a change to any track"
     return ""
 
 
 def _any_changed_within(folder: Path, seconds: float) -> bool:
-    return any(_changed_within(file, seconds) for file in _files(folder))
+    return any(changed_within(file, seconds) for file in _files(folder))
 
 
 def _lost_a_file_within(folder: Path, seconds: float) -> bool:
     """Only that leaves a folder newer than all that is in it."""
     own, times = signature(folder), (found[1] for file in _files(folder) if (found := signature(file)))
-    return own is not None and own[0] > max(times, default=0) and _changed_within(folder, seconds)
+    return own is not None and own[0] > max(times, default=0) and changed_within(folder, seconds)
 
 
 def _files(folder: Path) -> list[Path]:
@@ -114,6 +114,6 @@ def _files(folder: Path) -> list[Path]:
     return []
 
 
-def _changed_within(path: Path, seconds: float) -> bool:
+def changed_within(path: Path, seconds: float) -> bool:
     found = signature(path)
     return found is not None and time.time() - found[0] / 1e9 < seconds

@@ -50,6 +50,7 @@ class LuckPermsSource:
         self._files = FileCache(layout.root)
         self._companions = Companions(self._files, layout.opened, session)
         self._recovery = recover_on_open(layout.data, read_only)
+        self._read_only = read_only
         self._players = Players()
         self._learnt: Names | None = None
         self._plugins = PluginFolder(layout.server)
@@ -177,7 +178,7 @@ class LuckPermsSource:
         layout, config = self.layout, self.config
         methods = self._chosen_methods(problems)
         connection = config.connection()
-        if (methods, connection) != self._stores_key:
+        if are_new := (methods, connection) != self._stores_key:
             stores = {method: open_store(method, layout, config, self._files) for method in {*methods[:2]}}
             for method in {*methods[2:]} - stores.keys():
                 opening = partial(open_store, method, layout, config, self._files)
@@ -186,6 +187,8 @@ class LuckPermsSource:
             self._stores, self.methods, self._stores_key = stores, methods, (methods, connection)
         for store in self._stores.values():
             store.refresh(problems)
+            if are_new and not self._read_only:
+                store.clear_leftovers()
 
     def _chosen_methods(self, problems: list[Problem]) -> Methods:
         layout = self.layout

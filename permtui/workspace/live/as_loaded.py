@@ -1,29 +1,13 @@
 """What a running LuckPerms makes of the stored data. Its commands work on that, so their effects are judged by it."""
 
 import time
-from typing import TypeAlias
 
 from permtui.model.changes import TrackChange
-from permtui.model.contexts import Contexts
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-
-EXPIRY_SLACK_SECONDS = 2
-"""LuckPerms turns a time into a duration and back, and the clock may tick in between."""
-
-TwinKey: TypeAlias = tuple[str, Contexts, bool]
-
-
-def twin_key(entry: Entry) -> TwinKey:
-    """LuckPerms' commands keep one entry for each. Capitals tell two permissions apart here."""
-    return (entry.node, entry.contexts, bool(entry.expiry))
-
-
-def says_the_same(one: Entry, other: Entry) -> bool:
-    is_close = abs(one.expiry - other.expiry) <= EXPIRY_SLACK_SECONDS
-    return is_close and one.value == other.value and twin_key(one) == twin_key(other)
+from permtui.workspace.saving.agreement import TwinKey, says_the_same, twin_key
 
 
 class AsLoaded:

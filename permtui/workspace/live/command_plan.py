@@ -10,14 +10,24 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from permtui.model.changes import Change, TrackChange, apply_changes, by_subject, deletes, split_tracks
+from permtui.model.changes import (
+    Change,
+    EntryChange,
+    PrimaryGroupChange,
+    TrackChange,
+    apply_changes,
+    by_subject,
+    deletes,
+    split_tracks,
+)
 from permtui.model.contexts import Contexts
-from permtui.model.entries import Entry, Kind, Layer, parent_entry
+from permtui.model.entries import Entry, Kind, Layer, Slot, parent_entry
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identifier_of
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms import commands as lp
 from permtui.support.text import printable
-from permtui.workspace.live.as_loaded import AsLoaded, twin_key
+from permtui.workspace.live.as_loaded import AsLoaded
+from permtui.workspace.saving.agreement import twin_key
 from permtui.workspace.saving.consequences import completed
 
 
@@ -49,6 +59,14 @@ class Command(NamedTuple):
     """Whether that data shows the command's effect."""
     goes_with_last: bool = False
     """The one before it shows only once this has run too, or must not be left without it."""
+    slot: Slot | None = None
+    """The entries that it changes, unless it is about a whole subject, a primary group or a track."""
+
+    def makes(self, change: Change) -> bool:
+        """Return whether this is the command, or one of the commands, for a change to the same subject."""
+        if isinstance(change, EntryChange):
+            return change.slot == self.slot
+        return self.slot is None and isinstance(change, PrimaryGroupChange) == (self.stage is Stage.PRIMARY_GROUPS)
 
 
 class CommandPlan(NamedTuple):
@@ -61,6 +79,10 @@ class CommandPlan(NamedTuple):
     """Where the commands leave other text than a save would, though the server reads the same."""
     lines: list[str]
     """All of it, for the admin to paste."""
+
+    def with_obstacle(self, obstacle: str) -> "CommandPlan":
+        """Return the plan with no line left to paste, for an obstacle that would make its commands do harm."""
+        return self._replace(obstacles=[obstacle, *self.obstacles], lines=[f"# {printable(obstacle)}"])
 
     def line(self, command: Command) -> str:
         return lp.command_line(self.label, command.words)
@@ -126,6 +148,7 @@ class _Planner:
         is_new = collection_of(subject) == "group" and subject != DEFAULT_GROUP and not was_stored
         if is_new and self._after.is_stored(subject):
             yield Command(Stage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject))
+        self._remark_on_name(subject)
         removed, added = self._differences[subject]
         primary = list(self._for_primary_group(subject))
         yield from primary
@@ -217,7 +240,7 @@ class _Planner:
             self._obstacles.append(f"No command can name the context {entry.conditions}; use /lp editor.")
         has_defaults = self._before.data.origin.has_default_contexts and lp.is_holder(subject)
         contexts = lp.context_words(entry.contexts, has_defaults)
-        return Command(stage, subject, [*lp.target_words(subject), *words, *contexts], is_shown)
+        return Command(stage, subject, [*lp.target_words(subject), *words, *contexts], is_shown, slot=entry.slot)
 
     def _clears_other_values(self, subject: str, entry: Entry) -> bool:
         """Whether `meta set` is the command for it. That refuses a value which is there already, even denied."""
@@ -232,6 +255,11 @@ class _Planner:
     def _can_be_named(self, subject: str, parent: str) -> bool:
         """`parent add` takes a name that is no group's for a display name, and so could add another group."""
         return self._is_group(parent) and parent != subject and " " not in parent
+
+    def _remark_on_name(self, subject: str) -> None:
+        name = self._after.data.record(subject).name
+        if name and collection_of(subject) == "user" and not self._before.data.record(subject).name:
+            self._remarks.append(f"No command stores the name {name}: the server learns it when they first join.")
 
     def _object_if_garbled(self, entry: Entry) -> None:
         garbled = (entry.kind, entry.key) in ((Kind.META, "key"), (Kind.PERMISSION, "permission"))

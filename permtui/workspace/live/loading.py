@@ -1,19 +1,28 @@
 """After permtui has written a store itself: making a running server load it."""
 
+import time
 from collections.abc import Sequence
+from pathlib import PurePath
 
 from permtui.model.changes import Change
+from permtui.model.problems import Scope
 from permtui.model.subjects import collection_of
 from permtui.storage.console.base import ConsoleError
+from permtui.storage.documents.formats import FORMATS
 from permtui.storage.luckperms.commands import Words, command_line
+from permtui.storage.luckperms.reload_advice import DEAF_SECONDS, changed_within
 from permtui.storage.luckperms.source import LuckPermsSource
+from permtui.support.processes import javas_in
 from permtui.support.text import listed
 from permtui.workspace.live.link import open_link
-from permtui.workspace.live.route import Route
+from permtui.workspace.live.route import SPONGE_DATA, Route, methods_of
+from permtui.workspace.saving.agreement import agreeing
+from permtui.workspace.saving.evidence import file_of
 from permtui.workspace.workspace import Workspace
 
 _SHARED_DATABASES = {"mariadb", "mysql", "postgresql"}
-_SPONGE_DATA = "sponge-data"
+WATCH_SECONDS = 1.0
+BUSY_WATCH_SECONDS = DEAF_SECONDS + 1.0
 
 
 def _loading_commands(workspace: Workspace, changes: Sequence[Change], notice: str | None = None) -> list[Words]:
@@ -24,7 +33,7 @@ def _loading_commands(workspace: Workspace, changes: Sequence[Change], notice: s
     source = workspace.source
     if not isinstance(source, LuckPermsSource):
         return []
-    methods = _methods(source, changes) - {_SPONGE_DATA, "h2"}
+    methods = _methods(workspace, changes) - {SPONGE_DATA, "h2"}
     sync = ["sync"]
     if shared := methods & _SHARED_DATABASES:
         from permtui.storage.luckperms.sql.notices import messaging_of
@@ -44,19 +53,35 @@ def loading_lines(workspace: Workspace, route: Route, changes: Sequence[Change])
 
 
 def have_loaded(workspace: Workspace, route: Route, changes: Sequence[Change], advice: str) -> tuple[str, list[str]]:
-    """What to tell the admin in place of the store's `advice`, and the lines that were sent.
+    """Have the server load a save. Return what to say in place of the store's `advice`, and the lines sent.
 
     The save stands whatever happens here, so a console that fails is only told of.
     """
-    source, commands = workspace.source, _loading_commands(workspace, changes, advice)
-    if not commands or not isinstance(source, LuckPermsSource):
+    commands = _loading_commands(workspace, changes, advice)
+    if not commands:
         return advice, []
-    methods = _methods(source, changes)
+    if route.server and (broken := _files_that_stop_a_sync(workspace)):
+        sync = command_line(workspace.data.settings.platform.traits.command, commands[-1])
+        notice = f"It may not be live until you mend {listed(broken, most=3)} and run /{sync}."
+        return notice, _try_sending(workspace, route, commands)[0]
+    methods = _methods(workspace, changes)
     is_shared = bool(methods & _SHARED_DATABASES)
     if route.is_stopped and not is_shared:
         return "The server is stopped, and will load this when it starts.", []
     if not route.console:
         return advice, []
+    sent, failure = _try_sending(workspace, route, commands)
+    if failure:
+        return f"{failure} {advice}", sent
+    lines = listed((f"`{line}`" for line in sent), "and then")
+    notice = f"Sent {lines} through {route.console.label}, so the server loads it."
+    if is_shared and ["networksync"] not in commands:
+        notice += " With no messenger, any other server on this database needs the same."
+    return f"{notice} {advice}" if SPONGE_DATA in methods else notice, sent
+
+
+def _try_sending(workspace: Workspace, route: Route, commands: Sequence[Words]) -> tuple[list[str], str]:
+    """Return the lines that were sent, and why the rest were not."""
     sent: list[str] = []
     try:
         with open_link(workspace, route) as link:
@@ -64,14 +89,62 @@ def have_loaded(workspace: Workspace, route: Route, changes: Sequence[Change], a
             for words in commands:
                 link.send(words)
     except ConsoleError as error:
-        return f"{error} {advice}", sent
-    notice = f"Sent {listed((f'`{line}`' for line in sent), 'and then')} through {link.via}, so the server loads it."
-    if is_shared and ["networksync"] not in commands:
-        notice += " With no messenger, any other server on this database needs the same."
-    return f"{notice} {advice}" if _SPONGE_DATA in methods else notice, sent
+        return sent, str(error)
+    return sent, ""
 
 
-def _methods(source: LuckPermsSource, changes: Sequence[Change]) -> set[str]:
-    """The storage methods that the changes go to."""
-    methods = {"user": source.methods.user, "group": source.methods.group, "track": source.methods.track}
-    return {methods.get(kind, _SPONGE_DATA) for kind in {collection_of(change.subject) for change in changes}}
+def loading_warnings(workspace: Workspace, route: Route, changes: Sequence[Change]) -> list[str]:
+    """Return what may keep a direct save of these changes from becoming live, or from lasting."""
+    if not changes or route.server is None:
+        return []
+    lp, warnings = workspace.data.settings.platform.traits.command, []
+    if route.race and _runs(route):
+        warnings.append(f"{route.race} If it saves just now, this edit or its own change is lost.")
+    if broken := _files_that_stop_a_sync(workspace):
+        cause = f"LuckPerms cannot parse {listed(broken, most=3)}, which stops /{lp} sync before it reloads players."
+        warnings.append(f"{cause} Until that is mended, no save is sure to reach them.")
+    return warnings
+
+
+def watch_seconds(workspace: Workspace, route: Route, changes: Sequence[Change]) -> float | None:
+    """Return how long to wait after a direct save before reading it again, or None if the server cannot erase it.
+
+    Ask before the save. A server that has just written a file ignores changes to it, and erases them at its next save.
+    """
+    if not route.race:
+        return None
+    if not _runs(route):
+        return 0
+    samples = {collection_of(change.subject): change.subject for change in changes}.values()
+    files = filter(None, (file_of(workspace.source, subject) for subject in samples))
+    return BUSY_WATCH_SECONDS if any(changed_within(file, BUSY_WATCH_SECONDS) for file in files) else WATCH_SECONDS
+
+
+def erased_by_server(workspace: Workspace, applied: Sequence[Change], seconds: float) -> dict[Change, None]:
+    """Wait, read the store again, and return those of a save's changes that are gone, in order."""
+    if applied and seconds:
+        time.sleep(seconds)
+        workspace.reload(None)
+    gone = {change.target for change in agreeing(workspace.stored.data, [change.inverted() for change in applied])}
+    return dict.fromkeys(change for change in applied if change.target in gone)
+
+
+def _runs(route: Route) -> bool:
+    """Return whether there is any sign that the server runs. A proxy has no lock to show it."""
+    if route.state.is_in_use or route.console:
+        return True
+    return route.server is not None and bool(javas_in(route.server.folder))
+
+
+def _files_that_stop_a_sync(workspace: Workspace) -> list[str]:
+    """List the group and track files that cannot be parsed. LuckPerms loads those first, and gives up at a fault."""
+    data = workspace.stored.data
+    faults = [record.fault for record in data.records.values() if record.fault and record.collection == "group"]
+    faults += (problem for problem in data.problems if problem.scope in (Scope.TRACKS, Scope.EVERYTHING))
+    suffixes = {form.suffix for form in FORMATS.values()}
+    files = (file for fault in faults if (file := PurePath(fault.file)).suffix in suffixes)
+    return [str(file) for file in files if {file.stem, file.parent.name} & {"groups", "tracks"}]
+
+
+def _methods(workspace: Workspace, changes: Sequence[Change]) -> set[str]:
+    return methods_of(workspace, (change.subject for change in changes))

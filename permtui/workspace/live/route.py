@@ -1,19 +1,22 @@
 """The way that edits will go: into the store, through the console, or as commands for the admin to paste."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from permtui.model.changes import Change
 from permtui.model.errors import DataError
-from permtui.model.subjects import DEFAULT_GROUP
+from permtui.model.subjects import DEFAULT_GROUP, collection_of
 from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.storage.server.locks import Running, ServerState
 from permtui.workspace.live.console_settings import console_setting
 from permtui.workspace.live.server import NotLiveError, Server, server_of
+from permtui.workspace.saving.saver import READ_ONLY
 from permtui.workspace.workspace import Workspace
 
+SPONGE_DATA = "sponge-data"
+_RACE = "The server keeps its combined files in memory, and writes them whole."
 _ANYONE = (DEFAULT_GROUP, "user:00000000-0000-4000-8000-000000000000")
-READ_ONLY = "permtui was started with --read-only."
 
 
 class Route(NamedTuple):
@@ -26,6 +29,10 @@ class Route(NamedTuple):
     console: ConsoleKind | None = None
     no_console: str = ""
     """Why there is none."""
+    doubt: str = ""
+    """Why writing the store takes the admin's word that its server is stopped."""
+    race: str = ""
+    """Why the server, if it runs, could write over a direct save."""
 
     @property
     def refusal(self) -> str:
@@ -55,6 +62,8 @@ class Route(NamedTuple):
             return self.state.running.value
         if self.refusal:
             way = self.console.label if self.console else "commands to paste"
+        elif self.race and self.console:
+            way = self.console.label
         else:
             way = "saves directly" if self.state.running.value else ""
         return ", ".join(filter(None, (self.state.running.value, way)))
@@ -65,8 +74,26 @@ class Route(NamedTuple):
 
 
 def route_of(workspace: Workspace, subjects: Sequence[str] = _ANYONE) -> Route:
-    """This reads a few small files, and reaches no console."""
-    route = Route(workspace.saver.store_refusal(subjects), workspace.read_only)
+    """Find the way that edits to these subjects would go. This reads a few small files, and reaches no console."""
+    unwritable = workspace.saver.unwritable(subjects)
+    route = _with_console(workspace, Route(unwritable.reason if unwritable else "", workspace.read_only))
+    if route.server and not route.is_stopped and any(m.endswith("-combined") for m in methods_of(workspace, subjects)):
+        route = route._replace(race=_RACE)
+    if unwritable and unwritable.forced:
+        return route._replace(doubt=route.unwritable, unwritable=route.unwritable if route.console else "")
+    return route
+
+
+def methods_of(workspace: Workspace, subjects: Iterable[str]) -> set[str]:
+    """Return the storage methods of LuckPerms that hold these subjects."""
+    source = workspace.source
+    if not isinstance(source, LuckPermsSource):
+        return set()
+    methods = {"user": source.methods.user, "group": source.methods.group, "track": source.methods.track}
+    return {methods.get(kind, SPONGE_DATA) for kind in set(map(collection_of, subjects))}
+
+
+def _with_console(workspace: Workspace, route: Route) -> Route:
     try:
         server = server_of(workspace.source)
     except NotLiveError as error:

@@ -1,27 +1,45 @@
 """A save or an undo by whichever route is open, and whatever then makes it live."""
 
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager, nullcontext
-from functools import partial
+from contextlib import nullcontext
 from typing import NamedTuple
 
-from permtui.model.changes import Change, EntryChange
-from permtui.model.errors import InputError, SaveError
+from permtui.model.changes import Change
+from permtui.model.errors import Extent, SaveError
 from permtui.storage.console.base import ConsoleError
 from permtui.storage.source import Progress
-from permtui.workspace.live.as_loaded import says_the_same
 from permtui.workspace.live.command_plan import CommandPlan, plan_commands
 from permtui.workspace.live.link import Link, open_link
-from permtui.workspace.live.loading import have_loaded, loading_lines
+from permtui.workspace.live.loading import erased_by_server, have_loaded, loading_lines, loading_warnings, watch_seconds
 from permtui.workspace.live.route import Route, route_for
-from permtui.workspace.live.sending import NothingSentError, checked_plan, conflicts_in, effects, send_plan
-from permtui.workspace.records.pending import save_label
-from permtui.workspace.saving.saver import Outcome
+from permtui.workspace.live.sending import (
+    NothingSentError,
+    awaited_changes,
+    can_send_whole,
+    checked_plan,
+    commands_for,
+    effects,
+    send_plan,
+    undo_warning,
+)
+from permtui.workspace.records.pending import revised, save_label
+from permtui.workspace.saving.agreement import reaches
+from permtui.workspace.saving.conflicts import conflicts_in
+from permtui.workspace.saving.saver import ConsoleSave, Outcome
 from permtui.workspace.workspace import Workspace
+
+_ENDINGS = {
+    Extent.NOTHING: "Nothing took effect.",
+    Extent.PART: "Only a part took effect.",
+    Extent.UNKNOWN: "A slow server may still run it, so how much takes effect is not known yet.",
+}
+_ERASED = "The server has written its own older copy over this save."
+_MOST_RACING_CHANGES = 1_000
+"""Each command has the server write a whole combined file. A larger edit is better written at once."""
 
 
 class DryRun(NamedTuple):
-    """What a save or an undo would do. To get one, nothing is written or sent."""
+    """What a save or an undo would do. To get one, nothing is written and no command is sent."""
 
     route: Route
     outcome: Outcome
@@ -44,100 +62,142 @@ class SaveResult(NamedTuple):
     via: str = ""
     """The console that made the change, if permtui did not write it itself."""
     sent: Sequence[str] = ()
+    extent: Extent = Extent.ALL
 
     def warning(self, *more: str) -> "SaveResult":
         return self._replace(outcome=self.outcome.warning(*more))
 
 
 class PartlySavedError(SaveError):
+    """A save was begun, and the store does not hold all of it."""
+
     def __init__(self, cause: str, saved: SaveResult, left: Sequence[str]) -> None:
-        super().__init__(f"{cause} {'Only a part took effect.' if saved.outcome.applied else 'Nothing took effect.'}")
+        so_far = " A part has taken effect." if saved.extent is Extent.UNKNOWN and saved.outcome.applied else ""
+        super().__init__(f"{cause} {_ENDINGS[saved.extent]}{so_far}")
+        self.extent = saved.extent
         self.saved = saved
         self.left = left
         """The commands that would finish it."""
 
 
+class ErasedSaveError(PartlySavedError):
+    """A direct save was made, and the running server then wrote over it."""
+
+    def __init__(self, saved: SaveResult, erased: Sequence[Change], left: Sequence[str]) -> None:
+        super().__init__(_ERASED, saved, left)
+        self.erased = erased
+
+
 def dry_run(workspace: Workspace, changes: Sequence[Change], as_commands: bool = False) -> DryRun:
     """Find out how the changes would be saved, and what the store would make of them."""
-    route = route_for(workspace, changes)
+    route = _chosen_route(workspace, changes)
     loading = loading_lines(workspace, route, changes)
-    if as_commands or _needs_commands(workspace, route):
-        found = conflicts_in(workspace.stored.data, changes)
-        deleted = workspace.saver.deleted_since(changes, "Saving creates it anew.")
-        return DryRun(route, _outcome(changes, found, deleted), commands_for(workspace, changes), loading)
-    return DryRun(route, workspace.saver.save(changes, dry_run=True), None, loading)
+    if not (as_commands or _needs_commands(workspace, route)):
+        outcome = workspace.saver.save(changes, dry_run=True)
+        return DryRun(route, outcome.warning(*loading_warnings(workspace, route, outcome.applied)), None, loading)
+    plan = commands_for(workspace, changes)
+    outcome = _outcome(changes, workspace.saver.deleted_since(changes, "Saving creates it anew."))
+    if plan.commands and not plan.obstacles and _needs_commands(workspace, route):
+        outcome = outcome.warning(*(plan.remarks if route.sends else ()), undo_warning(workspace, route, changes))
+    return DryRun(route, outcome.with_conflicts(conflicts_in(workspace.stored.data, changes)), plan, loading)
 
 
 def dry_run_undo(workspace: Workspace, as_commands: bool = False) -> tuple[int, DryRun]:
     """Return the time of the last save, and how it would be taken back."""
     past, asked = workspace.saver.last_save()
-    route = route_for(workspace, asked)
+    route = _chosen_route(workspace, asked)
     if not (as_commands or _needs_commands(workspace, route)):
         outcome = workspace.saver.undo(dry_run=True)
+        outcome = outcome.warning(*loading_warnings(workspace, route, outcome.applied))
         return past.time, DryRun(route, outcome, None, loading_lines(workspace, route, asked))
-    changes, doubts, cause = workspace.saver.undoable(past, asked, None)
+    changes, doubts = workspace.saver.undoable(past, asked, None)
     plan = commands_for(workspace, changes)
-    found = list(dict.fromkeys([*conflicts_in(workspace.stored.data, changes), *doubts]))
-    return past.time, DryRun(route, _outcome(changes if plan.lines else [], found, cause)._replace(cause=cause), plan)
-
-
-def commands_for(workspace: Workspace, changes: Sequence[Change]) -> CommandPlan:
-    if not workspace.data.origin.is_luckperms:
-        raise InputError("lp commands are for LuckPerms data, and this is in permtui's own format.")
-    return plan_commands(workspace.stored, changes)
+    outcome = _outcome(changes if plan.commands or plan.obstacles else [], doubts.cause, *plan.remarks)
+    outcome = outcome.with_conflicts(conflicts_in(workspace.stored.data, changes)).with_conflicts(doubts)
+    return past.time, DryRun(route, outcome, plan)
 
 
 def save_changes(
-    workspace: Workspace, changes: Sequence[Change], label: str, progress: Progress | None = None
+    workspace: Workspace, changes: Sequence[Change], label: str, progress: Progress | None = None, force: bool = False
 ) -> SaveResult:
-    """Of changes that are not among the unsaved edits."""
+    """Save changes that are not among the unsaved edits. `force` is the admin's word that the server is stopped."""
 
     def write() -> Outcome:
-        outcome = workspace.saver.save(changes, progress=progress, label=label)
+        outcome = workspace.saver.save(changes, progress=progress, label=label, force=force)
         workspace.read_back(outcome)
         return outcome
 
-    return _by_route(
-        workspace, route_for(workspace, changes), write, partial(_send, workspace, changes, (), label, progress)
-    )
+    try:
+        return _by_route(workspace, changes, write, lambda link: _send(workspace, changes, (), label, progress, link))
+    except ErasedSaveError as error:
+        _forget_if_all_erased(workspace, error)
+        raise
 
 
 def save_unsaved(
-    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None
+    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
 ) -> SaveResult:
-    """What does not take effect stays unsaved."""
-    changes, label = workspace.unsaved, save_label(workspace.unsaved_edits)
+    """Save the unsaved edits. What does not take effect stays unsaved."""
+    changes, edits = workspace.unsaved, workspace.unsaved_edits
 
     def send(link: Link) -> SaveResult:
         workspace.hand_over(())  # or they would pass for pasted as they arrive, and enter the history twice
         try:
-            saved = _send(workspace, changes, overwrite, label, progress, link)
+            saved = _send(workspace, changes, overwrite, save_label(edits), progress, link)
         except PartlySavedError as error:
             applied = error.saved.outcome.applied
             ends = {change.target: change for change in applied}
-            workspace.saved_outside([c for c in changes if c.target in ends and _reaches(ends[c.target], c)], applied)
+            workspace.saved_outside([c for c in changes if c.target in ends and reaches(ends[c.target], c)], applied)
             raise
         workspace.saved_outside(changes)
         return saved
 
-    return _by_route(workspace, route_for(workspace, changes), partial(workspace.save, overwrite, progress), send)
+    try:
+        return _by_route(workspace, changes, lambda: workspace.save(overwrite, progress, force), send)
+    except ErasedSaveError as error:
+        _forget_if_all_erased(workspace, error)
+        erased = {change.target for change in error.erased}
+        for edit in revised(edits, lambda change: change if change.target in erased else None):
+            workspace.stage(*edit)
+        raise
 
 
-def undo_save(workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None) -> SaveResult:
-    """An undo that stops halfway stays in the history, so that the next one finishes it."""
-    past, asked = workspace.saver.last_save()
+def undo_save(
+    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+) -> SaveResult:
+    """Take back the last save. An undo that stops halfway stays in the history, so that the next one finishes it."""
+    saver = workspace.saver
+    past, asked = saver.last_save()
 
     def send(link: Link) -> SaveResult:
-        changes, _, _ = workspace.saver.undoable(past, asked, overwrite)
+        changes, _ = saver.undoable(past, asked, overwrite)
         saved = _send(workspace, changes, overwrite, None, progress, link)
-        workspace.saver.forget(past)
+        saver.forget(past)
         return saved
 
-    route = route_for(workspace, asked)
-    if _needs_commands(workspace, route) and not workspace.read_only and not commands_for(workspace, asked).lines:
-        workspace.saver.forget(past)  # its commands have been pasted
-        return SaveResult(_outcome())
-    return _by_route(workspace, route, partial(workspace.undo_save, overwrite, progress), send)
+    if _needs_commands(workspace, route_for(workspace, asked)) and not workspace.read_only:
+        plan = commands_for(workspace, asked)
+        # Its commands have been pasted, or all that is left is what the server would not load anyway.
+        if not plan.commands and not plan.obstacles:
+            saver.undoable(past, asked, overwrite)
+            saver.forget(past)
+            return SaveResult(_outcome([], *plan.remarks))
+    try:
+        return _by_route(workspace, asked, lambda: workspace.undo_save(overwrite, progress, force), send)
+    except ErasedSaveError as error:
+        standing = [change.inverted() for change in error.erased]
+        with saver.recording_outside(standing, past.label) as save:
+            save.applied += standing
+        raise
+
+
+def _chosen_route(workspace: Workspace, changes: Sequence[Change]) -> Route:
+    """Where permtui could write the store only at some risk, use the console if that answers and can do it all."""
+    route = route_for(workspace, changes)
+    risk = route.doubt or (route.race if len(changes) <= _MOST_RACING_CHANGES and not route.unwritable else "")
+    if not risk or route.read_only:
+        return route
+    return route._replace(unwritable=risk if route.console and can_send_whole(workspace, route, changes) else "")
 
 
 def _needs_commands(workspace: Workspace, route: Route) -> bool:
@@ -145,12 +205,11 @@ def _needs_commands(workspace: Workspace, route: Route) -> bool:
 
 
 def _by_route(
-    workspace: Workspace, route: Route, write: Callable[[], Outcome], send: Callable[[Link], SaveResult]
+    workspace: Workspace, changes: Sequence[Change], write: Callable[[], Outcome], send: Callable[[Link], SaveResult]
 ) -> SaveResult:
+    route = _chosen_route(workspace, changes)
     if not _needs_commands(workspace, route):
-        outcome = write()
-        notice, sent = have_loaded(workspace, route, outcome.applied, outcome.notice)
-        return SaveResult(outcome._replace(notice=notice), sent=sent)
+        return _write(workspace, route, changes, write)
     if not route.sends:
         raise NothingSentError(route.why_not)
     try:
@@ -161,6 +220,24 @@ def _by_route(
         return send(link)
 
 
+def _write(workspace: Workspace, route: Route, changes: Sequence[Change], write: Callable[[], Outcome]) -> SaveResult:
+    """Write the store, have the server load it, and read it again where the server could have written over it."""
+    seconds = watch_seconds(workspace, route, changes)
+    outcome = write()
+    notice, sent = have_loaded(workspace, route, outcome.applied, outcome.notice)
+    if seconds is not None and (erased := erased_by_server(workspace, outcome.applied, seconds)):
+        standing = [change for change in outcome.applied if change not in erased]
+        saved = SaveResult(outcome._replace(applied=standing, notice=""), "", sent, _extent_of(standing))
+        raise ErasedSaveError(saved, list(erased), plan_commands(workspace.stored, list(erased)).lines)
+    return SaveResult(outcome._replace(notice=notice), sent=sent)
+
+
+def _forget_if_all_erased(workspace: Workspace, error: ErasedSaveError) -> None:
+    past = next(workspace.saver.past_saves(), None)
+    if past and {change.target for change in past.changes} == {change.target for change in error.erased}:
+        workspace.saver.forget(past)
+
+
 def _send(
     workspace: Workspace,
     changes: Sequence[Change],
@@ -169,33 +246,30 @@ def _send(
     progress: Progress | None,
     link: Link,
 ) -> SaveResult:
-    """With no label, as for an undo, it does not enter the history."""
+    """Save by commands. With no label, as for an undo, it does not enter the history."""
     plan = checked_plan(workspace, changes, overwrite, link)
     if not plan.commands:
         return SaveResult(_outcome(), link.via)
     before, intended = workspace.stored.data, workspace.completed(changes)
-    recording: AbstractContextManager[list[Change]]
-    recording = nullcontext([]) if label is None else workspace.saver.recording_outside(intended, label)
-    with recording as applied:
+    with nullcontext(ConsoleSave()) if label is None else workspace.saver.recording_outside(intended, label) as save:
         try:
             failure = send_plan(workspace, plan, link, progress)
         except KeyboardInterrupt:
             workspace.reload(None)
             raise
         finally:
-            applied += effects(before, workspace.stored.data, intended)
-    saved = SaveResult(_outcome(applied, [], *plan.remarks), link.via, link.sent)
+            save.applied += effects(before, workspace.stored.data, intended)
+            save.awaited += awaited_changes(workspace.stored, plan.commands[: len(link.sent)], intended)
+    saved = SaveResult(_outcome(save.applied, *plan.remarks), link.via, link.sent)
     if failure:
+        saved = saved._replace(extent=Extent.UNKNOWN if save.awaited else _extent_of(save.applied))
         raise PartlySavedError(failure, saved, plan_commands(workspace.stored, changes).lines)
     return saved
 
 
-def _outcome(applied: Sequence[Change] = (), conflicts: Sequence[Change] = (), *warnings: str) -> Outcome:
-    return Outcome([], list(applied), list(conflicts), warnings=tuple(filter(None, warnings)))
+def _extent_of(applied: Sequence[Change]) -> Extent:
+    return Extent.PART if applied else Extent.NOTHING
 
 
-def _reaches(effect: Change, meant: Change) -> bool:
-    if isinstance(effect, EntryChange) and isinstance(meant, EntryChange):
-        arrived = all(any(says_the_same(held, entry) for held in effect.after) for entry in meant.after)
-        return arrived and len(effect.after) == len(meant.after)
-    return effect.after == meant.after
+def _outcome(applied: Sequence[Change] = (), *warnings: str) -> Outcome:
+    return Outcome([], list(applied), []).warning(*warnings)

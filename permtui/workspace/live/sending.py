@@ -4,20 +4,21 @@ import time
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from permtui.model.changes import Change, EntryChange, TrackChange, by_subject, differences, split_tracks
-from permtui.model.conflicts import clashing
+from permtui.model.changes import Change, EntryChange, TrackChange, apply_changes, by_subject, differences, split_tracks
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
-from permtui.model.errors import SaveError
+from permtui.model.errors import InputError, SaveError
 from permtui.model.problems import Scope
 from permtui.model.subjects import DEFAULT_GROUP
+from permtui.rules.engine import Engine
 from permtui.storage.console.base import ConsoleError
-from permtui.storage.source import Progress
+from permtui.storage.source import Progress, TooLongError
 from permtui.support.text import counted
 from permtui.workspace.live.command_plan import Command, CommandPlan, plan_commands, shown_in
-from permtui.workspace.live.link import Link
-from permtui.workspace.saving.deletions import renamed_from_nothing
-from permtui.workspace.saving.saver import ConflictError
+from permtui.workspace.live.link import Link, open_link
+from permtui.workspace.live.route import Route
+from permtui.workspace.saving.conflicts import conflicts_in
+from permtui.workspace.saving.saver import Outcome
 from permtui.workspace.workspace import Workspace
 
 SHOW_SECONDS = 10.0
@@ -30,24 +31,57 @@ class NothingSentError(SaveError):
     """The console cannot be used for this save. Its commands can still be pasted."""
 
 
-def conflicts_in(data: Dataset, changes: Sequence[Change]) -> list[Change]:
-    return [*clashing(data, changes), *renamed_from_nothing(data, changes)]
+def commands_for(workspace: Workspace, changes: Sequence[Change]) -> CommandPlan:
+    """Plan the commands for the store as it was last read."""
+    if not workspace.data.origin.is_luckperms:
+        raise InputError("lp commands are for LuckPerms data, and this is in permtui's own format.")
+    plan = plan_commands(workspace.stored, changes)
+    # LuckPerms takes a value that its database cannot hold, and deletes the one that it replaces before it finds out.
+    if long := [change for change in changes if _may_be_too_long(change)]:
+        try:
+            workspace.saver.save(long, dry_run=True)
+        except TooLongError as error:
+            return plan.with_obstacle(error.cause)
+        except SaveError:
+            pass  # a store that permtui cannot plan for has no columns
+    return plan
+
+
+def can_send_whole(workspace: Workspace, route: Route, changes: Sequence[Change]) -> bool:
+    """Return whether the console answers, and its commands would leave just what a direct save does."""
+    plan = commands_for(workspace, changes)
+    if not plan.commands or plan.remarks or _obstacle(workspace, route, plan):
+        return False
+    try:
+        with open_link(workspace, route) as link:
+            link.prepare()
+    except ConsoleError:
+        return False
+    return True
+
+
+def undo_warning(workspace: Workspace, route: Route, changes: Sequence[Change]) -> str:
+    """Return a warning if commands could make these changes but not take them back, and else nothing."""
+    stored, whole = workspace.stored, workspace.completed(changes)
+    plan = plan_commands(stored.over(apply_changes(stored.data, whole)), [change.inverted() for change in whole])
+    obstacle = _obstacle(workspace, route, plan)
+    return f"This cannot be undone by commands. {obstacle}" if obstacle else ""
 
 
 def checked_plan(
     workspace: Workspace, changes: Sequence[Change], overwrite: Sequence[Change], link: Link
 ) -> CommandPlan:
-    """For the store as it is now. All that can be known to fail does so here, before anything is sent."""
+    """Plan the commands for the store as it is now. All that can be known to fail does so before any is sent."""
     workspace.reload(None)
     data = workspace.stored.data
     faults = [problem for problem in data.problems if problem.scope is Scope.EVERYTHING]
     faults += filter(None, (data.record(subject).fault for subject in by_subject(split_tracks(changes)[1])))
     if faults:
         raise SaveError(f"{faults[0]} So the store could not show a change, and nothing was sent.")
-    found = conflicts_in(data, changes)
-    if not set(overwrite).issuperset(found):
-        raise ConflictError(found, workspace.saver.deleted_since(changes, "Saving would create it anew."))
-    plan = plan_commands(workspace.stored, changes)
+    workspace.saver.check_overwrites(
+        Outcome([], [], []).with_conflicts(conflicts_in(data, changes)), changes, overwrite
+    )
+    plan = commands_for(workspace, changes)
     try:
         if reasons := plan.obstacles or ([] if plan.commands else plan.remarks):
             raise ConsoleError(reasons[0])
@@ -61,7 +95,7 @@ def checked_plan(
 
 
 def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: Progress | None) -> str:
-    """Why it stopped short, if it did. `progress` stops it by raising ConsoleError."""
+    """Send the commands, and return why that stopped short, if it did. `progress` stops it by raising ConsoleError."""
     done, total = 0, len(plan.commands)
     for batch in _batches(plan.commands):
         failure, earlier = "", len(link.sent)
@@ -78,12 +112,8 @@ def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: Pro
         missing = _not_shown(workspace, plan.commands if done == total else sent)
         if missing:
             more = f" and {counted(len(missing) - 1, 'other command')}" if len(missing) > 1 else ""
-            late = f"The store does not show `{plan.line(missing[0])}`{more}, sent through {link.via}."
-            return (
-                f"{failure} {late} A slow server may still run it."
-                if failure
-                else f"{late} The server's log may say why."
-            )
+            late = f"The store does not show `{plan.line(missing[0])}`{more} yet, sent through {link.via}."
+            return f"{failure} {late}" if failure else f"{late} If LuckPerms refused it, the server's log may say why."
         # A link that broke after the last command had arrived has cost nothing.
         if failure and done < total:
             return failure
@@ -91,7 +121,7 @@ def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: Pro
 
 
 def effects(before: Dataset, now: Dataset, changes: Sequence[Change]) -> list[Change]:
-    """What has really changed, of all that these changes touch. Others' changes meanwhile are not ours to undo."""
+    """Return what has changed of all that these changes touch. Others' changes meanwhile are not ours to undo."""
     tracks, others = split_tracks(changes)
     found: list[Change] = []
     for subject, own in by_subject(others).items():
@@ -106,6 +136,37 @@ def effects(before: Dataset, now: Dataset, changes: Sequence[Change]) -> list[Ch
         )
     moved = (TrackChange(track.name, before.tracks.get(track.name), now.tracks.get(track.name)) for track in tracks)
     return found + [change for change in moved if not change.is_void]
+
+
+def awaited_changes(stored: Engine, sent: Sequence[Command], intended: Sequence[Change]) -> list[Change]:
+    """Return the changes whose commands have been sent, and that the store does not show."""
+    unseen: dict[str, list[Command]] = {}
+    for command, shown in zip(sent, shown_in(stored, sent), strict=True):
+        if not shown:
+            unseen.setdefault(command.subject, []).append(command)
+    awaited: list[Change] = []
+    for subject, own in by_subject(change for change in intended if change.subject in unseen).items():
+        awaited += [change for change in own if any(command.makes(change) for command in unseen[subject])] or own
+    return awaited
+
+
+def _may_be_too_long(change: Change) -> bool:
+    """LuckPerms' own columns hold 200 characters of a node and 36 of a server's name, but an admin may widen them."""
+    entries = change.after if isinstance(change, EntryChange) else ()
+    return any(len(entry.node.encode(errors="replace")) > 200 or len(entry.conditions) > 36 for entry in entries)
+
+
+def _obstacle(workspace: Workspace, route: Route, plan: CommandPlan) -> str:
+    """Return the first thing that keeps these commands from going through the route's console."""
+    if plan.obstacles or not route.console:
+        return next(iter(plan.obstacles), "")
+    try:
+        with open_link(workspace, route) as link:
+            for command in plan.commands:
+                link.line(command.words)
+    except ConsoleError as error:
+        return str(error)
+    return ""
 
 
 def _batches(commands: Sequence[Command]) -> Iterator[list[Command]]:

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.workspace.live.link import Link
-from permtui.workspace.live.route import READ_ONLY
 from permtui.workspace.live.server import server_of
+from permtui.workspace.saving.saver import READ_ONLY
 from permtui.workspace.workspace import Workspace
 
 LOG_SECONDS = 5.0

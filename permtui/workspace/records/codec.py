@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from permtui.model.changes import Change, EntryChange, PrimaryGroupChange, SubjectChange, TrackChange
+from permtui.model.changes import Change, EntryChange, Original, PrimaryGroupChange, SubjectChange, TrackChange
 from permtui.model.contexts import contexts_of
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.errors import DataError
@@ -45,7 +45,9 @@ def reading(path: Path) -> Iterator[None]:
 
 def _from_change(change: Change) -> dict[str, object]:
     if isinstance(change, SubjectChange):
-        stored = {"stored": [change.before, change.after]}
+        stored: dict[str, object] = {"stored": [change.before, change.after]}
+        if change.original and change.original.entries is not None:
+            stored["original"] = [change.original.subject, [_from_entry(entry) for entry in change.original.entries]]
         return {"subject": change.subject, **stored, "name": change.name, "primary_group": change.primary_group}
     if isinstance(change, TrackChange):
         return {"track": change.name, "groups": [change.before, change.after]}
@@ -64,7 +66,10 @@ def _from_change(change: Change) -> dict[str, object]:
 def _to_change(saved: Mapping[str, Any]) -> Change:
     if "stored" in saved:
         before, after = map(bool, saved["stored"])
-        return SubjectChange(saved["subject"].lower(), before, after, str(saved["name"]), str(saved["primary_group"]))
+        about = str(saved["name"]), str(saved["primary_group"])
+        noted = saved.get("original")
+        original = Original(noted[0].lower(), tuple(map(_to_entry, noted[1]))) if noted else None
+        return SubjectChange(saved["subject"].lower(), before, after, *about, original)
     if "track" in saved:
         listed, to_list = (None if side is None else tuple(map(str.lower, side)) for side in saved["groups"])
         return TrackChange(saved["track"].lower(), listed, to_list)

@@ -43,10 +43,12 @@ class PastSave:
     """Format 1 names none."""
     packed_files: Mapping[str, Any] = field(default_factory=dict, repr=False)
     """Format 1 holds its backups itself."""
+    awaited: Sequence[Change] = ()
+    """Those of the changes whose commands went to a console, and that the store had not shown yet."""
 
     @property
     def certain(self) -> bool:
-        """False if its process ended mid-save, so that it may never have been made."""
+        """False if its process ended mid-save or its console was slow, so that it may not have been made."""
         return self.path.suffix == ".json"
 
     @cached_property
@@ -68,12 +70,14 @@ class Recording:
         self._path = self.folder / f"{time.time_ns()}-{os.getpid()}.pending"
         self._about = {"time": int(time.time()), "who": actor(), "label": label, "console": via_console}
 
-    def write(self, changes: Sequence[Change], backups: Mapping[str, Backup]) -> None:
-        """Before the save is made, so that there is never a save that cannot be undone."""
+    def write(self, changes: Sequence[Change], backups: Mapping[str, Backup], awaited: Collection[Change] = ()) -> None:
+        """Call it before the save is made, so that there is never a save that cannot be undone."""
+        places = [place for place, change in enumerate(changes) if change in awaited] if awaited else []
+        about = self._about | ({"awaited": places} if places else {})
         try:
             if backups:
                 write_privately(self._path.with_suffix(".files"), _packed(backups))
-            write_privately(self._path, codec.dump(changes, **self._about, stores=self._folders.names(changes)))
+            write_privately(self._path, codec.dump(changes, **about, stores=self._folders.names(changes)))
         except OSError as error:
             raise _unwritable(self.folder, error) from None
 
@@ -126,10 +130,18 @@ class History:
             if document["format"] == 1:
                 return PastSave(path, seconds, changes, actor(), packed_files=dict(document["files"]))
             about = str(document["who"]), str(document["label"]), bool(document["console"])
-            return PastSave(path, seconds, changes, *about, dict(document["stores"]))
+            awaited = [changes[place] for place in document.get("awaited", ())]
+            return PastSave(path, seconds, changes, *about, dict(document["stores"]), awaited=awaited)
 
     def confirm(self, past: PastSave) -> None:
         _confirm(past.path)
+
+    def confirm_as(self, past: PastSave, changes: Sequence[Change]) -> None:
+        """Confirm a save through the console with the changes that it has turned out to make."""
+        about = {"time": past.time, "who": past.who, "label": past.label, "console": True, "stores": past.stores}
+        with suppress(OSError):
+            write_privately(past.path, codec.dump(changes, **about))
+            _confirm(past.path)
 
     def forget(self, past: PastSave) -> None:
         _delete(past.path)
@@ -205,15 +217,18 @@ def _inflated(packed: bytes) -> bytes:
 def record_pasted(history: History, data: Dataset, edits: Sequence[PendingEdit], pasted: Collection[Change]) -> None:
     """`pasted` are those of the edits' changes that `data` has come to show. Raises SaveError."""
     edits = revised(edits, lambda change: change if change in pasted else None)
-    changes = _as_stored(data, [change for edit in edits for change in edit.changes])
+    changes = as_stored(data, [change for edit in edits for change in edit.changes])
     if changes:
         with history.recording(changes, save_label(edits), via_console=True) as recording:
             recording.write(changes, {})
             recording.confirm()
 
 
-def _as_stored(data: Dataset, changes: Sequence[Change]) -> list[Change]:
-    """The server may have put an expiry a second off, which undo would take for someone else's change."""
+def as_stored(data: Dataset, changes: Sequence[Change]) -> list[Change]:
+    """Return the changes with the entries that the store now holds in their slots.
+
+    The server may have put an expiry a second off, which undo would take for someone else's change.
+    """
     tracks, others = split_tracks(changes)
     stored: list[Change] = []
     for subject, own in by_subject(others).items():

@@ -1,17 +1,42 @@
-"""When the store has come to say what an unsaved edit says, and has kept to it."""
+"""Finding the changes that are already in the store."""
 
 import time
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from permtui.model.changes import Change, EntryChange, PrimaryGroupChange, by_subject, same_entries, split_tracks
 from permtui.model.conflicts import entries_by_slot
+from permtui.model.contexts import Contexts
 from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry
 from permtui.model.problems import Scope
 from permtui.model.subjects import collection_of, identifier_of
 
 LASTING_SECONDS = 3.0
 MISSING_SECONDS = 30.0
 """For a subject that is not stored at all, as while its file is being uploaded."""
+EXPIRY_SLACK_SECONDS = 2
+"""LuckPerms turns a time into a duration and back, and the clock may tick in between."""
+
+TwinKey: TypeAlias = tuple[str, Contexts, bool]
+
+
+def twin_key(entry: Entry) -> TwinKey:
+    """Return what LuckPerms' commands keep one entry for. Capitals tell two permissions apart here."""
+    return (entry.node, entry.contexts, bool(entry.expiry))
+
+
+def says_the_same(one: Entry, other: Entry) -> bool:
+    is_close = abs(one.expiry - other.expiry) <= EXPIRY_SLACK_SECONDS
+    return is_close and one.value == other.value and twin_key(one) == twin_key(other)
+
+
+def reaches(effect: Change, meant: Change) -> bool:
+    """Return whether what a server's commands did to a target is all that was meant for it."""
+    if isinstance(effect, EntryChange) and isinstance(meant, EntryChange):
+        arrived = all(any(says_the_same(held, entry) for held in effect.after) for entry in meant.after)
+        return arrived and len(effect.after) == len(meant.after)
+    return effect.after == meant.after
 
 
 def agreeing(data: Dataset, changes: Sequence[Change]) -> Iterator[Change]:

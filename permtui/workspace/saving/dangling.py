@@ -33,14 +33,14 @@ def dangling_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
             left.setdefault(group, []).append(holder)
     for group in (group for group, stays in exists.items() if not stays and _can_be_missing(data, group)):
         try:
-            left.setdefault(group, []).extend(_remaining_holders(data, group, changes))
+            left.setdefault(group, []).extend(remaining_holders(data, group, changes))
         except DataError as error:
             warnings.append(f"Whether anyone else has {name_of(data, group)} as a parent is not known. {error}")
     # Only this has the name of a player who is stored anew.
     after = apply_changes(data, changes) if any(left.values()) else data
     for group, holders in left.items():
         if holders:
-            names = [_named(after, holder) for holder in dict.fromkeys(holders)]
+            names = [holder_name(after, holder) for holder in dict.fromkeys(holders)]
             missing = f"{name_of(data, group)}, a group that is not there"
             warnings.append(f"This leaves {listed(names, most=_MOST_NAMES)} with {missing}.")
     return warnings
@@ -56,13 +56,13 @@ def _new_links(changes: Sequence[Change]) -> Iterator[tuple[str, str]]:
             yield from ((e.key, change.subject) for e in change.after if e.kind is Kind.PARENT and e.value)
 
 
-def _remaining_holders(data: Dataset, group: str, changes: Sequence[Change]) -> Iterator[str]:
-    """Those whose link to the group the changes leave alone."""
+def remaining_holders(data: Dataset, group: str, changes: Sequence[Change], negated_too: bool = False) -> Iterator[str]:
+    """Yield the subjects and tracks whose link to the group the changes leave alone."""
     tracks, others = split_tracks(changes)
     touched = {(c.subject, c.slot) for c in others if isinstance(c, EntryChange) and c.slot.key == group}
     deleted = {change.subject for change in others if isinstance(change, SubjectChange) and not change.after}
     for record in paced(data.holding(NodeFilter(("group.", identifier_of(group))))):
-        links = (e for e in record.persistent if e.key == group and e.kind is Kind.PARENT and e.value)
+        links = (e for e in record.persistent if e.key == group and e.kind is Kind.PARENT and (e.value or negated_too))
         if record.id not in deleted and any((record.id, link.slot) not in touched for link in links):
             yield record.id
     after = changed_tracks(data.tracks, tracks)
@@ -77,5 +77,5 @@ def _is_there(data: Dataset, group: str) -> bool:
     return data.find(group) is not None
 
 
-def _named(data: Dataset, holder: str) -> str:
+def holder_name(data: Dataset, holder: str) -> str:
     return f"the track {identifier_of(holder)}" if collection_of(holder) == "track" else name_of(data, holder)

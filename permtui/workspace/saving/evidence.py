@@ -6,18 +6,19 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from permtui.model.actions import Action
-from permtui.model.changes import Change, EntryChange, surplus
+from permtui.model.changes import Change, EntryChange, split_tracks, surplus
 from permtui.model.conflicts import clashing
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
+from permtui.model.problems import Scope
 from permtui.model.subjects import identifier_of
 from permtui.storage.file_cache import read_bytes, signature
 from permtui.storage.opening import open_source
 from permtui.storage.saving import atomic
 from permtui.storage.source import Source, Unwritable
 from permtui.support.actor import ACTOR_PREFIX
-from permtui.workspace.records.undo_log import PastSave
-from permtui.workspace.saving.agreement import LASTING_SECONDS, agreeing, is_missing
+from permtui.workspace.records.undo_log import PastSave, as_stored
+from permtui.workspace.saving.agreement import LASTING_SECONDS, agreeing, is_missing, reaches, says_the_same
 
 _MOST_ACTIONS = 5_000
 _LOG_SLACK_SECONDS = 120
@@ -34,7 +35,7 @@ def file_of(source: Source, subject: str) -> Path | None:
 
 
 def was_made(source: Source, data: Dataset, past: PastSave) -> bool | None:
-    """Of a save that was cut short. None if its changes are there, but may be someone else's."""
+    """Return whether an interrupted save was written, or None if that is unknown."""
     files = {path: backup for path, backup in past.backups.items() if os.path.isabs(path)}
     if any(backup.stamp and atomic.bears_stamp(path, backup.stamp) for path, backup in files.items()):
         return True
@@ -54,6 +55,30 @@ def was_made(source: Source, data: Dataset, past: PastSave) -> bool | None:
     if any(backup.stamp and backup.digest_after for backup in files.values()):
         return False
     return all(atomic.digest(read_bytes(path)) == backup.digest_after for path, backup in files.items()) or None
+
+
+def shown_so_far(data: Dataset, past: PastSave) -> tuple[list[Change], bool] | None:
+    """Return what the store shows of a save through a slow console, and whether that is all that was sent.
+
+    Returns None while the store cannot be read.
+    """
+    if any(problem.scope is Scope.EVERYTHING for problem in data.problems):
+        return None
+    if any(data.record(change.subject).fault for change in split_tracks(past.awaited)[1]):
+        return None
+    meant, late = {change.target: change for change in past.changes}, {change.subject for change in past.awaited}
+    now = as_stored(data, [change for change in past.changes if change.subject in late])
+    shown = [c for c in agreeing(data, now) if _is_on_the_way(c, meant[c.target])]
+    arrived = {change.target for change in shown if reaches(change, meant[change.target])}
+    earlier = [change for change in past.changes if change.subject not in late]
+    return [*earlier, *shown], all(change.target in arrived for change in past.awaited)
+
+
+def _is_on_the_way(effect: Change, meant: Change) -> bool:
+    """Return whether the slot holds only what it held or was meant to hold, and so nothing of someone else's."""
+    if not (isinstance(effect, EntryChange) and isinstance(meant, EntryChange)):
+        return True
+    return all(any(says_the_same(held, own) for own in (*meant.before, *meant.after)) for held in effect.after)
 
 
 def was_saved_here(source: Source, past: PastSave) -> bool:

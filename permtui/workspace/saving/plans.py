@@ -5,7 +5,7 @@ from contextlib import ExitStack, contextmanager
 from typing import NamedTuple
 
 from permtui.model.changes import Change, by_subject
-from permtui.model.errors import SaveError
+from permtui.model.errors import Extent, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
 from permtui.storage.source import (
     Backup,
@@ -17,6 +17,7 @@ from permtui.storage.source import (
     Unwritable,
     Writer,
 )
+from permtui.workspace.saving.conflicts import Conflicts
 
 
 class Outcome(NamedTuple):
@@ -29,7 +30,14 @@ class Outcome(NamedTuple):
     """How the server will learn of it."""
     warnings: tuple[str, ...] = ()
     cause: str = ""
-    """Of an undo's conflicts, where it is not that someone changed the same entry. It is among the warnings too."""
+    """Why there are conflicts, where it is not that someone changed the same entry."""
+    needs_force: bool = False
+    """Whether overwriting the conflicts takes the admin's explicit word."""
+
+    def with_conflicts(self, found: Conflicts) -> "Outcome":
+        """Return it with these conflicts too. Their cause takes the place of any other."""
+        conflicts, needs_force = dict.fromkeys([*self.conflicts, *found.changes]), self.needs_force or found.needs_force
+        return self._replace(conflicts=list(conflicts), cause=found.cause or self.cause, needs_force=needs_force)
 
     def warning(self, *more: str) -> "Outcome":
         return self._replace(warnings=tuple(dict.fromkeys([*self.warnings, *filter(None, more)])))
@@ -37,17 +45,24 @@ class Outcome(NamedTuple):
 
 @contextmanager
 def planned(
-    source: Source, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None
+    source: Source,
+    changes: Sequence[Change],
+    backups: Mapping[str, Backup],
+    for_real: bool,
+    force: bool,
+    progress: Progress | None,
 ) -> Iterator[list[Plan]]:
+    """Plan the save in each store. `force` overrules a store's doubt that it is safe to write."""
     from permtui.storage.saving.file_writer import FileWriter
 
     by_writer: dict[Writer, list[Change]] = {}
     for subject, own in by_subject(changes).items():
         writer = source.writer(subject)
         if isinstance(writer, Unwritable):
-            if for_real or writer.previewer is None:
-                raise SaveError(f"{writer.reason} Nothing was saved." if for_real else writer.reason)
-            writer = writer.previewer
+            stand_in = (writer.forced if force else None) if for_real else writer.previewer
+            if stand_in is None:
+                raise NotSavedError(writer.reason) if for_real else SaveError(writer.reason)
+            writer = stand_in
         by_writer.setdefault(writer, []).extend(own)
     # Every permtui takes its turns in the same order, so that none waits for one that waits for it.
     writers = sorted(by_writer, key=lambda writer: isinstance(writer, FileWriter))
@@ -84,8 +99,8 @@ def commit(plans: Sequence[Plan], outcome: Outcome, hooks: CommitHooks) -> Outco
     except Exception as error:
         if not notices or isinstance(error, UnfinishedSaveError):
             raise
-        cause = str(error).removesuffix(" Nothing was saved.") or "Another store kept changing."
-        raise UnfinishedSaveError(f"{cause} Only one store has its part: save again, or undo.") from None
+        cause = error.cause if isinstance(error, NotSavedError) else str(error) or "Another store kept changing."
+        raise UnfinishedSaveError(f"{cause} Only one store has its part: save again, or undo.", Extent.PART) from None
     return outcome._replace(notice=" ".join(dict.fromkeys(filter(None, notices))), warnings=_warnings(plans))
 
 

@@ -3,12 +3,13 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from permtui.model.changes import Change, SubjectChange
 from permtui.model.conflicts import clashing
 from permtui.model.dataset import Dataset
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import DataError, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
 from permtui.storage.source import Backup, OvertakenError, Plan, Progress, Source, UnfinishedSaveError, Unwritable
 from permtui.support.garbage import uncollected
@@ -16,23 +17,39 @@ from permtui.support.text import listed
 from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.records.undo_log import History, PastSave
 from permtui.workspace.saving import evidence
+from permtui.workspace.saving.conflicts import Conflicts, conflicts_beside, deletion_warning, gone_subjects
 from permtui.workspace.saving.consequences import completed
-from permtui.workspace.saving.deletions import deletion_words, gone_subjects, renamed_from_nothing
 from permtui.workspace.saving.plans import Outcome, commit, outcome_of, planned
 from permtui.workspace.saving.reverts import RecentSaves
 
-__all__ = ["ConflictError", "Outcome", "Saver"]
+__all__ = ["READ_ONLY", "ConflictError", "ConsoleSave", "Outcome", "Saver"]
 
+READ_ONLY = "permtui was started with --read-only."
+LATE_SECONDS = 600
+"""How long after it was sent a command may still run."""
+_STILL_AWAITED = (
+    "The last save went to the console, and the store does not show all of it yet. The server may still run it: undo"
+    " once it has. Going on now takes back only what shows, and forgets the rest."
+)
 _ATTEMPTS = 12
 _PAUSE_SECONDS = 0.2
 
 
-class ConflictError(SaveError):
+class ConflictError(NotSavedError):
     def __init__(self, changes: Sequence[Change], cause: str = "") -> None:
         subjects = listed(dict.fromkeys(change.subject for change in changes))
-        cause = cause or f"Someone else has changed the same entry of {subjects} meanwhile."
-        super().__init__(f"{cause} Nothing was saved.")
+        super().__init__(cause or f"Someone else has changed the same entry of {subjects} meanwhile.")
         self.changes = list(changes)
+
+
+@dataclass
+class ConsoleSave:
+    """What has come of a save by console commands so far. Whoever sends them fills it in."""
+
+    applied: list[Change] = field(default_factory=list)
+    """What the store shows."""
+    awaited: list[Change] = field(default_factory=list)
+    """The intended changes whose commands were sent, and that the store does not show yet."""
 
 
 class Saver:
@@ -40,6 +57,8 @@ class Saver:
         self.recent = RecentSaves(source, folders)
         self.is_sending = False
         """Whether a save is being made by console commands."""
+        self.awaits_console = False
+        """Whether commands have been sent that the store does not show yet."""
         self._source = source
         self._folders = folders
         self._history = History(folders)
@@ -47,13 +66,16 @@ class Saver:
         self._stored = stored
         self._shown = ""
 
-    def refusal(self, subjects: Sequence[str]) -> str:
-        """Why changes to these subjects cannot be saved; nothing if they can."""
-        return "permtui was started with --read-only." if self._read_only else self.store_refusal(subjects)
-
-    def store_refusal(self, subjects: Sequence[str]) -> str:
+    def unwritable(self, subjects: Sequence[str]) -> Unwritable | None:
+        """Return why the stores of these subjects cannot be written, if so. A mere doubt comes last."""
         writers = (self._source.writer(subject) for subject in dict.fromkeys(subjects))
-        return next((writer.reason for writer in writers if isinstance(writer, Unwritable)), "")
+        doubt = None
+        for writer in writers:
+            if isinstance(writer, Unwritable):
+                if writer.forced is None:
+                    return writer
+                doubt = writer
+        return doubt
 
     def save(
         self,
@@ -62,43 +84,48 @@ class Saver:
         dry_run: bool = False,
         progress: Progress | None = None,
         label: str = "",
+        force: bool = False,
     ) -> Outcome:
-        """`overwrite` lists the conflicts that the admin has seen and wants to win."""
-
-        def with_revivals(outcome: Outcome) -> Outcome:
-            return outcome._replace(conflicts=[*outcome.conflicts, *renamed_from_nothing(self._stored(), changes)])
+        """`overwrite` lists the conflicts that the admin has seen and wants to win. `force` overrules a doubt."""
 
         def make(plans: Sequence[Plan], outcome: Outcome) -> Outcome:
-            conflicts = with_revivals(outcome).conflicts
-            if not set(overwrite).issuperset(conflicts):
-                raise ConflictError(conflicts, self.deleted_since(changes, "Saving would create it anew."))
+            self.check_overwrites(outcome, changes, overwrite)
             return self._recorded(plans, outcome, label) if outcome.applied else outcome
 
         with uncollected():
-            outcome = self._carry_out(completed(self._stored(), changes), {}, None if dry_run else make, progress)
-        if not dry_run:
-            return outcome
-        return with_revivals(outcome).warning(self.deleted_since(changes, "Saving creates it anew."))
+            whole = completed(self._stored(), changes)
+            outcome = self._carry_out(whole, {}, None if dry_run else make, force, progress)
+        return outcome.warning(self.deleted_since(changes, "Saving creates it anew.")) if dry_run else outcome
+
+    def check_overwrites(self, outcome: Outcome, changes: Sequence[Change], overwrite: Sequence[Change]) -> None:
+        """Raise if a save has a conflict that is not in `overwrite`."""
+        if not set(overwrite).issuperset(outcome.conflicts):
+            cause = outcome.cause or self.deleted_since(changes, "Saving would create it anew.")
+            raise ConflictError(outcome.conflicts, cause)
 
     @contextmanager
-    def recording_outside(self, intended: Sequence[Change], label: str = "") -> Iterator[list[Change]]:
-        """For a save made by console commands. Add to the list what the store then shows."""
-        applied: list[Change] = []
+    def recording_outside(self, intended: Sequence[Change], label: str = "") -> Iterator[ConsoleSave]:
+        """Put a save by console commands in the history. It stays unsettled while any of its commands is awaited."""
+        save = ConsoleSave()
         self._shown = ""
         with self._history.recording(intended, label, via_console=True) as recording:
-            recording.write(intended, {})
+            recording.write(intended, {}, set(intended))
             self.is_sending = True
             try:
-                yield applied
+                yield save
             finally:
                 self.is_sending = False
-                self.recent.supersede(applied)
-                if applied:
+                self.recent.supersede(save.applied)
+                late = {change.subject for change in save.awaited}
+                # A late command can bring more than it names, such as a player's record.
+                changes = {c.target: c for c in (*save.applied, *(c for c in intended if c.subject in late))}
+                if changes:
                     with suppress(SaveError):
-                        recording.write(applied, {})
-                    recording.confirm()
+                        recording.write(list(changes.values()), {}, set(save.awaited))
+                if save.awaited:
+                    self.awaits_console = True
                 else:
-                    recording.withdraw()
+                    (recording.confirm if changes else recording.withdraw)()
 
     def past_saves(self) -> Iterator[PastSave]:
         """Those that undo can reach, newest first. A record that cannot be read is passed over."""
@@ -108,13 +135,30 @@ class Saver:
                     yield past
 
     def settle_history(self) -> None:
-        """Find out whether the saves that were cut short were made, while the store still shows it."""
-        for path in self._readable_paths():
-            with suppress(DataError):
+        """Find out whether the saves that were cut short or sent to a slow console were made."""
+        awaits_console = False
+        for path in [] if self._read_only else self._readable_paths():
+            with suppress(DataError, FileNotFoundError):
                 if path.suffix == ".pending" and self._is_ours(past := self._history.read(path)):
-                    made = evidence.was_made(self._source, self._stored(), past)
-                    if made is not None and not self._read_only:
+                    if past.awaited:
+                        awaits_console |= not self._settle_late(past)
+                    elif (made := evidence.was_made(self._source, self._stored(), past)) is not None:
                         (self._history.confirm if made else self._history.forget)(past)
+        self.awaits_console = awaits_console
+
+    def _settle_late(self, past: PastSave) -> bool:
+        """Settle a save once the store shows all that was sent, or the wait is over. Return whether that is so."""
+        found = evidence.shown_so_far(self._stored(), past)
+        if found is None:
+            return False
+        shown, is_whole = found
+        if not is_whole and time.time() - past.path.stat().st_mtime < LATE_SECONDS:
+            return False
+        if shown:
+            self._history.confirm_as(past, shown)
+        else:
+            self._history.forget(past)
+        return True
 
     def last_save(self) -> tuple[PastSave, list[Change]]:
         """The save that undo would take back, and the changes that do so."""
@@ -133,8 +177,8 @@ class Saver:
 
     def undoable(
         self, past: PastSave, changes: Sequence[Change], overwrite: Sequence[Change] | None
-    ) -> tuple[list[Change], list[Change], str]:
-        """The changes that an undo makes, the conflicts that no store can see, and the reason for those.
+    ) -> tuple[list[Change], Conflicts]:
+        """Return the changes that an undo makes, and the conflicts that lie in the history itself.
 
         Changes to a subject that someone has deleted are left out. Unless `overwrite` is None, as for a dry run,
         this raises for a conflict that is not in it, and for any save but the one that the dry run showed.
@@ -144,29 +188,30 @@ class Saver:
             raise SaveError("Another permtui has saved or undone something meanwhile. Nothing was taken back.")
         gone = set(gone_subjects(self._stored(), changes))
         doubts = [change for change in changes if not past.certain or change.subject in gone]
-        doubts += renamed_from_nothing(self._stored(), changes)
-        cause = self.deleted_since(changes, "Undo leaves it so.")
+        cause = _STILL_AWAITED if past.awaited else self.deleted_since(changes, "Undo leaves it so.")
         if doubts and not cause:
             cause = "permtui was stopped during this save, and cannot tell whether it or someone else made the change."
         if overwrite is not None and not set(overwrite).issuperset(doubts):
             raise ConflictError(doubts, cause)
-        return [change for change in changes if change.subject not in gone], doubts, cause
+        return [c for c in changes if c.subject not in gone], Conflicts(doubts, cause, bool(past.awaited))
 
     def undo(
-        self, overwrite: Sequence[Change] = (), dry_run: bool = False, progress: Progress | None = None
+        self,
+        overwrite: Sequence[Change] = (),
+        dry_run: bool = False,
+        progress: Progress | None = None,
+        force: bool = False,
     ) -> Outcome:
         past, asked = self.last_save()
-        changes, doubts, cause = self.undoable(past, asked, None if dry_run else overwrite)
+        changes, doubts = self.undoable(past, asked, None if dry_run else overwrite)
 
         def make(plans: Sequence[Plan], outcome: Outcome) -> Outcome:
-            if not set(overwrite).issuperset(outcome.conflicts):
-                raise ConflictError(outcome.conflicts)
+            self.check_overwrites(outcome, changes, overwrite)
             return commit(plans, outcome, CommitHooks(after=lambda: self.forget(past)))
 
         with uncollected():
-            outcome = self._carry_out(changes, past.backups, None if dry_run else make, progress)
-        conflicts = list(dict.fromkeys([*outcome.conflicts, *doubts]))
-        return outcome._replace(conflicts=conflicts, cause=cause).warning(cause)
+            outcome = self._carry_out(changes, past.backups, None if dry_run else make, force, progress)
+        return outcome.with_conflicts(doubts).warning(doubts.cause)
 
     def forget(self, past: PastSave) -> None:
         self._shown = ""
@@ -174,25 +219,33 @@ class Saver:
         self.recent.supersede(past.changes)
 
     def deleted_since(self, changes: Sequence[Change], consequence: str) -> str:
-        """Words on the subjects that the changes count on, and that are gone; nothing if there are none."""
-        return deletion_words(self._stored(), changes, consequence)
+        """Return a warning of the subjects that the changes edit and that are gone, or nothing."""
+        return deletion_warning(self._stored(), changes, consequence)
 
     def _carry_out(
         self,
         changes: Sequence[Change],
         backups: dict[str, Backup],
         make: Callable[[Sequence[Plan], Outcome], Outcome] | None,
+        force: bool,
         progress: Progress | None,
     ) -> Outcome:
-        """Without `make`, a dry run."""
+        """Plan the changes, and have `make` commit them. Without it, this is a dry run."""
         if make and self._read_only:
-            raise SaveError(f"{self.refusal([])} Nothing was saved.")
+            raise NotSavedError(READ_ONLY)
         for attempt in range(_ATTEMPTS):
             time.sleep(_PAUSE_SECONDS if attempt else 0)
             if self._source.stores() != self._folders.stores:
                 raise SaveError("The server's config has just named another store. Nothing was saved.")
-            with suppress(OvertakenError), planned(self._source, changes, backups, bool(make), progress) as plans:
-                return make(plans, outcome_of(plans)) if make else outcome_of(plans)
+            with (
+                suppress(OvertakenError),
+                planned(self._source, changes, backups, bool(make), force, progress) as plans,
+            ):
+                outcome = outcome_of(plans)
+                differing = {change.target for change in outcome.applied}
+                made = (change for change in changes if change.target not in differing)
+                outcome = outcome.with_conflicts(conflicts_beside(self._stored(), changes, outcome.conflicts, made))
+                return make(plans, outcome) if make else outcome
         raise SaveError("The files keep changing while permtui saves. Nothing was saved; try again.")
 
     def _recorded(self, plans: Sequence[Plan], outcome: Outcome, label: str) -> Outcome:

@@ -1,18 +1,23 @@
 """Saving and undoing through a running server's console, from the command line."""
 
+from copy import deepcopy
+
 import pytest
 from rcon.exceptions import WrongPassword
 from rcon.source import Client
 
 from permtui.editing.editor import Editor
 from permtui.editing.groups import rename_group
+from permtui.model.errors import Extent
 from permtui.storage.console import base
 from permtui.workspace.live.saving import PartlySavedError, save_unsaved
 from permtui.workspace.live.sent_log import sent_commands
 from permtui.workspace.live.waiting import clear_if_shown, waiting
+from permtui.workspace.saving import saver
 from permtui.workspace.saving.saver import ConflictError
 from tests.support.files import KIT, PIP
 from tests.support.game_server import PASSWORD, GameServer
+from tests.support.lp_commands import Held
 
 GRANT = "lp group chief permission set kite.fly true"
 PROMOTION = [
@@ -54,11 +59,12 @@ def test_long_replies_are_not_taken_for_later_ones(server, run):
     assert server.lines == PROMOTION
 
 
-def test_a_reply_alone_is_no_save(server, run, impatient):
+def test_a_reply_alone_is_no_save(server, run, impatient, monkeypatch):
     server.faults = {1: "ignore"}
-    done = run("promote", "Kit", "-d", server.root)
-    assert done.status == 2 and "The store does not show" in done.err and "Nothing took effect" in done.err
-    assert server.lines == PROMOTION[:1] and done.out.splitlines() == PROMOTION
+    done = run("promote", "Kit", "-d", server.root, "--json")
+    assert (done.status, done.json["saved"], done.json["extent"]) == (2, False, "unknown")
+    assert server.lines == PROMOTION[:1] and done.json["commands"] == PROMOTION
+    monkeypatch.setattr(saver, "LATE_SECONDS", 0)
     assert "no save to take back" in run("undo", "-d", server.root).err
 
 
@@ -67,10 +73,38 @@ def test_after_a_failure_what_took_effect_is_told_and_can_be_undone(fault, serve
     monkeypatch.setattr(base, "ANSWER_SECONDS", 1.5)
     server.faults = {2: fault}
     done = run("promote", "Kit", "-d", server.root)
-    assert done.status == 2 and "Only a part took effect" in done.err
+    assert done.status == 2
     assert "Took effect: + user:Kit  parent group:chief" in done.err and done.out.splitlines() == PROMOTION[1:]
-    assert run("undo", "-d", server.root).status == 0
+    assert run("undo", "-d", server.root).status == 2
+    assert run("undo", "--force", "-d", server.root).status == 0
     assert server.luckperms.users[KIT].parents() == ["default"]
+
+
+@pytest.mark.parametrize("edit", [["grant", "chief", "kite.dig", "--for", "1h"], ["promote", "Kit"]])
+def test_a_late_command_is_the_one_that_undo_takes_back(edit, server, run, impatient):
+    run("grant", "chief", "kite.fly", "-d", server.root)
+    before = deepcopy(vars(server.luckperms))
+    server.faults = {2: "late"}
+    assert run(*edit, "-d", server.root, "--json").json["extent"] == "unknown"
+    assert run("undo", "-d", server.root).status == 2 and len(server.lines) == 2
+    server.catch_up()
+    assert vars(server.luckperms) != before
+    assert run("undo", "-d", server.root).status == 0
+    assert vars(server.luckperms) == before
+    assert run("undo", "-d", server.root).status == 0 and server.lines[-1].endswith("unset kite.fly")
+
+
+def test_the_explorer_settles_a_late_command_when_the_store_shows_it(server, opened, impatient):
+    workspace = opened(server.root)
+    workspace.stage("fly", Editor(workspace.engine, "group:chief").set_permission("kite.fly", True).changes)
+    server.faults = {1: "late"}
+    with pytest.raises(PartlySavedError) as failure:
+        save_unsaved(workspace)
+    assert failure.value.extent is Extent.UNKNOWN and workspace.unsaved
+    assert [past.certain for past in workspace.saver.past_saves()] == [False]
+    server.catch_up()
+    workspace.reload(None)
+    assert [(past.label, past.certain) for past in workspace.saver.past_saves()] == [("fly", True)]
 
 
 def test_a_link_lost_after_the_last_command_costs_nothing(server, run):
@@ -206,3 +240,19 @@ def test_an_edit_that_was_handed_over_and_then_sent_is_in_the_history_once(serve
 def test_an_edit_that_no_command_can_make_is_not_offered_for_pasting(server, run):
     done = run("option", "set", "chief", "motto", 'say "hi"', "-d", server.root)
     assert done.status == 2 and done.err.endswith(". Nothing was saved.\n") and not server.lines
+
+
+def test_a_value_that_h2_cannot_hold_is_never_sent_or_printed(tmp_path, run):
+    with GameServer(tmp_path, "h2") as server:
+        server.start().with_rcon()
+        for text in ("x" * 200, "😀" * 100):
+            done = run("option", "set", "chief", "homes", text, "-d", tmp_path)
+            assert done.status == 2 and "holds 200" in done.err and "lp group" not in done.out and not server.lines
+        assert run("option", "set", "chief", "homes", "é" * 189, "-d", tmp_path).status == 0
+
+
+def test_what_no_command_can_bring_back_is_said_before_the_save(server, run):
+    server.luckperms.groups["chief"].nodes.append(Held('meta.motto.say "hi"'))
+    server.write_store()
+    cautions = run("group", "delete", "chief", "--dry-run", "--json", "-d", server.root).json["cautions"]
+    assert any(caution["kind"] == "store" and 'say "hi"' in caution["text"] for caution in cautions)

@@ -19,7 +19,7 @@ from tests.support.files import lay_out
 from tests.support.game_server import GameServer
 from tests.support.waiting import until
 
-AWKWARD = "&c§l[a;b] $HOME 'x' \\n ^C #{pane_id} é "
+AWKWARD = "&c§l[a;b] $HOME 'x' \\n ^C #{pane_id} é \ue001 👩\u200d🚀 "
 
 
 @pytest.fixture

@@ -124,6 +124,10 @@ class H2Plan(RowPlan):
         file.cache.put("permissions", digest, texts)
         return _FORCED if writer.is_forced else writer.messaging.notice(told=False)
 
+    def length(self, text: str) -> int:
+        """H2 counts as Java does, so an emoji takes two."""
+        return len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2
+
     def _change_copy(self, java: Java) -> None:
         if copy_at_rest(self._writer.file.path, java.copy) != self._before.digest:
             raise OvertakenError

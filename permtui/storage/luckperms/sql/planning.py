@@ -19,7 +19,7 @@ from permtui.model.errors import SaveError
 from permtui.model.subjects import Record, default_user, identifier_of
 from permtui.storage.luckperms.sql.action_log import action_rows
 from permtui.storage.luckperms.sql.rows import Row, row_values, track_text
-from permtui.storage.source import Backup, Preview, Progress
+from permtui.storage.source import Backup, Preview, Progress, TooLongError
 from permtui.support.pacing import paced
 from permtui.support.progress import PROGRESS_STEP
 from permtui.support.text import shortened
@@ -117,6 +117,10 @@ class RowPlan:
             for start in range(0, len(rows), _ROWS_A_STEP):
                 yield batch, rows[start : start + _ROWS_A_STEP]
 
+    def length(self, text: str) -> int:
+        """Return how much of a column's width the text takes."""
+        return len(text)
+
     def tell_written(self, done: int, total: int) -> None:
         """Planning is the first half of the progress, and writing the second. To raise there calls the save off."""
         if self._progress:
@@ -205,10 +209,10 @@ class RowPlan:
         if verb is Verb.DELETE:
             row = dict([next(iter(row.items()))])
         for column, value in row.items():
-            if isinstance(value, str) and (width := self._tables.width(table, column)) and len(value) > width:
+            if isinstance(value, str) and (width := self._tables.width(table, column)) and self.length(value) > width:
                 place = f"{self._prefix}{table}.{column}"
-                cause = f'"{shortened(value, 40)}" has {len(value)} characters, and {place} holds {width}.'
-                raise SaveError(f"{cause} Nothing was saved.")
+                length = self.length(value)
+                raise TooLongError(f'"{shortened(value, 40)}" has {length} characters, and {place} holds {width}.')
         self._batches.setdefault(Batch(verb, table, tuple(row)), []).append(tuple(row.values()))
 
     def _show(self, sign: str, table: str, row: Row) -> None:

@@ -94,9 +94,20 @@ def test_a_server_whose_backup_plugin_has_read_the_file_keeps_it(tmp_path, run, 
     with h2.held_open(file) as server:
         server(f"CALL LENGTH(FILE_READ('{file}'))")
         assert locks.lock_holder(file) is None
-        assert run("grant", "pip", "a.b", "-d", tmp_path).status == 2
+        assert run("grant", "pip", "a.b", "--force", "-d", tmp_path).status == 2
         server("INSERT INTO luckperms_groups VALUES ('later')")
     assert ("later",) in h2.select(file, "SELECT name FROM luckperms_groups")
+
+
+def test_where_the_server_may_be_running_it_takes_force(store, file, run, monkeypatch):
+    monkeypatch.setattr(locks, "is_open_for_writing", lambda _: None)
+    monkeypatch.setattr(locks, "was_closed_cleanly", lambda _: False)
+    for command, holds in ((["grant", "pip", "a.b"], True), (["undo"], False)):
+        before = file.read_bytes()
+        refused = run(*command, "-d", store.location)
+        assert refused.status == 2 and "--force" in refused.err and file.read_bytes() == before
+        assert run(*command, "--force", "-d", store.location).status == 0
+        assert (run("check", "pip", "a.b", "-d", store.location).status == 0) == holds
 
 
 @pytest.mark.parametrize("moment", ["while the copy is written", "between the last check and the rename"])
@@ -192,6 +203,7 @@ def test_a_kill_leaves_the_old_file_or_the_new(store, file, run, moment, tmp_pat
 
     assert (file.read_bytes() == before[f"{LUCKPERMS}/{h2.NEW}"]) == (moment == "before")
     assert run("check", "pip", "a.b", "-d", store.location).status == (moment == "before")
+    assert contents(store.root).keys() == before.keys() and not list(scratch.iterdir())
     next_save = ["undo"] if moment == "after" else ["grant", "pip", "c.d"]
     assert run(*next_save, "-d", store.location).status == 0
     assert run("check", "pip", "a.b", "-d", store.location).status == 1
