@@ -7,7 +7,7 @@ from typing import NamedTuple
 from permtui.editing import checks
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
 from permtui.editing.slips import slip_warnings
-from permtui.insight.inheritance import path_between
+from permtui.insight.inheritance import descendants_of, path_between
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, changes_between
 from permtui.model.contexts import Contexts, in_contexts, show_contexts, without_global
@@ -16,7 +16,7 @@ from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.nodes import node_entry
 from permtui.model.problems import Mend
-from permtui.model.subjects import DEFAULT_GROUP, collection_of, identifier_of, qualified
+from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identifier_of, qualified
 from permtui.model.times import Expiry, Extension
 from permtui.rules.engine import Engine
 from permtui.support.pacing import lazy
@@ -266,12 +266,30 @@ class Editor:
         return resolve_subject(self._data, qualified(name))
 
     def _priority(self, entry: Entry, rivals: Sequence[Entry]) -> int:
-        """That of the one it replaces; else above all that the subject inherits, or the new one would not show."""
+        """Return the priority of the prefix that it replaces, else one that shows here and loses to the ranks above.
+
+        Between equal priorities the nearer rank wins, so sharing one is right where none is free.
+        """
         if rivals:
             return max(rival.priority for rival in rivals)
         chain = self._engine.ruleset.chain(self._record, self._engine.situation(self._record, entry.contexts))
         inherited = [held.entry.priority for visit in chain for held in visit.holdings.options.get(entry.key, ())]
-        return max(inherited) + 1 if inherited else self._engine.ruleset.weight(self._record) or _OWN_PRIORITY
+        low, weight = max(inherited, default=0), self._engine.ruleset.weight(self._record) or 0
+        own = ([e.priority for e in rank.persistent if e.kind is entry.kind] for rank in self._ranks_above())
+        high = min((max(priorities) for priorities in own if priorities and max(priorities) >= low), default=None)
+        usual = low + 1 if inherited else weight or _OWN_PRIORITY
+        if high is None:
+            return usual
+        return weight if low < weight < high else min(usual, max(low, high - 1))
+
+    def _ranks_above(self) -> list[Record]:
+        """Return the groups that inherit from the subject, or come after it on a track."""
+        if self._record.collection != "group":
+            return []
+        name, above = self._record.identifier, descendants_of(self._data, {self._record.id})
+        for ranks in self._data.tracks.values():
+            above.update(f"group:{rank}" for rank in (ranks[ranks.index(name) :] if name in ranks else ()))
+        return [self._data.record(group) for group in above - {self._record.id} if collection_of(group) == "group"]
 
     def _warnings(self, entry: Entry) -> Iterator[str]:
         if entry.kind is not Kind.PARENT or not entry.value:

@@ -10,6 +10,7 @@ from permtui.cli.output import progress_line
 from permtui.cli.saving import carry_out_edit
 from permtui.editing import groups
 from permtui.editing.editor import Edit
+from permtui.editing.new_ranks import NewRank, create_rank
 from permtui.model.errors import InputError
 from permtui.rules.engine import Engine
 from permtui.workspace.workspace import Workspace
@@ -25,10 +26,21 @@ def command() -> None:
 @click.option("--display-name", default="", metavar="TEXT", help="Shown in place of its name.")
 @click.option("--weight", default="", metavar="N", help="The heavier group is asked first.")
 @click.option("--parent", default="", metavar="GROUP", shell_complete=complete("group"), help="One to inherit from.")
+@click.option(
+    "--above",
+    default="",
+    metavar="LOWER",
+    shell_complete=complete("group"),
+    help="Make it the next rank after LOWER: its parent, its weight, its place on the track, and who inherits from it.",
+)
+@click.option("--track", default="", shell_complete=complete("track"), help="With --above, if LOWER is on several.")
+@click.option("--prefix", default="", metavar="TEXT", help="Its prefix in chat.")
+@click.option("--priority", type=click.IntRange(-(2**31), 2**31 - 1), help="Default: one that suits its place.")
 @save_options
-def create(workspace: Workspace, group: str, display_name: str, weight: str, parent: str, **how: Any) -> None:
+def create(workspace: Workspace, group: str, **options: Any) -> None:
     """Create GROUP."""
-    carry_out_edit(workspace, lambda engine: groups.create_group(engine, group, display_name, weight, parent), **how)
+    rank = NewRank(group, *map(options.pop, NewRank._fields[1:]))
+    carry_out_edit(workspace, lambda engine: create_rank(engine, rank), **options)
 
 
 @command.command()

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from permtui.editing import groups
 from permtui.editing.editor import Edit, create_subject
+from permtui.editing.new_ranks import NewRank, create_rank
 from permtui.editing.players import add_player, takes_names
 from permtui.insight.wording import name_of
 from permtui.model.entries import Layer
@@ -20,7 +21,7 @@ from permtui.ui.picking import picked
 from permtui.ui.tree_spot import TRACKS, Spot
 
 _NAME, _SHOWN, _WEIGHT, _PARENT, _PLAYER, _SUBJECT = "Name", "Display name", "Weight", "Parent", "Player", "Subject"
-_HEIR = "Members to"
+_ABOVE, _PREFIX, _TRACK, _HEIR = "Above", "Prefix", "Track", "Members to"
 
 
 class GroupActions:
@@ -124,13 +125,18 @@ class GroupActions:
                 return add_player(engine, typed, values[_SHOWN], values[_PARENT], thorough=False)
             if collection_of(qualified(typed)) != "group":
                 return create_subject(engine, typed, values[_SHOWN])
-            return groups.create_group(engine, typed, values[_SHOWN], values[_WEIGHT], values[_PARENT])
+            rank = NewRank(typed, values[_SHOWN], values[_WEIGHT], values[_PARENT], prefix=values[_PREFIX])
+            return create_rank(engine, rank._replace(above=values[_ABOVE], track=values.get(_TRACK, "")))
 
+        tracks = sorted(self._staging.engine.data.tracks)
         asks = [
             Ask(_NAME, "", "such as builder"),
             Ask(_SHOWN, "", "optional, shown in its place"),
+            group_field(self._view.vocabulary, _ABOVE, empty="optional, the rank below: sets parent, weight and track"),
+            Ask(_PREFIX, "", "optional, such as &a[Builder]"),
             Ask(_WEIGHT, "", "optional; the heavier group is asked first"),
             group_field(self._view.vocabulary, _PARENT, empty="optional, a group to inherit from"),
+            *([Ask(_TRACK, "", "only if the rank below is on several", tracks)] if len(tracks) > 1 else []),
         ]
         instead = ("a player or a track", self._new_player)
         self._staging.form("New group", asks, make, self._stage_and_show, "create", instead)
