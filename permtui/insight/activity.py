@@ -71,11 +71,11 @@ class Activity:
                 _keep(self._uuids, player, event.uuid)
 
     def forget_last_commands(self) -> None:
-        """After a gap in the log, a refusal is not about the command before it."""
+        """Forget what each player typed last, since a refusal after a gap in the log is not about that."""
         self._just_used.clear()
 
     def last_commands(self, player: str) -> tuple[CommandUsed, ...]:
-        """The newest first, each once."""
+        """Return the player's last commands, the newest first and each once."""
         return self._commands.get(player.lower(), ())
 
     def _fold(

@@ -61,7 +61,7 @@ def _order(record: Record) -> tuple[bool, str]:
 def power_gains(
     before: Engine, after: Engine, changed: Collection[str], progress: Progress | None = None
 ) -> list[Finding]:
-    """`changed` lists the subjects whose records differ. Players are read only if a power is at stake for them."""
+    """Find who gains a power by an edit to the `changed` subjects. Players are read only if a power is at stake."""
     comparison = _Comparison(before, after)
     at_stake = [subject for subject in changed if comparison.may_shift_a_power(subject)]
     asked: Iterable[tuple[Record, list[Record]]]

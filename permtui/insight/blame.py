@@ -25,12 +25,15 @@ class _Effect(Enum):
 
 
 def actions_on(entry: Entry, actions: Iterable[Action], tracks: Tracks) -> list[Action]:
-    """Those of its holder's actions that set, changed or removed it."""
+    """Return the actions that set, changed or removed the entry, among those on its holder."""
     return [action for action in actions if _effect(action, entry, tracks)]
 
 
 def last_change(entry: Entry, newest_first: Iterable[Action], tracks: Tracks) -> Action | None:
-    """None too if the last word of the log is not what is stored: then a hand edit or an import came after."""
+    """Return the action that left the entry as it is.
+
+    With None, none is logged, or a hand edit or import came after.
+    """
     for action in newest_first:
         if effect := _effect(action, entry, tracks):
             return action if effect is _Effect.SETS else None
@@ -91,7 +94,7 @@ def _if_about(is_about_it: bool, sets_it: bool) -> _Effect | None:
 
 
 def _without_contexts(text: str, entry: Entry) -> tuple[str, Contexts]:
-    """They come last, and look like any other word with `=` in it."""
+    """Split the contexts off a logged command. They come last, and look like any other word with `=` in it."""
     pairs = []
     while (found := _CONTEXT.search(text)) and found[0].strip() not in (entry.node, entry.text):
         pairs.append((found[1].lower(), found[2].lower()))

@@ -16,7 +16,7 @@ _PERMISSION = Kind.PERMISSION
 
 
 def topics_of(entry: Entry) -> Iterable[Topic]:
-    """What the entry names. A wildcard stands for itself, and a pattern names nothing."""
+    """Return the topics that the entry names. A wildcard stands for itself, and a pattern names nothing."""
     if entry.kind is not _PERMISSION:
         return (Topic(entry.key, True),) if entry.is_option else ()
     if is_shorthand(entry.key) and (keys := expansions(entry.node)):
@@ -37,7 +37,7 @@ def named_topics(records: Iterable[Record]) -> set[Topic]:
 
 
 def known_topics(*engines: Engine) -> set[Topic]:
-    """All that the descriptions and the subjects other than LuckPerms' players name."""
+    """Return the topics that the descriptions name, and every subject but LuckPerms' players."""
     records = {id(record): record for engine in engines for record in engine.data.records.values()}
     return named_topics(records.values()).union(*(described_topics(engine.data) for engine in engines))
 
@@ -55,7 +55,7 @@ class Coverage:
                     self._by_key[key].append(topic)
 
     def of(self, entry: Entry) -> frozenset[Topic]:
-        """Every topic whose answer the entry could give."""
+        """Return every topic whose answer the entry could give."""
         if entry.kind is not _PERMISSION:
             as_node = frozenset(self._by_key.get(entry.node.lower(), ()))
             return as_node | (self.topics & {Topic(entry.key, True)}) if entry.is_option else as_node

@@ -32,7 +32,7 @@ def why_refused(engine: Engine, explanation: Explanation, with_hints: bool) -> s
 def why_granted_now(
     engine: Engine, stored: Engine, seen: Seen, asked: str, explanation: Explanation, changed_at: ChangedAt
 ) -> str:
-    """The server refused it, and permtui grants it."""
+    """Explain why permtui grants what the server refused."""
     question, cause = explanation.question, explanation.cause
     if seen.command:
         whole = ask(engine, question.subject, asked, question.contexts, wait=False, steps=False)
@@ -55,7 +55,7 @@ def why_granted_now(
 def why_not_granted_now(
     engine: Engine, stored: Engine, seen: Seen, explanation: Explanation, changed_at: ChangedAt
 ) -> str:
-    """The server granted it, and permtui does not."""
+    """Explain why permtui does not grant what the server granted."""
     question = explanation.question
     if stored.answer(question) is True:
         return "The server granted it. An unsaved edit takes it away."
@@ -77,7 +77,7 @@ def _has_changed_since(seen: Seen, explanation: Explanation, changed_at: Changed
 
 
 def _other_place(engine: Engine, explanation: Explanation, value: bool) -> str:
-    """Contexts, named by an entry along the chain, in which the answer is `value`."""
+    """Find contexts, named by an entry along the chain, in which the answer is `value`."""
     question = explanation.question
     for step in explanation.steps:
         for match in (*step.entries, *step.skipped_parents):
@@ -133,12 +133,12 @@ class _Answered(NamedTuple):
 
 
 class DenialAnswers:
-    """For one engine. It remembers its answers, since a busy log repeats the same few."""
+    """Answers the log's refusals with one engine, and remembers the answers, since a busy log repeats a few."""
 
     def __init__(
         self, engine: Engine, stored: Engine, changed_at: Callable[[str], float | None], thorough: bool
     ) -> None:
-        """`stored` is the engine without the unsaved edits, and `changed_at` tells when a data file last changed."""
+        """Take the engine with and without the unsaved edits. `changed_at` tells when a data file last changed."""
         self.engine = engine
         self._stored, self._changed_at, self._thorough = stored, changed_at, thorough
         self._players: dict[str, tuple[str, str]] = {}
@@ -146,7 +146,7 @@ class DenialAnswers:
         self._denials: dict[tuple[Seen, Where], Denial] = {}
 
     def denials(self, seen: Iterable[Seen], where: Callable[[str, Seen], Where]) -> list[Denial]:
-        """The newest first, one for each player and command or node. A grant is listed only if permtui differs."""
+        """Answer what the log has seen, the newest first. A grant is listed only if permtui differs."""
         places: dict[tuple[str, str], Where] = {}
         found: dict[tuple[str, str], Denial] = {}
         earlier, self._denials = self._denials, {}
@@ -187,7 +187,7 @@ class DenialAnswers:
         return Denial(seen, name, subject, asked, node, explanation.granted, reason, where)
 
     def _player(self, seen: Seen) -> tuple[str, str]:
-        """The id, or else why there is none."""
+        """Return the player's id, or else the reason why there is none."""
         name = seen.player.lower()
         if seen.uuid and self.engine.data.origin.is_luckperms:
             return f"user:{seen.uuid}", ""

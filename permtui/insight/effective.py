@@ -42,7 +42,7 @@ class Difference(NamedTuple):
 def effective(
     engine: Engine, subject: str, contexts: Contexts, op: bool | None = None, progress: Progress | None = None
 ) -> list[EffectiveValue]:
-    """Over the nodes that the subject's chain and the descriptions name: permissions first, then options."""
+    """List what holds for the subject, of all that its chain and the descriptions name. Options come last."""
     if progress:
         progress(0)
     found = _answers(engine, subject, _topics(engine, subject, contexts), contexts, op)
@@ -51,7 +51,7 @@ def effective(
 
 
 def compare(engine: Engine, one: Side, other: Side, asked: Topic | None = None) -> list[Difference]:
-    """`asked` comes first if it differs, whether or not anything names it."""
+    """List where the two sides differ. `asked` comes first if it differs, whether or not anything names it."""
     topics = _topics(engine, *one) | _topics(engine, *other) | ({asked} if asked else set())
     # To an operator, what no entry names is granted, and `*` stands for all of that.
     topics |= {_EVERYTHING} if engine.rules is Rules.LUCKPERMS else set()
@@ -63,7 +63,7 @@ def compare(engine: Engine, one: Side, other: Side, asked: Topic | None = None) 
 
 
 def compare_below(engine: Engine, one: Side, other: Side, asked: Topic) -> list[Difference]:
-    """Only `asked`, or for a wildcard also every node below it that anyone or any plugin names."""
+    """Compare only `asked`, or for a wildcard also every known node below it."""
     topics = {asked}
     if is_wildcard(asked.key) and not asked.is_option:
         start = "" if asked.key in ROOT_WILDCARDS else asked.key.removesuffix("*")
@@ -75,7 +75,7 @@ def compare_below(engine: Engine, one: Side, other: Side, asked: Topic) -> list[
 
 
 def _follows_from(pair: Difference, differing: set[Topic]) -> bool:
-    """Whether another difference explains it. One wildcard, or being an operator, turns on over 200 built-in nodes."""
+    """Return whether another difference explains this one. One wildcard turns on over 200 built-in nodes."""
     causes = [holding.cause for holding in (pair.one, pair.other) if holding]
     if any(cause.entry and cause.entry.key == pair.topic.key for cause in causes):
         return False
@@ -93,7 +93,7 @@ def _differences(engine: Engine, one: Side, other: Side, topics: set[Topic], ask
 
 
 def _is_only_a_default(pair: Difference) -> bool:
-    """A group has no defaults, but its players get them like anyone else."""
+    """Return whether only a default differs. A group has none, but its players get them like anyone else."""
     return [holding.cause.layer for holding in (pair.one, pair.other) if holding] == ["declared"]
 
 

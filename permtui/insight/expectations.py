@@ -24,7 +24,7 @@ class Result(NamedTuple):
 
     @property
     def asked(self) -> str:
-        """The subject, the permission and the contexts, in words."""
+        """Return the subject, the permission and the contexts, in words."""
         pin = self.expectation
         return (
             f"{self.explanation.title if self.explanation else pin.subject} {pin.permission}{in_contexts(pin.contexts)}"
@@ -32,7 +32,7 @@ class Result(NamedTuple):
 
     @property
     def complaint(self) -> str:
-        """How it fails, in the words that follow `asked`."""
+        """Say how the check fails, in words that follow `asked`."""
         verdicts: dict[bool | str | None, str] = {True: "granted", False: "denied", None: "not set"}
         answer = self.explanation
         found = f"is {verdicts.get(answer.value, 'set')}" if answer else f"cannot be checked: {self.error}"

@@ -14,7 +14,7 @@ def links_of(record: Record) -> list[Entry]:
 
 
 def members_of(data: Dataset, subject: str, progress: Progress | None = None) -> list[Record]:
-    """The direct members among the subjects in memory."""
+    """Return the subject's direct members, among those in memory."""
     names_it: dict[int, bool] = {}
     members = []
     for done, record in enumerate(data.at_hand()):
@@ -30,7 +30,7 @@ def members_of(data: Dataset, subject: str, progress: Progress | None = None) ->
 
 
 def path_between(data: Dataset, start: str, goal: str) -> list[str]:
-    """The shortest way up from one subject to another, both included; empty if there is none."""
+    """Return the shortest way up from one subject to another, both included, or nothing if there is none."""
     came_from = {start: ""}
     queue = [start]
     for subject in queue:
@@ -47,7 +47,7 @@ def path_between(data: Dataset, start: str, goal: str) -> list[str]:
 
 
 def descendants_of(data: Dataset, subjects: set[str]) -> set[str]:
-    """These subjects, and all but LuckPerms' players who inherit from them."""
+    """Return these subjects and all who inherit from them, leaving out LuckPerms' players."""
     members: dict[str, list[str]] = {}
     for record in data.records.values():
         for link in links_of(record):
@@ -62,7 +62,7 @@ def descendants_of(data: Dataset, subjects: set[str]) -> set[str]:
 
 
 def cycles(data: Dataset) -> Iterator[tuple[Record, Entry, list[str]]]:
-    """Each link that closes a cycle, with the start of the cycle. One pass, without recursion."""
+    """Yield each link that closes a cycle, with the start of the cycle. It takes one pass, without recursion."""
     done: set[str] = set()
     for root in data.records.values():
         if root.id in done:

@@ -30,7 +30,7 @@ class Unnumbered(NamedTuple):
 
 
 def unnumbered(node: str) -> Unnumbered | None:
-    """For a key that LuckPerms has taken for a permission."""
+    """Recognise a prefix, suffix or weight that LuckPerms takes for a permission, because its number is missing."""
     found = _META_NODE.fullmatch(node)
     if not found or node.endswith(".*"):
         return None
@@ -162,12 +162,12 @@ class Mistake(NamedTuple):
 
 
 def looks_mistaken(node: str, rules: Rules) -> bool:
-    """A quick test that lets through all that `mistake_in` reports."""
+    """Tell quickly whether the node may be mistaken. It lets through all that `mistake_in` reports."""
     return bool(malformation(node, rules) or (rules is Rules.LUCKPERMS and unnumbered(node)))
 
 
 def mistake_in(engine: Engine, record: Record, entry: Entry, wait: bool) -> Mistake | None:
-    """Only with `wait` may it read the plugins' jars."""
+    """Return what is wrong with the entry's key, if anything. Only with `wait` may it read the plugins' jars."""
     is_luckperms = engine.rules is Rules.LUCKPERMS
     if is_luckperms and (meta := unnumbered(entry.node)):
         is_a_plugins = known_nodes(engine.data, wait).knows(entry.key)

@@ -57,7 +57,7 @@ class Cell(NamedTuple):
 
     @property
     def is_sure_gap(self) -> bool:
-        """A heavier rank on another ladder is often not meant to have what a lighter one has."""
+        """Return whether a rank below on a track or by inheritance has the node. Weight alone is too weak a sign."""
         return self.gap is not None and self.gap.by is not Below.WEIGHT
 
 
@@ -72,13 +72,13 @@ class _Rank(NamedTuple):
 
 
 def listed_nodes(known: KnownNodes) -> dict[str, str]:
-    """Every node, whether or not anyone holds it, with the first word of its plugin's name in lower case."""
+    """Return every node, whether or not anyone holds it, with the first word of its plugin's name in lower case."""
     whole = (found for found in paced(known.below("")) if not found.node.endswith("."))
     return {found.node: found.plugin.lower().partition(" ")[0] for found in whole}
 
 
 def matching_nodes(nodes: Mapping[str, str], query: Query) -> list[str]:
-    """A plugin's name finds all of that plugin's. Nodes that start with the text come first."""
+    """Return the nodes that the query finds, those that start with it first. A plugin's name finds all of its nodes."""
     fits, text = query.node_test(), " ".join(query.texts)
     found = [node for node, owner in nodes.items() if fits(node) or owner == text]
     return sorted(found, key=lambda node: not node.startswith(text))
@@ -86,7 +86,7 @@ def matching_nodes(nodes: Mapping[str, str], query: Query) -> list[str]:
 
 class Matrix:
     def __init__(self, engine: Engine, track: str = "", contexts: Contexts = ()) -> None:
-        """With a track, its groups in its order. Otherwise every group, the lightest first."""
+        """Take a track's groups in its order, or else every group, the lightest first."""
         self.engine = engine
         self.track = track = track.strip().lower()
         self.contexts = contexts
@@ -107,7 +107,7 @@ class Matrix:
                 self._with_patterns.add(subject)
 
     def row(self, node: str) -> Sequence[Cell]:
-        """One cell for each of `ranks`."""
+        """Return the node's cell for each of `ranks`."""
         cells = self._rows.get(node)
         if cells is None:
             cells = self._rows[node] = self._with_gaps(self._answers(node))
@@ -165,7 +165,7 @@ class Matrix:
         return _Rank(record, situation, places, player, bool(engine.ruleset.is_operator(player, situation)))
 
     def _lower_than(self, rank: _Rank) -> list[tuple[Below, int]]:
-        """For each reason, the ranks as bits, by their columns."""
+        """Return the ranks below this one for each reason, as a bit for each column."""
         name, tracks = rank.record.identifier, self.engine.data.tracks
         ladders = [tracks[self.track]] if self.track else [groups for groups in tracks.values() if name in groups]
         earlier = {f"group:{group}" for groups in ladders for group in groups[: groups.index(name)]}
@@ -194,6 +194,9 @@ def _groups(engine: Engine, track: str) -> list[Record]:
 
 
 def _for_players(decision: Decision | None) -> Decision | None:
-    """What only players get. A plugin's own "no" is left out unless it overturns a grant: it is the same as not set."""
+    """Return the decision if only players get it.
+
+    A plugin's own "no" counts as not set, unless it overturns a grant.
+    """
     is_theirs = decision is not None and decision.stage in (Stage.DECLARED, Stage.OPERATOR)
     return decision if decision and is_theirs and (decision.value or decision.overturned) else None

@@ -25,7 +25,7 @@ class Expiring(NamedTuple):
 
 
 class Headcount(NamedTuple):
-    """Of the subjects in memory."""
+    """The number of members of each group, among the subjects in memory."""
 
     players: Mapping[str, int] = {}
     """How many users each group has as direct members, in any context."""
@@ -41,7 +41,7 @@ class _Links(NamedTuple):
 
 
 def members_now(engine: Engine, group: str, progress: Progress | None = None) -> tuple[list[Member], list[Member]]:
-    """The direct members, and those whose membership has run out."""
+    """Return the group's direct members, and those whose membership has run out."""
     current, former = [], []
     for record, links in _everyones_links(engine, progress):
         if group in links.current:
@@ -65,12 +65,12 @@ def headcount(engine: Engine, progress: Progress | None = None) -> Headcount:
 
 
 def current_links(engine: Engine, record: Record) -> dict[str, list[Entry]]:
-    """By parent, with the `default` that the server gives a player who has no other."""
+    """Return the record's links by parent, with the `default` that the server gives a player who has no other."""
     return _links(engine, record).current
 
 
 def _everyones_links(engine: Engine, progress: Progress | None) -> Iterator[tuple[Record, _Links]]:
-    """Players with equal entries share one tuple, so most need no look at all."""
+    """Yield each subject with its links. Players with equal entries share one tuple, so most need no look at all."""
     known: dict[tuple[int, str], _Links] = {}
     for done, record in enumerate(engine.data.at_hand()):
         if progress and done % PROGRESS_STEP == 0:

@@ -120,7 +120,7 @@ class Powers:
         self._held: dict[Hashable, tuple[HeldPower, ...]] = {}
 
     def of(self, record: Record) -> tuple[HeldPower, ...]:
-        """Each power once if it holds everywhere, else once for each place where it does."""
+        """Return each power once if it holds everywhere, and otherwise once for each place where it does."""
         signature = self.relevance.signature(record)
         if signature not in self._held:
             places = self.relevance.contexts_to_try(record)
@@ -128,7 +128,7 @@ class Powers:
         return self._held[signature]
 
     def abilities(self, record: Record, contexts: Contexts) -> dict[Ability, Cause]:
-        """All that the subject can do in exactly these contexts."""
+        """Return all that the subject can do in exactly these contexts."""
         engine = self._engine
         situation = engine.situation(record, contexts)
         operator = self._as_operator(record, situation)
@@ -160,12 +160,12 @@ class Powers:
 
 @lru_cache(maxsize=1)
 def powers_under(engine: Engine) -> Powers:
-    """Kept, for the hints that every key asks for."""
+    """Return the engine's `Powers`, made once, since the hints ask for them at every key."""
     return Powers(engine)
 
 
 def as_powers(places: Iterable[tuple[Contexts, Mapping[Ability, Cause]]]) -> tuple[HeldPower, ...]:
-    """The places come with the fewest contexts first. One that adds nothing to a wider one is left out."""
+    """Turn the abilities in each place into powers. Wider places come first, and one that adds nothing is left out."""
     held: list[HeldPower] = []
     for contexts, causes in places:
         roots = [causes[ability] for ability in (ANY_NODE, OPERATOR) if ability in causes]
@@ -181,7 +181,7 @@ def as_powers(places: Iterable[tuple[Contexts, Mapping[Ability, Cause]]]) -> tup
 
 
 def route(engine: Engine, record: Record, held: HeldPower) -> list[str]:
-    """From the subject's own parent up to the one whose entry decides. Nothing, if no parent's does."""
+    """Return the groups from the subject's own parent up to the one whose entry decides, if a parent's does."""
     chain = engine.ruleset.chain(record, engine.situation(record, held.contexts))
     reached_from = {visit.holdings.record.id: visit.child for visit in chain if visit.depth}
     path: list[str] = []

@@ -18,7 +18,7 @@ class Rank(NamedTuple):
 
 
 def rank_tree(engine: Engine) -> list[Rank]:
-    """The lightest first. A line of ranks too long to indent stays level, and each then names its parent."""
+    """Arrange the ranks by inheritance, the lightest first. In a line too long to indent, each names its parent."""
     groups = {r.id: r for r in engine.data.records.values() if r.collection == "group"}
     weights = {group: (engine.ruleset.weight(record) or 0, group) for group, record in groups.items()}
     order = sorted(groups, key=lambda group: (group != DEFAULT_GROUP, weights[group]))

@@ -40,7 +40,7 @@ class Query(NamedTuple):
 
     @property
     def parts(self) -> tuple[str, ...]:
-        """What every matching node holds, the longest first."""
+        """Return the texts that every matching node holds, the longest first."""
         return tuple(sorted({part for text in self.texts for part in text.split("*") if part}, key=len, reverse=True))
 
     @property
@@ -51,7 +51,7 @@ class Query(NamedTuple):
         return NodeFilter(self.parts, self.value, self.expires[1] if self.expires else None)
 
     def node_test(self) -> Callable[[str], object]:
-        """For a node in lower case."""
+        """Return the test of a node, which must be given in lower case."""
         if len(self.texts) == 1 and "*" not in self.texts[0]:
             return re.compile(re.escape(self.texts[0])).search
         # Only the star is special. fnmatch's translation is safe from runaway backtracking.
@@ -59,7 +59,7 @@ class Query(NamedTuple):
         return re.compile("".join(f"(?={translate(glob)})" for glob in globs)).match
 
     def admits(self, entry: Entry) -> bool:
-        """By all but its node."""
+        """Return whether the entry matches in everything but its node."""
         if self.value is not None and entry.value != self.value:
             return False
         if self.expires and not (entry.expiry and self.expires[0] <= entry.expiry <= self.expires[1]):
@@ -72,7 +72,7 @@ class Query(NamedTuple):
 
 
 def text_query(text: str) -> Query:
-    """All of the text is the node's, spaces and all."""
+    """Return a query for nodes that hold all of the text, spaces included."""
     text = text.strip().lower()
     if len(text) > limits.PERMISSION_LENGTH:
         raise InputError(too_long(text))
@@ -80,7 +80,7 @@ def text_query(text: str) -> Query:
 
 
 def expiring(within: str, now: float) -> tuple[int, int]:
-    """From now until a date or the end of a duration; with neither, at any time to come."""
+    """Return the time from now until a date or the end of a duration, or with neither all time to come."""
     return int(now), parse_expiry(within) or _FOREVER
 
 
@@ -106,7 +106,7 @@ def parse_query(typed: str, now: float) -> Query:
 
 
 def _in_state(query: Query, start: str, now: float) -> Query:
-    """The start of a state will do, as it is still being typed."""
+    """Narrow the query by `is:`. The start of a state will do, as it may still be being typed."""
     match next((state for state in _STATES if state.startswith(start)), None):
         case "denied":
             return query._replace(value=False)
@@ -127,14 +127,14 @@ class Found(NamedTuple):
 
 
 def stored_entries(record: Record) -> Iterable[Entry]:
-    """A player with nothing stored is taken to be in default, but has no entry that says so."""
+    """Return the entries that are really stored. A player with none is taken to be in default, by no entry."""
     return record.persistent if record.stored else [entry for entry in record.persistent if entry.unsaved]
 
 
 def find_entries(
     records: Iterable[Record], query: Query, faults: list[Problem], progress: Progress | None = None
 ) -> Iterator[Found]:
-    """`faults` gains the unreadable files, which may hold more."""
+    """Yield the entries that match. `faults` gains the unreadable files, which may hold more."""
     fits = query.node_test()
     for done, record in enumerate(records):
         if progress and done % PROGRESS_STEP == 0:
@@ -147,7 +147,7 @@ def find_entries(
 
 
 def in_order(found: Iterable[Found], query: Query) -> list[Found]:
-    """Groups before players, then by node and name. What runs out is listed by its time."""
+    """Sort groups before players, then by node and name. A search for what runs out is sorted by that time."""
     listed = sorted(found, key=lambda one: (is_players(one), one.entry.node.lower(), one.record.short_title.lower()))
     return by_expiry(listed) if query.expires else listed
 
@@ -175,7 +175,7 @@ _KINDS = [_Kind(*flags) for flags in product((False, True), repeat=3)]
 
 
 class _Joined(Sequence[Found]):
-    """Runs, seen as one list. To copy 100,000 entries into a real one would take the time that a key has."""
+    """Shows several runs as one list. Copying 100,000 entries into a real one would take too long for a key."""
 
     def __init__(self, runs: Sequence[Sequence[Found]]) -> None:
         self._runs = runs
@@ -200,7 +200,7 @@ class _Joined(Sequence[Found]):
 
 
 class _Entries:
-    """Those of some subjects."""
+    """The stored entries of some subjects, indexed for searching."""
 
     def __init__(self, records: Iterable[Record]) -> None:
         runs: dict[tuple[str, bool, bool, bool], list[Found]] = {}
@@ -242,7 +242,10 @@ class _Players(NamedTuple):
 
 class SearchIndex:
     def __init__(self, data: Dataset, earlier: "SearchIndex | None" = None) -> None:
-        """It keeps the players of an `earlier` one if they are the same, so an edit to a group costs little."""
+        """Index the data.
+
+        The players of an `earlier` index are kept if they are the same, so a group's edit costs little.
+        """
         self.data = data
         overlaid = frozenset(subject for subject in data.records if subject.startswith("user:"))
         kept = earlier._players if earlier else None
@@ -258,6 +261,6 @@ class SearchIndex:
         return [fault for part in self._parts for fault in part.faults]
 
     def matching(self, query: Query) -> Sequence[Found]:
-        """Without the players, unless they are all in memory."""
+        """Return the entries that match. The players are left out unless they are all in memory."""
         found = _Joined(list(chain.from_iterable(part.matching(query) for part in self._parts)))
         return by_expiry(found) if query.expires else found

@@ -15,7 +15,7 @@ _LONGEST_PART = 64
 
 
 def is_slip(one: str, other: str, shortest: int = 4) -> bool:
-    """One letter added, dropped, changed or swapped, or another separator, in a part long enough to tell."""
+    """Return whether two keys differ by one letter or by a separator, in a part long enough to tell."""
     if one == other or abs(len(one) - len(other)) > 1:
         return False
     if bare(one) == bare(other) and _squeezed(one) == _squeezed(other):
@@ -37,7 +37,10 @@ def is_slip(one: str, other: str, shortest: int = 4) -> bool:
 
 
 def halves(key: str) -> tuple[str, str]:
-    """Whatever is a slip away from the key, once bare, starts with the one or ends with the other."""
+    """Return the key's two halves.
+
+    Any key that is a slip away, once bare, starts with the one or ends with the other.
+    """
     key = bare(key)
     return key[: len(key) // 2], key[len(key) // 2 + 1 :]
 
@@ -123,7 +126,7 @@ def dead_context(data: Dataset, contexts: Contexts) -> DeadContext | None:
 
 
 def _of_pair(data: Dataset, pair: Pair) -> tuple[str, list[Pair] | None] | None:
-    """Why it never holds, and the pairs to put in its place."""
+    """Return why the context never holds, and the pairs to put in its place."""
     key, value = pair
     if key in data.settings.disabled_contexts:
         return f"the config lists {key} under disabled-contexts", None

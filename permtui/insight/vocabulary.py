@@ -25,7 +25,10 @@ class Suggestion(NamedTuple):
 
 
 class Vocabulary:
-    """Each list is sorted, and built when first asked for. The jars' code counts if read already, or with `wait`."""
+    """The words that can be completed, each list sorted and built on first use.
+
+    With `wait`, it reads the jars' code.
+    """
 
     def __init__(self, engine: Engine, wait: bool = False) -> None:
         self._engine = engine
@@ -37,7 +40,7 @@ class Vocabulary:
         _ = self.commands.text_index, self.topics.text_index, self.contexts
 
     def suggestions(self, typed: str, most: int = 8) -> list[Suggestion]:
-        """What a half-typed node, option or command may become: those that start with it, then those that hold it."""
+        """Complete a node, an option or a command: first those that start with the text, then those that hold it."""
         typed = typed.lstrip().lower()
         if not is_command(typed):
             return [self._of_topic(word) for word in self.topics.completions(typed, most)] if typed else []
@@ -45,7 +48,7 @@ class Vocabulary:
         return [self._of_command(f"/{label}") for label in labels]
 
     def knows(self, typed: str) -> bool:
-        """Whether this is a whole node, option or command, rather than perhaps the start of one."""
+        """Return whether this is a whole node, option or command, rather than perhaps the start of one."""
         typed = typed.strip().lower()
         if is_command(typed):
             return self.commands.has(typed[1:].partition(" ")[0].rpartition(":")[2])
@@ -53,7 +56,7 @@ class Vocabulary:
 
     @lazy
     def topics(self) -> "Words":
-        """Permissions and stems, and options as `option:<key>`."""
+        """Return the permissions and stems, and the options as `option:<key>`."""
         data = self._engine.data
         words = {str(topic) for topic in known_topics(self._engine)}
         words.update(self._known.names)
@@ -67,14 +70,14 @@ class Vocabulary:
 
     @lazy
     def commands(self) -> "Words":
-        """Their labels, without the slash."""
+        """Return the commands' labels, without the slash."""
         from permtui.insight.commands.resolving import all_labels
 
         return Words(all_labels(self._engine.data))
 
     @lazy
     def permissions(self) -> list[str]:
-        """Whatever may be typed for a permission: nodes, and commands with their slash."""
+        """Return whatever may be typed for a permission: nodes, and commands with their slash."""
         commands = [f"/{label}" for label in self.commands]
         return sorted([*commands, *(word for word in self.topics if not word.startswith(OPTION_MARK))])
 
@@ -153,14 +156,14 @@ class Vocabulary:
 
 
 class Words(list[str]):
-    """Sorted without regard to case."""
+    """A list of words, sorted without regard to case."""
 
     def has(self, word: str) -> bool:
         at = bisect_left(self, word.lower(), key=str.lower)
         return at < len(self) and self[at].lower() == word.lower()
 
     def completions(self, typed: str, most: int = 30) -> list[str]:
-        """Those that start with the text, then those that hold it."""
+        """Return the words that start with the text, and then those that hold it."""
         typed = typed.lower()
         at = bisect_left(self, typed, key=str.lower)
         found = list(takewhile(lambda word: word.lower().startswith(typed), self[at : at + most]))

@@ -23,14 +23,14 @@ def label_of(data: Dataset, entry: Entry) -> str:
 
 
 def counted_holders(data: Dataset, subjects: Iterable[str]) -> str:
-    """On LuckPerms `2 groups and 1 player`, and elsewhere `3 subjects`."""
+    """Count subjects as `2 groups and 1 player` on LuckPerms, and elsewhere as `3 subjects`."""
     nouns = _NOUNS if data.origin.is_luckperms else {}
     kinds = Counter(nouns.get(collection_of(subject), "subject") for subject in subjects)
     return listed([counted(kinds[noun], noun) for noun in sorted(kinds)])
 
 
 def described(data: Dataset, entry: Entry) -> str:
-    """Follows "the": `denial of kite.fly`, `parent vip`, `meta homes = 5`."""
+    """Describe an entry in words that follow "the": `denial of kite.fly`, `parent vip`, `meta homes = 5`."""
     if entry.kind is Kind.PARENT:
         return f"parent {label_of(data, entry)}"
     if not entry.is_option:

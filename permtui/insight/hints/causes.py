@@ -33,7 +33,7 @@ _LIKELIEST_FIRST = (
 
 
 def hints_for(engine: Engine, explanation: Explanation, wait: bool = False) -> list[Hint]:
-    """The likeliest first. Unless it may `wait`, it goes by the jars only if they have been read already."""
+    """Find the likely causes of an answer, the likeliest first. Without `wait`, no jar is read for it."""
     inquiry = Inquiry(engine, explanation, wait)
     found: list[Hint] = []
     for finder in _LIKELIEST_FIRST:

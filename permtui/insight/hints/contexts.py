@@ -45,7 +45,7 @@ def _in_brief(inquiry: Inquiry, step: Step, entry: Entry) -> str:
 
 
 def named_otherwise(inquiry: Inquiry) -> Iterator[Hint]:
-    """The entry stays, since the servers that share the store may need it as it is."""
+    """Point out a context that this platform names otherwise. The entry stays, since other servers may need it."""
     for step, match in inquiry.with_fate(Fate.NEEDS_CONTEXT):
         entry, holder = match.entry, inquiry.name(step.holder)
         if renamed := _renamed(inquiry, entry):
@@ -59,7 +59,7 @@ def named_otherwise(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def _proven(inquiry: Inquiry, remedy: Remedy) -> Remedy | None:
-    """As asked, or else where the new entry applies, unless the question is about another place."""
+    """Return the remedy if it works as asked, or where its new entry applies when the question names no other place."""
     if inquiry.would_change(remedy):
         return remedy
     question, needed = inquiry.question, _lacking(inquiry, remedy.mend.add[0])
@@ -71,7 +71,7 @@ def _proven(inquiry: Inquiry, remedy: Remedy) -> Remedy | None:
 
 
 def _renamed(inquiry: Inquiry, entry: Entry) -> tuple[Contexts, str] | None:
-    """The entry's contexts as this platform would name them, and why."""
+    """Return the entry's contexts as this platform would name them, and why."""
     platform, needed = inquiry.data.settings.platform, _lacking(inquiry, entry)
     if platform.traits.is_proxy and "server" in keys_of(needed):
         backends = [("world", value) for key, value in entry.contexts if key == "server"]
@@ -90,7 +90,7 @@ def _lacking(inquiry: Inquiry, entry: Entry) -> Contexts:
 
 
 def _widening(inquiry: Inquiry, step: Step, entry: Entry, keys: set[str]) -> Remedy:
-    """To here and no further, unless nothing says where here is."""
+    """Return a remedy that widens the entry to the asked place, or to everywhere if no place is asked."""
     here = [pair for pair in inquiry.active if pair[0] in keys]
     met = [pair for pair in entry.contexts if pair[0] not in keys]
     if len(keys) == 1 and here and not inquiry.engine.ruleset.every_value:

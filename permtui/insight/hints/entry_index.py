@@ -13,7 +13,7 @@ _MOST_RECORDS = 1_000
 
 
 class EntryIndex:
-    """Each list is in the order of the record."""
+    """Indexes one record's entries for the hints. Each list is in the order of the record."""
 
     def __init__(self, record: Record, rules: Rules) -> None:
         self.record = record
@@ -31,7 +31,7 @@ class EntryIndex:
         return [] if self._keys.isdisjoint(keys) else [one for one in self._permissions if one[1].key in keys]
 
     def near(self, topic: Topic, targets: Sequence[str]) -> list[tuple[Layer, Entry]]:
-        """At least all that are a slip away from one of the targets."""
+        """Return the entries that may be a slip away from one of the targets. None that is one is missed."""
         if topic.is_option:
             return self._options
         near = []
@@ -46,7 +46,7 @@ _indexed: dict[tuple[int, Rules], EntryIndex] = {}
 
 
 def entry_index_of(record: Record, rules: Rules) -> EntryIndex:
-    """A record never changes, and its index keeps it, so that no other can take its id."""
+    """Return the record's index, made once. The index keeps the record, so that no other can take its id."""
     found = _indexed.get((id(record), rules))
     if found is None:
         if len(_indexed) > _MOST_RECORDS:

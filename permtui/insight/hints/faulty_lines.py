@@ -56,7 +56,7 @@ def malformed(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def rules_differ(inquiry: Inquiry) -> Iterator[Hint]:
-    """`a.b` is held where `a.b.*` is needed, or the reverse."""
+    """Point out that `a.b` is held where `a.b.*` is needed, or the reverse."""
     key = inquiry.topic.key
     is_sponge = inquiry.engine.rules is Rules.SPONGE
     related = {"*", f"{key}.*", *stems(key), *(f"{stem}.*" for stem in stems(key))}

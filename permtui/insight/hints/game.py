@@ -20,7 +20,7 @@ def platform(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def members_differ(inquiry: Inquiry) -> Iterator[Hint]:
-    """Defaults are for players, so the question about a group does not show them."""
+    """Point out where a group's players get another answer than the group, since defaults are only for players."""
     engine, question = inquiry.engine, inquiry.question
     if engine.rules is not Rules.LUCKPERMS or inquiry.topic.is_option or not question.subject.startswith("group:"):
         return

@@ -51,7 +51,7 @@ class Inquiry:
         return Remedy(subject, layer, Mend((old,) if old else (), (new,)), label)
 
     def bears(self, mend: Mend) -> bool:
-        """A quick test of whether a trial is worth making."""
+        """Tell quickly whether the change could alter the answer, and so is worth trying."""
         covers = self.engine.ruleset.covers
         return any(e.kind in (Kind.PARENT, Kind.WEIGHT) or covers(e, self.topic) for e in (*mend.remove, *mend.add))
 
@@ -67,6 +67,6 @@ class Inquiry:
         return self.differs(other.answer(question or self.question))
 
     def differs(self, value: bool | str | None) -> bool:
-        """Denied and not set are the same to the player."""
+        """Return whether a player would notice the difference. Denied and not set are the same to them."""
         current = self.explanation.value
         return value != current if self.topic.is_option else bool(value) != bool(current)

@@ -95,7 +95,7 @@ def _switched_off(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def _operators_kept_out(inquiry: Inquiry) -> Iterator[Hint]:
-    """Two settings that leave someone in the operators' list without what an operator expects."""
+    """Point out the two settings that leave an operator without what an operator expects."""
     explanation, settings, subject = inquiry.explanation, inquiry.data.settings, inquiry.question.subject
     if inquiry.topic.is_option or explanation.value or (explanation.cause and explanation.cause.entry):
         return

@@ -36,7 +36,7 @@ def duplicate_name(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def other_group(inquiry: Inquiry) -> Iterator[Hint]:
-    """A group with a dangerous power is no answer to a player who lacks one node."""
+    """Point out a group that has the node. One with a dangerous power is no answer to the lack of one node."""
     subject = inquiry.question.subject
     if inquiry.topic.is_option or inquiry.explanation.value or not subject.startswith("user:"):
         return
@@ -57,7 +57,7 @@ def other_group(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def _granting_groups(inquiry: Inquiry) -> list[Record]:
-    """Those with an entry of their own for it, the lightest first. One that is a parent in any way has its own hint."""
+    """Return the groups with an entry of their own for the node, the lightest first. Parents have their own hint."""
     ruleset, asked = inquiry.engine.ruleset, inquiry.data.record(inquiry.question.subject)
     situation = inquiry.engine.situation(asked, inquiry.question.contexts)
     linked = {link.key for record in inquiry.records for link in links_of(record)} | {r.id for r in inquiry.records}

@@ -57,6 +57,6 @@ def _asked_first(inquiry: Inquiry, cause: Cause, step: Step) -> str:
 
 
 def ties_with(one: Step, other: Step) -> bool:
-    """Two parents of one subject, which their weights do not put in order."""
+    """Return whether these are two parents of one subject that their weights do not put in order."""
     are_siblings = one.depth == other.depth > 0 and one.via == other.via and one.holder != other.holder
     return are_siblings and (one.weight or 0) == (other.weight or 0)

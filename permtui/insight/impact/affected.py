@@ -27,7 +27,7 @@ class SubjectRows:
         self._parents: list[set[str]] = []
 
     def rows_outside(self, parent: str) -> list[int]:
-        """Those in which someone lacks this parent. A row's subjects all have the same parents."""
+        """Return the rows whose subjects lack this parent. A row's subjects all have the same parents."""
         if parent not in self._outside:
             self._parents = self._parents or [{link.key for link in links_of(row[0])} for row in self.rows]
             self._outside[parent] = [number for number, parents in enumerate(self._parents) if parent not in parents]
@@ -36,7 +36,7 @@ class SubjectRows:
 
 class AffectedSubjects:
     def __init__(self, table: SubjectRows, edges: tuple[int, ...]) -> None:
-        """`edges` are the rows at which it starts and stops, in turn."""
+        """Take the rows at which the set starts and stops, in turn."""
         self._table = table
         self._starts, self._ends = edges[::2], edges[1::2]
         before = table.before.__getitem__
@@ -57,7 +57,10 @@ class AffectedSubjects:
 
 
 def edges_of(rows: Sequence[Mapping[K, int]]) -> dict[tuple[K, int], tuple[int, ...]]:
-    """For each key and bit, the rows at which it comes and goes. Neighbours differ little, so these are few."""
+    """Return, for each key and bit, the rows at which it starts and stops.
+
+    Neighbours differ little, so these are few.
+    """
     edges: dict[K, dict[int, list[int]]] = {}
     last: Mapping[K, int] = {}
     for number, row in enumerate(paced([*rows, {}], 4)):

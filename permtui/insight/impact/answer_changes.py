@@ -41,7 +41,7 @@ def compared(before: Values, after: Values) -> ByContext:
 
 
 def followed_by(first: ByContext, first_size: int, second: ByContext, second_size: int) -> ByContext:
-    """The changes in two lists of contexts of these sizes, as those in the one list that they make."""
+    """Join the changes in two lists of contexts of these sizes, as if the lists were one."""
     changing = reduce(or_, [*first.values(), *second.values()], 0)
     sides = [
         {**side, (None,) * size: reduce(xor, side.values(), changing)}.items()
@@ -51,7 +51,7 @@ def followed_by(first: ByContext, first_size: int, second: ByContext, second_siz
 
 
 def answer_changes(changes: ByContext, order: tuple[Contexts, ...], tried: tuple[Contexts, ...]) -> AnswerChanges:
-    """`order` has the contexts as `changes` goes through them, and `tried` as they are to be listed."""
+    """Reorder the changes from `order`, in which their contexts were gone through, to `tried`, as they are listed."""
     found: AnswerChanges = {}
     for each, topics in changes.items():
         for change in _distinct_in(each, order, tried):
@@ -60,7 +60,7 @@ def answer_changes(changes: ByContext, order: tuple[Contexts, ...], tried: tuple
 
 
 def overlaid(shared: AnswerChanges, own: AnswerChanges, topics: int) -> AnswerChanges:
-    """`own` for these topics, and `shared` for the rest."""
+    """Return the changes of `own` for these topics, and those of `shared` for the rest."""
     found = {}
     for change, bits in shared.items():
         if kept := bits ^ replaced if (replaced := bits & topics) else bits:

@@ -71,7 +71,7 @@ def impact_of(
     progress: Progress | None = None,
     coverage: Coverage | None = None,
 ) -> Impact:
-    """`changed` lists the subjects whose records differ. All other players are taken from `after`."""
+    """Work out who gains and loses what by an edit to the `changed` subjects. Other players are taken from `after`."""
     changed = frozenset(changed)
     census = players_census(after, progress)
     reach = EditReach(before, after, changed, coverage or scope_topics([before, after], changed, census))
@@ -143,7 +143,7 @@ class _Assessment:
         return changes != shared
 
     def _ask_for_cohort(self, stand_in: Record, contexts: tuple[Contexts, ...]) -> tuple[AnswerChanges, int]:
-        """Cohorts that differ only in parents with no matching entry, such as [vip] and [vip, fisher], are one."""
+        """Work out a cohort's changes, once for cohorts that differ only in parents with no matching entry."""
         if self._reach.reorders:
             return self._ask(stand_in, stand_in, contexts)
         loaded = self._reach.before.ruleset.as_loaded(stand_in)

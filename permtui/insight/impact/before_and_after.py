@@ -24,13 +24,13 @@ class BeforeAndAfter:
         self._now = SharedAnswers(reach.after, reach.bits, reach.auto_op_bit, alike)
 
     def matched_by(self, subject: str) -> int:
-        """The topics that the subject's entries matched before the edit."""
+        """Return the topics that the subject's entries matched before the edit."""
         return self._was.matched_by(subject)
 
     def changes(
         self, old: Record, new: Record, contexts: tuple[Contexts, ...], among: int
     ) -> tuple[AnswerChanges, int]:
-        """The changes `among` those topics, and the topics that could have changed."""
+        """Return the changes `among` those topics, and the topics that could have changed."""
         before, after = self._reach.before, self._reach.after
         changes: ByContext = {}
         order: tuple[Contexts, ...] = ()

@@ -32,7 +32,7 @@ class ContextsTried:
         return tuple(dict.fromkeys([*self.for_everyone, *self._with_the_edits(named)[:MOST_CONTEXTS]]))
 
     def by_walk(self, contexts: tuple[Contexts, ...], old: Record, new: Record) -> Iterable[Collection[Contexts]]:
-        """Contexts that differ only in keys that no parent names lead through the same groups."""
+        """Group the contexts that lead through the same groups, as they differ only in keys that no parent names."""
         keys = self._parents_keys | _keys_on_parents(old.persistent + new.persistent)
         if not keys:
             return [contexts]
@@ -42,7 +42,7 @@ class ContextsTried:
         return alike.values()
 
     def _named_by(self, entries: Iterable[Entry]) -> set[Contexts]:
-        """Those of parents, and of entries that match one of the edit's topics."""
+        """Return the contexts of parents, and of entries that match one of the edit's topics."""
         topics, matched = self._reach.topics, self._reach.coverage.of
         return _places_of(e for e in entries if e.contexts and (e.kind is Kind.PARENT or topics & matched(e)))
 

@@ -29,7 +29,7 @@ class ImpactLine(NamedTuple):
 
 
 def impact_lines(impact: Impact) -> list[ImpactLine]:
-    """Users first, and of those the lines that touch the most."""
+    """Sum the impact up in lines: users first, and of those the lines that touch the most."""
     users = [row for row in impact.affected if row[1][0].id.startswith("user:")]
     others = [row for row in impact.affected if not row[1][0].id.startswith("user:")]
     return [*_lines(users, impact), *_lines(others, impact)]
@@ -44,7 +44,7 @@ def scope_sentence(impact: Impact) -> str:
 
 
 def _lines(affected: list[tuple[AnswerChanges, list[Record]]], impact: Impact) -> list[ImpactLine]:
-    """What reads alike and befalls the same subjects goes on one line."""
+    """Put what reads alike and befalls the same subjects on one line."""
     worded = cache(lambda change: (change.before, change.after, _where(change)))
     rows: list[dict[tuple[Value, Value, str], int]] = [{} for _ in affected]
     for row, (changes, _) in paced(zip(rows, affected, strict=True), 64):
@@ -120,6 +120,6 @@ def _described(topic: Topic, before: Value, after: Value, impact: Impact) -> tup
 
 
 def _fewest(sets: Iterable[Contexts]) -> str:
-    """Those that no smaller one already implies."""
+    """Name the sets of contexts that no smaller one already implies."""
     given = [set(contexts) for contexts in sets]
     return listed((show_contexts(sorted(one)) for one in given if not any(other < one for other in given)), "or", 4)

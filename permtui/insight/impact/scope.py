@@ -15,7 +15,7 @@ _last: list[tuple[object, Coverage]] = []
 
 
 def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Census, *more: Topic) -> Coverage:
-    """All that the data, the descriptions and the edit name."""
+    """Collect every topic that the data, the descriptions and the edit name."""
     first, last = engines[0], engines[-1]
     topics = {*census.topics, *more, *known_topics(first, last)}
     topics |= named_topics(engine.data.record(subject) for subject in changed for engine in engines)
@@ -53,7 +53,7 @@ def prepare_impact(engine: Engine, progress: Progress) -> None:
 
 
 def surroundings(engine: Engine) -> object:
-    """All that answers depend on, besides the subjects' records."""
+    """Return all that answers depend on besides the subjects' records, for comparing two data sets."""
     data = engine.data
     static = [context[:2] for context in data.static_contexts]
     return engine.rules, data.settings, data.declarations, data.tracks, data.operators, static, data.session_contexts

@@ -65,7 +65,7 @@ class _Sequence(_Known):
 
 class SharedAnswers:
     def __init__(self, engine: Engine, bits: TopicBits, auto_op_bit: int, alike: "SharedAnswers | None" = None) -> None:
-        """`alike` differs only in some subjects' records. What the others have answered there holds here too."""
+        """Take over the answers of `alike`, which differs only in some subjects' records."""
         self.engine = engine
         self._bits = bits
         self._auto_op_bit = auto_op_bit
@@ -78,7 +78,7 @@ class SharedAnswers:
         return self._holder_of(subject).matched
 
     def of(self, record: Record, walk: list[str], topics: int, situations: Sequence[Situation]) -> Values:
-        """In all of the situations, the record's chain must be of these subjects."""
+        """Return the record's answers in each situation. Its chain must be `walk` in all of them."""
         parts = [(self._root(record), topics)]
         by_context = 0
         own = self._holder(self.engine.ruleset.as_loaded(record), None)
@@ -123,7 +123,7 @@ class SharedAnswers:
         ]
 
     def _root(self, record: Record) -> _Sequence:
-        """Users go by the same stages as each other, and so do groups. What else there is may each have its own."""
+        """Return where the record's look-up starts. All users share a start, and so do all groups."""
         kind = record.collection if record.id.startswith(("user:", "group:")) else record.id
         key = (kind, record.id in self.engine.data.operators)
         return self._roots.get(key) or self._roots.setdefault(key, _Sequence())
@@ -140,7 +140,7 @@ class SharedAnswers:
         return holder
 
     def _holder(self, record: Record, name: Hashable) -> _Holder:
-        """Whoever can make an operator matches every topic."""
+        """Describe one subject of a chain by the topics that it matches. One that can make an operator matches all."""
         bits, entries = self._bits, record.persistent + record.transient
         matched = bits.covered_by(entries)
         by_context = bits.covered_by([entry for entry in entries if entry.contexts]) if matched else 0

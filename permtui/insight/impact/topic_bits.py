@@ -17,7 +17,7 @@ class TopicBits:
     """Bits are given out on first use, so the topics that are met first make short integers, which are quick."""
 
     def __init__(self, possible: frozenset[Topic], coverage: Coverage) -> None:
-        """A topic that is not `possible` is left out of every set."""
+        """Give each `possible` topic a bit. Any other is left out of every set."""
         self.topics: list[Topic] = []
         self._possible = possible
         self._positions: dict[Topic, int] = {}
@@ -52,7 +52,7 @@ class TopicBits:
 
 
 def positions(bits: int) -> Iterator[int]:
-    """Of the bits that are set, the highest first."""
+    """Yield the positions of the bits that are set, the highest first."""
     while bits:
         position = bits.bit_length() - 1
         yield position

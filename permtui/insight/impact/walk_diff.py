@@ -9,7 +9,7 @@ from permtui.model.subjects import Record
 
 
 def moved_subjects(was: list[str], now: list[str]) -> set[str]:
-    """Without these, the two walks are the same."""
+    """Return the subjects without which the two walks are the same."""
     place = {subject: position for position, subject in enumerate(now)}
     moved = set(was).symmetric_difference(now)
     common = [subject for subject in was if subject not in moved]
@@ -28,7 +28,7 @@ def _out_of_step(subjects: list[str], place: dict[str, int], direction: int) -> 
 
 
 def differing_entries(old: Record, new: Record) -> list[Entry]:
-    """The entries that only one of the two has. If the rest are in another order, which can break ties, all."""
+    """Return the entries that only one record has, or all if the order of the rest changed, which can break ties."""
     entries = []
     for layer in Layer:
         was, now = old.layer(layer), new.layer(layer)

@@ -25,7 +25,7 @@ _MOST_NAMED = 4
 
 
 def unreadable_plugins(data: Dataset) -> Iterator[Problem]:
-    """One message for a jar, however many of its readers stumble."""
+    """Report each jar that cannot be read, once however many of its readers fail."""
     told = {problem.file.partition("!")[0] for problem in data.problems}
     for fault in (*data.plugins.files.faults, *(code.fault for code in data.plugins.scan().values())):
         if fault and (file := fault.file.partition("!")[0]) not in told:
@@ -34,7 +34,7 @@ def unreadable_plugins(data: Dataset) -> Iterator[Problem]:
 
 
 def unknown_prefixes(engine: Engine, records: Iterable[Record], slips: Slips) -> Iterator[Problem]:
-    """Once for each. A node that is reported as malformed or mistyped does not count."""
+    """Report each first part of a node that no plugin knows. Malformed and mistyped nodes do not count."""
     data, known = engine.data, known_nodes(engine.data)
     here = {context[:2] for context in data.static_contexts}
     is_unknown: dict[str, bool] = {}

@@ -38,7 +38,10 @@ def stale_tracks(data: Dataset) -> Iterator[Problem]:
 
 
 def stale_primary_groups(data: Dataset, records: Iterable[Record]) -> Iterator[Problem]:
-    """LuckPerms gets over one by itself, but web panels and bots read the stored value."""
+    """Report stored primary groups that are not held.
+
+    LuckPerms copes, but web panels and bots read the stored value.
+    """
     verdicts: dict[tuple[int, str], str] = {}
     for record in paced(records) if data.origin.is_luckperms else ():
         if record.primary_group and record.stored and not record.fault:

@@ -22,7 +22,7 @@ _MOST_ANCESTORS = 60
 
 class Redundancy:
     def __init__(self, engine: Engine, entries: Iterable[Entry]) -> None:
-        """`entries` are everyone's."""
+        """Index `entries`, which must be those of every subject."""
         self._data = data = engine.data
         self._is_sponge = engine.rules is Rules.SPONGE
         self._possible = self._is_sponge or all(data.settings.on(flag) for flag in GLOBAL_FLAGS)
@@ -40,7 +40,7 @@ class Redundancy:
                 self._above[value].update(stems(key))
 
     def covering(self, record: Record) -> Iterable[tuple[Entry, Record, Entry]]:
-        """Each redundant entry, with the holder and the entry that make it so."""
+        """Yield each redundant entry, with the holder and the entry that make it so."""
         holders = self._always_inherited(record) if self._possible else []
         for entry in record.persistent if holders else ():
             if entry.kind is Kind.PERMISSION and not entry.expiry and not entry.dropped and not is_shorthand(entry.key):
@@ -54,7 +54,7 @@ class Redundancy:
                         break
 
     def _stand_ins(self, entry: Entry) -> list[str]:
-        """The keys that would give the same answers in the entry's place."""
+        """Return the keys that would give the same answers in the entry's place."""
         key, opposite = entry.key, not entry.value
         if key in self._keys[opposite] or key in READ_EXACTLY:
             return []
@@ -76,7 +76,7 @@ class Redundancy:
         return [key]
 
     def _always_inherited(self, record: Record) -> list[Record]:
-        """The record, and ancestors that it has in every context and for good. None, where a cycle leads back."""
+        """Return the record and the ancestors that it has everywhere and for good, or nothing if a cycle leads back."""
         if not self._is_sponge and record.collection not in ("user", "group"):
             return []
         found = {record.id: record}

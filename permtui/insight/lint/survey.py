@@ -23,7 +23,7 @@ _of_stored: WeakKeyDictionary[Engine, list[Problem]] = WeakKeyDictionary()
 
 
 def survey(engine: Engine, without_edits: Engine, progress: Progress | None = None) -> Survey:
-    """Over the players who are in memory."""
+    """List the problems of the players in memory and of all else, and those that the unsaved edits mend."""
     data, stored = engine.data, without_edits.data
     found = _lint(engine, progress)
     if engine is without_edits:

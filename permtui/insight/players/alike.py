@@ -13,7 +13,10 @@ from permtui.support.progress import Progress
 def alike(
     engine: Engine, matters: Callable[[Entry], bool], apart: Collection[str] = (), progress: Progress | None = None
 ) -> Iterator[tuple[Record, list[Record]]]:
-    """A record to ask, and those whom it answers for. Players with an entry that `matters` answer for themselves."""
+    """Yield a record to ask, and those who get the same answers.
+
+    A player with an entry that `matters` is asked alone.
+    """
     data = engine.data
     alone = {*set_apart(data), *apart}
     for subject in paced(sorted(alone), 16):

@@ -78,7 +78,7 @@ _of_directories: WeakKeyDictionary[Directory, Census] = WeakKeyDictionary()
 
 
 def players_census(engine: Engine, progress: Progress | None = None) -> Census:
-    """Taken once for each directory, which an edit or a change to a group leaves as it is."""
+    """Sort the players into cohorts, once for each directory. An edit or a change to a group leaves that as it is."""
     players = engine.data.players
     if players not in _of_directories or _of_directories[players].holds_until < engine.now:
         _of_directories[players] = census_of(players.stream(), engine.now, progress)
@@ -86,5 +86,5 @@ def players_census(engine: Engine, progress: Progress | None = None) -> Census:
 
 
 def set_apart(data: Dataset) -> set[str]:
-    """Those whose answers may rest on more than their stored entries, and so are in no cohort's."""
+    """Return the subjects who are in no cohort, since their answers may rest on more than their stored entries."""
     return {*data.records, *data.operators, *data.session_contexts}

@@ -26,7 +26,7 @@ class ParentSignatures:
         return self._split(record.persistent, record.primary_group)
 
     def narrowed(self, loaded: Record, matters: Callable[[Entry], object]) -> int:
-        """Parents who lead to no matching entry leave the order of the others as it is.
+        """Return a signature of only the parents that `matters` picks. The others do not change the order of these.
 
         The record must be as the server loads it, since any parent can keep the default group from being added.
         """
@@ -47,7 +47,10 @@ class ParentSignatures:
         return self._numbers.setdefault(tuple(signature), len(self._numbers)), own
 
     def _rank(self, link: Entry, entries: Sequence[Entry]) -> int:
-        """A walk depends on which parents have run out and on which of the others ends first, not on when."""
+        """Return the link's place by expiry.
+
+        A walk depends on which parents have run out and which ends first, not on when.
+        """
         if link.has_expired(self._now):
             return -1
         self.holds_until = min(self.holds_until, link.expiry)

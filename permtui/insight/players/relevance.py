@@ -35,7 +35,7 @@ class Relevance:
         self._keys = {key for topic in self._topics if not topic.is_option for key in engine.ruleset.reach(topic.key)}
 
     def bears_on(self, entry: Entry) -> bool:
-        """Whether the entry could answer for one of the topics."""
+        """Return whether the entry could answer for one of the topics."""
         bears = self._bearing.get(entry.node)
         if bears is None:
             is_plain = entry.kind is Kind.PERMISSION and not any(mark in entry.key for mark in "={(")
@@ -45,18 +45,18 @@ class Relevance:
         return bears
 
     def leads_there(self, link: Entry) -> bool:
-        """Whether the parent holds or inherits such an entry, or is itself what is asked."""
+        """Return whether the parent holds or inherits a relevant entry, or is itself what is asked."""
         return link.key in self.reached or self.bears_on(link)
 
     @cached_property
     def reached(self) -> set[str]:
-        """All but LuckPerms' players who hold such an entry, or inherit from someone who does."""
+        """Return the subjects who hold or inherit a relevant entry, leaving out LuckPerms' players."""
         data = self._engine.data
         holders = {r.id for r in data.records.values() if any(map(self.bears_on, r.persistent + r.transient))}
         return descendants_of(data, holders)
 
     def signature(self, record: Record) -> Hashable:
-        """Subjects with equal signatures get equal answers, with equal causes, in every context."""
+        """Return a value that is equal for subjects who get equal answers, with equal causes, in every context."""
         engine = self._engine
         is_apart = record.transient or record.id in engine.data.operators or engine.has_own_contexts(record)
         if is_apart or not record.id.startswith("user:") or record.id in self._parents:
@@ -66,7 +66,7 @@ class Relevance:
         return self._signatures.narrowed(engine.ruleset.as_loaded(record), self.leads_there)
 
     def contexts_to_try(self, record: Record, fixed: Contexts = ()) -> list[Contexts]:
-        """`fixed`, then the fewest further contexts in which each relevant entry reaches the subject."""
+        """Return `fixed`, and then the fewest further contexts in which each relevant entry reaches the subject."""
         if not (self._any_placed or any(entry.contexts for entry in record.persistent + record.transient)):
             return [fixed]
         data = self._engine.data
@@ -93,7 +93,7 @@ class Relevance:
         return found
 
     def _meeting(self, active: Contexts, needed: Contexts, fixed: Contexts) -> list[Contexts]:
-        """The ways to add to `active` so that `needed` holds. No one is in two worlds at once."""
+        """Return the ways to add to `active` so that `needed` holds. No one is in two worlds at once."""
         if not needed:
             return [active]
         if self._engine.ruleset.every_value:

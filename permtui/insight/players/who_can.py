@@ -34,7 +34,7 @@ Grantee: TypeAlias = tuple[Record, Grant]
 
 
 class WhoCan:
-    """Iterate over it for the grantees, one at a time. The counts and faults are complete once that ends."""
+    """Yields everyone who can, one at a time. The counts and faults are complete once the iteration ends."""
 
     def __init__(
         self, engine: Engine, asked: Topic | Command, contexts: Contexts = (), progress: Progress | None = None
@@ -83,7 +83,7 @@ class WhoCan:
         self.checked = checked
 
     def _topics(self) -> list[Topic]:
-        """All that the answer can rest on."""
+        """Return every topic that the answer can rest on."""
         settings = self._engine.data.settings
         topics = [*(topic for need in self._needs for topic in need), *self._blockers]
         if settings.platform is Platform.FORGE:  # it asks for each word of a command in turn
@@ -91,7 +91,7 @@ class WhoCan:
         return [*topics, AUTO_OP] if settings.on(Flag.AUTO_OP) else topics
 
     def _shared_grant(self, record: Record) -> Grant | None:
-        """Players with the same parents share an answer, unless an entry of their own bears on it."""
+        """Return the grant that players with the same parents share, unless an entry of their own bears on it."""
         signature, own = self._signatures.of(record)
         if own and any(map(self._relevance.bears_on, own)):
             return self._grant(record)
@@ -122,7 +122,7 @@ class WhoCan:
         return Grant(next(iter(found.values())), tuple(found)) if found else None
 
     def _cause(self, record: Record, contexts: Contexts) -> Cause | None:
-        """Of the first need, if all are met."""
+        """Return the cause that meets the first need, if all needs are met."""
         situation = self._engine.situation(record, contexts)
         if situation.doubts:
             self.faults += [doubt for doubt in situation.doubts if doubt not in self.faults]
