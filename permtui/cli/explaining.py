@@ -7,6 +7,7 @@ from permtui.insight.commands.asking import Answer, ask
 from permtui.model.contexts import Contexts
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import Topic
+from permtui.model.places import Point
 from permtui.model.problems import Problem, Severity
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Question
@@ -19,9 +20,11 @@ def explained(engine: Engine, subject: str, topic: Topic, contexts: Contexts, op
     return explanation
 
 
-def answered(engine: Engine, subject: str, text: str, contexts: Contexts, op: bool | None) -> Answer:
+def answered(
+    engine: Engine, subject: str, text: str, contexts: Contexts, op: bool | None, at: Point | None = None
+) -> Answer:
     """`subject` is an id, and `text` a node, an option or a /command."""
-    answer = ask(engine, subject, text, contexts, op)
+    answer = ask(engine, subject, text, contexts, op, at=at)
     refuse_if_unreadable(answer.doubts)
     _warn_along(engine, answer.explanation)
     return answer

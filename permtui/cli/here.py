@@ -5,10 +5,17 @@ import click
 from permtui.cli.output import note, warn
 from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
+from permtui.model.places import Point, parse_point
 from permtui.support.text import listed
 from permtui.workspace.workspace import Workspace
 
-here_option = click.option("--here", is_flag=True, help="Add the world and game mode where the player was last saved.")
+here_option = click.option("--here", is_flag=True, help="Ask where the player was last saved, in their game mode.")
+at_option = click.option(
+    "--at",
+    metavar="X,Y,Z",
+    callback=lambda _, __, text: None if text is None else parse_point(text),
+    help="Ask at this point, where regions and claims may decide.",
+)
 
 
 class Here:
@@ -37,3 +44,8 @@ class Here:
             instead = f", but asked in the typed {listed(replaced)}" if replaced else ""
             note(f"{title}: {place_text(place)}{instead}")
         return self._places.contexts(typed, place)
+
+    def point(self, subject: str, contexts: Contexts) -> Point | None:
+        """Return where the player stood, unless the question is about another world."""
+        place = self._places.last_place(subject)
+        return place.point_in(contexts) if place else None

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.fix_candidates import Candidate, Candidates, if_it_flips, placings
 from permtui.insight.audit import Finding, power_gains
+from permtui.insight.commands.asking import Answer, game_allows
 from permtui.insight.commands.command import Basis, Command
+from permtui.insight.gates import Cure, Gate, cures_for
 from permtui.insight.impact.assessment import Impact, impact_of
 from permtui.insight.impact.scope import scope_topics
 from permtui.insight.known_nodes import known_nodes
@@ -82,6 +84,34 @@ def fixes_for(
         )
     fixes.sort(key=lambda fix: (fix.is_what_if, not fix.repairs, fix.is_broad, fix.others, fix.extra))
     return fixes[:MOST_FIXES]
+
+
+def fixes_for_answer(
+    engine: Engine, answer: Answer, progress: Progress | None = None, typed: Contexts = ()
+) -> list[Fix | Cure]:
+    """Return the fixes for a node or a command, and the cures for whatever else refuses it."""
+    explanation = answer.explanation
+    if answer.refusal is None:
+        return [*fixes_for(engine, explanation, progress, answer.command, typed)]
+    fixes = [] if game_allows(explanation) else fixes_for(engine, explanation, progress, answer.command, typed)
+    return [*fixes, *ways_past(engine, explanation.question, answer.gates, progress, typed)]
+
+
+def ways_past(
+    engine: Engine, question: Question, gates: Sequence[Gate], progress: Progress | None = None, typed: Contexts = ()
+) -> list[Fix | Cure]:
+    """Return the cures for the gates. Where one is a node, its fixes stand for it, unless that node is a bypass.
+
+    The question gives the subject and the place. Its topic plays no part.
+    """
+    ways: list[Fix | Cure] = []
+    for cure in cures_for(gates):
+        fixes = []
+        if cure.node and not cure.is_bypass:
+            explanation = engine.explain(question._replace(topic=Topic(cure.node)))
+            fixes = fixes_for(engine, explanation, progress, typed=typed) if explanation.granted != cure.value else []
+        ways += fixes or [cure]
+    return ways
 
 
 def set_for_question(

@@ -1,6 +1,6 @@
 """What decides beside a node: the game's own rules, another plugin's files, or the player's state."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class Cure(NamedTuple):
     node: str = ""
     value: bool = True
     command: str = ""
-    """Another plugin's command, with its slash."""
+    """Another plugin's command, with its slash. Several are one to a line."""
     place: Place = Place()
     is_bypass: bool = False
     """Whether it lifts far more than this one refusal. Such a cure is never offered first."""
@@ -52,7 +52,22 @@ class Gate(NamedTuple):
     brief: str = ""
     """A few words for the chain, where the sentence would repeat the label."""
 
+    def only_sometimes(self, where: str = "") -> "Gate":
+        """Return a refusal as one that holds only in some place, such as "In farm". Other gates stay as they are."""
+        if self.says is not Says.REFUSES:
+            return self
+        lead = f"{where}, {self.plugin or 'the game'}" if where else self.plugin or "The game"
+        brief = f"{self.brief or self.text} · {where[0].lower()}{where[1:]}" if where else self.brief
+        return self._replace(says=Says.SOMETIMES, text=f"{lead} refuses: {self.text}", brief=brief)
+
 
 def first_refusal(gates: Iterable[Gate]) -> Gate | None:
     """Return the gate that stops the player first, if any does."""
     return next((gate for gate in gates if gate.says is Says.REFUSES), None)
+
+
+def cures_for(gates: Sequence[Gate]) -> list[Cure]:
+    """Return the ways past the gates that refuse, or else past those that may. A bypass comes last."""
+    stopping = [gate for gate in gates if gate.says is Says.REFUSES]
+    stopping = stopping or [gate for gate in gates if gate.says is Says.SOMETIMES]
+    return sorted(dict.fromkeys(cure for gate in stopping for cure in gate.cures), key=lambda cure: cure.is_bypass)

@@ -8,10 +8,14 @@ from permtui.model.errors import InputError
 from permtui.support.text import shortened
 
 OPTION_MARK = "option:"
+ACTION_MARK = "action:"
+ACTIONS = ("build", "break", "place", "chest", "use", "interact", "pvp", "enter")
 META_MARK = "meta:"
 BARE_OPTIONS = ("prefix", "suffix", "weight", "displayname", "primarygroup")
 ROOT_WILDCARDS = ("*", "'*'")
 
+_BUILDING = re.compile(r"(?:can|anti)?build(?:ing)?|(?:block[-_]?)?(?:place|break)|interact|modify(?:world)?")
+_NOT_BUILDING = ("group", "meta", "prefix", "suffix", "luckperms", "minecraft", "command", "worldedit")
 _NOT_SPONGE = re.compile(r"[^A-Za-z0-9_.\-]")
 
 
@@ -38,11 +42,26 @@ def is_command(text: str) -> bool:
     return text.lstrip().startswith("/")
 
 
+def is_action(text: str) -> bool:
+    return text.lstrip().lower().startswith(ACTION_MARK)
+
+
+def action_behind(key: str) -> str:
+    """Return the action that a node sounds like, such as `build` for `essentials.build`, or nothing."""
+    parts = key.split(".")
+    is_building = parts[0] not in _NOT_BUILDING and any(map(_BUILDING.fullmatch, parts))
+    return key if key in ACTIONS else "build" if is_building else ""
+
+
 def parse_topic(text: str) -> Topic:
     """Read `a.b` or `option:<key>`, as typed."""
     text = text.strip()
     if text.lower().startswith(OPTION_MARK):
         return topic_of(text[len(OPTION_MARK) :], is_option=True)
+    if is_action(text):
+        raise InputError(
+            f"{shortened(text)} is not a node. It can be asked of one player or group, as by permtui check."
+        )
     return topic_of(text)
 
 

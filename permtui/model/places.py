@@ -1,11 +1,45 @@
 """Where a player is: the contexts that every real player has."""
 
+import math
+import re
 from typing import NamedTuple
 
 from permtui.model.contexts import Contexts, contexts_of
+from permtui.model.errors import InputError
 
 GAME_MODES = ("survival", "creative", "adventure", "spectator")
 """In the order of the game's own numbers."""
+
+_FARTHEST = 2**31
+_COORDINATE = r"([-+]?[0-9]+(?:\.[0-9]+)?)"
+_POINT = re.compile(r"(?:\s*[,/]\s*|\s+)".join([_COORDINATE] * 3))
+
+
+class Point(NamedTuple):
+    """A block's coordinates."""
+
+    x: int
+    y: int
+    z: int
+
+    @classmethod
+    def of(cls, numbers: object) -> "Point | None":
+        """Return the block that holds a position, or None if this is not a list of three numbers."""
+        if not isinstance(numbers, list | tuple) or len(numbers) != 3:
+            return None
+        are_numbers = all(type(number) in (int, float) and abs(number) < _FARTHEST for number in numbers)
+        return cls(*map(math.floor, numbers)) if are_numbers else None
+
+    def __str__(self) -> str:
+        return f"{self.x}, {self.y}, {self.z}"
+
+
+def parse_point(text: str) -> Point:
+    """Read `212,64,-40`. Spaces and slashes part the numbers too, as on the game's debug screen."""
+    found = _POINT.fullmatch(text.strip())
+    if point := Point.of(list(map(float, found.groups())) if found else None):
+        return point
+    raise InputError("A point is three numbers, x, y and z, such as 212,64,-40.")
 
 
 class World(NamedTuple):
@@ -30,6 +64,11 @@ class LastPlace(NamedTuple):
     gamemode: str
     saved: float
     file: str
+    at: Point | None = None
+
+    def point_in(self, contexts: Contexts) -> Point | None:
+        """Return where the player stood, unless the contexts name another world."""
+        return self.at if self.world and ("world", self.world.name) in contexts else None
 
     @property
     def contexts(self) -> Contexts:

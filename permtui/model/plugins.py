@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from permtui.model.land import Land
 from permtui.model.plugin_settings import Setting
 from permtui.model.problems import Problem
 from permtui.model.profiles import Profile, Usage
@@ -133,6 +134,11 @@ class Plugins:
     def learnt_commands(self) -> Sequence[Usage]:
         """Return the commands whose nodes /lp verbose has shown on this server."""
         return ()
+
+    @property
+    def land(self) -> Land:
+        """Return the regions and claims. A change to one that was read makes a new `Plugins`."""
+        return Land()
 
     def settings(self, file: str) -> Setting:
         """Return a plugin's file, named from the server's folder. A change to it makes a new `Plugins`."""

@@ -4,20 +4,33 @@ from collections.abc import Sequence
 
 from permtui.editing.fixes import Fix
 from permtui.insight.audit import gain_sentences
+from permtui.insight.gates import Cure
 from permtui.model.contexts import show_contexts
 from permtui.present.lines import Line, Row, say
 from permtui.support.text import counted, listed
 
+BYPASS_WARNING = "A bypass is a power: it lifts far more than this one refusal."
 NO_FIX = "No small, harmless edit flips this verdict."
 
 
-def fix_rows(fixes: Sequence[Fix], granting: bool) -> list[Row]:
+def fix_rows(fixes: Sequence[Fix | Cure], granting: bool) -> list[Row]:
     rows = []
     for number, fix in enumerate(fixes, 1):
-        rows.append(Row([(f"{number} ", "accent"), (fix.edit.label, "bold")], fix, wrap=2))
+        label = fix.text if isinstance(fix, Cure) else fix.edit.label
+        rows.append(Row([(f"{number} ", "accent"), (label, "bold")], fix, wrap=2))
+        if isinstance(fix, Cure):
+            rows += cure_rows(fix, indent=2)
+            continue
         rows.append(say(fix_reach(fix), "dim", 2))
         rows += [say(warning, "warning", 2) for warning in fix_warnings(fix, granting)]
     return rows or [say(NO_FIX)]
+
+
+def cure_rows(cure: Cure, indent: int = 0) -> list[Row]:
+    """Return the command to run, the node to set or the line to open, and the warning that goes with a bypass."""
+    node = f"{'Grant' if cure.value else 'Deny'} {cure.node}" if cure.node else ""
+    rows = [say(way, "accent", indent) for way in (*cure.command.splitlines(), node, str(cure.place)) if way]
+    return rows + [say(BYPASS_WARNING, "warning", indent)] * cure.is_bypass
 
 
 def fix_reach(fix: Fix) -> str:

@@ -1,11 +1,16 @@
 """What decides beside a node, as rows."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from permtui.insight.gates import Gate, Says
 from permtui.present.entries import short_place
-from permtui.present.lines import Row, Span
+from permtui.present.lines import Line, Row, Span
 
+if TYPE_CHECKING:
+    from permtui.insight.land.actions import ActionAnswer
+
+_WIDEST_LABEL = 24
 _MARKS: dict[Says, Span] = {
     Says.ALLOWS: ("✓ ", "granted"),
     Says.REFUSES: ("✗ ", "denied"),
@@ -30,6 +35,36 @@ def gate_rows(gates: Iterable[Gate], full_paths: bool = False) -> list[Row]:
             row = Row([(mark, role), (gate.text, "" if gate.says is Says.ALLOWS else role)], wrap=2)
             rows.append(_with_place(row, gate, "dim", full_paths))
     return rows
+
+
+def action_rows(answer: "ActionAnswer", full_paths: bool = False) -> list[Row]:
+    """Return an action's verdict, and under it each gate in the order in which the game asks them."""
+    labels = [gate.name or gate.kind.replace("-", " ") for gate in answer.gates]
+    width = min(_WIDEST_LABEL, max(map(len, labels), default=0))
+    rows = [_action_verdict(answer, full_paths)]
+    for gate, label in zip(answer.gates, labels, strict=True):
+        decides, is_quiet = gate is answer.cause, gate.says is Says.NOTHING
+        mark, role = _MARKS[gate.says]
+        words = (gate.brief or gate.text, "dim" if is_quiet else role if role == "warning" else "")
+        lead = [("▶ " if decides else "  ", "accent bold"), (f"{label:<{width}}  ", "bold" if decides else "")]
+        row = Row([*lead, (mark, role), words], wrap=width + 6)
+        rows.append(row if gate is answer.refusal else _with_place(row, gate, "dim", full_paths))
+    return rows
+
+
+def _action_verdict(answer: "ActionAnswer", full_paths: bool) -> Row:
+    if answer.refusal:
+        return refusal_row(answer.refusal, full_paths)
+    line: Line = [("✓ ALLOWED", "granted bold")]
+    if not answer.is_sure:
+        line = [("? NOT SURE", "warning bold"), (": allowed, unless something that permtui cannot read refuses", "")]
+    elif any(gate.says is Says.SOMETIMES for gate in answer.gates):
+        line.append(
+            (", but not always" if answer.attempt.at else f" in {answer.attempt.world}, but not everywhere", "warning")
+        )
+    else:
+        line.append((f": nothing refuses it {'here' if answer.attempt.at else f'in {answer.attempt.world}'}", ""))
+    return Row(line, wrap=2)
 
 
 def _with_place(row: Row, gate: Gate, role: str, full_paths: bool) -> Row:

@@ -21,4 +21,5 @@ def place_text(place: LastPlace) -> str:
     """Such as `world=mines gamemode=survival · last saved 3 min ago`."""
     world = show_contexts([("world", place.world.name)]) if place.world else "in a world that is gone"
     mode = f" gamemode={place.gamemode}" if place.gamemode else ""
-    return f"{world}{mode} · last saved {ago(place.saved)}"
+    at = f" at {place.at}" if place.at else ""
+    return f"{world}{mode}{at} · last saved {ago(place.saved)}"

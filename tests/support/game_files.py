@@ -28,6 +28,8 @@ def _payload(value):
         return 9, struct.pack(">bi", items[0][0] if items else 0, len(items)) + b"".join(body for _, body in items)
     if isinstance(value, tuple):
         return 11, struct.pack(f">i{len(value)}i", len(value), *value)
+    if isinstance(value, float):
+        return 6, struct.pack(">d", value)
     if isinstance(value, str):
         return 8, struct.pack(">H", len(value.encode())) + value.encode()
     return (4, struct.pack(">q", value)) if isinstance(value, Long) else (3, struct.pack(">i", value))

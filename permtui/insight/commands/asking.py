@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from permtui.insight.building_obstacles import obstacles
 from permtui.insight.commands.command import Command, Need
 from permtui.insight.gates import Gate, Says, first_refusal
 from permtui.model.contexts import Contexts
-from permtui.model.permissions import Topic, is_command, parse_topic
+from permtui.model.permissions import Topic, action_behind, is_command, parse_topic
+from permtui.model.places import Point
 from permtui.model.problems import Problem
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Question
@@ -35,6 +35,8 @@ class Answer(NamedTuple):
     checks: tuple[Checked, ...] = ()
     gates: tuple[Gate, ...] = ()
     """What decides beside the nodes, in the order that the game asks. Add them through `with_gates`."""
+    regions: tuple[str, ...] | None = None
+    """For a command that is asked at a point, WorldGuard's regions that contain it."""
 
     @property
     def refusal(self) -> Gate | None:
@@ -67,13 +69,15 @@ def ask(
     wait: bool = True,
     follow_ups: bool = True,
     steps: bool = True,
+    at: Point | None = None,
 ) -> Answer:
     """Without `follow_ups`, only a command's own node counts, as in Essentials' line in the log."""
     if not is_command(text):
         explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
-        return Answer(explanation, explanation.granted).with_gates(obstacles(engine.data, explanation))
+        return Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
 
     from permtui.insight.commands.resolving import resolve_command
+    from permtui.insight.land.actions import command_gates
 
     def explain(node: str) -> Explanation:
         return engine.explain(Question(subject, Topic(node), contexts, op), steps)
@@ -92,7 +96,18 @@ def ask(
         checks += [check(need, is_required=False) for need in command.sometimes]
     settling = next((one for one in checks if one.is_required and not one.holds), checks[0])
     answer = Answer(settling.explanation, settling.holds, command, tuple(checks))
-    return answer.with_gates(obstacles(engine.data, settling.explanation))
+    gates, regions = command_gates(engine, subject, text, contexts, at, op, wait) if follow_ups else ([], ())
+    return answer._replace(regions=regions if at else None).with_gates(gates)
+
+
+def node_gates(engine: Engine, explanation: Explanation) -> list[Gate]:
+    """Return what else has a say, for a node that sounds like building or another action."""
+    topic = explanation.question.topic
+    if topic.is_option or not (action := action_behind(topic.key)):
+        return []
+    from permtui.insight.land.actions import beside_the_node
+
+    return beside_the_node(engine, explanation, action)
 
 
 def game_allows(explanation: Explanation) -> bool:

@@ -1,6 +1,7 @@
 """An answer, its cause and its steps."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from permtui.insight.commands.asking import Answer
 from permtui.insight.commands.command import Command
@@ -13,6 +14,9 @@ from permtui.model.descriptions import Description
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
 from permtui.rules.explanation import Cause, Explanation, Match
+
+if TYPE_CHECKING:
+    from permtui.insight.land.actions import ActionAnswer
 
 _OBSTACLE_KINDS = ("game-mode", "spawn-protection", "protection-plugin")
 """The gates that are also listed under `obstacles`, the older field."""
@@ -54,12 +58,29 @@ def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
     result = answer_json(answer.explanation, hints)
     if answer.command:
         result |= {"granted": answer.granted, "command": command_json(answer.command)}
+    if answer.regions is not None:
+        result["regions"] = list(answer.regions)
     if answer.gates:
         result |= {"sure": answer.is_sure, "gates": list(map(gate_json, answer.gates))}
     in_the_way = (gate for gate in answer.gates if gate.says not in (Says.ALLOWS, Says.NOTHING))
     if obstacles := [{"kind": gate.kind, "message": gate.text} for gate in in_the_way if gate.kind in _OBSTACLE_KINDS]:
         result["obstacles"] = obstacles
     return result
+
+
+def action_json(answer: "ActionAnswer") -> Json:
+    attempt = answer.attempt
+    return {
+        "subject": attempt.subject,
+        "action": answer.action,
+        "contexts": as_mapping(attempt.contexts),
+        "at": list(attempt.at) if attempt.at else None,
+        "granted": answer.granted,
+        "sure": answer.is_sure,
+        "regions": list(answer.regions),
+        "cause": gate_json(answer.cause) if answer.cause else None,
+        "gates": list(map(gate_json, answer.gates)),
+    }
 
 
 def gate_json(gate: Gate) -> Json:

@@ -1,4 +1,4 @@
-"""Minecraft's NBT files. Only a few values are wanted, so lists and long arrays are stepped over.
+"""Minecraft's NBT files. Only a few values are wanted, so long lists and arrays are stepped over.
 
 The libraries for NBT need numpy or a compiler, or are no longer kept, and none bounds what it unpacks.
 """
@@ -10,13 +10,15 @@ from typing import TypeAlias
 from permtui.model import limits
 from permtui.model.errors import DataError
 
-Compound: TypeAlias = dict[str, "int | float | str | tuple[int, ...] | Compound | None"]
+Value: TypeAlias = "int | float | str | tuple[float, ...] | Compound | None"
+Compound: TypeAlias = dict[str, Value]
 
 _END, _STRING, _LIST, _COMPOUND, _INT_ARRAY = 0, 8, 9, 10, 11
 _NUMBERS = {tag: struct.Struct(f">{code}") for tag, code in enumerate("bhiqfd", 1)}
 _ARRAY_ITEM_BYTES = {7: 1, _INT_ARRAY: 4, 12: 8}
 _UNSIGNED_SHORT = struct.Struct(">H")
-_UUID_INTS = 4
+_SHORT = (3, 4)
+"""The lengths of a position and of a UUID."""
 _DEEPEST = 256
 """Items nest inside items. The game allows 512, which Python's stack does not."""
 
@@ -66,7 +68,7 @@ class _Reader:
     def text(self) -> str:
         return self._take(int(self._number(_UNSIGNED_SHORT))).decode(errors="replace")
 
-    def _value(self, tag: int, depth: int) -> "int | float | str | tuple[int, ...] | Compound | None":
+    def _value(self, tag: int, depth: int) -> Value:
         self._values += 1
         if depth > _DEEPEST or self._values > limits.VALUES_PER_DOCUMENT:
             raise DataError(f"It holds more than {limits.VALUES_PER_DOCUMENT:,} values, or {_DEEPEST} levels of them.")
@@ -78,6 +80,8 @@ class _Reader:
             return self.compound(depth + 1)
         if tag == _LIST:
             item_tag, count = self.integer(1), self.integer(3)
+            if item_tag in _NUMBERS and count in _SHORT:
+                return tuple(self._number(_NUMBERS[item_tag]) for _ in range(count))
             for _ in range(count):
                 self._value(item_tag, depth + 1)
             return None
@@ -85,7 +89,7 @@ class _Reader:
             raise ValueError
         count = self.integer(3)
         items = self._take(count * _ARRAY_ITEM_BYTES[tag])
-        return struct.unpack(">4i", items) if (tag, count) == (_INT_ARRAY, _UUID_INTS) else None
+        return struct.unpack(f">{count}i", items) if tag == _INT_ARRAY and count in _SHORT else None
 
     def _number(self, form: struct.Struct) -> int | float:
         number: int | float = form.unpack_from(self._content, self._at)[0]

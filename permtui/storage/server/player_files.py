@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from permtui.model.places import GAME_MODES, LastPlace, World
+from permtui.model.places import GAME_MODES, LastPlace, Point, World
 from permtui.storage.file_cache import read_file, signature
 from permtui.storage.server.nbt import Compound, read_nbt
 from permtui.storage.server.worlds import END, NETHER, OVERWORLD, dimension_world, uuid_of
@@ -25,7 +25,7 @@ def read_place(path: Path, name: str, worlds: Sequence[World], on_bukkit: bool) 
     player = read_nbt(found[0])
     mode = player.get("playerGameType")
     gamemode = GAME_MODES[mode] if isinstance(mode, int) and 0 <= mode < len(GAME_MODES) else ""
-    return LastPlace(_world(player, worlds, on_bukkit), gamemode, found[1][0] / 1e9, name)
+    return LastPlace(_world(player, worlds, on_bukkit), gamemode, found[1][0] / 1e9, name, Point.of(player.get("Pos")))
 
 
 def _world(player: Compound, worlds: Sequence[World], on_bukkit: bool) -> World | None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from permtui.model.errors import DataError
+from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes, CommandFiles, EssentialsConfig, Plugin, Plugins
@@ -116,14 +117,24 @@ class _Installed(Plugins):
 
     @property
     def folders(self) -> list[Path]:
-        paths = [self._server / name for name in list(self._asked_for)]
-        return [path.parent if path.suffix else path for path in paths]
+        names = {os.path.dirname(name) if os.path.splitext(name)[1] else name for name in list(self._asked_for)}
+        return [self._server / name for name in names]
 
     def keep_code_of(self, other: "_Installed") -> None:
         """Take over what was read from the jars, which have not changed."""
         self._code = other._code
         if "_files" in vars(other):
             vars(self)["_files"] = other._files
+
+    @property
+    def land(self) -> Land:
+        return self._land
+
+    @lazy
+    def _land(self) -> Land:
+        from permtui.storage.server.land import LandFiles
+
+        return LandFiles(self._server, self._note, self._known)
 
     def settings(self, file: str) -> Setting:
         if (known := self._settings.get(file)) is None:

@@ -1,0 +1,281 @@
+"""Asking whether a player may build, open, fight or enter somewhere, and what a place says to a command."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from permtui.insight.gates import Cure, Gate, Says, first_refusal
+from permtui.insight.land import claims, worldguard
+from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt
+from permtui.model.contexts import Contexts, as_mapping, contexts_of
+from permtui.model.errors import InputError
+from permtui.model.permissions import ACTION_MARK, ACTIONS, Topic
+from permtui.model.places import Point
+from permtui.model.platforms import Platform
+from permtui.model.plugins import bare_name
+from permtui.model.problems import Problem
+from permtui.model.settings import Flag
+from permtui.model.subjects import Place
+from permtui.rules.engine import Engine
+from permtui.rules.explanation import Explanation, Question
+from permtui.support.text import counted, did_you_mean, listed, shortened
+
+ANTI_BUILD = "EssentialsAntiBuild"
+
+_PROPERTIES = "server.properties"
+_SPAWN_OVERRIDE = "minecraft.spawn-protection.override"
+_UNREAD = {
+    "plots": ("PlotSquared", "PlotMe"),
+    "towns": ("Towny", "HuskTowns", "Kingdoms"),
+    "land": ("Factions", "FactionsUUID", "SaberFactions", "Lands", "Dominion"),
+    "claims": ("GriefDefender", "HuskClaims", "ClaimChunk", "UltimateClaims", "SimpleClaimSystem", "Residence", "Flan"),
+    "chunks": ("FTBChunks", "OpenPartiesAndClaims"),
+    "islands": ("BentoBox", "SuperiorSkyblock2", "IridiumSkyblock", "ASkyBlock", "FabledSkyblock", "uSkyBlock"),
+    "regions": ("RedProtect", "PreciousStones", "YAWP"),
+    "rules": ("Modifyworld", "AntiBuild", "Nucleus"),
+    "locks": ("LWC", "LWCX", "Bolt", "BlockLocker", "Lockette", "LockettePro", "BlockProt"),
+    "pvp settings": ("PvPManager", "PvPToggle"),
+}
+"""The plugins that can refuse an action and whose files permtui does not read, by what they keep."""
+_ONLY_FOR = {"locks": ("break", "chest", "use"), "pvp settings": ("pvp",)}
+
+
+class ActionAnswer(NamedTuple):
+    attempt: Attempt
+    action: str
+    gates: tuple[Gate, ...]
+    """In the order in which the game asks them."""
+    regions: tuple[str, ...] = ()
+    """WorldGuard's regions that contain the point."""
+
+    @property
+    def question(self) -> Question:
+        """Return who asks where. Its topic is the action, which is no node."""
+        attempt = self.attempt
+        return Question(attempt.subject, Topic(ACTION_MARK + self.action), attempt.contexts, attempt.op)
+
+    @property
+    def refusal(self) -> Gate | None:
+        return first_refusal(self.gates)
+
+    @property
+    def granted(self) -> bool:
+        return self.refusal is None
+
+    @property
+    def is_sure(self) -> bool:
+        """Return False if the answer is a grant that something unreadable may overrule."""
+        return not self.granted or all(gate.says is not Says.UNKNOWN for gate in self.gates)
+
+    @property
+    def cause(self) -> Gate | None:
+        """Return the gate that refuses, or else the last that lets the player through."""
+        return self.refusal or next((gate for gate in reversed(self.gates) if gate.says is Says.ALLOWS), None)
+
+    @property
+    def doubts(self) -> tuple[Problem, ...]:
+        """Return LuckPerms' unreadable files that the player's nodes and groups depend on."""
+        return self.attempt.explain("group.default").doubts
+
+
+def ask_action(
+    engine: Engine,
+    subject: str,
+    text: str,
+    contexts: Contexts = (),
+    at: Point | None = None,
+    op: bool | None = None,
+    wait: bool = True,
+) -> ActionAnswer:
+    """Answer `action:build` and the like. Without a world it is the main one, and without a point all of that."""
+    action = text.strip().lower().removeprefix(ACTION_MARK).strip()
+    if action not in ACTIONS:
+        advice = did_you_mean(action, ACTIONS) or f" Ask for {listed(ACTIONS, 'or', len(ACTIONS))}."
+        raise InputError(f'There is no action "{action}".{advice}')
+    if not engine.data.server.found:
+        raise InputError("An action depends on the server's own files, and this data lies in no server's folder.")
+    if engine.data.settings.platform.traits.is_proxy:
+        raise InputError("A proxy has no land. Ask in the folder of the server that the player is on.")
+    if len(as_mapping(contexts).get("world", ())) > 1:
+        raise InputError("An action happens in one world. Name only one.")
+    attempt = _attempt(engine, subject, contexts, at, op, wait)
+    gates, regions = _protection(attempt, action)
+    before = (*_game_mode(attempt, action), *_spawn_protection(attempt, action), *_pvp_setting(attempt, action))
+    return ActionAnswer(
+        attempt, action, (*before, *anti_build(attempt, action), *gates, *_unread(attempt, action)), regions
+    )
+
+
+def command_gates(
+    engine: Engine, subject: str, typed: str, contexts: Contexts, at: Point | None, op: bool | None, wait: bool
+) -> tuple[list[Gate], tuple[str, ...]]:
+    """Return the regions' and claims' objections to a command, and the regions that contain the point."""
+    attempt = _attempt(engine, subject, contexts, at, op, wait)
+    gates, regions = _protection(attempt, typed.strip())
+    gates = [gate for gate in gates if gate.says not in (Says.NOTHING, Says.ALLOWS)]
+    if at is None and attempt.contexts != contexts and len(engine.data.plugins.land.worlds()) > 1:
+        gates = [gate.only_sometimes(f"In {attempt.world}") for gate in gates]  # no world was named
+    return gates, regions
+
+
+def beside_the_node(engine: Engine, explanation: Explanation, action: str) -> list[Gate]:
+    """For a node that sounds like an action, return a pointer to that, and what may stop one who has the node."""
+    if not engine.data.server.found or engine.data.settings.platform.traits.is_proxy:
+        return []
+    pointer = Gate("action", Says.SOMETIMES, f"This is only a node. {ACTION_MARK}{action} asks what the game allows.")
+    if not explanation.granted:
+        return [pointer]
+    subject, _, contexts, op = explanation.question
+    attempt = _attempt(engine, subject, contexts, None, op, wait=False)
+    found = [
+        *_game_mode(attempt, action),
+        *_spawn_protection(attempt, action, even_asleep=True),
+        *_unread(attempt, action),
+    ]
+    if read := [name for name in (worldguard.NAME, claims.NAME) if attempt.installed(name)]:
+        found.append(Gate("protection-plugin", Says.SOMETIMES, f"{listed(read)} can refuse it too."))
+    return [*(gate.only_sometimes() for gate in found if gate.says not in (Says.NOTHING, Says.ALLOWS)), pointer]
+
+
+def _attempt(
+    engine: Engine, subject: str, contexts: Contexts, at: Point | None, op: bool | None, wait: bool
+) -> Attempt:
+    attempt = Attempt(engine, subject, contexts, at, op, wait)
+    if "world" in as_mapping(contexts):
+        return attempt
+    return replace(attempt, contexts=contexts_of([*contexts, ("world", _main_world(engine))]))
+
+
+def _main_world(engine: Engine) -> str:
+    """Return the main world as LuckPerms names it, which on a modded server is by its dimension."""
+    is_modded = engine.data.settings.platform in (Platform.FABRIC, Platform.FORGE)
+    return "overworld" if is_modded else engine.data.server.level_name.lower()
+
+
+def _protection(attempt: Attempt, what: str) -> tuple[list[Gate], tuple[str, ...]]:
+    gates, regions = [], []
+    if attempt.engine.data.settings.platform is Platform.BUKKIT:
+        if plugin := attempt.installed(worldguard.NAME):
+            guard = worldguard.WorldGuard(attempt, plugin, what)
+            gates, regions = guard.gates(), guard.region_ids()
+        if plugin := attempt.installed(claims.NAME, claims.FOLDER):
+            gates += claims.GriefPrevention(attempt, plugin, what).gates()
+    return gates, tuple(regions)
+
+
+def _game_mode(attempt: Attempt, action: str) -> Iterator[Gate]:
+    stopping = ("spectator",) * (action != "enter") + ("adventure",) * (action in BUILDING)
+    modes, default = as_mapping(attempt.contexts).get("gamemode", []), attempt.engine.data.server.game_mode
+    if mode := next((mode for mode in modes if mode in stopping), None):
+        name = attempt.record.name
+        cures = (Cure(f"Put {name} in survival mode", command=f"/gamemode survival {name}"),) if name else ()
+        text = f"{attempt.name} is in {mode} mode, in which no one can, whatever the nodes."
+        yield Gate("game-mode", Says.REFUSES, text, cures=cures, brief=mode)
+    elif not modes and default in stopping:
+        text = f"server.properties starts players in {default} mode, in which no one can."
+        yield Gate("game-mode", Says.SOMETIMES, text, place=attempt.settings(_PROPERTIES).get("gamemode").place)
+    elif modes and stopping:
+        yield Gate("game-mode", Says.NOTHING, f"{attempt.name} is in {modes[0]} mode.", brief=modes[0])
+
+
+def _spawn_protection(attempt: Attempt, action: str, even_asleep: bool = False) -> Iterator[Gate]:
+    """The game keeps it only in the main world, and only while there is an operator. Sponge asks for a node instead."""
+    data, at = attempt.engine.data, attempt.at
+    radius, on_sponge = data.server.spawn_protection, data.settings.platform is Platform.SPONGE
+    if action not in ON_A_BLOCK or radius <= 0 or attempt.world not in (data.server.level_name.lower(), "overworld"):
+        return
+    place = attempt.settings(_PROPERTIES).get("spawn-protection").place
+    gate = Gate("spawn-protection", Says.NOTHING, "", place=place)
+    spawn = data.plugins.land.spawn()
+    beyond = max(abs(at.x - spawn.x), abs(at.z - spawn.z)) - radius if at and spawn else None
+    if beyond is not None and beyond > 0:
+        yield gate._replace(text=f"It is {counted(beyond, 'block')} outside.")
+    elif attempt.has(_SPAWN_OVERRIDE) if on_sponge else attempt.is_operator:
+        yield gate._replace(
+            says=Says.ALLOWS, text=f"{attempt.name} {f'has {_SPAWN_OVERRIDE}' if on_sponge else 'is an operator'}."
+        )
+    elif not (on_sponge or data.operators or even_asleep or data.settings.on(Flag.AUTO_OP)):
+        yield gate._replace(text=f"spawn-protection={radius} sleeps while no one is an operator.")
+    else:
+        who = f"those with {_SPAWN_OVERRIDE}" if on_sponge else "operators"
+        where = f"within {radius} blocks of the spawn" + (f" at {spawn.x}, {spawn.z}" if spawn else "")
+        text = f"spawn-protection lets only {who} build or use blocks {where}"
+        cures = [Cure("Lower spawn-protection, or set it to 0, and restart", place=place)]
+        if on_sponge:
+            gate = gate._replace(explanation=attempt.explain(_SPAWN_OVERRIDE))
+            cures.insert(0, Cure(f"Grant {_SPAWN_OVERRIDE}", _SPAWN_OVERRIDE))
+        if not (on_sponge or data.operators):
+            says, text = Says.SOMETIMES, f"{text}, once there is an operator"
+        elif at and not spawn:
+            says, text = Says.UNKNOWN, f"{text}, and level.dat does not tell where that is"
+        else:
+            says = Says.REFUSES if at else Says.SOMETIMES
+        yield gate._replace(says=says, text=f"{text}.", cures=tuple(cures))
+
+
+def _pvp_setting(attempt: Attempt, action: str) -> Iterator[Gate]:
+    if action != "pvp":
+        return
+    setting, cure = attempt.settings(_PROPERTIES).get("pvp"), "Set pvp=true, and restart"
+    if attempt.installed("Multiverse-Core"):  # it sets pvp for each world as it loads it
+        worlds = attempt.settings("plugins/Multiverse-Core/worlds.yml")
+        by_name = {name.lower(): one for name, one in (worlds.get("worlds").children or worlds.children).items()}
+        if (own := by_name.get(attempt.world, worlds).get("pvp")).is_set:
+            setting, cure = own, "Switch pvp on for the world, with /mv modify"
+    if not setting.is_on(True):
+        text = f"pvp is switched off in {setting.place.file.removeprefix('plugins/')}."
+        yield Gate("pvp-setting", Says.REFUSES, text, place=setting.place, cures=(Cure(cure, place=setting.place),))
+
+
+def anti_build(attempt: Attempt, action: str) -> Iterator[Gate]:
+    """Yield what Essentials' AntiBuild says. With `use` it cancels every click on a block, and so building too."""
+    if action not in ON_A_BLOCK or not attempt.installed(ANTI_BUILD):
+        return
+    protect = attempt.settings("plugins/Essentials/config.yml").get("protect")
+    gate = Gate("anti-build", Says.NOTHING, "It is switched off.", "Essentials AntiBuild", "AntiBuild")
+    if fault := protect.fault:
+        text = f"Essentials' config, which sets AntiBuild, cannot be read. {fault.message}"
+        yield gate._replace(says=Says.UNKNOWN, text=text, place=Place(fault.file, fault.line))
+        return
+    building = [verb for verb in ("break", "place") if action in (verb, "build")]
+    switches = {**dict.fromkeys(building, protect.get("disable.build")), "interact": protect.get("disable.use")}
+    asked = {verb: switch for verb, switch in switches.items() if switch.is_on(True)}
+    lacking = [verb for verb in asked if not attempt.has(f"essentials.build.{verb}.{worldguard.ANY_BLOCK}")]
+    explanation = attempt.explain("essentials.build")
+    meta = attempt.engine.value(attempt.record, Topic("build", is_option=True), attempt.contexts)
+    if not asked:
+        yield gate._replace(place=switches["interact"].place)
+    elif explanation.granted and explanation.cause:
+        text = f"{attempt.name} has essentials.build, by {explanation.cause.title}."
+        yield gate._replace(says=Says.ALLOWS, text=text, place=explanation.cause.place, explanation=explanation)
+    elif attempt.is_operator or not lacking or (str(meta).lower() == "true" and attempt.installed("Vault")):
+        reason = (
+            "is an operator" if attempt.is_operator else "has the meta build" if lacking else "has each block's node"
+        )
+        yield gate._replace(says=Says.ALLOWS, text=f"{attempt.name} {reason}.")
+    else:
+        some = [attempt.granted_like(rf"essentials\.build\.{verb}\.([\w:]+)") for verb in lacking]
+        only = f", and may {lacking[0]} only {listed(some[0])}" if all(some) else ""
+        yield gate._replace(
+            says=Says.SOMETIMES if only else Says.REFUSES,
+            text=f"{attempt.name} lacks essentials.build{only}.",
+            place=asked[lacking[0]].place,
+            cures=(
+                Cure("Grant essentials.build", "essentials.build"),
+                Cure("Set build and use under protect.disable to false", place=asked[lacking[0]].place),
+            ),
+            explanation=explanation,
+        )
+    for verb in building:
+        key = "placement" if verb == "place" else verb
+        if (banned := protect.get(f"blacklist.{key}")).text and not attempt.has(f"essentials.protect.exempt{key}"):
+            text = f"{attempt.name} may not {verb} {shortened(banned.text)} (protect.blacklist)."
+            yield gate._replace(text=text, place=banned.place)
+
+
+def _unread(attempt: Attempt, action: str) -> Iterator[Gate]:
+    kept = {bare_name(name): what for what, names in _UNREAD.items() for name in names}
+    for plugin in attempt.engine.data.plugins.files.plugins:
+        if (what := kept.get(bare_name(plugin.name))) and action in _ONLY_FOR.get(what, ACTIONS):
+            text = f"{plugin.name} can refuse it too, and permtui does not read its {what}."
+            yield Gate("protection-plugin", Says.UNKNOWN, text, plugin.name, plugin.name)
