@@ -10,7 +10,7 @@ _VERSION_AT = len("user:xxxxxxxx-xxxx-")
 
 
 def offline_id(name: str) -> str:
-    """The name's capitals count."""
+    """Return the id that offline mode makes of a name. Its capitals count."""
     import hashlib
 
     digest = bytearray(hashlib.md5(f"OfflinePlayer:{name}".encode(errors="replace"), usedforsecurity=False).digest())
@@ -20,12 +20,12 @@ def offline_id(name: str) -> str:
 
 
 def kind_of(subject: str) -> str:
-    """`offline`, `online`, or nothing for a UUID of another version, such as a Bedrock player's."""
+    """Return `offline` or `online` by the UUID's version, or nothing for another, such as a Bedrock player's."""
     return {"3": OFFLINE, "4": ONLINE}.get(subject[_VERSION_AT : _VERSION_AT + 1], "")
 
 
 def in_use(server: Server, name: str, subjects: Sequence[str]) -> str | None:
-    """Which of the players with this name the server would load, if its files tell."""
+    """Return which of the players with this name the server would load, if its files tell."""
     if used_kind := _used_kind(server):
         subjects = [subject for subject in subjects if kind_of(subject) in (used_kind, "")] or subjects
     if len(subjects) > 1:
@@ -43,7 +43,7 @@ def forwarding_advice(server: Server, unused: Record) -> str:
 
 
 def marked(record: Record, server: Server) -> Record:
-    """With a mark if the server does not use this record for its name. It never goes through the other players."""
+    """Return the record, with a mark if the server does not use it for its name. This reads no other player."""
     mark = _mark(record, server) if record.name and server.found else ""
     return record if mark == record.mark else record._replace(mark=mark)
 

@@ -19,5 +19,5 @@ class Action(NamedTuple):
 
     @property
     def brief(self) -> str:
-        """A sent command is listed whole. Without its `lp user UUID`, it reads like the lines of the log."""
+        """Return the description without a leading `lp user UUID`, as the log's own lines have it."""
         return _HOLDER.sub("", self.description)

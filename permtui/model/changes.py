@@ -40,7 +40,7 @@ class Original(NamedTuple):
 
 
 class SubjectChange(NamedTuple):
-    """A subject comes to be stored, or ceases to be."""
+    """Creates a stored subject, or deletes one."""
 
     subject: str
     before: bool
@@ -66,7 +66,7 @@ class SubjectChange(NamedTuple):
 
 
 class PrimaryGroupChange(NamedTuple):
-    """A player's stored primary group, by its bare name in lower case."""
+    """Changes a player's stored primary group, which goes by its bare name in lower case."""
 
     subject: str
     before: str
@@ -89,7 +89,7 @@ class PrimaryGroupChange(NamedTuple):
 
 
 class TrackChange(NamedTuple):
-    """A track's groups, by their bare names in lower case. None stands for no such track."""
+    """Changes a track's groups, which go by their bare names in lower case. None stands for no such track."""
 
     name: str
     before: tuple[str, ...] | None
@@ -97,7 +97,7 @@ class TrackChange(NamedTuple):
 
     @property
     def subject(self) -> str:
-        """A track is no subject, but is named like one when its store is asked for."""
+        """Return an id like a subject's, by which the track's store is found."""
         return f"track:{self.name}"
 
     @property
@@ -132,7 +132,7 @@ def in_slot(entries: Iterable[Entry], slot: Slot) -> tuple[Entry, ...]:
 
 
 def surplus(entries: Iterable[Entry], over: Iterable[Entry]) -> list[Entry]:
-    """Those of `entries` that `over` has no equal for. Of two equal ones, the later is the surplus."""
+    """Return the entries that `over` has no equal for. Of two equal ones, the later is returned."""
     spare = [entry.meaning for entry in over]
     if not spare:
         return list(entries)
@@ -173,7 +173,7 @@ def in_place(changes: Sequence[Change]) -> list[Change]:
 
 
 def differences(old: Record, new: Record, blank: Record) -> list[Change]:
-    """The persistent changes from one record to the other. One that is not stored holds what `blank` does."""
+    """Return the persistent changes from one record to the other. One that is not stored holds what `blank` does."""
     was, now = (record if record.stored else blank for record in (old, new))
     changes: list[Change] = [*changes_between(old.id, Layer.PERSISTENT, was.persistent, now.persistent)]
     if old.stored != new.stored:
@@ -185,7 +185,7 @@ def differences(old: Record, new: Record, blank: Record) -> list[Change]:
 
 
 def combined(changes: Iterable[Change]) -> tuple[Change, ...]:
-    """The net effect: one change for each target, from its first `before` to its last `after`."""
+    """Return the net effect: one change for each target, from its first `before` to its last `after`."""
     net: dict[object, Change] = {}
     for change in changes:
         first = net.get(change.target)
@@ -202,7 +202,7 @@ def by_subject(changes: Iterable[Change]) -> dict[str, list[Change]]:
 
 
 def split_tracks(changes: Iterable[Change]) -> tuple[list[TrackChange], list[Change]]:
-    """The changes to tracks, and those to subjects."""
+    """Return the changes to tracks, and those to subjects."""
     changes = list(changes)
     tracks = [change for change in changes if isinstance(change, TrackChange)]
     return tracks, [change for change in changes if not isinstance(change, TrackChange)] if tracks else changes
@@ -230,7 +230,7 @@ def changed_tracks(tracks: Mapping[str, tuple[str, ...]], changes: Iterable[Trac
 
 
 def changed_record(record: Record, changes: Sequence[Change]) -> Record:
-    """`stored` then says whether anything is to be kept for the subject."""
+    """Return the record with the changes made. Its `stored` says whether anything is to be kept for the subject."""
     slots: dict[Layer, dict[Slot, EntryChange]] = {}
     primary_group = None
     for change in changes:

@@ -18,21 +18,21 @@ from permtui.model.subjects import DEFAULT_GROUP, Record
 
 
 def clashing(data: Dataset, changes: Sequence[Change]) -> list[Change]:
-    """Those whose target someone else has touched since they were made."""
+    """Return the changes whose target someone else has touched since they were made."""
     tracks, others = split_tracks(changes)
     found: list[Change] = [change for change in tracks if change.conflicts_with(data.tracks.get(change.name))]
     return found + [c for subject, own in by_subject(others).items() for c in conflicts(data.record(subject), own)]
 
 
 def is_gone(record: Record, changes: Sequence[Change]) -> bool:
-    """Whether the changes count on a subject that has been deleted since."""
+    """Return whether the changes count on a subject that has been deleted since."""
     # LuckPerms' players and the built-in subjects exist whether or not anything is stored for them.
     lasts = record.stored or record.primary_group or record.id == DEFAULT_GROUP or record.id.startswith("defaults:")
     return not lasts and not any(isinstance(change, SubjectChange) for change in changes)
 
 
 def conflicts(record: Record, changes: Sequence[Change]) -> list[Change]:
-    """Those of one subject's changes whose target someone else has touched since they were made."""
+    """Return those of one subject's changes whose target someone else has touched since they were made."""
     held = entries_by_slot(record, changes)
     gone = is_gone(record, changes)
     found: list[Change] = []
@@ -51,7 +51,7 @@ def conflicts(record: Record, changes: Sequence[Change]) -> list[Change]:
 
 
 def entries_by_slot(record: Record, changes: Iterable[Change]) -> dict[tuple[Layer, Slot], list[Entry]]:
-    """What the record holds in each slot that the changes touch."""
+    """Return what the record holds in each slot that the changes touch."""
     held: dict[tuple[Layer, Slot], list[Entry]] = {
         (change.layer, change.slot): [] for change in changes if isinstance(change, EntryChange)
     }
@@ -64,7 +64,7 @@ def entries_by_slot(record: Record, changes: Iterable[Change]) -> dict[tuple[Lay
 
 
 def _holds_more(record: Record, change: SubjectChange, changes: Sequence[Change]) -> bool:
-    """A deletion would take entries that it never saw; a new group would be mixed with someone else's."""
+    """Return whether a deletion would take entries that it never saw, or a new group be mixed with someone else's."""
     if change.after and (record.collection != "group" or record.id == DEFAULT_GROUP):
         return False
     touched = {other.slot for other in changes if isinstance(other, EntryChange)}

@@ -71,17 +71,17 @@ def parse_contexts(text: str) -> Contexts:
 
 
 def show_contexts(contexts: Iterable[Pair]) -> str:
-    """The inverse of `parse_contexts`."""
+    """Write contexts as `parse_contexts` reads them."""
     return " ".join(f"{_quoted(key)}={','.join(map(_quoted, values))}" for key, values in as_mapping(contexts).items())
 
 
 def in_contexts(contexts: Contexts) -> str:
-    """For the end of a sentence: ` in world=end`, or nothing."""
+    """Return ` in world=end` for the end of a sentence, or nothing if there are no contexts."""
     return f" in {show_contexts(contexts)}" if contexts else ""
 
 
 def lacking(needed: Contexts, active: Collection[Pair], every_value: bool = False) -> Contexts:
-    """The part of `needed` that keeps an entry from applying: nothing, when it applies."""
+    """Return the part of `needed` that keeps an entry from applying. It is empty when the entry applies."""
     if every_value:
         return tuple(pair for pair in needed if pair not in active)
     met = {pair[0] for pair in needed if pair in active}
@@ -89,7 +89,7 @@ def lacking(needed: Contexts, active: Collection[Pair], every_value: bool = Fals
 
 
 def ways_to_meet(needed: Contexts, most: int = 40) -> list[Contexts]:
-    """An entry for `world=a,b` applies in either world alone. All at once comes last: a config can ask for that."""
+    """Return the smallest sets of contexts that meet `needed`, and last all of it, which a config can ask for."""
     choices = [[(key, value) for value in values] for key, values in as_mapping(needed).items()]
     return list(dict.fromkeys([*islice(product(*choices), most), needed]))
 

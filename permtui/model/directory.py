@@ -8,7 +8,7 @@ from permtui.support.pacing import lazy, paced
 
 
 class NodeFilter(NamedTuple):
-    """What a database can narrow a search by, before any player is read."""
+    """Lets a database narrow a search before any player is read."""
 
     parts: tuple[str, ...] = ()
     """Each occurs somewhere in the node, in any case."""
@@ -21,33 +21,33 @@ class NodeFilter(NamedTuple):
 
 class Directory(Protocol):
     def fetch(self, subject: str) -> Record | None:
-        """One player, read now if need be."""
+        """Return one player, reading them now if need be."""
 
     def named(self, name: str, thorough: bool) -> list[str]:
-        """The ids of those with this lower-case name. Unless `thorough`, a search that would be slow is left out."""
+        """Return the ids of the players with this lower-case name. Unless `thorough`, a slow search is left out."""
 
     def at_hand(self) -> Mapping[str, Record]:
-        """Those already in memory."""
+        """Return the players who are already in memory."""
 
     def search(self, text: str, most: int) -> list[Record]:
-        """Players beyond those at hand whose name or UUID holds the text, if the store can search."""
+        """Return players not yet in memory whose name or UUID holds the text, if the store can search."""
 
     def stream(self) -> Iterator[Record]:
-        """Every player, without keeping them all."""
+        """Yield every player, without keeping them all."""
 
     def holding(self, wanted: NodeFilter) -> Iterator[Record]:
-        """Every player who stores such an entry, whole. Others may come too, so the caller still picks the entries."""
+        """Yield every player who stores such an entry. Others may come too, so the caller still picks the entries."""
 
     def count(self) -> int:
-        """How many `stream` will give, near enough for a progress bar."""
+        """Return how many `stream` will give, near enough for a progress bar."""
 
     @property
     def complete(self) -> bool:
-        """Whether every player is at hand."""
+        """Return whether every player is at hand."""
 
 
 class LoadedDirectory:
-    """Every player, in memory."""
+    """Holds every player in memory."""
 
     complete = True
 
@@ -77,17 +77,17 @@ class LoadedDirectory:
         return len(self._records)
 
     def index_names(self) -> None:
-        """Now, rather than when a key's hint first asks for a name."""
+        """Build the index of names now, so that the first hint that needs it does not wait."""
         _ = self._by_name
 
     def has_same_names(self, other: object) -> bool:
-        """Whether it is known, without looking, to list the same players under the same names."""
+        """Return whether the other directory is known to list the same players under the same names."""
         return isinstance(other, LoadedDirectory) and other._lineage is self._lineage
 
     def updated(
         self, changes: Mapping[str, Record | None], moved: Mapping[str, Record] | None = None
     ) -> "LoadedDirectory":
-        """A copy with these records replaced, or removed for None. The `moved` are known to keep their names."""
+        """Return a copy with these records replaced, or removed for None. The `moved` are known to keep their names."""
         records = {**self._records, **(moved or {})}
         same_names = True
         for subject, record in changes.items():

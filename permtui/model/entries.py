@@ -14,7 +14,7 @@ class Layer(StrEnum):
 
 
 class Kind(StrEnum):
-    """The last five are all options to Sponge. LuckPerms stores and resolves each in its own way."""
+    """Tells what an entry is. The last five are all options to Sponge, and LuckPerms resolves each in its own way."""
 
     PERMISSION = "permission"
     PARENT = "parent"
@@ -26,7 +26,7 @@ class Kind(StrEnum):
 
 
 class Slot(NamedTuple):
-    """Entries in one slot rival each other, so a slot is what an edit replaces and what two edits can clash on."""
+    """Groups the entries that rival each other. A slot is what an edit replaces, and what two edits can clash on."""
 
     family: str
     key: str
@@ -66,12 +66,12 @@ class Entry(NamedTuple):
 
     @property
     def meaning(self) -> Meaning:
-        """All that the entry says, without where or how it is spelt."""
+        """Return all that the entry says, without where it is stored or how it is spelt."""
         return (self.kind.value, self.key, self.value, self.text, self.priority, self.contexts, self.expiry)
 
     @property
     def label(self) -> str:
-        """How a sentence names the entry."""
+        """Return how a sentence names the entry."""
         if self.kind is Kind.PERMISSION:
             return self.node if self.node == self.node.strip() else f'"{self.node}"'
         return self.key if self.kind is Kind.PARENT else f"{self.key} = {self.text}"
@@ -95,7 +95,7 @@ def parent_entry(parent: str, contexts: Contexts = ()) -> Entry:
 
 
 def option_entry(key: str, text: str, contexts: Contexts = (), priority: int = 0) -> Entry:
-    """An option as an admin names it: `prefix`, `suffix`, `weight` and `displayname` become those nodes."""
+    """Return an option's entry. The keys `prefix`, `suffix`, `weight` and `displayname` become those nodes."""
     key = key.lower()
     if key in (Kind.PREFIX, Kind.SUFFIX):
         return Entry(Kind(key), key, f"{key}.{priority}.{_escaped(text)}", True, contexts, 0, 0, text, priority)
@@ -110,7 +110,7 @@ def meta_entry(key: str, text: str, contexts: Contexts = ()) -> Entry:
 
 
 def java_int(text: str) -> int | None:
-    """What `Integer.parseInt` makes of the text."""
+    """Return what `Integer.parseInt` makes of the text."""
     if re.fullmatch(r"[+-]?\d{1,20}", text) and -(2**31) <= int(text) < 2**31:
         return int(text)
     return None

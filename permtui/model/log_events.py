@@ -11,14 +11,14 @@ class CommandUsed(NamedTuple):
 
 
 class CommandRefused(NamedTuple):
-    """By Essentials, which does not say what: it is the player's last command."""
+    """Records that Essentials refused a command. It does not say which, so the player's last one is meant."""
 
     time: int
     player: str
 
 
 class NodeChecked(NamedTuple):
-    """A line of /lp verbose."""
+    """Records a line of /lp verbose."""
 
     time: int
     player: str

@@ -14,7 +14,7 @@ _MARKED_NAME = re.compile(rf"(.+) \(({OFFLINE}|{ONLINE}|{FORMER})\)")
 
 
 def resolve_subject(data: Dataset, text: str, thorough: bool = True) -> str:
-    """The id for `collection:identifier`, or for a bare name or UUID that only one subject has."""
+    """Return the id for `collection:identifier`, or for a bare name or UUID that only one subject has."""
     collection, colon, name = (part.strip() for part in text.lower().partition(":"))
     if not colon:
         collection, name = "", collection
@@ -32,7 +32,7 @@ def resolve_subject(data: Dataset, text: str, thorough: bool = True) -> str:
 
 
 def namesakes(data: Dataset, subject: str) -> list[str]:
-    """Other users with this user's name."""
+    """Return the other users who have this user's name."""
     name = data.record(subject).name.lower()
     if not name or collection_of(subject) != "user":
         return []
@@ -40,7 +40,7 @@ def namesakes(data: Dataset, subject: str) -> list[str]:
 
 
 def _one_of(data: Dataset, text: str, name: str, matches: list[str]) -> str:
-    """Of a player's several records, the one that the server uses."""
+    """Pick the record that the server uses among several with one name, or raise an error that lists them."""
     typed = text.rpartition(":")[2].strip()
     # In offline mode Pip and PIP are two players. All lower case may be mere haste, and picks neither.
     if data.server.uses_offline_ids and typed != name and offline_id(typed) in matches:
@@ -91,7 +91,7 @@ def _why_it_may_be_hidden(data: Dataset, collection: str, name: str) -> Problem 
 
 
 def _suggestions(data: Dataset, collection: str, name: str, thorough: bool, bare: bool) -> str:
-    """`bare` leaves the collection out of them."""
+    """Return a sentence that offers similar names. With `bare`, they are shown without their collection."""
     with_players = thorough and collection in ("", "user")
     records = [*data.at_hand(), *data.players.search(name[:3], 500)] if with_players else data.records.values()
     names = [(record, record.name or record.identifier) for record in records if collection in ("", record.collection)]
@@ -100,5 +100,5 @@ def _suggestions(data: Dataset, collection: str, name: str, thorough: bool, bare
 
 
 def _akin(known: str, name: str) -> bool:
-    """A cheap sieve, so that difflib never sees 50,000 names."""
+    """Return whether two names share most letters. This cheap test keeps difflib from seeing 50,000 names."""
     return len(set(known) & set(name)) * 3 >= len(set(name)) * 2

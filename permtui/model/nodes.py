@@ -11,7 +11,7 @@ _ESCAPE = re.compile(r"\\([./$-])")
 
 
 def node_entry(node: str) -> Entry:
-    """A true, permanent, context-free entry for the key."""
+    """Return a true, permanent, context-free entry for the key."""
     lower = node.lower()
     special = _special(node) if lower.startswith(SPECIAL_STARTS) else None
     return special or Entry(Kind.PERMISSION, lower, node)

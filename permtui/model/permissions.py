@@ -20,7 +20,7 @@ _NOT_SPONGE = re.compile(r"[^A-Za-z0-9_.\-]")
 
 
 class Topic(NamedTuple):
-    """A permission, or an option's key."""
+    """Is what a question asks about: a permission, or an option's key."""
 
     key: str
     is_option: bool = False
@@ -66,7 +66,7 @@ def parse_topic(text: str) -> Topic:
 
 
 def as_asked(typed: str) -> str:
-    """`prefix` and `meta:homes` become `option:prefix` and `option:homes`."""
+    """Turn `prefix` and `meta:homes` into `option:prefix` and `option:homes`."""
     text = typed.strip()
     if text.lower() in BARE_OPTIONS:
         return OPTION_MARK + text
@@ -78,7 +78,7 @@ def too_long(key: str) -> str:
 
 
 def stems(key: str) -> list[str]:
-    """`a.b.c` gives `a.b`, then `a`."""
+    """Return the keys above this one, nearest first: `a.b` and `a` for `a.b.c`."""
     found = []
     while (dot := key.rfind(".")) > 0:
         key = key[:dot]
@@ -99,7 +99,7 @@ def is_shorthand(key: str) -> bool:
 
 
 def sponge_objection(key: str) -> str:
-    """Why the Sponge rules have no use for this key; nothing when it is a valid one."""
+    """Return why the Sponge rules have no use for this key, or nothing if it is valid."""
     if key.endswith(".*"):
         return f'The Sponge rules have no wildcards, so "{key}" matches nothing. "{key[:-2]}" covers all below it.'
     if key == "*":

@@ -57,7 +57,7 @@ class World(NamedTuple):
 
 
 class LastPlace(NamedTuple):
-    """What the server last wrote down, at a logout or an autosave. The player may have moved since."""
+    """Is where the server last saved a player, at a logout or an autosave. They may have moved since."""
 
     world: World | None
     """None if that world is gone."""

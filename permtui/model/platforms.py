@@ -32,7 +32,7 @@ class Traits(NamedTuple):
 
     @property
     def declares(self) -> bool:
-        """Whether it has the stages `children` and `declared default`, and LuckPerms declares its own nodes."""
+        """Return whether it has the stages `children` and `declared default`, and LuckPerms declares its own nodes."""
         return bool(self.descriptors)
 
 

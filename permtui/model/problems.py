@@ -14,7 +14,7 @@ class Severity(StrEnum):
 
 
 class Scope(StrEnum):
-    """Which answers an unreadable file puts in doubt."""
+    """Tells which answers an unreadable file puts in doubt."""
 
     NONE = ""
     EVERYTHING = "everything"
@@ -26,14 +26,14 @@ class Scope(StrEnum):
 
 
 class Mend(NamedTuple):
-    """The persistent entries to take from and give to the problem's subject."""
+    """Lists the persistent entries to take from and give to the problem's subject."""
 
     remove: tuple[Entry, ...] = ()
     add: tuple[Entry, ...] = ()
 
 
 class TrackGap(NamedTuple):
-    """A group that a track lists, and that does not exist."""
+    """Names a group that a track lists, and that does not exist."""
 
     track: str
     group: str

@@ -47,10 +47,10 @@ class Server(NamedTuple):
 
     @property
     def reads_paper_plugins(self) -> bool:
-        """Whether a jar's paper-plugin.yml counts."""
+        """Return whether a jar's paper-plugin.yml counts."""
         return self.is_paper is not False and not self.is_before(1, 19, 3)
 
     @property
     def uses_offline_ids(self) -> bool:
-        """Whether a player's UUID follows from their name. Behind a proxy, the proxy decides that."""
+        """Return whether a player's UUID follows from their name. Behind a proxy, the proxy decides that."""
         return self.online_mode is False and not self.behind_proxy

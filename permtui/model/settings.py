@@ -46,7 +46,7 @@ META_STRATEGIES = ("inheritance", "highest-number", "lowest-number")
 
 @dataclass(frozen=True, slots=True)
 class Stack:
-    """How a prefix or a suffix is put together."""
+    """Says how a prefix or a suffix is put together."""
 
     format: tuple[str, ...] = ("highest",)
     duplicates: str = "retain-all"
@@ -87,11 +87,11 @@ class Settings:
     """Where each key that is set got its value: `config.yml:34`, `$LUCKPERMS_SERVER` or a secret file."""
 
     def key_of(self, flag: Flag) -> str:
-        """The flag's key in this platform's config."""
+        """Return the flag's key in this platform's config."""
         return flag.replace("-bukkit-", "-nukkit-") if self.platform is Platform.NUKKIT else flag.value
 
     def has(self, flag: Flag) -> bool:
-        """Whether this platform has the setting at all."""
+        """Return whether this platform has the setting at all."""
         traits = self.platform.traits
         if flag in (Flag.CHILDREN, Flag.DECLARED_DEFAULTS, Flag.COMMANDS_ALLOW_OP):
             return traits.declares
@@ -110,7 +110,7 @@ class Settings:
         return len(name) <= _LONGEST_NAME and (self.allows_invalid_names or not _NOT_IN_A_NAME.search(name))
 
     def stack(self, key: str) -> Stack | None:
-        """How the option is put together, if it is `prefix` or `suffix`."""
+        """Return how the option is put together, if it is `prefix` or `suffix`."""
         return self.prefix if key == "prefix" else self.suffix if key == "suffix" else None
 
     def turning_on(self, *flags: Flag) -> "Settings":

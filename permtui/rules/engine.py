@@ -27,7 +27,7 @@ _MOST_STAND_INS = 20_000
 
 
 class Engine:
-    """One data set under one rule set at one moment."""
+    """Answers questions about one data set, under one rule set, at one moment."""
 
     def __init__(
         self,
@@ -47,15 +47,16 @@ class Engine:
         self._situations: dict[tuple[Contexts, bool | None], Situation] = {}
 
     def over(self, data: Dataset, now: float | None = None) -> "Engine":
-        """The same rules over other data, keeping the work done on the records that the two share."""
+        """Return an engine for other data, which keeps the work done on the records that the two share."""
         return Engine(data, self.rules, self.calculators, self.now if now is None else now, dict(self._holdings))
 
     @property
     def outdated(self) -> bool:
-        """Whether an entry that an answer relied on has since run out."""
+        """Return whether an entry that an answer relied on has since run out."""
         return time.time() > self.ruleset.next_expiry
 
     def situation(self, record: Record, typed: Contexts = (), op: bool | None = None) -> Situation:
+        """Return the subject's active contexts and operator status for a question."""
         if self.has_own_contexts(record):
             calculators = (SessionCalculator(self.data), *self.calculators)
             own = (pair for entry in (*record.persistent, *record.transient) for pair in entry.contexts)
@@ -73,6 +74,7 @@ class Engine:
         return bool(self.calculators) or record.id in self.data.session_contexts
 
     def value(self, record: Record, topic: Topic, typed: Contexts = (), op: bool | None = None) -> bool | str | None:
+        """Return True, False or None for a permission, and the text or None for an option."""
         decision = self.ruleset.decide(self._stand_in(record), topic, self.situation(record, typed, op))
         return decision.value if decision else None
 
@@ -80,18 +82,19 @@ class Engine:
         return self.value(self.data.record(question.subject), question.topic, question.contexts, question.op)
 
     def explain(self, question: Question, steps: bool = True) -> Explanation:
+        """Return the answer with its cause. Without `steps`, the chain is left out, which is quicker."""
         record = self.data.record(question.subject)
         situation = self.situation(record, question.contexts, question.op)
         return tracing.explain(self.ruleset, self.rules, question, record, situation, steps)
 
     @cached_property
     def faults(self) -> list[Problem]:
-        """The unreadable files that some answer may depend on, players' own apart."""
+        """Return the unreadable files that some answer may depend on, except for players' own."""
         of_records = [record.fault for record in self.data.records.values() if record.fault]
         return [problem for problem in self.data.problems if problem.scope is not Scope.NONE] + of_records
 
     def _stand_in(self, record: Record) -> Record:
-        """Players who share their entries share their answers, so the first of them is asked for all.
+        """Return the first player asked who has the same entries, and so the same answers.
 
         Of 49,000 who are only in `default`, one is walked. An operator, or one with an edit, answers for themselves.
         """

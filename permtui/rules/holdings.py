@@ -20,7 +20,10 @@ class Held(NamedTuple):
 
 
 class Holdings:
-    """Every list is in the rule set's order of precedence. Contexts, time and settings are left to each look-up."""
+    """Indexes one subject's entries in order of precedence.
+
+    Each look-up checks contexts, expiry and settings itself.
+    """
 
     __slots__ = ("nodes", "options", "parents", "patterns", "record", "shorthands")
 
@@ -81,5 +84,8 @@ _USUAL_ORDER = (Layer.TRANSIENT, Layer.PERSISTENT)
 
 
 def layer_order(subject: str) -> tuple[Layer, ...]:
-    """Reversed for default subjects, where the owner's stored word overrules what plugins register."""
+    """Return the layers in the order that they are asked.
+
+    For default subjects, what is stored beats what plugins register.
+    """
     return _USUAL_ORDER[::-1] if subject.startswith("defaults:") else _USUAL_ORDER

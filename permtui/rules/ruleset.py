@@ -20,7 +20,7 @@ _ONLY_PERSISTENT = (Layer.PERSISTENT,)
 
 
 class RuleSet(ABC):
-    """The rules at one moment over one data set, so whatever it caches stays true."""
+    """Answers questions about one data set at one moment, so whatever it caches stays true."""
 
     every_value = False
 
@@ -35,29 +35,30 @@ class RuleSet(ABC):
 
     @abstractmethod
     def decide(self, record: Record, topic: Topic, situation: Situation) -> Decision | None:
-        """The one implementation behind both the quick verdict and the explanation."""
+        """Return what decides the topic, or None if nothing does. Both the verdict and the explanation use this."""
 
     @abstractmethod
     def chain(self, record: Record, situation: Situation) -> list[Visit]:
-        """Every subject that may be consulted, in order."""
+        """Return every subject that may be consulted, in order."""
 
     @abstractmethod
     def reach(self, permission: str) -> Collection[str]:
-        """The keys that could answer for the permission, patterns and shorthand apart."""
+        """Return the keys that could answer for the permission, except for patterns and shorthand."""
 
     @abstractmethod
     def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> tuple[Fate, str]:
-        """The fate of a matching entry that applies and yet does not decide."""
+        """Return why an entry that matches and applies does not decide."""
 
     @abstractmethod
     def relied_on(self, chain: list[Visit], topic: Topic, decision: Decision | None) -> tuple[list[Visit], set[Scope]]:
-        """The subjects and the other files that could have changed the decision."""
+        """Return the subjects and the other files that could have changed the decision."""
 
     @abstractmethod
     def _in_order(self, entries: Sequence[Entry], holder: str) -> Sequence[Entry]:
-        """One layer's entries in order of precedence."""
+        """Return one layer's entries in order of precedence."""
 
     def holdings(self, record: Record) -> Holdings:
+        """Return the record's entries, indexed in order of precedence."""
         cached = self._holdings.get(record.id)
         if cached is None or cached.record is not record:
             if len(self._holdings) > _MOST_HOLDINGS + len(self.data.records):
@@ -71,27 +72,29 @@ class RuleSet(ABC):
         return cached
 
     def forget_walks(self) -> None:
-        """For whoever goes through everyone once. Thousands left to the garbage collector would stall the screen."""
+        """Drop the cached walks. After a pass over everyone, leaving them to the collector would stall the screen."""
         self._walks.clear()
         self._visits = 0
 
     def as_loaded(self, record: Record) -> Record:
-        """The record with whatever the server adds to it on loading."""
+        """Return the record with whatever the server adds to it on loading."""
         return record
 
     def matching(self, holdings: Holdings, topic: Topic) -> list[Held]:
-        """The entries that speak of the topic, whether or not they apply."""
+        """Return the entries that match the topic, whether or not they apply."""
         if topic.is_option:
             return holdings.options.get(topic.key, [])
         nodes = holdings.nodes
         return [held for key in self.reach(topic.key) if key in nodes for held in nodes[key]]
 
     def covers(self, entry: Entry, topic: Topic) -> bool:
+        """Return whether the entry matches the topic, whether or not it applies."""
         if topic.is_option:
             return entry.is_option and entry.key == topic.key
         return entry.kind is Kind.PERMISSION and entry.key in self.reach(topic.key)
 
     def applies(self, held: Held, situation: Situation) -> bool:
+        """Return whether the entry is unexpired and its contexts are met."""
         entry = held.entry
         if entry.expiry and self.has_expired(entry):
             return False
@@ -105,7 +108,7 @@ class RuleSet(ABC):
         return False
 
     def obstacle(self, held: Held, situation: Situation) -> tuple[Fate, str] | None:
-        """Why the entry does not apply."""
+        """Return why the entry does not apply, or None if it does."""
         if self.has_expired(held.entry):
             return Fate.EXPIRED, f"expired {show_time(held.entry.expiry)}"
         if needed := lacking(held.entry.contexts, situation.active, self.every_value):
@@ -113,7 +116,7 @@ class RuleSet(ABC):
         return None
 
     def parent(self, held: Held) -> Record | None:
-        """The subject that a parent entry names, if it exists."""
+        """Return the subject that a parent entry names, if it exists."""
         subject = held.entry.key
         return self.data.find(subject) or (self.data.blank(subject) if self.data.always_exists(subject) else None)
 
@@ -132,11 +135,11 @@ class RuleSet(ABC):
         return ()
 
     def is_operator(self, record: Record, situation: Situation) -> bool | None:
-        """None where there is no such thing."""
+        """Return whether the subject is an operator, or None if it cannot be one on this platform."""
         return None
 
     def operator_level(self, record: Record, situation: Situation) -> int | None:
-        """0 for a player who is no operator."""
+        """Return the player's operator level: 0 for no operator, and None where there are no levels."""
         is_operator, server = self.is_operator(record, situation), self.data.server
         if is_operator is None:
             return None
@@ -151,10 +154,11 @@ class RuleSet(ABC):
         return ""
 
     def cautions(self, chain: list[Visit], topic: Topic, situation: Situation) -> list[str]:
+        """Return notes on what could make the server's answer differ."""
         return []
 
     def _shared_walk(self, root: Holdings, key: Hashable, walk: Callable[[], list[Visit]]) -> list[Visit]:
-        """Subjects with the same parents have the same walk around them, unless it leads back to one of them.
+        """Return the walk, reusing that of a subject with the same parents unless it leads back to this one.
 
         Pip's walk `Pip, vip, default` is kept as `_, vip, default`, and Mira, also in vip, is put in the gap.
         """

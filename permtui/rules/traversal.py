@@ -3,11 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeAlias
 
+from permtui.model.contexts import Pair
 from permtui.rules.holdings import Holdings, Visit
 
 ParentsOf: TypeAlias = Callable[[Holdings], Sequence[Holdings]]
 Branch: TypeAlias = dict[str, Visit]
 """One parent of a root and all above it, by id, in the order of the walk."""
+
+_MOST_VISITS = 400_000
+_FEW_PARENTS = 6
 
 
 def depth_first(
@@ -38,7 +42,7 @@ def depth_first(
 
 
 def joined(branches: Iterable[Branch]) -> Branch:
-    """What going depth first through each in turn visits. All above a subject who was seen has been seen too."""
+    """Merge the branches in order, keeping the first visit to each subject, as a depth-first walk would."""
     visits: Branch = {}
     for branch in branches:
         visits = visits | branch | visits if visits else branch
@@ -58,3 +62,38 @@ def breadth_first(root: Holdings, parents_of: ParentsOf) -> list[Visit]:
 
 def _above(current: Visit, parent: Holdings) -> Visit:
     return Visit(parent, current.depth + 1, current.holdings.record.id if current.depth else "")
+
+
+class Branches:
+    """Puts a player's depth-first walk together from the walks above each of their parents.
+
+    Players combine the same few groups in thousands of ways, so the way up from each group is kept:
+        branch of vip       vip, member, default
+        branch of builder   builder, default
+        [vip, builder]      vip, member, default, builder      the two joined, each group once
+    """
+
+    def __init__(self, post_order: bool) -> None:
+        self._post_order = post_order
+        self._kept: dict[tuple[str, frozenset[Pair]], Branch] = {}
+        self._visits = 0
+
+    def walk(self, root: Holdings, parents_of: ParentsOf, active: frozenset[Pair]) -> list[Visit]:
+        parents = parents_of(root)
+        if len(parents) <= _FEW_PARENTS and root.record.id.startswith("user:"):
+            above = joined([self._branch(parent, parents_of, active) for parent in parents])
+            if root.record.id not in above:
+                return [*above.values(), Visit(root)] if self._post_order else [Visit(root), *above.values()]
+        return depth_first(root, parents_of, set(), self._post_order)
+
+    def _branch(self, parent: Holdings, parents_of: ParentsOf, active: frozenset[Pair]) -> Branch:
+        key = (parent.record.id, active)
+        branch = self._kept.get(key)
+        if branch is None:
+            visits = depth_first(parent, parents_of, set(), self._post_order, depth=1)
+            if self._visits > _MOST_VISITS:
+                self._kept.clear()
+                self._visits = 0
+            self._visits += len(visits)
+            branch = self._kept[key] = {visit.holdings.record.id: visit for visit in visits}
+        return branch

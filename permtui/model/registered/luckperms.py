@@ -126,5 +126,5 @@ _ONLY_LOOKING = {
 
 
 def changes_data(node: str) -> bool:
-    """Whether `commands-read-only-mode` refuses this node's command."""
+    """Return whether `commands-read-only-mode` refuses this node's command."""
     return not node.startswith("luckperms.log.") and node.rpartition(".")[2] not in _ONLY_LOOKING

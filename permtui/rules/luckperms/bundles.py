@@ -20,7 +20,7 @@ _MOST_REMEMBERED = 500_000
 
 
 class Bundles:
-    """The graph of declared permissions and their children."""
+    """Resolves the declared permissions' children and defaults."""
 
     def __init__(self, declarations: Mapping[str, Declaration]) -> None:
         self._declarations = declarations
@@ -29,7 +29,7 @@ class Bundles:
         self._remembered = 0
 
     def children(self, nodes: Merged, permission: str) -> Decision | None:
-        """A merged key whose declared children reach the permission. A false one inverts them."""
+        """Find a held key whose declared children reach the permission. A false one inverts them."""
         rivals = []
         for bundle in self.above(permission):
             if held := nodes.get(bundle):
@@ -38,7 +38,10 @@ class Bundles:
         return settled(rivals)
 
     def declared_default(self, permission: str, operator: bool) -> Decision | None:
-        """True if its own default holds; else its value as a child of one that does; else false if declared."""
+        """Decide by the permission's own default, then by that of a bundle above it.
+
+        Otherwise a declared one is false.
+        """
         own = self._declarations.get(permission)
         if own and own.holds_for(operator):
             return Decision(True, Stage.DECLARED, key=permission, declaration=own)
@@ -56,7 +59,7 @@ class Bundles:
         return Decision(False, Stage.DECLARED, key=permission, declaration=own)
 
     def above(self, permission: str) -> list[str]:
-        """Every declared permission that has this one among its descendants, nearest first."""
+        """Return every declared permission that has this one among its descendants, nearest first."""
         if permission not in self._parents:
             return []
         if permission not in self._above:
@@ -76,7 +79,7 @@ class Bundles:
         return below[permission][0], tuple(reversed(path))
 
     def _resolve(self, bundle: str, value: bool) -> dict[str, tuple[bool, str]]:
-        """Each descendant's value and the parent that it was reached from: depth first, each once."""
+        """Return each descendant's value and the parent that it was reached from: depth first, each once."""
         below: dict[str, tuple[bool, str]] = {}
         stack = [(bundle, value, "")]
         while stack:

@@ -39,12 +39,12 @@ class _Asked(NamedTuple):
 
     @property
     def level(self) -> int | None:
-        """None for a group, whose players each have their own."""
+        """Return the operator level, or None for a group, whose players each have their own."""
         return self.rules.operator_level(self.record, self.situation)
 
     @property
     def entries(self) -> list[Entry]:
-        """The parents and the matching nodes along the chain, whether or not they apply."""
+        """Return the parents and the matching nodes along the chain, whether or not they apply."""
         rules, topic = self.rules, Topic(self.key)
         chain = [visit.holdings for visit in rules.chain(self.record, self.situation)]
         return [held.entry for holdings in chain for held in (*holdings.parents, *rules.matching(holdings, topic))]
@@ -58,6 +58,7 @@ class _Asked(NamedTuple):
 def game_answer(
     rules: RuleSet, record: Record, key: str, situation: Situation, value: bool | None
 ) -> GameAnswer | None:
+    """Return where the game departs from LuckPerms' answer on this platform, if it does."""
     if not rules.data.origin.is_luckperms or not record.id.startswith(("user:", "group:")):
         return None
     asked = _Asked(rules, record, key, situation, value)
@@ -102,7 +103,7 @@ def _of_auto_op(asked: _Asked) -> GameAnswer | None:
 
 
 def _of_luckperms(asked: _Asked) -> GameAnswer | None:
-    """Its config can refuse its own commands to a player who holds their node."""
+    """Return how LuckPerms refuses one of its own commands to a player who holds its node, if it does."""
     settings = asked.rules.data.settings
     if not asked.value or asked.key not in luckperms.NODES:
         return None
@@ -168,7 +169,7 @@ def _without_the_server(asked: _Asked) -> GameAnswer | None:
 
 
 def _on_forge(asked: _Asked) -> GameAnswer | None:
-    """Each word of a command has a node, and the game asks for them from the first word on."""
+    """Return what Forge does. Each fixed word of a command has a node, and it asks from the first word on."""
     if not asked.key.startswith("command."):
         if asked.value and asked.key.startswith(f"{paper.VANILLA}."):
             return GameAnswer(f"Forge never asks for this node, but for {asked.key.removeprefix('minecraft.')}.")
@@ -203,7 +204,7 @@ def _on_fabric(asked: _Asked) -> GameAnswer | None:
 
 
 def _may_add_nodes(jar: str) -> bool:
-    """Mods that give vanilla commands nodes are named for permissions, as are LuckPerms and the API that it serves."""
+    """Return whether a jar's name suggests a mod that gives vanilla commands nodes. LuckPerms and its API do not."""
     name = jar.lower()
     return (
         bool(re.search(r"perms?(?![a-z])|permission", name))
@@ -273,7 +274,7 @@ def _on_a_proxy(asked: _Asked) -> GameAnswer | None:
 
 
 def _backend_taken_for_server(asked: _Asked) -> str | None:
-    """A `server` that was typed, or that the answer hangs on, and that this proxy never has."""
+    """Return a `server` that was typed, or that the answer hangs on, and that this proxy never has."""
     rules, situation = asked.rules, asked.situation
     own = {context.value for context in rules.data.static_contexts if context.key == "server"}
     if typed := sorted(value for key, value in situation.active if key == "server" and value not in own):

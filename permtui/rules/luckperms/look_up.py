@@ -34,7 +34,7 @@ class LookUp:
         self.switched_on = [name for name, stage in self.node_stages.items() if stage.is_on(self._flags)]
 
     def decide(self, record: Record, permission: str, situation: Situation) -> Decision | None:
-        """The first stage with an answer wins."""
+        """Try the stages in order, and return the first answer."""
         nodes = self._walk.merged(record, situation)
         for stage in self._order(record):
             if found := self.node_stages[stage].find(nodes, permission):
@@ -49,7 +49,7 @@ class LookUp:
         return Decision(True, Stage.OPERATOR, key="op") if operator else None
 
     def tried_for(self, record: Record) -> list[Stage]:
-        """The stages that `decide` goes through for this subject."""
+        """Return the stages that `decide` goes through for this subject."""
         tried = list(self._order(record))
         if self._default_subjects(record):
             tried.append(Stage.DEFAULT_SUBJECTS)
@@ -67,7 +67,7 @@ class LookUp:
         return Flag.ENABLE_OPS in self._flags and player.id in self._walk.data.operators
 
     def _overturned(self, found: Decision, record: Record, permission: str, situation: Situation) -> Decision | None:
-        """The default denial, if there is one, that overturns a grant by a wildcard or a parent node."""
+        """Return the default denial, if there is one, that overturns a grant by a wildcard or a parent node."""
         if not found.value or found.stage not in _OVERTURNABLE:
             return None
         if Flag.NEGATIONS_FIRST not in self._flags and not self._walk.is_sponge_subject(record):

@@ -19,7 +19,9 @@ _TRIED_FIRST = {
 def why_lost(
     held: Held, key: str, stage: Stage, switch: Flag | None, decision: Decision | None, off: Mapping[Flag, str]
 ) -> tuple[Fate, str]:
-    """`key` and `stage` are those under which the node would be found, and `switch` turns that stage on.
+    """Return why the node lost.
+
+    `key` and `stage` are those under which it would be found, and `switch` turns that stage on.
 
     `off` has the config key of each flag that is false.
     """

@@ -39,7 +39,7 @@ class Merged:
                 self._shorthands += holdings.shorthands
 
     def get(self, key: str) -> Held | None:
-        """The first node with this key; failing that, the first shorthand that expands to it."""
+        """Return the first node with this key; failing that, the first shorthand that expands to it."""
         for holdings in self._walk:
             if key in holdings.nodes:
                 for held in holdings.nodes[key]:

@@ -11,6 +11,7 @@ _contexts_of = attrgetter("contexts")
 
 
 def in_order(entries: Iterable[Entry]) -> list[Entry]:
+    """Sort one holder's entries as LuckPerms does."""
     ordered = sorted(entries, key=_within_contexts)
     if any(map(_contexts_of, ordered)):
         ordered.sort(key=lambda entry: context_rank(entry.contexts), reverse=True)
@@ -18,7 +19,7 @@ def in_order(entries: Iterable[Entry]) -> list[Entry]:
 
 
 def context_rank(contexts: Contexts) -> tuple[bool, bool, int, Contexts]:
-    """Higher comes first: with a server, with a world, more pairs, then the pairs themselves."""
+    """Return the sort key of a set of contexts. Higher comes first: with a server, with a world, with more pairs."""
     keys = keys_of(contexts)
     return "server" in keys, "world" in keys, len(contexts), contexts
 

@@ -21,7 +21,7 @@ _slow: set[str] = set()
 
 @lru_cache(maxsize=65536)
 def matches(key: str, permission: str) -> bool | None:
-    """Whether the node's pattern matches in full; None if that could not be told in time."""
+    """Return whether the node's pattern matches in full, or None if that could not be told in time."""
     pattern = _compiled(key)
     if isinstance(pattern, str):
         return False
@@ -35,7 +35,7 @@ def matches(key: str, permission: str) -> bool | None:
 
 
 def objection(key: str) -> str:
-    """Why the pattern matches nothing; empty if it is sound."""
+    """Return why the pattern matches nothing, or an empty text if it is sound."""
     pattern = _compiled(key)
     return pattern if isinstance(pattern, str) else ""
 

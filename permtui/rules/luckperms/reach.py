@@ -27,7 +27,7 @@ class Reach:
         self._remembered: dict[str, dict[str, Stage]] = {}
 
     def keys(self, permission: str) -> dict[str, Stage]:
-        """Each key with the first stage that looks for it."""
+        """Return each key with the first stage that looks for it."""
         reach = self._remembered.get(permission)
         if reach is None:
             reach = {}
@@ -40,7 +40,7 @@ class Reach:
         return reach
 
     def found_as(self, entry: Entry, permission: str) -> tuple[str, Stage] | None:
-        """The key under which a stage would find the entry, and that stage."""
+        """Return the key under which a stage would find the entry, and that stage."""
         reach = self.keys(permission)
         key = entry.key if entry.kind is Kind.PERMISSION else entry.node.lower()
         if key in reach:

@@ -12,13 +12,13 @@ class _TooManyError(Exception):
 
 
 def expands_to(node: str, key: str) -> bool:
-    """Most keys fail on the text before the first bracket, and are never expanded."""
+    """Return whether the shorthand stands for the key. Most keys fail before the first bracket, with no expanding."""
     return key.startswith(_fixed_start(node)) and key in expansions(node)
 
 
 @lru_cache(maxsize=1024)
 def expansions(node: str) -> frozenset[str]:
-    """The lower-cased keys. A range or a result past LuckPerms' limits gives none, as it does there."""
+    """Return the lower-cased keys that the shorthand stands for. Past LuckPerms' limits there are none, as there."""
     results = {node}
     try:
         while (wider := _expand_each_once(results)) is not None:
@@ -49,7 +49,7 @@ def _expand_each_once(keys: set[str]) -> set[str] | None:
 
 
 def _first_of(key: str, brackets: str) -> int:
-    """A brace anywhere is taken before a parenthesis, as in LuckPerms."""
+    """Return the index of the first bracket, or -1. A brace anywhere beats a parenthesis, as in LuckPerms."""
     found = key.find(brackets[0])
     return found if found != -1 else key.find(brackets[1])
 

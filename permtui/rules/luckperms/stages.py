@@ -28,7 +28,7 @@ def exact(nodes: Merged, permission: str) -> Decision | None:
 
 
 def regex(nodes: Merged, permission: str) -> Decision | None:
-    """A key `r=<pattern>` that matches in full."""
+    """Find a key `r=<pattern>` that matches the whole permission."""
     if not nodes.has_patterns:
         return None
     found = [held for held in nodes.patterns() if patterns.matches(held.entry.key, permission)]
@@ -36,12 +36,12 @@ def regex(nodes: Merged, permission: str) -> Decision | None:
 
 
 def wildcard(nodes: Merged, permission: str) -> Decision | None:
-    """`a.b.*`, then `a.*`, then `*`. A wildcard never covers its own stem."""
+    """Find `a.b.*`, then `a.*`, then `*`. A wildcard never covers its own stem."""
     return _first(nodes, wildcards_over(permission), Stage.WILDCARD)
 
 
 def parent_node(nodes: Merged, permission: str) -> Decision | None:
-    """`a.b`, then `a`."""
+    """Find `a.b`, then `a`."""
     return _first(nodes, stems(permission), Stage.PARENT_NODE)
 
 
@@ -59,7 +59,10 @@ def wildcards_over(permission: str) -> tuple[str, ...]:
 
 
 def settled(rivals: list[Decision]) -> Decision | None:
-    """Where equals disagree, the server's answer depends on hash order. Take the denial, and say so."""
+    """Pick one of several equal matches.
+
+    If they disagree, the server goes by hash order: take the denial, and say so.
+    """
     if not rivals:
         return None
     if len({rival.value for rival in rivals}) == 1:

@@ -10,11 +10,10 @@ from permtui.model.settings import Flag
 from permtui.model.subjects import DEFAULT_GROUP, SERVICE_DEFAULTS, Record, identifier_of
 from permtui.rules.explanation import Fate
 from permtui.rules.holdings import Held, Holdings, Situation, Visit
-from permtui.rules.luckperms.branches import Branches
 from permtui.rules.luckperms.merged import Merged
 from permtui.rules.luckperms.order import context_rank, in_order
 from permtui.rules.ruleset import RuleSet
-from permtui.rules.traversal import breadth_first, depth_first
+from permtui.rules.traversal import Branches, breadth_first, depth_first
 
 _NODE_FLAGS = (("server", Flag.INCLUDE_GLOBAL), ("world", Flag.INCLUDE_GLOBAL_WORLD))
 _PARENT_FLAGS = (("server", Flag.GLOBAL_GROUPS), ("world", Flag.GLOBAL_WORLD_GROUPS))
@@ -40,6 +39,7 @@ class LuckPermsWalk(RuleSet):
         self._users: dict[str, tuple[Record, Record]] = {}
 
     def walk(self, record: Record, situation: Situation) -> list[Visit]:
+        """Return the subject and its groups in the order that LuckPerms asks them."""
         root = self.holdings(self.as_loaded(record))
         if record.id.startswith("user:"):
             parents = tuple([held.entry.key for held in root.parents if self.applies(held, situation)])
@@ -48,7 +48,7 @@ class LuckPermsWalk(RuleSet):
         return self._shared_walk(root, (record.id, situation.active), partial(self._traverse, root, situation))
 
     def merged(self, record: Record, situation: Situation) -> Merged:
-        """The nodes along the walk. Each subject's last is kept, since questions come in runs about one subject."""
+        """Return the nodes along the subject's walk. The last result is cached, since questions come in runs."""
         nodes = self._merges.get(record.id)
         if nodes is None or nodes.record is not record or nodes.situation is not situation:
             shorthand = Flag.SHORTHAND in self.flags and not self.is_sponge_subject(record)
@@ -82,7 +82,7 @@ class LuckPermsWalk(RuleSet):
         return [self.data.record(f"defaults:{record.collection}"), self.data.record(SERVICE_DEFAULTS)]
 
     def is_sponge_subject(self, record: Record) -> bool:
-        """Whether it is one of `sponge-data`'s, which LuckPerms resolves by simpler rules of their own."""
+        """Return whether it is one of `sponge-data`'s, which LuckPerms resolves by simpler rules of their own."""
         return self.on_sponge and not record.id.startswith(("user:", "group:"))
 
     def as_loaded(self, record: Record) -> Record:
@@ -102,7 +102,10 @@ class LuckPermsWalk(RuleSet):
         return not (entry.contexts or entry.expiry) or super().applies(held, situation)
 
     def _is_merged(self, held: Held, situation: Situation) -> bool:
-        """Like `applies`, but a parent that is not followed still counts as a node wherever other nodes do."""
+        """Return whether the entry counts as a node.
+
+        Unlike in `applies`, a parent that is not followed may still do so.
+        """
         if self._parent_needs and held.entry.kind is Kind.PARENT and not held.entry.dropped:
             keys = keys_of(held.entry.contexts)
             if all(key in keys for key, _ in self._node_needs):
@@ -149,7 +152,7 @@ class LuckPermsWalk(RuleSet):
         return groups[0].identifier if groups else self.as_loaded(record).primary_group
 
     def primary_candidates(self, record: Record, situation: Situation) -> list[Record]:
-        """The groups that `primary-group-calculation` picks the first of. With none, the stored one counts."""
+        """Return the groups that `primary-group-calculation` picks the first of. With none, the stored one counts."""
         user = self.as_loaded(record)
         if self.settings.primary_group_mode == "parents-by-weight":
             links = [held for held in self.holdings(user).parents if self.applies(held, situation)]
@@ -172,11 +175,12 @@ class LuckPermsWalk(RuleSet):
         return visits
 
     def _rank(self, holder: Record, child: Record) -> tuple[bool, int, bool]:
-        """Lower comes first: a user, then heavier groups, then the child's stored primary group."""
+        """Return the sort key of a holder: a user first, then heavier groups, then the child's stored primary group."""
         is_primary = holder.id == f"group:{child.primary_group}"
         return not holder.id.startswith("user:"), -(self.weight(holder) or 0), not is_primary
 
     def _with_default_group(self, user: Record) -> Record:
+        """Return the user as LuckPerms loads them: with a primary group, and in `default` if in no other."""
         stored = [
             entry
             for entry in user.persistent
@@ -198,6 +202,7 @@ class LuckPermsWalk(RuleSet):
         return user._replace(primary_group="default", persistent=(*kept, _IMPLIED_PARENT))
 
     def _excluding(self, held: Held) -> Flag | None:
+        """Return the setting that keeps an entry without a server or a world from counting, if any does."""
         entry = held.entry
         if self.is_sponge_subject(held.record):
             return None
