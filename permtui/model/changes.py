@@ -40,7 +40,7 @@ class Original(NamedTuple):
 
 
 class SubjectChange(NamedTuple):
-    """Creates a stored subject, or deletes one."""
+    """This change creates a stored subject, or deletes one."""
 
     subject: str
     before: bool
@@ -66,7 +66,7 @@ class SubjectChange(NamedTuple):
 
 
 class PrimaryGroupChange(NamedTuple):
-    """Changes a player's stored primary group, which goes by its bare name in lower case."""
+    """This changes a player's stored primary group, which goes by its bare name in lower case."""
 
     subject: str
     before: str
@@ -89,7 +89,7 @@ class PrimaryGroupChange(NamedTuple):
 
 
 class TrackChange(NamedTuple):
-    """Changes a track's groups, which go by their bare names in lower case. None stands for no such track."""
+    """This changes a track's groups, which go by their bare names in lower case. None stands for no such track."""
 
     name: str
     before: tuple[str, ...] | None

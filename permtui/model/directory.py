@@ -8,7 +8,7 @@ from permtui.support.pacing import lazy, paced
 
 
 class NodeFilter(NamedTuple):
-    """Lets a database narrow a search before any player is read."""
+    """A filter lets a database narrow a search before any player is read."""
 
     parts: tuple[str, ...] = ()
     """Each occurs somewhere in the node, in any case."""
@@ -47,7 +47,7 @@ class Directory(Protocol):
 
 
 class LoadedDirectory:
-    """Holds every player in memory."""
+    """This directory has every player in memory."""
 
     complete = True
 

@@ -14,7 +14,7 @@ class Layer(StrEnum):
 
 
 class Kind(StrEnum):
-    """Tells what an entry is. The last five are all options to Sponge, and LuckPerms resolves each in its own way."""
+    """The last five kinds are all options to Sponge. LuckPerms stores and resolves each in its own way."""
 
     PERMISSION = "permission"
     PARENT = "parent"
@@ -26,7 +26,7 @@ class Kind(StrEnum):
 
 
 class Slot(NamedTuple):
-    """Groups the entries that rival each other. A slot is what an edit replaces, and what two edits can clash on."""
+    """Entries in one slot rival each other, so a slot is what an edit replaces and what two edits can clash on."""
 
     family: str
     key: str

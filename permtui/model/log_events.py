@@ -11,14 +11,14 @@ class CommandUsed(NamedTuple):
 
 
 class CommandRefused(NamedTuple):
-    """Records that Essentials refused a command. It does not say which, so the player's last one is meant."""
+    """Essentials refused a command. It does not say which, so the player's last one is meant."""
 
     time: int
     player: str
 
 
 class NodeChecked(NamedTuple):
-    """Records a line of /lp verbose."""
+    """LuckPerms checked a node, and /lp verbose printed it."""
 
     time: int
     player: str

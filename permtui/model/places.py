@@ -57,7 +57,7 @@ class World(NamedTuple):
 
 
 class LastPlace(NamedTuple):
-    """Is where the server last saved a player, at a logout or an autosave. They may have moved since."""
+    """This is where the server last saved a player, at a logout or an autosave. They may have moved since."""
 
     world: World | None
     """None if that world is gone."""

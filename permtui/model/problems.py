@@ -14,7 +14,7 @@ class Severity(StrEnum):
 
 
 class Scope(StrEnum):
-    """Tells which answers an unreadable file puts in doubt."""
+    """A scope tells which answers an unreadable file puts in doubt."""
 
     NONE = ""
     EVERYTHING = "everything"
@@ -26,14 +26,14 @@ class Scope(StrEnum):
 
 
 class Mend(NamedTuple):
-    """Lists the persistent entries to take from and give to the problem's subject."""
+    """A mend lists the persistent entries to take from and give to the problem's subject."""
 
     remove: tuple[Entry, ...] = ()
     add: tuple[Entry, ...] = ()
 
 
 class TrackGap(NamedTuple):
-    """Names a group that a track lists, and that does not exist."""
+    """A gap is a group that a track lists, and that does not exist."""
 
     track: str
     group: str

@@ -1,6 +1,6 @@
 format: 1
 plugin: Citizens
-checked: CitizensDev/Citizens2 at c5c8df0 with CitizensDev/CitizensAPI at 5318611, version 2.0.43
+checked: CitizensDev/Citizens2 at c5c8df0 with CitizensDev/CitizensAPI at 5318611, version 2.0.43; jars of 2.0.16 to 2.0.32
 commands:
   /npc: citizens.npc.info or citizens.admin
   /npc help: citizens.npc.help
@@ -66,3 +66,13 @@ limits:
     most: {key: npc.limits.max-permission-checks, default: 100}
     otherwise: {key: npc.limits.default-limit, default: 10}
     spent-by: citizens.npc.create
+versions:
+  "2":
+    commands:
+      /npc playsound: citizens.npc.playsound or citizens.npc.sound or citizens.admin
+      /npc power|powered: citizens.npc.power or citizens.admin
+      /npc size|slimesize: citizens.npc.size or citizens.admin
+  "2.0.33":
+    commands:
+      /npc size|slimesize: citizens.npc.slimesize or citizens.npc.size or citizens.admin
+  "2.0.36": {}

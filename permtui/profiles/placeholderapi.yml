@@ -1,6 +1,6 @@
 format: 1
 plugin: PlaceholderAPI
-checked: PlaceholderAPI/PlaceholderAPI at feb4eff, version 2.12
+checked: PlaceholderAPI/PlaceholderAPI at feb4eff, version 2.12; jars of 2.10.5 to 2.12
 commands:
   /placeholderapi: []
   /placeholderapi <word:dump|ecloud|help|info|list|register|reload|unregister|version>: placeholderapi.<word>
@@ -9,3 +9,9 @@ commands:
     [placeholderapi.ecloud.<word>, placeholderapi.ecloud]
 aliases:
   /placeholderapi: [/papi]
+versions:
+  "2":
+    commands:
+      /placeholderapi help: []
+      /placeholderapi ecloud clear|download|info|list|placeholders|refresh|status: placeholderapi.ecloud
+  "2.10.7": {}

@@ -1,6 +1,6 @@
 format: 1
 plugin: SkinsRestorer
-checked: SkinsRestorer/SkinsRestorer at e8ea7bf, versions 14.2 and 15.4
+checked: SkinsRestorer/SkinsRestorer at e8ea7bf, versions 14.2 and 15.4; a jar of 13.3
 commands:
   /skin: skinsrestorer.command
   /skin help: skinsrestorer.command
@@ -26,6 +26,11 @@ nodes:
   skinsrestorer.bypasscooldown: Change one's skin without waiting
   skinsrestorer.bypassdisabled: Use the skins that the config disables
 versions:
+  "13":
+    commands:
+      /skin clear|set: {needs: skinsrestorer.playercmds, sure: false}
+      /skin <skin>: {needs: skinsrestorer.playercmds, sure: false}
+      /sr drop|props|reload|set: {needs: skinsrestorer.cmds, sure: false}
   "14":
     commands:
       /sr props: skinsrestorer.admincommand.props

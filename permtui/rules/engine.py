@@ -27,7 +27,7 @@ _MOST_STAND_INS = 20_000
 
 
 class Engine:
-    """Answers questions about one data set, under one rule set, at one moment."""
+    """An engine answers questions about one data set, under one rule set, at one moment."""
 
     def __init__(
         self,

@@ -20,7 +20,9 @@ class Held(NamedTuple):
 
 
 class Holdings:
-    """Indexes one subject's entries in order of precedence.
+    """Holdings index one subject's entries in order of precedence.
+
+    Each look-up checks contexts, expiry and settings itself.
 
     Each look-up checks contexts, expiry and settings itself.
     """

@@ -20,7 +20,7 @@ _ONLY_PERSISTENT = (Layer.PERSISTENT,)
 
 
 class RuleSet(ABC):
-    """Answers questions about one data set at one moment, so whatever it caches stays true."""
+    """A rule set answers questions about one data set at one moment, so whatever it caches stays true."""
 
     every_value = False
 

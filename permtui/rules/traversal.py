@@ -65,7 +65,7 @@ def _above(current: Visit, parent: Holdings) -> Visit:
 
 
 class Branches:
-    """Puts a player's depth-first walk together from the walks above each of their parents.
+    """This puts a player's depth-first walk together from the walks above each of their parents.
 
     Players combine the same few groups in thousands of ways, so the way up from each group is kept:
         branch of vip       vip, member, default

@@ -18,7 +18,7 @@ def active_contexts(data: Dataset, calculated: list[ActiveContext], typed: Conte
 
 
 def _rewritten_worlds(of_player: list[ActiveContext], rewrites: Mapping[str, str]) -> list[ActiveContext]:
-    """The world that the player's world maps to, and the one that that maps to, until a loop or an end."""
+    """Return the world that the player's world maps to, and the one that that maps to, until a loop or an end."""
     worlds = [context.value for context in of_player if context.key == "world" and context.value != "global"]
     own = len(worlds)
     for world in worlds:
