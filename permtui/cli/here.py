@@ -27,7 +27,10 @@ class Here:
         self._quiet = quiet
 
     def contexts(self, subject: str, typed: Contexts) -> Contexts:
-        """An answer for no place at all would pass for the player's own, so a place that is not known is an error."""
+        """Return the contexts to ask in.
+
+        An unknown place is an error, since an answer for none would pass for the player's.
+        """
         from permtui.present.places import place_text
 
         data = self._workspace.data

@@ -114,14 +114,14 @@ def _run() -> int:
 
 
 def _complain(*lines: str, place: str = "") -> None:
-    """A line break inside one of the lines came from the data, and is spelt out."""
+    """Print an error. A line break inside one of the lines came from the data, and is spelt out."""
     lines = (f"{place}: {lines[0]}" if place else lines[0], *lines[1:])
     with suppress(OSError):
         click.echo("permtui: " + "\n".join(printable(without_password(line)) for line in lines), err=True)
 
 
 def _show_usage_error(error: click.ClickException) -> None:
-    """It may quote an argument, such as a mistyped database URL."""
+    """Print click's message without passwords, since it may quote a mistyped database URL."""
     shown = io.StringIO()
     error.show(shown)
     with suppress(OSError):
@@ -129,7 +129,7 @@ def _show_usage_error(error: click.ClickException) -> None:
 
 
 def _closed_pipe() -> int:
-    """The reader has seen enough. End as a program killed by SIGPIPE does: in silence."""
+    """End in silence, as a program killed by SIGPIPE does, since the reader has seen enough."""
     _discard_output()
     return 141
 

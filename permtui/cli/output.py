@@ -37,7 +37,7 @@ class Printer:
             self.line([*row.line, ("  ", ""), *row.right] if row.right else row.line)
 
     def table(self, rows: Iterable[Sequence[Line]]) -> None:
-        """Each row is its cells. A column is as wide as its widest, within reason."""
+        """Print rows of cells. A column is as wide as its widest cell, within reason."""
         cells = list(rows)
         widths = [min(_WIDEST_COLUMN, max(len(plain(cell)) for cell in column)) for column in zip(*cells, strict=True)]
         for row in cells:
@@ -55,7 +55,7 @@ def print_json(value: object) -> None:
 
 
 def warn(message: object) -> None:
-    """Each once in a run: a problem can be met along several ways."""
+    """Print a warning once in a run, though its problem may be met along several ways."""
     context = click.get_current_context(silent=True)
     said = context.meta.setdefault("warned", set()) if context else set()
     if str(message) not in said:
@@ -69,7 +69,7 @@ def note(message: str) -> None:
 
 
 def refuse_if_unreadable(faults: Sequence[Problem]) -> None:
-    """An answer that depends on a file that cannot be read is no answer."""
+    """Raise if there is a fault, since an answer that depends on an unreadable file is no answer."""
     if faults:
         first, *others = dict.fromkeys(str(fault) for fault in faults[:10])
         error = DataError(first)

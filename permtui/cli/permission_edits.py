@@ -56,7 +56,7 @@ def setting(value: bool) -> Callable[..., None]:
 def named_permissions(
     workspace: Workspace, typed: Sequence[str], grants: bool, held: Container[str] = ()
 ) -> Permissions:
-    """The step from each command to its node is printed."""
+    """Turn what was typed into permissions, and print the step from each command to its node."""
     words = [word for one in dict.fromkeys(typed) for word in (_standard_input() if one == "-" else [one])]
     permissions = permissions_for(workspace.data, words, grants, held=held)
     for step in permissions.steps:
@@ -79,7 +79,10 @@ def _standard_input() -> list[str]:
 
 
 def _confirm(guesses: Sequence[str]) -> None:
-    """In a script no one sees the guess, so there the node itself must be named."""
+    """Ask whether guessed nodes are meant.
+
+    In a script no one sees the guess, so there the node itself must be named.
+    """
     if not (sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()):
         nodes = " ".join(map(shlex.quote, guesses))
         raise InputError(f"Nothing was saved, since that is only likely. If it is right, grant {nodes} by name.")

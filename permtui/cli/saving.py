@@ -128,7 +128,7 @@ class ReviewPrinter:
 
     @contextmanager
     def _failures(self) -> Iterator[None]:
-        """Where the console could not do it all, print the commands that do the rest."""
+        """Print the commands that do the rest, if the console could not do it all."""
         try:
             yield
         except NothingSentError as error:

@@ -33,7 +33,7 @@ class _Bash(BashComplete):
         return self.source_template % self.source_vars()
 
     def get_completion_args(self) -> tuple[list[str], str]:
-        """From the line itself, since bash's own words break at the colon of `group:vip`."""
+        """Split the line itself into words, since bash's own words break at the colon of `group:vip`."""
         if "_PERMTUI_LINE" not in os.environ:
             return super().get_completion_args()
         words = split_arg_string(os.environ["_PERMTUI_LINE"] + "\0")
@@ -54,7 +54,7 @@ class _Bash(BashComplete):
 
 class _Fish(FishComplete):
     def get_completions(self, args: list[str], incomplete: str) -> "list[CompletionItem[str]]":
-        """click's script would cut a word at its first comma, and so offer another."""
+        """Leave out words with a comma, which click's script would cut there and so offer another."""
         return [item for item in super().get_completions(args, incomplete) if "," not in item.value]
 
 

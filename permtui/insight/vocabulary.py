@@ -108,7 +108,7 @@ class Vocabulary:
 
     @lazy
     def subjects(self) -> list[str]:
-        """Users by name, and LuckPerms' groups too, unless a player has the same one. The others are in full."""
+        """Return users and LuckPerms' groups by name. Other subjects, and a group named like a player, are in full."""
         data = self._engine.data
         records = list(data.at_hand())
         users = [record.name or record.identifier for record in records if record.collection == "user"]

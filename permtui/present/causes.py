@@ -9,7 +9,7 @@ _OPERATOR = "being an operator"
 
 
 def grant_label(data: Dataset, cause: Cause, asked: str = "") -> str:
-    """For a cause that grants."""
+    """Name a cause that grants, where being an operator counts as the cause of a default for operators."""
     return _OPERATOR if needs_operator(data, cause) else cause_label(data, cause, asked)
 
 
@@ -19,7 +19,7 @@ def needs_operator(data: Dataset, cause: Cause) -> bool:
 
 
 def cause_label(data: Dataset, cause: Cause, asked: str = "") -> str:
-    """`kite.* on pilot`, or just `pilot` where the entry is the very node that was `asked`."""
+    """Name a cause as `kite.* on pilot`, or just `pilot` where the entry is the very node that was `asked`."""
     if cause.stage is Stage.OPERATOR:
         return _OPERATOR
     if cause.entry is None:

@@ -67,7 +67,7 @@ def chain_rows(
 
 
 def _worth_showing(links: Sequence[_Link]) -> Sequence[_Link]:
-    """All of them, unless the chain is too long to read: then its ends, and those that hold a matching entry."""
+    """Return all of the links, or of a very long chain only its ends and those that hold a matching entry."""
     if len(links) <= _MOST_LINKS:
         return links
     speaking = [link for link in links if link.speaking]
@@ -77,7 +77,10 @@ def _worth_showing(links: Sequence[_Link]) -> Sequence[_Link]:
 
 
 def _holders(links: Sequence[_Link], shown: Sequence[_Link], sponge_data: bool, narrow: bool) -> list[Line]:
-    """As a tree if reading it downwards gives the order asked. Otherwise numbered, each with whose parent it is."""
+    """Draw the holders as a tree if that reads in the order asked.
+
+    Otherwise each is numbered and says whose parent it is.
+    """
     steps = [link.step for link in links]
     names = {step.holder: step.title if sponge_data else _bare(step.title) for step in steps}
     branches = _branches(steps) if len(shown) == len(links) else None
@@ -113,7 +116,7 @@ def _bare(title: str) -> str:
 
 
 def _continued(head: Line) -> str:
-    """The same width, with only the tree's lines that go on downwards."""
+    """Return a prefix of the same width, with only the tree's lines that go on downwards."""
     lead = "".join("│" if character in "├│" else " " for character in head[0][0])
     return lead.ljust(sum(len(text) for text, _ in head))
 

@@ -23,7 +23,7 @@ _CODE = re.compile(
 
 
 def preview(text: str) -> Line:
-    """The text as a player sees it in chat; nothing if it has no codes."""
+    """Show the text as a player sees it in chat, or nothing if it has no colour codes."""
     spans: Line = []
     colour, formats, position = "#ffffff", "", 0
     for found in _CODE.finditer(text):

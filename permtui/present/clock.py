@@ -9,7 +9,7 @@ def date_text(moment: int) -> str:
 
 
 def when_text(moment: int) -> str:
-    """As short as still tells the day."""
+    """Give the time in the shortest form that still tells the day."""
     then, now = _local(moment), time.localtime()
     if then is None:
         return "undated"

@@ -80,7 +80,7 @@ def status_rows(route: Route) -> list[Row]:
 
 
 def console_rows(route: Route, likely: Sequence[ConsoleSetting]) -> list[Row]:
-    """One for each kind. `likely` are those that the server's process points to."""
+    """Return a row for each kind of console. `likely` are those that the server's process points to."""
     rows = []
     for kind, prompt in PROMPTS.items():
         found = next((setting for setting in likely if setting.kind is kind), None)

@@ -8,7 +8,7 @@ _FURTHEST_SECONDS = 60 * 86_400
 
 
 def from_now(moment: int, now: float) -> str:
-    """`in 2 days` or `3 hours ago`; a date where it is far off."""
+    """Say `in 2 days` or `3 hours ago`, or give a date where it is far off."""
     seconds = abs(moment - now)
     if seconds > _FURTHEST_SECONDS:
         return "on " + (shown if (shown := show_time(moment)).startswith("second") else shown.partition(" ")[0])

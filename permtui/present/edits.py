@@ -21,7 +21,7 @@ def edit_rows(
     waiting: Collection[PendingEdit],
     most: int,
 ) -> list[Row]:
-    """A row stands for a change, or for a whole edit. A conflict is never folded away."""
+    """List the edits, with a row for a change or for a whole edit. A conflict is never folded away."""
     stored = workspace.stored.data
     # A group that is gone has one warning of its own, in place of one for each entry.
     conflicts = {

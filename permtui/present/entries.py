@@ -11,7 +11,7 @@ from permtui.rules.explanation import Cause, Stage
 
 
 def entry_line(entry: Entry, role: str = "") -> Line:
-    """Without its contexts and expiry."""
+    """Show an entry without its contexts and expiry."""
     if entry.kind is Kind.PERMISSION or not entry.value:
         sign = mark(entry.value)
         return [
@@ -30,14 +30,14 @@ def option_text(text: str, role: str = "") -> Line:
 
 
 def short_place(place: Place) -> str:
-    """The file's own name, with a UUID cut to its start."""
+    """Return the file's own name and the line, with a UUID cut to its start."""
     name = place.file.rpartition("/")[2].partition("!")[0].removeprefix("luckperms_")
     stem, dot, suffix = name.partition(".")
     return str(Place(f"{stem[:8]}…{dot}{suffix}" if len(stem) == 36 else name, place.line))
 
 
 def cause_text(cause: Cause) -> str:
-    """What follows "by" in a verdict."""
+    """Return what follows "by" in a verdict."""
     if cause.stage is Stage.OPERATOR:
         return "operator status"
     if cause.layer == "derived":
@@ -55,13 +55,13 @@ def cause_text(cause: Cause) -> str:
 
 
 def admins_title(title: str) -> str:
-    """As a LuckPerms admin would say it: `Mira` for `user:Mira`, and `group vip` for `group:vip`."""
+    """Name a subject as a LuckPerms admin would: `Mira` for `user:Mira`, and `group vip` for `group:vip`."""
     collection, _, name = title.partition(":")
     return {"user": name, "group": f"group {name}", "track": f"track {name}"}.get(collection, title)
 
 
 def change_lines(data: Dataset, change: Change, in_words: bool = False) -> list[Line]:
-    """With `in_words`, LuckPerms data is named in the admin's words, and not as a command would take it."""
+    """Show a change as lines of a diff. With `in_words`, LuckPerms' subjects are named as an admin would say them."""
     in_words = in_words and data.origin.is_luckperms
     name = change.subject if isinstance(change, TrackChange) else data.record(change.subject).title
     title = (f"{admins_title(name) if in_words else name}  ", "bold")

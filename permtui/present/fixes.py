@@ -41,7 +41,7 @@ def fix_reach(fix: Fix) -> str:
 
 
 def fix_flag(fix: Fix) -> Line:
-    """The most telling thing about it, in a word or two."""
+    """Return the most telling thing about the fix, in a word or two."""
     if fix.powers:
         return [("dangerous", "denied")]
     if fix.is_what_if:

@@ -55,7 +55,7 @@ def cleaned(line: Line) -> Line:
 
 
 def as_ascii(text: str) -> str:
-    """The marks in ASCII, for a terminal that is not UTF-8."""
+    """Replace the marks with ASCII, for a terminal that is not UTF-8."""
     return text if text.isascii() else text.translate(_ASCII)
 
 

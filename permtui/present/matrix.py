@@ -24,7 +24,7 @@ _RELATIONS = {
 
 
 def cell_line(cell: Cell) -> Line:
-    """Always `CELL_WIDTH` wide, with the marks of a column below each other."""
+    """Draw a cell `CELL_WIDTH` wide, so that the marks of a column stand below each other."""
     sign, role = mark(cell.value)
     if cell.origin is None:
         text, role = " · ", "dim"
@@ -62,7 +62,7 @@ def _route(node: str, cell: Cell, cause: Cause) -> str:
 
 
 def gap_sentence(ranks: Sequence[Record], node: str, cells: Sequence[Cell]) -> str:
-    """Of the gaps along tracks and inheritance; nothing if there are none."""
+    """Say which ranks lack the node though one below them on a track or by inheritance has it."""
     lacking: dict[str, list[str]] = {}
     for rank, cell in zip(ranks, cells, strict=True):
         if cell.gap and cell.is_sure_gap:

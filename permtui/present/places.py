@@ -18,7 +18,7 @@ def ago(moment: float) -> str:
 
 
 def place_text(place: LastPlace) -> str:
-    """Such as `world=mines gamemode=survival · last saved 3 min ago`."""
+    """Describe a place, as in `world=mines gamemode=survival · last saved 3 min ago`."""
     world = show_contexts([("world", place.world.name)]) if place.world else "in a world that is gone"
     mode = f" gamemode={place.gamemode}" if place.gamemode else ""
     at = f" at {place.at}" if place.at else ""

@@ -18,12 +18,12 @@ def is_only_colour(text: str) -> bool:
 
 
 def chat_option(engine: Engine, record: Record, key: str, contexts: Contexts = ()) -> str:
-    """The prefix or the suffix, with its colour codes."""
+    """Return the prefix or the suffix, with its colour codes."""
     return str(engine.value(record, Topic(key, True), contexts) or "")
 
 
 def own_chat_tag(record: Record) -> Line:
-    """The prefix that a group itself sets, or else its suffix."""
+    """Show the prefix that a group itself sets, or else its suffix."""
     for key, lead in (("prefix", ""), ("suffix", "…")):
         own = [e for e in record.persistent if e.is_option and e.key == key and e.value and e.text.strip()]
         if own:
@@ -34,11 +34,11 @@ def own_chat_tag(record: Record) -> Line:
 
 
 def chat_name(engine: Engine, record: Record, contexts: Contexts = ()) -> Line:
-    """A prefix's last colour runs on into the name, as it does in chat."""
+    """Show the name as it appears in chat, where a prefix's last colour runs on into it."""
     prefix, suffix = (chat_option(engine, record, key, contexts) for key in ("prefix", "suffix"))
     return in_chat(prefix + (record.name or record.identifier) + suffix)
 
 
 def track_places(data: Dataset, group: str) -> list[tuple[str, int, int]]:
-    """Each track that the group is on, with its position and the track's length."""
+    """Return each track that the group is on, with its position and the track's length."""
     return [(name, on.index(group) + 1, len(on)) for name, on in sorted(data.tracks.items()) if group in on]

@@ -19,7 +19,7 @@ _MOST_EXPIRIES = 10
 
 
 def change_rows(data: Dataset, changes: Sequence[Change], most: int, in_words: bool = True) -> list[Row]:
-    """Each row stands for its change. Beyond `most` changes, the rest are only counted."""
+    """List the changes, each as a row that stands for it. Beyond `most`, the rest are only counted."""
     cut = len(changes) if len(changes) <= most + 1 else most
     rows = [Row(line, change, wrap=2) for change in changes[:cut] for line in change_lines(data, change, in_words)]
     if rest := changes[cut:]:
@@ -29,13 +29,13 @@ def change_rows(data: Dataset, changes: Sequence[Change], most: int, in_words: b
 
 
 def worth_showing(changes: Sequence[Change]) -> list[Change]:
-    """Without the entries of a deleted subject, which go without saying."""
+    """Leave out the entries of a deleted subject, which go without saying."""
     deleted = {change.subject for change in changes if isinstance(change, SubjectChange) and not change.after}
     return [change for change in changes if isinstance(change, SubjectChange) or change.subject not in deleted]
 
 
 def extent(changes: Sequence[Change], noun: str = "change") -> str:
-    """Such as "40 changes to 2 groups and 17 players"."""
+    """Sum the changes up, as in "40 changes to 2 groups and 17 players"."""
     tracks = {change.subject for change in changes if isinstance(change, TrackChange)}
     subjects = {change.subject for change in changes} - tracks
     groups, players = (sum(subject.startswith(kind) for subject in subjects) for kind in ("group:", "user:"))

@@ -9,7 +9,10 @@ _SETTING_COLUMN = 36
 
 
 def settings_rows(settings: Settings) -> list[Row]:
-    """Each setting that affects answers, and where its value came from. One that is not at its default stands out."""
+    """List each setting that affects answers, with where its value came from.
+
+    One that is not at its default stands out.
+    """
     values, defaults = _setting_values(settings), _setting_values(Settings(settings.platform))
     # A setting from outside the file is the one that surprises, so it is listed whatever it is for.
     outside = {key: "set" for key, source in settings.sources.items() if not _is_line(source)}

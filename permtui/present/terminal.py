@@ -5,7 +5,10 @@ import sys
 
 
 def is_utf8_locale() -> bool:
-    """Python turns the C locale into a UTF-8 one for itself, which says nothing of the terminal."""
+    """Return whether the terminal takes UTF-8.
+
+    Python turns the C locale into a UTF-8 one for itself, which says nothing.
+    """
     for name in ("LC_ALL", "LC_CTYPE", "LANG"):
         value = os.environ.get(name, "")
         set_by_python = name == "LC_CTYPE" and sys.flags.utf8_mode and value in ("C.UTF-8", "C.utf8", "UTF-8")

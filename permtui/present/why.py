@@ -22,12 +22,12 @@ def verdict_word(explanation: Explanation) -> str:
 
 
 def short_answer(explanation: Explanation) -> str:
-    """The verdict, or an option's value in quotes."""
+    """Return the verdict, or an option's value in quotes."""
     return f'"{explanation.value}"' if isinstance(explanation.value, str) else verdict_word(explanation)
 
 
 def verdict_row(explanation: Explanation, full_paths: bool = False, brief: bool = False) -> Row:
-    """`brief` leaves the deciding entry to the chain."""
+    """Show the verdict and its cause. `brief` leaves the deciding entry to the chain."""
     value, cause, word = explanation.value, explanation.cause, verdict_word(explanation)
     if cause is None:
         game = explanation.game
@@ -50,7 +50,7 @@ def verdict_row(explanation: Explanation, full_paths: bool = False, brief: bool 
 
 
 def game_rows(explanation: Explanation) -> list[Row]:
-    """What belongs with the verdict: where the game does not follow the node, and why an option's value won."""
+    """Say where the game does not follow the node, and why an option's value won."""
     rows = []
     if (game := explanation.game) and not _is_aside(explanation):
         differs = game.allows is not None and game.allows != explanation.granted
@@ -73,7 +73,10 @@ def advice_rows(explanation: Explanation, hints: Sequence[Hint]) -> list[Row]:
 def footer_rows(
     explanation: Explanation, contexts: bool = True, details: bool = False, caveat: bool = True
 ) -> list[Row]:
-    """`details` adds the whole order of the look-up, and `caveat` that plugins can add nodes while they run."""
+    """Return the rows under the chain.
+
+    `details` adds the order of the look-up, and `caveat` that plugins can add nodes.
+    """
     sentences = (stage_sentence(explanation), look_up_order(explanation) if details else "")
     rows = [say(sentence, "dim") for sentence in sentences if sentence]
     if explanation.game and _is_aside(explanation):
@@ -101,7 +104,7 @@ def description_line(description: Description) -> Line:
 
 
 def explanation_rows(explanation: Explanation, hints: Sequence[Hint], details: bool = False) -> list[Row]:
-    """The whole of it, for the terminal or the clipboard. The verdict is the first row."""
+    """Return the whole explanation, for the terminal or the clipboard. The verdict is the first row."""
     rules = f"{explanation.rules.label} rules"
     asked = Row([(f"{explanation.title}  {explanation.question.topic}", "bold"), (f"  {rules}", "dim")])
     head = [verdict_row(explanation, full_paths=True), *game_rows(explanation), *advice_rows(explanation, hints)]
@@ -109,7 +112,7 @@ def explanation_rows(explanation: Explanation, hints: Sequence[Hint], details: b
 
 
 def _is_aside(explanation: Explanation) -> bool:
-    """What the game does with any such question, and that leaves this verdict standing, goes under the chain."""
+    """Return whether the game's note holds for any such question and leaves the verdict standing."""
     game = explanation.game
     return bool(game and game.general and game.allows in (None, explanation.granted))
 

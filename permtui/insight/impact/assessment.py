@@ -133,7 +133,7 @@ class _Assessment:
     def _add_if_different(
         self, member: Record, matched: int, shared: AnswerChanges, contexts: tuple[Contexts, ...]
     ) -> bool:
-        """The cohort's answers hold for a member, but for the topics that their own entries match."""
+        """Add the member alone if their own entries set them apart from their cohort, and return whether so."""
         if matched & self._reach.auto_op_bit or self.contexts.for_holder_of(member.persistent) != contexts:
             self.add_alone(member, member)
             return True

@@ -98,7 +98,7 @@ def _by_name(subjects: AffectedSubjects) -> str:
 
 
 def _plugins_first(what: list[str]) -> list[str]:
-    """Only the first few are named, and a wildcard brings some 230 of the server's own."""
+    """Put plugins' nodes first. Only a few are named, and a wildcard brings hundreds of the server's own."""
     return sorted(what, key=lambda node: node.startswith(_BUILT_IN))
 
 

@@ -21,7 +21,10 @@ _LONG_RECORD = 20
 
 
 def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Progress | None = None) -> list[Problem]:
-    """The gravest first. Nothing is called redundant unless `records` are everyone. It reads the plugins' jars."""
+    """List the problems, the gravest first.
+
+    It reads the jars, and calls nothing redundant unless `records` are everyone.
+    """
     data, slips = engine.data, Slips(engine.data)
     problems = [
         *data.problems,
@@ -42,7 +45,7 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
 
 
 def lint_everyone(engine: Engine, progress: Progress | None = None) -> list[Problem]:
-    """This reads the players who are not in memory."""
+    """List the problems of all the data. This reads the players who are not in memory."""
     records = []
     for record in engine.data.everyone():
         records.append(record)

@@ -23,7 +23,7 @@ _OBSTACLE_KINDS = ("game-mode", "spawn-protection", "protection-plugin")
 
 
 def answer_json(explanation: Explanation, hints: Sequence[Hint] | None = None) -> Json:
-    """With hints, even none, it has the steps too."""
+    """Give an explanation as JSON. With hints, even an empty list, it has the steps too."""
     question = explanation.question
     result: Json = {
         "subject": question.subject,
@@ -54,7 +54,10 @@ def answer_json(explanation: Explanation, hints: Sequence[Hint] | None = None) -
 
 
 def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
-    """For a command, `value` is LuckPerms' answer to the node that settles it, and `granted` the game's."""
+    """Give an answer as JSON.
+
+    For a command, `value` is LuckPerms' answer to the settling node, and `granted` the game's.
+    """
     result = answer_json(answer.explanation, hints)
     if answer.command:
         result |= {"granted": answer.granted, "command": command_json(answer.command)}

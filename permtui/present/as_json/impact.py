@@ -9,7 +9,10 @@ from permtui.present.as_json import Json
 
 
 def with_impact(rest: Json, found: Impact, lines: Sequence[ImpactLine] = (), counts: bool = False) -> Iterator[str]:
-    """As text, in pieces: a wildcard on a large group has thousands of lines that each name thousands of players."""
+    """Yield the JSON in pieces.
+
+    A wildcard on a large group has thousands of lines that each name thousands of players.
+    """
     yield f'{json.dumps(rest)[:-1]}, "impact": {{"subjects": {found.subjects}, "lines": ['
     for number, line in enumerate(lines or impact_lines(found)):
         subjects = {} if counts else {"subjects": [record.id for record in line.subjects]}
