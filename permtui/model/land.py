@@ -141,9 +141,10 @@ class Regions:
             self._mentions[words] = list(dict.fromkeys(keys))
         return filter(None, map(self.get, paced(self._mentions[words], 8)))
 
-    def dropped(self) -> list[Problem]:
-        """Return a problem for each region that WorldGuard does not load."""
-        return [entry for entry in map(self._entry, paced(self._unread, 8)) if isinstance(entry, Problem)]
+    def dropped(self, near: Point | None = None) -> list[Problem]:
+        """Return a problem for each region that WorldGuard does not load, or for those that may lie at a point."""
+        keys = [key for key, (box, _, _) in self._unread.items() if not (near and box) or box.contains(near)]
+        return [entry for entry in map(self._entry, paced(keys, 8)) if isinstance(entry, Problem)]
 
     def lineage(self, region: Region) -> list[Region]:
         """Return the region and its ancestors. Of parents that form a ring, WorldGuard drops the last in the file."""

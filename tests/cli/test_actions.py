@@ -214,6 +214,11 @@ def test_regions_that_cannot_be_read_are_never_taken_for_none(tmp_path, ask, run
     assert run("check", "Pip", "group.default", "-d", tmp_path).status == 0
 
 
+def test_a_region_that_is_dropped_shows_in_the_chain(tmp_path, ask):
+    guarded(tmp_path, region("farm", priority="'1'"), region("far", priority="'1'", low=90, high=99))
+    assert [(gate["name"], gate["line"]) for gate in ask("build", *INSIDE)["gates"][2:]] == [("farm", 9)]
+
+
 def test_a_misspelt_world_is_unsure(tmp_path, ask):
     guarded(tmp_path, region("farm"))
     assert ask("build", "-c", "world=wrold")["sure"] is False
@@ -297,7 +302,7 @@ def test_bad_questions(tmp_path, run, arguments):
     assert (done.status, done.out, "a bug" in done.err) == (2, "", False)
 
 
-def test_lint_reports_each_kind_once(tmp_path, run):
+def test_lint_finds_the_common_mistakes_and_folds_them(tmp_path, run):
     regions = [
         *(region(f"plot{number}", "build: deny", owners=IS_PIP) for number in range(30)),
         region("spawn", "build: deny"),
@@ -309,9 +314,10 @@ def test_lint_reports_each_kind_once(tmp_path, run):
         tmp_path, *regions, plugins=["WorldGuard", "GriefPrevention"], more={f"{CLAIMS}/ClaimData/4.yml": "Owner: x"}
     )
     found = [(p["kind"], p["line"]) for p in run("lint", "-d", tmp_path, "--json").json["problems"]]
-    assert sorted(found, key=str) == [
+    assert run("lint", "-d", tmp_path).out.count("[region-build-deny]") == 1
+    assert sorted(found, key=lambda one: (one[0], one[1])) == [
         ("claim-dropped", None),
-        ("region-build-deny", 6),
+        *(("region-build-deny", 6 + 8 * number) for number in range(30)),
         ("region-command", 254),
         ("region-dropped", 271),
         ("region-flag", 254),

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.land.attempt import BUILDING, Attempt, is_older
 from permtui.insight.land.region_rules import matches
-from permtui.insight.wording import name_of
 from permtui.model.land import Claim, Trust
 from permtui.model.permissions import is_command
 from permtui.model.plugin_settings import Setting
@@ -60,7 +59,11 @@ class GriefPrevention:
         if attempt.at:
             here = claims.at(attempt.world, attempt.at)
             none = Gate("claims", Says.NOTHING, "No claim lies here.", NAME)
-            return [self._in_claim(here, level)] if here else unread or [wild or none]
+            dropped = [
+                Gate("claim-dropped", Says.NOTHING, one.message, NAME, f"claim {one.about}", Place(one.file, one.line))
+                for one in claims.dropped[:1]
+            ]
+            return [self._in_claim(here, level)] if here else [*(unread or [wild or none]), *dropped]
         in_world = [claim for claim in claims.by_id.values() if claim.world == attempt.world]
         return [*self._in_the_world(in_world, level, wild), *unread]
 
@@ -121,7 +124,8 @@ class GriefPrevention:
     def _in_claim(self, line: Sequence[Claim], level: str) -> Gate:
         """`line` is the claim, after its subdivision if the point is in one."""
         attempt, claim, owner = self._attempt, line[0], line[-1].owner
-        whose = f"{name_of(attempt.engine.data, f'user:{owner}')}'s claim" if owner else "the admin claim"
+        name = attempt.engine.data.record(f"user:{owner}").name if owner else ""
+        whose = f"{name}'s claim" if name else "the claim" if owner else "the admin claim"
         title = f"{whose} {line[-1].id}" + (f", subdivision {claim.id}" if claim.parent else "")
         gate = Gate("claim", Says.NOTHING, f"Pvp is allowed in {title}.", NAME, f"claim {claim.id}", claim.place)
         if self._what == "pvp":

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, cached_property
 from itertools import islice
 
-from permtui.insight.gates import Cure, Gate, Says
+from permtui.insight.gates import Cure, Gate, Says, first_refusal
 from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt, is_older
 from permtui.insight.land.region_rules import ACTION_FLAGS, Found, Overlap, Ruling, commands_of, priority
 from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, RegionFlag, Regions
@@ -35,6 +35,7 @@ class WorldGuard:
     def __init__(self, attempt: Attempt, plugin: Plugin, what: str) -> None:
         self._attempt = attempt
         self._what = what
+        self._missing = plugin.missing
         self._is_old = is_older(plugin, 7, 0, 4)
         self._land = attempt.engine.data.plugins.land
         self._folder = next((name for name in self._land.worlds() if name.lower() == attempt.world), "")
@@ -54,7 +55,7 @@ class WorldGuard:
             lifted = [gate._replace(says=Says.NOTHING, cures=(), brief=f"{gate.brief} · bypassed") for gate in found]
             return [*gates, bypass, *lifted]
         found = [gate._replace(cures=(*gate.cures, *bypass.cures)) if gate.cures else gate for gate in found]
-        return [*gates, bypass._replace(cures=()), *found, *self._whitelist(found)]
+        return [*gates, bypass._replace(cures=()), *found, *(self._caveats() if first_refusal(found) else ())]
 
     # Settings and nodes
 
@@ -164,9 +165,13 @@ class WorldGuard:
             gate = _gate("block-nodes", Says.SOMETIMES if some else Says.REFUSES, text, place=setting.place)
             yield gate._replace(cures=(Cure(f"Grant {node}", node),), explanation=attempt.explain(node))
 
-    def _whitelist(self, gates: Sequence[Gate]) -> Iterator[Gate]:
+    def _caveats(self) -> Iterator[Gate]:
+        """Yield what may lift a refusal all the same."""
+        if self._missing:
+            text = f"WorldGuard needs {listed(self._missing)}, which is not in plugins. Without it, no region counts."
+            yield _gate("not-loaded", Says.UNKNOWN, text)
         setting = self._setting("event-handling.interaction-whitelist")
-        if setting.texts and self._what in ("chest", "use", "interact") and any(g.says is Says.REFUSES for g in gates):
+        if setting.texts and self._what in ("chest", "use", "interact"):
             text = f"Everyone may use {listed(setting.texts)} all the same (interaction-whitelist)."
             yield _gate("whitelist", Says.NOTHING, text, place=setting.place)
 
@@ -200,7 +205,11 @@ class WorldGuard:
             return unloaded
         gates = self._region_gates(self._here)
         none = _gate("regions", Says.NOTHING, "No region lies here.", place=Place(self._regions.file))
-        return gates if self._here else [none, *gates]
+        dropped = [
+            Gate("region-dropped", Says.NOTHING, one.message, NAME, one.about, Place(one.file, one.line))
+            for one in self._regions.dropped(self._attempt.at)[:_MOST_NAMED]
+        ]
+        return [*([] if self._here else [none]), *gates, *dropped]
 
     def _in_the_world(self) -> list[Gate]:
         """Refuse only if every region does, and the land outside them. Otherwise name some that refuse."""

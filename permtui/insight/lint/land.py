@@ -1,7 +1,7 @@
-"""The common mistakes in regions and claims. Each kind is reported once for a file, however many regions have it."""
+"""The common mistakes in regions and claims."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from permtui.insight.gates import Says
@@ -13,8 +13,18 @@ from permtui.model.platforms import Platform
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import DEFAULT_GROUP
 from permtui.rules.engine import Engine
-from permtui.support.text import did_you_mean, listed, shortened
+from permtui.support.text import did_you_mean, shortened
 
+_CAUSES = {
+    "region-dropped": "regions that WorldGuard drops",
+    "region-flag": "flags in regions.yml that WorldGuard ignores",
+    "region-parent": "regions whose parent does not exist",
+    "region-build-deny": "regions whose build: deny stops their owners and members too",
+    "region-command": "lists of commands in regions.yml with an entry that matches nothing",
+    "region-group": "groups in regions.yml that do not exist",
+    "region-player": "groups that regions.yml lists as players",
+    "claim-dropped": "claims that GriefPrevention skips",
+}
 _SEVERAL_COMMANDS = re.compile(r"\S[\s,;]+/|,")
 
 
@@ -26,6 +36,13 @@ class _Names(NamedTuple):
 
 
 def land_problems(engine: Engine) -> Iterator[Problem]:
+    """Yield the problems, each under its region's or claim's name, by which many with one cause are folded."""
+    for problem in _problems(engine):
+        cause = _CAUSES.get(problem.kind)
+        yield problem._replace(name=problem.about, cause=cause) if cause else problem
+
+
+def _problems(engine: Engine) -> Iterator[Problem]:
     data = engine.data
     if data.settings.platform is not Platform.BUKKIT or not data.server.found:
         return
@@ -33,7 +50,7 @@ def land_problems(engine: Engine) -> Iterator[Problem]:
         yield from _of_worldguard(engine)
     if installed(engine, claims.NAME, claims.FOLDER):
         found = data.plugins.land.claims()
-        yield from _folded([*found.unread, *found.dropped], "claims")
+        yield from (*found.unread, *found.dropped)
     attempt = Attempt(engine, DEFAULT_GROUP, (("world", data.server.level_name.lower()),))
     for gate in anti_build(attempt, "build"):
         if gate.says is Says.REFUSES:
@@ -51,13 +68,14 @@ def _of_worldguard(engine: Engine) -> Iterator[Problem]:
     names = _Names(groups, worldguard.groups_by_display_name(engine) if installed(engine, "Vault") else {})
     for world in plugins.land.worlds():
         regions = plugins.land.regions(world)
-        found = [problem for region in regions.mentioning("") for problem in _of_region(regions, region, names)]
-        yield from _folded([*filter(None, [regions.fault]), *regions.dropped(), *found], "regions")
+        yield from [regions.fault] if regions.fault else regions.dropped()
+        for region in regions.mentioning(""):
+            yield from _of_region(regions, region, names)
 
 
 def _of_region(regions: Regions, region: Region, names: _Names) -> Iterator[Problem]:
     def problem(kind: str, message: str, line: int) -> Problem:
-        return Problem(kind, Severity.WARNING, f"Region {region.id} {message}", regions.file, line, about=region.id)
+        return Problem(kind, Severity.WARNING, f"The region {message}", regions.file, line, about=region.id)
 
     yield from region.ignored
     if region.parent and not regions.get(region.parent):
@@ -83,14 +101,3 @@ def _of_region(regions: Regions, region: Region, names: _Names) -> Iterator[Prob
         for name in sorted(people.names.intersection(names.groups)):
             message = f"lists {name} as a player, so the group of that name is not in it. Add g:{name}."
             yield problem("region-player", message, people.line)
-
-
-def _folded(problems: Iterable[Problem], noun: str) -> Iterator[Problem]:
-    """Yield the first problem of each kind, and have it name the others."""
-    by_kind: dict[str, list[Problem]] = {}
-    for problem in problems:
-        by_kind.setdefault(problem.kind, []).append(problem)
-    for first, *rest in by_kind.values():
-        others = dict.fromkeys(problem.about or problem.file for problem in rest if problem.about != first.about)
-        more = f" Other {noun} with such a fault: {listed(others, most=4)}." if others else ""
-        yield first._replace(message=first.message + more)
