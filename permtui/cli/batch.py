@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 from permtui.cli.explaining import warn_of
 from permtui.cli.here import Here
 from permtui.cli.output import print_json, refuse_if_unreadable
-from permtui.insight.commands.asking import Answer, ask
+from permtui.insight.commands.asking import LIMIT_MARK, Answer, ask
 from permtui.insight.hints.causes import hints_for
 from permtui.model import limits
 from permtui.model.contexts import Contexts, from_mapping
@@ -25,14 +25,14 @@ from permtui.support.text import did_you_mean
 
 _TOPIC_KEYS = ("permission", "option", "command")
 _BATCH_KEYS = ("subject", *_TOPIC_KEYS, "contexts", "op")
-_PLACE_KEYS = ("action", "at")
+_LATER_KEYS = ("action", "limit", "at")
 """These came later, so a caller's own field may well be spelt nearly like them."""
 
 
 class _Line(NamedTuple):
     subject: str
     kind: str
-    """One of the topic keys, or `action`."""
+    """One of the topic keys, or `action` or `limit`."""
     text: str
     contexts: Contexts
     op: bool | None
@@ -81,15 +81,15 @@ def _parsed(line: bytes, contexts: Contexts, op: bool | None, at: Point | None) 
     if not isinstance(asked, dict):
         raise InputError('Each line is an object, such as {"subject": "user:alice", "permission": "a.b"}.')
     for key in asked:
-        if key not in (*_BATCH_KEYS, *_PLACE_KEYS) and (advice := did_you_mean(key, _BATCH_KEYS)):
+        if key not in (*_BATCH_KEYS, *_LATER_KEYS) and (advice := did_you_mean(key, _BATCH_KEYS)):
             raise InputError(f'There is no field "{key}".{advice}')
     # Beside a permission or an option, a field "command" or "action" is the caller's own.
     kinds = [kind for kind in ("permission", "option") if kind in asked]
-    kinds = kinds or ["command" if "command" in asked else "action"]
+    kinds = kinds or [next((kind for kind in ("command", "limit") if kind in asked), "action")]
     subject, text = asked.get("subject"), asked.get(kinds[0])
     if not isinstance(subject, str) or not isinstance(text, str) or len(kinds) > 1:
         raise InputError(
-            'A line needs a "subject", and a "permission", an "option", a "command" or an "action", as text.'
+            'A line needs a "subject", and a "permission", an "option", a "command", a "limit" or an "action", as text.'
         )
     if not isinstance(asked.get("contexts") or {}, dict) or not isinstance(asked.get("op", op), bool | None):
         raise InputError('"contexts" is an object, such as {"world": ["nether"]}, and "op" is true or false.')
@@ -113,6 +113,8 @@ def _answer_json(engine: Engine, subject: str, line: _Line, explain: bool) -> Js
 
 def _answer(engine: Engine, subject: str, line: _Line, steps: bool) -> Answer:
     contexts = line.contexts
+    if line.kind == "limit":
+        return ask(engine, subject, LIMIT_MARK + line.text, contexts, line.op, steps=steps)
     if line.kind == "command":
         return ask(
             engine, subject, "/" + line.text.strip().removeprefix("/"), contexts, line.op, steps=steps, at=line.at

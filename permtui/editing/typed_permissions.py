@@ -40,7 +40,7 @@ def permissions_for(
             found.nodes.append(word)
             continue
         command = resolve_command(data, word, wait)
-        nodes = command.nodes if grants else command.needs[-1].nodes
+        nodes = command.nodes if grants else command.narrowest.nodes
         found.nodes.extend(nodes)
         if command.basis is Basis.LIKELY:
             found.guesses.extend(nodes)

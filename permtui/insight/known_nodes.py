@@ -12,18 +12,13 @@ from permtui.insight.coverage import named_topics
 from permtui.model.dataset import Dataset
 from permtui.model.directory import LoadedDirectory
 from permtui.model.permissions import stems
-from permtui.model.plugins import Plugin, Plugins, bare_name
+from permtui.model.plugins import Plugin, PluginCommand, Plugins, bare_name
+from permtui.model.profiles import Profile, filled
 from permtui.support.pacing import lazy, paced
 
 # These belong to the game, the server or LuckPerms, whichever jars are there.
 _OWN_PREFIXES = {"bukkit", "craftbukkit", "spigot", "paper", "purpur", "minecraft", "command", "luckperms", "sponge"}
 _OWN_PREFIXES |= {"nukkit", "bungeecord", "velocity", "hytale", "forge", "neoforge", "group", "spark"}
-_ESSENTIALS_CHECKS_NEXT = {
-    "gamemode": [f"gamemode.{mode}" for mode in ("adventure", "all", "creative", "others", "spectator", "survival")],
-    "kit": ["kits."],
-    "sethome": ["sethome.multiple", "sethome.multiple."],
-    "warp": ["warp.list", "warps."],
-}
 _SHORTEST_NAME = 4
 
 
@@ -125,7 +120,7 @@ class KnownNodes:
             owner = names.get(found.file.partition("!")[0], found.owner)
             yield KnownNode(node, owner, NodeBasis.KNOWN if found.built_in else NodeBasis.DECLARED, found.text)
         for plugin in plugins:
-            yield from _listed_by(plugin)
+            yield from _listed_by(plugin, data.plugins.profile(plugin))
         for declaration in data.declarations.values():
             basis = NodeBasis.DECLARED if declaration.line else NodeBasis.KNOWN
             yield from (KnownNode(child, declaration.owner, basis) for child in declaration.children)
@@ -150,18 +145,45 @@ def known_nodes(data: Dataset, wait: bool = True) -> KnownNodes:
 def nodes_of_plugin(data: Dataset, plugin: Plugin) -> list[str]:
     """Sorted. This reads the jars' code, if that is still to be done."""
     code = data.plugins.scan().get(plugin.jar)
-    return sorted({*(known.node for known in _listed_by(plugin)), *(code.nodes if code else ())})
+    return sorted(
+        {*(known.node for known in _listed_by(plugin, data.plugins.profile(plugin))), *(code.nodes if code else ())}
+    )
 
 
-def _listed_by(plugin: Plugin) -> Iterator[KnownNode]:
+def _listed_by(plugin: Plugin, profile: Profile | None) -> Iterator[KnownNode]:
     yield from (KnownNode(node, plugin.name, NodeBasis.DECLARED) for node in plugin.permissions)
     for command in plugin.commands:
         about = f"/{command.name}: {command.description}" if command.description else f"/{command.name}"
         yield from (KnownNode(node, plugin.name, NodeBasis.DECLARED, about) for node in command.permissions)
-        if plugin.is_essentials and not command.permissions:
-            yield KnownNode(command.essentials_node, plugin.name, NodeBasis.KNOWN, about)
-            for node in _ESSENTIALS_CHECKS_NEXT.get(command.name, ()):
-                yield KnownNode(f"essentials.{node}", plugin.name, NodeBasis.KNOWN, f"Checked by /{command.name}.")
+        if node := node_by_profile(profile, command):
+            yield KnownNode(node, plugin.name, NodeBasis.KNOWN, about)
+    for node, about in _named_in(profile) if profile else ():
+        stem, bracket, _ = node.partition("<")
+        if not bracket or (stem.endswith(".") and stem.count(".") > 1):
+            yield KnownNode(stem, plugin.name, NodeBasis.KNOWN, about)
+
+
+def node_by_profile(profile: Profile | None, command: PluginCommand) -> str:
+    """Return the node of a command in a plugin.yml, where the profile has one rule for them all."""
+    if not (profile and profile.each_command) or command.permissions:
+        return ""
+    own = (usage.needs[0].nodes[0] for usage in profile.commands if usage.pattern == command.name and usage.needs)
+    return next(own, filled(profile.each_command, {"name": command.name}))
+
+
+def _named_in(profile: Profile) -> Iterator[tuple[str, str]]:
+    """Yield each node that the profile names, with a few words on it."""
+    yield from profile.nodes.items()
+    for usage in profile.commands:
+        nodes = [*(node for need in usage.needs for node in need.nodes), *usage.others]
+        for text, values in usage.spellings():
+            about = f"/{text}: {usage.description}" if usage.description else f"Checked by /{text}."
+            yield from ((filled(node, values), about) for node in nodes)
+    for limit in profile.limits.values():
+        nodes = [f"{limit.stem}<number>", *limit.unlimited, *filter(None, [limit.default_tier])]
+        yield from ((node, f"Sets the limit of {limit.name}.") for node in nodes)
+    yield from ((node, f"Lifts {switch.setting.key}.") for switch in profile.switches for node in switch.bypass)
+    yield from ((node, "") for node in profile.defaults)
 
 
 def _is_named_like(plugin: Plugin, prefix: str) -> bool:

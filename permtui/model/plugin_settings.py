@@ -22,6 +22,12 @@ class Setting:
     children: Mapping[str, "Setting"] = field(default_factory=dict)
     fault: Problem | None = None
     """Why the file cannot be read. Every setting that is taken from it carries this."""
+    comment: str = ""
+    """The comment on the line above its key."""
+
+    @staticmethod
+    def means_on(text: str) -> bool:
+        return text.lower() not in _OFF
 
     @property
     def is_set(self) -> bool:
@@ -56,7 +62,7 @@ class Setting:
         """Return False for false, zero and whatever is empty."""
         if not self.is_set:
             return default
-        return bool(self.items or self.children) or (self.text or "").lower() not in _OFF
+        return bool(self.items or self.children) or self.means_on(self.text or "")
 
     def number(self, default: int = 0) -> int:
         try:

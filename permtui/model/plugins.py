@@ -9,11 +9,6 @@ from permtui.model.problems import Problem
 from permtui.model.profiles import Profile, Usage
 from permtui.model.subjects import Place
 
-_ESSENTIALS_PACKAGES = ("com.earth2me.essentials", "net.essentialsx")
-_ESSENTIALS_NAMES = {
-    f"essentials{x}{add_on}" for x in ("", "x") for add_on in ("", "chat", "discord", "discordlink", "spawn", "xmpp")
-}
-
 
 def bare_name(name: str) -> str:
     """For comparing a plugin's name with a label or a node's prefix: `Multiverse-Core` is `multiversecore`."""
@@ -29,11 +24,6 @@ class PluginCommand(NamedTuple):
     """Any one of them suffices."""
     description: str = ""
     line: int = 0
-
-    @property
-    def essentials_node(self) -> str:
-        """What EssentialsX asks for, whichever alias was typed."""
-        return "essentials." + ("msg" if self.name == "r" else self.name)
 
 
 class Plugin(NamedTuple):
@@ -65,33 +55,18 @@ class Plugin(NamedTuple):
     def is_mod(self) -> bool:
         return self.jar.startswith("mods/")
 
-    @property
-    def is_essentials(self) -> bool:
-        """EssentialsX or one of its add-ons."""
-        return self.main.startswith(_ESSENTIALS_PACKAGES) or self.name.lower() in _ESSENTIALS_NAMES
-
 
 class ServerAlias(NamedTuple):
-    """One entry under `aliases` in commands.yml."""
+    """A label and the lines that it runs, as under `aliases` in commands.yml."""
 
     lines: tuple[str, ...]
     line: int = 0
-
-
-class EssentialsConfig(NamedTuple):
-    overridden: frozenset[str] = frozenset()
-    disabled: frozenset[str] = frozenset()
-    player_commands: frozenset[str] = frozenset()
-    switched_on: frozenset[str] = frozenset()
-    """The settings that are true, such as `per-warp-permission`."""
+    file: str = "commands.yml"
 
 
 class CommandFiles(NamedTuple):
     plugins: tuple[Plugin, ...] = ()
     aliases: Mapping[str, ServerAlias] = {}
-    essentials: EssentialsConfig = EssentialsConfig()
-    cmi_aliases: Mapping[str, ServerAlias] = {}
-    """Each label that CMI takes, with the line that it runs."""
     faults: tuple[Problem, ...] = ()
     """The files among these that cannot be read."""
 

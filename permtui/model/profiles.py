@@ -3,12 +3,25 @@
 import re
 from collections.abc import Mapping
 from enum import StrEnum
+from functools import cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from permtui.model.subjects import Place
 
 FORMAT = 1
 PLACEHOLDER = re.compile(r"<([a-z][a-z0-9-]*)>")
+_MOST_SPELLINGS = 1_000
+
+
+def filled(text: str, values: Mapping[str, str]) -> str:
+    """Return the text with each placeholder that has a value replaced by it."""
+    return PLACEHOLDER.sub(lambda match: values.get(match[1], match[0]), text) if "<" in text else text
+
+
+def first_part(node: str) -> str:
+    """Return `essentials.` for `essentials.home`: the word by which to find the profiles that speak of a node."""
+    return node.partition(".")[0] + "."
 
 
 class Source(StrEnum):
@@ -35,6 +48,10 @@ class SettingKey(NamedTuple):
     has: str = ""
     """If given, it is on when this is its value or one of its items. It may hold placeholders."""
 
+    @property
+    def default_number(self) -> int:
+        return int(self.default) if re.fullmatch(r"-?[0-9]{1,9}", self.default) else 0
+
 
 class Requirement(NamedTuple):
     """Nodes that a command asks for. They may hold placeholders, which its arguments fill."""
@@ -46,6 +63,15 @@ class Requirement(NamedTuple):
     unless: SettingKey | None = None
     sometimes: bool = False
     """It is asked for in cases that the files do not show, so it never settles the verdict."""
+
+
+class Word(NamedTuple):
+    """One word of a usage."""
+
+    name: str
+    """The argument's name, if it has one."""
+    choices: tuple[str, ...]
+    """Empty for an argument that may be anything."""
 
 
 class Usage(NamedTuple):
@@ -65,8 +91,30 @@ class Usage(NamedTuple):
     note: str = ""
 
     @property
-    def labels(self) -> list[str]:
-        return self.pattern.partition(" ")[0].split("|")
+    def words(self) -> tuple[Word, ...]:
+        return _words(self.pattern)
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return self.words[0].choices if self.words else ()
+
+    def spellings(self) -> list[tuple[str, dict[str, str]]]:
+        """Return its fixed words up to the first free argument, once for each choice, with the choices made."""
+        found: list[tuple[str, dict[str, str]]] = [("", {})]
+        for name, choices in takewhile(lambda word: word.choices, self.words):
+            picks = choices if name else choices[:1]
+            found = [(f"{text} {pick}".lstrip(), {**values, name: pick}) for text, values in found for pick in picks]
+            del found[_MOST_SPELLINGS:]
+        return found
+
+
+@cache
+def _words(pattern: str) -> tuple[Word, ...]:
+    words = []
+    for text in pattern.split():
+        name, _, choices = text[1:-1].partition(":") if text[0] == "<" and text[-1] == ">" else ("", "", text)
+        words.append(Word(name, tuple(choices.split("|")) if choices else ()))
+    return tuple(words)
 
 
 class Alias(NamedTuple):
@@ -141,6 +189,8 @@ class Profile(NamedTuple):
     checked: str = ""
     logic: str = ""
     """The name of the Python module that adds what data cannot say."""
+    each_command: str = ""
+    """The node for any command in its plugin.yml, with `<name>` in it. If given, it has no other commands."""
     commands: tuple[Usage, ...] = ()
     """Of two that fit equally well, the first counts."""
     aliases: tuple[Alias, ...] = ()
@@ -159,6 +209,7 @@ class Profile(NamedTuple):
             self.plugin,
             self.checked or base.checked,
             self.logic or base.logic,
+            self.each_command or base.each_command,
             (*self.commands, *base.commands),
             (*self.aliases, *base.aliases),
             (*self.switches, *base.switches),

@@ -21,6 +21,7 @@ class Flag(StrEnum):
     NEGATIONS_FIRST = "apply-default-negated-permissions-before-wildcards"
     CHILDREN = "apply-bukkit-child-permissions"
     DECLARED_DEFAULTS = "apply-bukkit-default-permissions"
+    ATTACHMENTS = "apply-bukkit-attachment-permissions"
     ENABLE_OPS = "enable-ops"
     AUTO_OP = "auto-op"
     COMMANDS_ALLOW_OP = "commands-allow-op"
@@ -93,7 +94,7 @@ class Settings:
     def has(self, flag: Flag) -> bool:
         """Return whether this platform has the setting at all."""
         traits = self.platform.traits
-        if flag in (Flag.CHILDREN, Flag.DECLARED_DEFAULTS, Flag.COMMANDS_ALLOW_OP):
+        if flag in (Flag.CHILDREN, Flag.DECLARED_DEFAULTS, Flag.ATTACHMENTS, Flag.COMMANDS_ALLOW_OP):
             return traits.declares
         if flag in (Flag.ENABLE_OPS, Flag.AUTO_OP):
             return bool(traits.operators_file)

@@ -4,11 +4,22 @@ from collections.abc import Sequence
 
 from permtui.insight.commands.asking import Answer, Checked
 from permtui.insight.commands.command import Basis, Command
+from permtui.insight.gates import Gate, Says
 from permtui.insight.known_nodes import KnownNode, NodeBasis
+from permtui.model.profiles import Source
+from permtui.present.entries import short_place
 from permtui.present.gates import gate_rows, refusal_row
 from permtui.present.lines import Row, mark, say
 
-_BASES = {Basis.DECLARED: "declared", Basis.KNOWN: "fixed rule"}
+_SOURCES = {
+    Source.PLUGIN_YML: "declared",
+    Source.PROFILE: "profile",
+    Source.BUILT_IN: "fixed rule",
+    Source.JAR: "from its jar",
+    Source.CONFIG: "from its config",
+    Source.VERBOSE: "seen in /lp verbose",
+    Source.GUESS: "guess",
+}
 _NODE_BASES = {
     NodeBasis.DECLARED: "declared",
     NodeBasis.KNOWN: "fixed rule",
@@ -21,6 +32,8 @@ _WIDEST_NODE = 48
 def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     """Return the rows that go above the node's verdict, wherever that alone would pass for the command's."""
     command, refusal = answer.command, answer.refusal
+    if answer.allowance:
+        return [_allowance_row(answer.gates[0], answer.allowance.value, full_paths)]
     if command is None:
         return [refusal_row(refusal, full_paths)] if refusal else []
     rows = [Row([("? ", "warning bold"), *step_row(command).line], wrap=2)] if command.basis is Basis.LIKELY else []
@@ -35,7 +48,8 @@ def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
 def command_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     """Return the rows that go right under the verdict: the command's needs, and what else decides."""
     command = answer.command
-    gates = gate_rows((gate for gate in answer.gates if gate is not answer.refusal), full_paths)
+    in_headline = answer.gates[0] if answer.allowance else answer.refusal
+    gates = gate_rows((gate for gate in answer.gates if gate is not in_headline), full_paths)
     if command is None:
         return gates
     required = [check for check in answer.checks if check.is_required]
@@ -46,7 +60,7 @@ def command_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
         *([] if command.basis is Basis.LIKELY else [step]),
         *map(_checked_row, required if is_listed else ()),
         *map(_checked_row, lacking),
-        *_note_rows(command, command.notes, indent=2),
+        *_note_rows(command, (*command.notes, *_beyond_the_root(answer, command)), indent=2),
         *(say(note, "warning", 2) for note in command.notes_if_refused if not answer.granted),
         *gates,
     ]
@@ -57,10 +71,15 @@ def step_row(command: Command, indent: int = 0) -> Row:
 
 
 def _step(command: Command, sentence: str, indent: int) -> Row:
-    text = " " * indent + sentence
-    if command.basis is Basis.LIKELY:
-        return Row([(text, "warning")], wrap=indent)
-    return Row([(text, ""), (f" ({_BASES[command.basis]})", "dim")], wrap=indent)
+    role = "warning" if command.basis is Basis.LIKELY else ""
+    return Row([(" " * indent + sentence, role), (f" ({_SOURCES[command.source]})", "dim")], wrap=indent)
+
+
+def _allowance_row(gate: Gate, value: int | None, full_paths: bool) -> Row:
+    number = "?" if gate.says is Says.UNKNOWN else "∞" if value is None else f"{value:,}"
+    place = str(gate.place) if full_paths else short_place(gate.place)
+    line = [(f"= {number}", "granted bold" if gate.says is Says.ALLOWS else "warning bold"), (f"  {gate.text}", "")]
+    return Row(line, right=[(place, "accent")] if place else None, wrap=2)
 
 
 def described_command_rows(command: Command) -> list[Row]:
@@ -81,6 +100,12 @@ def known_rows(nodes: Sequence[KnownNode]) -> list[Row]:
         Row([(f"{known.node:<{width}}  ", ""), (f"{source:<{source_width}}  ", "dim"), (known.description, "")])
         for known, source in zip(nodes, sources, strict=True)
     ]
+
+
+def _beyond_the_root(answer: Answer, command: Command) -> list[str]:
+    if not (command.at_least and answer.granted):
+        return []
+    return [f"The rest of the line is likely allowed: {command.plugin} may ask for more, which /lp verbose shows."]
 
 
 def _note_rows(command: Command, notes: Sequence[str], indent: int = 0) -> list[Row]:

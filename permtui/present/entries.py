@@ -42,6 +42,8 @@ def cause_text(cause: Cause) -> str:
         return "operator status"
     if cause.layer == "derived":
         return "LuckPerms itself"
+    if not cause.node:
+        return f"{cause.title}, which asks for no node"
     if cause.layer == "declared":
         return f"{cause.title}, the default of {cause.node}"
     entry = cause.entry

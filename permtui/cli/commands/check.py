@@ -56,7 +56,7 @@ def check(
     explain: bool,
     as_json: bool,
 ) -> int:
-    """Say whether SUBJECT has PERMISSION, may use a /COMMAND, or may do an action:build, and why."""
+    """Say whether SUBJECT has PERMISSION, and why. It may also be a /COMMAND, action:build or limit:homes."""
     engine = workspace.engine
     if batch and not subject:
         return run_batch(engine, batch, explain, contexts, op, Here(workspace, quiet=True) if here else None, at)
@@ -87,7 +87,7 @@ def check(
     else:
         printer.rows(explanation_rows(explanation, hints)[1:])
         printer.rows(_fix_rows(engine, answer, contexts) if fix else [])
-    if answer.command:
+    if answer.command or answer.allowance:
         return int(not answer.granted)
     return 1 if explanation.value is None or explanation.value is False else 0
 
@@ -135,6 +135,8 @@ def _fixes_under(heading: str, fixes: "list[Fix | Cure]", granting: bool) -> lis
 def _fix_rows(engine: Engine, answer: Answer, typed: Contexts) -> list[Row]:
     if answer.explanation.question.topic.is_option:
         return [Row([]), say("--fix is for permissions. permtui option set changes this.", "dim")]
+    if answer.allowance:
+        return _fixes_under("To raise it", _fixes(engine, answer, typed), True)
     granting = not answer.explanation.granted or answer.refusal is not None
     return _fixes_under(f"To {'grant' if granting else 'deny'} it", _fixes(engine, answer, typed), granting)
 

@@ -1,16 +1,23 @@
-"""Asking about whatever the admin typed: a node, an option or a command."""
+"""Asking about whatever the admin typed: a node, an option, a limit or a command."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from permtui.insight.commands.command import Command, Need
+from permtui.insight.commands.command import Basis, Command, Need
+from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate, Says, first_refusal
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic, action_behind, is_command, parse_topic
 from permtui.model.places import Point
 from permtui.model.problems import Problem
+from permtui.model.profiles import first_part
 from permtui.rules.engine import Engine
-from permtui.rules.explanation import Explanation, Question
+from permtui.rules.explanation import Cause, Explanation, Question, Stage
+
+if TYPE_CHECKING:
+    from permtui.insight.commands.allowances import Allowance
+
+LIMIT_MARK = "limit:"
 
 
 class Checked(NamedTuple):
@@ -37,6 +44,8 @@ class Answer(NamedTuple):
     """What decides beside the nodes, in the order that the game asks. Add them through `with_gates`."""
     regions: tuple[str, ...] | None = None
     """For a command that is asked at a point, WorldGuard's regions that contain it."""
+    allowance: "Allowance | None" = None
+    """For a limit, the number. The first gate puts it in words."""
 
     @property
     def refusal(self) -> Gate | None:
@@ -45,7 +54,11 @@ class Answer(NamedTuple):
 
     @property
     def is_sure(self) -> bool:
-        """Return False if the answer is a grant that something unreadable may overrule."""
+        """Return False if the answer rests on a guess, or is a grant that something unknown may overrule."""
+        if self.command and (self.command.basis is Basis.LIKELY or (self.granted and self.command.at_least)):
+            return self.refusal is not None
+        if self.allowance:
+            return self.allowance.limit.is_sure and not self.allowance.fault
         return not self.granted or all(gate.says is not Says.UNKNOWN for gate in self.gates)
 
     def with_gates(self, gates: Iterable[Gate]) -> "Answer":
@@ -71,33 +84,72 @@ def ask(
     steps: bool = True,
     at: Point | None = None,
 ) -> Answer:
-    """Without `follow_ups`, only a command's own node counts, as in Essentials' line in the log."""
-    if not is_command(text):
-        explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
-        return Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
+    """Answer a node, an option, a `limit:` or a /command.
 
-    from permtui.insight.commands.resolving import resolve_command
+    Without `follow_ups`, only a command's own node counts, as in Essentials' line in the log.
+    Without `wait`, the plugins' jars count only as far as they have been read.
+    """
+    sender = Sender(engine, engine.data.record(subject), contexts, op, steps)
+    if is_command(text):
+        return _ask_command(sender, text, wait, follow_ups, at)
+    if text.lstrip().lower().startswith(LIMIT_MARK):
+        return _ask_limit(sender, text.strip().lower().removeprefix(LIMIT_MARK).strip())
+    explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
+    answer = Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
+    topic, plugins = explanation.question.topic, engine.data.plugins
+    if topic.is_option or not (follow_ups and (wait or plugins.listed) and plugins.profiles(first_part(topic.key))):
+        return answer
+    from permtui.insight.commands import effects
+
+    return answer.with_gates(effects.node_gates(sender, topic.key))
+
+
+def _ask_command(sender: Sender, text: str, wait: bool, follow_ups: bool, at: Point | None) -> Answer:
+    from permtui.insight.commands import effects
+    from permtui.insight.commands.resolving import find_command
     from permtui.insight.land.actions import command_gates
 
-    def explain(node: str) -> Explanation:
-        return engine.explain(Question(subject, Topic(node), contexts, op), steps)
-
     def check(need: Need, is_required: bool = True) -> Checked:
-        explanations = [explain(node) for node in need.nodes]
+        explanations = [sender.explain(node) for node in need.nodes]
         return Checked(need, next(filter(game_allows, explanations), explanations[0]), is_required)
 
-    command = resolve_command(engine.data, text, wait)
+    engine, subject = sender.engine, sender.record.id
+    command = find_command(engine.data, text, wait, sender)
     checks = [check(need) for need in command.needs[: None if follow_ups else 1]]
-    if follow_ups:
-        blocked = [
-            node for node in command.blockers if engine.answer(Question(subject, Topic(node), contexts, op)) is False
-        ]
+    if follow_ups and checks:
+        blocked = [node for node in command.blockers if sender.value(node) is False]
         checks += [check(Need((node,))) for node in blocked[:1] if checks[0].holds]
         checks += [check(need, is_required=False) for need in command.sometimes]
-    settling = next((one for one in checks if one.is_required and not one.holds), checks[0])
-    answer = Answer(settling.explanation, settling.holds, command, tuple(checks))
-    gates, regions = command_gates(engine, subject, text, contexts, at, op, wait) if follow_ups else ([], ())
+    settling = next((one for one in checks if one.is_required and not one.holds), checks[0] if checks else None)
+    explanation = settling.explanation if settling else _without_a_node(sender, command)
+    answer = Answer(explanation, settling is None or settling.holds, command, tuple(checks))
+    if not follow_ups:
+        return answer._replace(regions=() if at else None)
+    gates, regions = command_gates(engine, subject, text, sender.contexts, at, sender.op, wait)
+    gates = [*gates, *effects.command_gates(sender, command, answer.granted)]
     return answer._replace(regions=regions if at else None).with_gates(gates)
+
+
+def _without_a_node(sender: Sender, command: Command) -> Explanation:
+    """Return a stand-in for the explanation of a node, for a command that asks for none."""
+    engine, label = sender.engine, f"/{command.label}"
+    question = Question(sender.record.id, Topic(label), sender.contexts, sender.op)
+    place = (command.file or None, command.line or None)
+    cause = Cause(f"plugin:{command.plugin}", "declared", "", (), *place, Stage.DECLARED, title=command.plugin or label)
+    contexts = engine.situation(sender.record, sender.contexts, sender.op).sources
+    return Explanation(question, sender.record.title, engine.rules, True, cause, contexts)
+
+
+def _ask_limit(sender: Sender, name: str) -> Answer:
+    """The explanation is of the node that gives the number, or else of the first that would raise it."""
+    from permtui.insight.commands import allowances
+
+    limit = allowances.limit_named(sender.engine.data.plugins, name)
+    allowance = allowances.allowance_of(sender, limit)
+    gate = allowances.limit_gate(sender, allowance, allowances.used_by(sender, limit), is_command=False)
+    explanation = sender.explain(allowance.node or limit.default_tier or f"{limit.stem}{(allowance.value or 0) + 1}")
+    gates = (gate, *allowances.idle_nodes(sender, allowance))
+    return Answer(explanation, allowance.exceeds(0), gates=gates, allowance=allowance)
 
 
 def node_gates(engine: Engine, explanation: Explanation) -> list[Gate]:

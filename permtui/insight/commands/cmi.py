@@ -1,27 +1,23 @@
-"""CMI has one command, `/cmi NAME`, and takes short labels for it as it runs.
+"""CMI has one command, `/cmi NAME`, and takes short labels for it as it runs."""
 
-Its nodes follow the habit `cmi.command.NAME`. Its source is closed, so they are never more than likely.
-"""
+from collections.abc import Mapping
 
-from permtui.insight.commands.command import Basis, Command, Need, Typed
+from permtui.insight.commands.logic import Logic
+from permtui.model.plugins import Plugins, ServerAlias
 
-ALIASES = "plugins/CMI/Settings/Alias.yml"
-
-
-def cmi_command(typed: Typed, words: tuple[str, ...], alias_line: int = 0) -> Command:
-    """`words` are those after `/cmi`."""
-    name = words[0] if words else typed.label
-    return Command(
-        typed.label,
-        name,
-        "CMI",
-        Basis.LIKELY,
-        (Need((f"cmi.command.{name}",)),),
-        f"/{typed.label} is CMI's /cmi {name}" if alias_line else f"/{typed.label} {name} is CMI's command",
-        file=ALIASES if alias_line else "",
-        line=alias_line,
-    )
+_ALIAS_FILES = ("plugins/CMI/Settings/Alias.yml", "plugins/CMI/Alias.yml")
+"""The second is its place up to 9.1."""
 
 
-def rivalry(label: str) -> str:
-    return f"{ALIASES} switches /{label} on too, so CMI may take it."
+class Cmi(Logic):
+    def aliases(self, plugins: Plugins) -> Mapping[str, ServerAlias]:
+        """Alias.yml only switches labels on. What each one runs is told by the comment above it."""
+        files = (plugins.settings(file) for file in _ALIAS_FILES)
+        root = next((one for one in files if one.is_set or one.fault), None)
+        found = {}
+        for key, body in root.get("Alias").children.items() if root else ():
+            if (body.get("Enabled") if body.children else body).is_on():
+                label = key.removeprefix("/").lower()
+                line = body.comment[1:] if body.comment.startswith("/cmi ") else f"cmi {label} $1-"
+                found[label] = ServerAlias((line,), body.place.line, body.place.file)
+        return found

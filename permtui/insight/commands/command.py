@@ -4,9 +4,14 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
+from permtui.insight.commands.sender import Sender
 from permtui.model.errors import InputError
+from permtui.model.plugins import Plugin
+from permtui.model.profiles import Source
 from permtui.support.text import listed
 
+SENDER = "$sender"
+"""The argument that stands for whoever types the command."""
 _MOST_NAMED = 12
 
 
@@ -25,6 +30,8 @@ class Need(NamedTuple):
     """Any one of them suffices."""
     purpose: str = ""
     """What it is asked for, if not for the command itself: "for creative mode"."""
+    is_root: bool = False
+    """Whether it is the node of the whole command, and so of every subcommand."""
 
     def __str__(self) -> str:
         return " ".join(filter(None, (listed(self.nodes, "or", 4), self.purpose)))
@@ -37,7 +44,7 @@ class Command(NamedTuple):
     plugin: str
     basis: Basis
     needs: tuple[Need, ...]
-    """All must hold. The first is the command's own."""
+    """All must hold. The first is the command's own. With none, everyone may run it."""
     identity: str
     """Whose command this is: "/createhome is Essentials' /sethome"."""
     description: str = ""
@@ -49,10 +56,21 @@ class Command(NamedTuple):
     notes_if_refused: tuple[str, ...] = ()
     file: str = ""
     line: int = 0
+    source: Source = Source.BUILT_IN
+    subcommand: str = ""
+    at_least: bool = False
+    """Whether only the needs of the start of the line are known, so that the plugin may ask for more."""
+    calls: tuple["Call", ...] = ()
+    """The plugins' commands that it runs: one, or several for an alias."""
 
     @property
     def node(self) -> str:
-        return self.needs[0].nodes[0]
+        return self.needs[0].nodes[0] if self.needs else ""
+
+    @property
+    def narrowest(self) -> Need:
+        """Return the need by which to deny this command and as little else as can be."""
+        return next((need for need in reversed(self.needs) if not need.is_root), self.needs[-1])
 
     @property
     def nodes(self) -> tuple[str, ...]:
@@ -62,13 +80,16 @@ class Command(NamedTuple):
     @property
     def lead(self) -> str:
         """The sentence, up to its needs."""
-        is_plain = self.identity == Typed(self.label).whose(self.plugin, self.label)
-        start = f"{_possessive(self.plugin)} /{self.label}" if is_plain else f"{self.identity}, which"
+        name = f"{self.label} {self.subcommand}".strip()
+        is_plain = self.plugin and self.identity == Typed(self.label).whose(self.plugin, name)
+        start = f"{possessive(self.plugin)} /{name}" if is_plain else f"{self.identity}, which"
+        if self.at_least:
+            return f"{start} needs at least"
         return f"{start} likely needs" if self.basis is Basis.LIKELY else f"{start} needs"
 
     @property
     def sentence(self) -> str:
-        return f"{self.lead} {', and '.join(map(str, self.needs))}"
+        return f"{self.lead} {', and '.join(map(str, self.needs)) or 'no node'}"
 
     def noting(self, *notes: str) -> "Command":
         return self._replace(notes=(*self.notes, *notes))
@@ -82,9 +103,35 @@ class Typed(NamedTuple):
     """In lower case, without the first slash: WorldEdit's `//wand` is `/wand`."""
     arguments: tuple[str, ...] = ()
     """In lower case."""
+    sender: Sender | None = None
+    """None for a question about everyone, such as who-can."""
+    as_written: tuple[str, ...] = ()
+    """The arguments with their capitals, where those are known."""
+
+    @property
+    def world(self) -> str:
+        return self.sender.world if self.sender else ""
+
+    def names_sender(self, name: str) -> bool:
+        return name == SENDER or (self.sender is not None and self.sender.is_named(name))
 
     def whose(self, owner: str, name: str) -> str:
-        return f"/{self.label} is {_possessive(owner)} " + ("command" if self.label == name else f"/{name}")
+        """Return "/gm is Essentials' /gamemode". `name` may go on with a subcommand."""
+        root, _, subcommand = name.partition(" ")
+        owners = possessive(owner) if owner else "a"
+        if root == self.label:
+            return f"/{name} is {owners} command"
+        is_typed_out = subcommand and self.arguments[: subcommand.count(" ") + 1] == tuple(subcommand.split())
+        return f"/{self.label}{f' {subcommand}' if is_typed_out else ''} is {owners} /{name}"
+
+
+class Call(NamedTuple):
+    """A plugin's command as it is run, after every alias."""
+
+    plugin: Plugin
+    logic: str
+    name: str
+    typed: Typed
 
 
 class NoNodeError(InputError):
@@ -98,21 +145,26 @@ class NoNodeError(InputError):
         nearest: Sequence[str] = (),
         pending: bool = False,
     ) -> None:
-        super().__init__(f"{reason} Nodes to pick from: {listed(choices, most=_MOST_NAMED)}." if choices else reason)
+        heading = "Pick one" if choices and choices[0].startswith("/") else "Nodes to pick from"
+        super().__init__(f"{reason} {heading}: {listed(choices, most=_MOST_NAMED)}." if choices else reason)
         self.reason = reason
         """The message without the choices, for where they are listed below it."""
         self.plugin = plugin
         self.choices = tuple(choices)
-        """The plugin's nodes, to pick from."""
+        """The plugin's nodes or subcommands, to pick from."""
         self.nearest = tuple(nearest)
         """Commands that may have been meant, each with its slash."""
         self.pending = pending
         """The answer needs the jars' code, which has not been read yet."""
 
 
+class NeedsNoNodeError(NoNodeError):
+    """Everyone may run the command, so there is no node to grant or to list the holders of."""
+
+
 class UnknownCommandError(NoNodeError):
     """Nothing that permtui can see has this label."""
 
 
-def _possessive(name: str) -> str:
+def possessive(name: str) -> str:
     return name + ("'" if name.endswith("s") else "'s")

@@ -2,10 +2,19 @@
 
 from collections import defaultdict
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, proxy
 
-from permtui.insight.commands import essentials
-from permtui.model.plugins import CommandFiles, Plugin, PluginCommand, Plugins
+from permtui.insight.commands.cmi import Cmi
+from permtui.insight.commands.essentials import Essentials
+from permtui.insight.commands.logic import Logic
+from permtui.model.plugins import Plugin, PluginCommand, Plugins
+
+LOGIC = {"": Logic(), "cmi": Cmi(), "essentials": Essentials()}
+"""The modules that a profile can name."""
+
+
+def installed_logic(plugins: Plugins) -> list[Logic]:
+    return [LOGIC[name] for name in dict.fromkeys(profile.logic for _, profile in plugins.profiles("logic:")) if name]
 
 
 class Claim(NamedTuple):
@@ -19,12 +28,14 @@ class Holder(NamedTuple):
     rivals: tuple[Claim, ...] = ()
     """Those that would win in its place if they happened to load first."""
     note: str = ""
-    disabled: bool = False
+    disabled_by: str = ""
+    """The plugin that has the label, and whose config turns it off."""
 
 
 class Labels:
-    def __init__(self, files: CommandFiles) -> None:
-        self.files = files
+    def __init__(self, plugins: Plugins) -> None:
+        self._plugins = proxy(plugins)  # or `_KEPT` would keep its own key alive
+        files = plugins.files
         self._by_name = {plugin.name.lower(): plugin for plugin in files.plugins}
         claims: defaultdict[str, list[Claim]] = defaultdict(list)
         for plugin in self._by_name.values():
@@ -36,19 +47,23 @@ class Labels:
 
     def holder(self, label: str) -> Holder:
         claims = self.claims.get(label, [])
+        claims = [claim for claim in claims if not claim.plugin.missing] or claims
         if ":" in label or not claims:
             return Holder(self._first(label.rpartition(":")[2], claims)[0] if claims else None)
-        config = self.files.essentials
-        others = [claim for claim in claims if not claim.plugin.is_essentials]
-        own = next((claim for claim in claims if claim not in others), None)
-        if own and label in config.disabled:
-            note = f"Essentials' /{label} is turned off by disabled-commands in {essentials.CONFIG}."
-            return self._among(label, others)._replace(note=note, disabled=True)
-        if own and others and essentials.hands_over(config, label, own.command):
+        for own in claims:
+            logic = self._logic(own.plugin)
+            others = [claim for claim in claims if self._logic(claim.plugin) is not logic]
             name = own.plugin.name
-            note = f"{name} has /{label} too, and hands it over. /{name.lower()}:{label} runs its own."
-            return self._among(label, others)._replace(note=note)
+            if note := logic.turns_off(self._plugins, label):
+                return self._among(label, others)._replace(note=note, disabled_by=name)
+            if others and logic.hands_over(self._plugins, label, own.command):
+                note = f"{name} has /{label} too, and hands it over. /{name.lower()}:{label} runs its own."
+                return self._among(label, others)._replace(note=note)
         return self._among(label, claims)
+
+    def _logic(self, plugin: Plugin) -> Logic:
+        profile = self._plugins.profile(plugin)
+        return LOGIC[profile.logic if profile else ""]
 
     def _among(self, label: str, claims: list[Claim]) -> Holder:
         if not claims:
@@ -63,7 +78,7 @@ class Labels:
         claims = [claim for claim in claims if claim.command.name == label] or claims
         claims = list({claim.plugin.name: claim for claim in reversed(claims)}.values())[::-1]
         first = [claim for claim in claims if not any(self._loads_before(o.plugin, claim.plugin) for o in claims)]
-        return sorted(first or claims, key=lambda claim: not claim.plugin.is_essentials)
+        return sorted(first or claims, key=lambda claim: self._logic(claim.plugin) is LOGIC[""])
 
     def _loads_before(self, early: Plugin, late: Plugin) -> bool:
         if early is late:
@@ -86,5 +101,5 @@ _KEPT: WeakKeyDictionary[Plugins, Labels] = WeakKeyDictionary()
 def labels_of(plugins: Plugins) -> Labels:
     labels = _KEPT.get(plugins)
     if labels is None:
-        labels = _KEPT[plugins] = Labels(plugins.files)
+        labels = _KEPT[plugins] = Labels(plugins)
     return labels

@@ -4,35 +4,80 @@ import re
 from collections.abc import Iterator
 from difflib import get_close_matches
 from itertools import takewhile
+from pathlib import PurePath
 
-from permtui.insight.commands import cmi, essentials, game, luckperms
-from permtui.insight.commands.command import Basis, Command, Need, NoNodeError, Typed, UnknownCommandError
-from permtui.insight.commands.labels import Claim, Holder, labels_of
-from permtui.insight.commands.likely import likely_node, nodes_to_pick_from, unlisted_node
+from permtui.insight.commands import game, luckperms
+from permtui.insight.commands.command import (
+    SENDER,
+    Basis,
+    Call,
+    Command,
+    Need,
+    NeedsNoNodeError,
+    NoNodeError,
+    Typed,
+    UnknownCommandError,
+    possessive,
+)
+from permtui.insight.commands.labels import Claim, Holder, installed_logic, labels_of
+from permtui.insight.commands.likely import nodes_to_pick_from, unlisted_node
+from permtui.insight.commands.plugin_commands import READING, PluginCommands
+from permtui.insight.commands.sender import Sender
+from permtui.insight.commands.switches import without_unasked
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model import limits
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
 from permtui.model.permissions import too_long
 from permtui.model.platforms import Platform
-from permtui.model.plugins import PluginCommand, ServerAlias
+from permtui.model.plugins import Plugin, PluginCommand, ServerAlias, bare_name
+from permtui.model.problems import Problem
+from permtui.model.profiles import Source
+from permtui.support.pacing import lazy
 from permtui.support.text import listed, nearest, shortened
 
 _ALIAS_ARGUMENT = re.compile(r"(?<!\\)\$\$?([1-9][0-9]{0,3})(-?)")
 _MOST_ALIAS_LINES = 100
 _ALIKE = 0.75
-_NONE_FOUND = " No node was found in its jar: it may ask for none."
-_READING = "The plugins' jars are still being read."
 
 
-def resolve_command(data: Dataset, text: str, wait: bool = True) -> Command:
-    """Only a guess needs the jars' code. If that is not read yet, `wait` says whether to read it now."""
+def find_command(data: Dataset, text: str, wait: bool = True, sender: Sender | None = None) -> Command:
+    """Return the typed command with its needs, which may be none.
+
+    Some commands need the jars' code. If that is not read yet, `wait` says whether to read it now.
+    With a sender, the needs are those for that player, who may be named in the arguments.
+    """
+    return _Resolver(data, wait).resolve(_typed(text, sender))
+
+
+def resolve_command(data: Dataset, text: str, wait: bool = True, sender: Sender | None = None) -> Command:
+    """Return the typed command, for a caller that wants its nodes. Raises NeedsNoNodeError if it has none."""
+    command = find_command(data, text, wait, sender)
+    if not command.needs:
+        raise NeedsNoNodeError(
+            " ".join((f"{command.sentence}, so everyone may run it.", *command.notes)), command.plugin
+        )
+    return command
+
+
+def subcommands_after(data: Dataset, text: str) -> list[str]:
+    """Return the words that can follow the typed start of a command, as far as they are known without waiting."""
+    return _Resolver(data, wait=False).subcommands(_typed(text, None))
+
+
+def commands_of(data: Dataset, plugin: Plugin, wait: bool = True) -> list[str]:
+    """Return every known command and subcommand of the plugin, as it is typed."""
+    return PluginCommands(data, wait).every_command(plugin)
+
+
+def _typed(text: str, sender: Sender | None) -> Typed:
     if len(text) > limits.PERMISSION_LENGTH:
         raise InputError(too_long(text))
-    words = text.strip().removeprefix("/").lower().split()
+    words = text.strip().removeprefix("/").split()
     if not words:
         raise NoNodeError("Name a command after the slash.")
-    return _Resolver(data, wait).resolve(Typed(words[0], tuple(words[1:])))
+    label, *arguments = map(str.lower, words)
+    return Typed(label, tuple(arguments), sender, tuple(words[1:]))
 
 
 def all_labels(data: Dataset) -> list[str]:
@@ -43,13 +88,12 @@ def all_labels(data: Dataset) -> list[str]:
 class _Resolver:
     def __init__(self, data: Dataset, wait: bool) -> None:
         self._data = data
-        self._wait = wait
+        self._of_plugins = PluginCommands(data, wait)
         self._labels = labels_of(data.plugins)
-        self._files = self._labels.files
+        self._files = data.plugins.files
         self._platform = data.settings.platform
         self._is_bukkit = self._platform is Platform.BUKKIT
         self._reads_plugin_yml = self._platform.traits.declares
-        self._cmi_aliases = self._files.cmi_aliases if any(p.name == "CMI" for p in self._files.plugins) else {}
         self._alias_lines = 0
 
     def labels(self) -> list[str]:
@@ -57,17 +101,26 @@ class _Resolver:
             return []
         own = game.BUKKIT if self._is_bukkit else game.own_labels(self._platform)
         plugins = self._labels.claims if self._reads_plugin_yml else ()
-        labels = {*own, *plugins, *self._files.aliases, *self._cmi_aliases, *self._luckperms_labels()}
+        labels = {*own, *plugins, *self._files.aliases, *self._plugins_aliases, *self._luckperms_labels()}
+        labels |= self._of_plugins.unlisted_labels()
         return sorted(label for label in labels if ":" not in label and " " not in label)
 
     def resolve(self, typed: Typed) -> Command:
         if not self._data.origin.is_luckperms:
             raise NoNodeError(f"/{typed.label} is a command, and this data has no server to say which node it needs.")
-        command = self._dispatch(typed, ())
-        for fault in self._files.faults:
-            if fault.file == "commands.yml" or (fault.file == essentials.CONFIG and self._is_essentials(typed)):
-                command = command.doubting(f"{fault.place} cannot be read, and may send it elsewhere: {fault.message}")
+        command = without_unasked(self._data.plugins, self._dispatch(typed, ()))
+        faults = [fault for fault in self._files.faults if fault.file == "commands.yml"]
+        faults += (one for one in self._data.plugins.profile_faults() if _is_about(one, command.plugin))
+        for fault in faults:
+            command = command.doubting(f"{fault.place} cannot be read, and may change this: {fault.message}")
         return command
+
+    def subcommands(self, typed: Typed) -> list[str]:
+        if claim := self._labels.holder(typed.label).claim:
+            return self._of_plugins.subcommands(*claim, typed)
+        owners = self._of_plugins.unlisted_owners(typed.label)
+        owners = owners or self._of_plugins.unlisted_owners(typed.label, from_jars=self._of_plugins.has_jars)
+        return self._of_plugins.subcommands(owners[0], None, typed) if owners else []
 
     def _dispatch(self, typed: Typed, through: tuple[str, ...]) -> Command:
         alias = self._files.aliases.get(typed.label) if self._is_bukkit else None
@@ -114,6 +167,8 @@ class _Resolver:
             needs=tuple(dict.fromkeys(need for command in commands for need in command.needs)),
             identity=f"/{typed.label} is an alias in commands.yml for {runs}{whose}",
             notes=(*(note for command in commands for note in command.notes), *(e.reason for e in without)),
+            at_least=any(command.at_least for command in commands),
+            calls=tuple(call for command in commands for call in command.calls),
             file="commands.yml",
             line=alias.line,
         )
@@ -141,16 +196,20 @@ class _Resolver:
         if built_in and built_in.keeps_its_name:
             return game.bukkit_command(self._data, typed)
         holder = self._labels.holder(label) if self._reads_plugin_yml else Holder(None)
+        owners = self._of_plugins.unlisted_owners(label)
+        alias = self._plugins_aliases.get(label)
         if holder.claim:
             command = self._of_holder(holder, holder.claim, typed)
-            return command.doubting(cmi.rivalry(label)) if label in self._cmi_aliases else command
-        if label in self._cmi_aliases:
-            alias = self._cmi_aliases[label]
-            return cmi.cmi_command(typed, next(_alias_lines(alias, typed)).arguments, alias.line)
+            command = _with_rivals(command, [one for one in owners if one.name != command.plugin and not one.missing])
+            return command.doubting(f"{alias.file} switches /{label} on too, and may take it.") if alias else command
+        if alias:
+            return self._of_plugins_alias(typed)
+        if owners and not (built_in and owners[0].missing):
+            return self._of_owners(owners, typed)
         if built_in:
             return game.bukkit_command(self._data, typed).noting(*filter(None, [holder.note]))
-        if holder.disabled:
-            raise NoNodeError(f"{holder.note} No node turns it on.", "Essentials")
+        if holder.disabled_by:
+            raise NoNodeError(f"{holder.note} No node turns it on.", holder.disabled_by)
         if label.removeprefix("luckperms:") in self._luckperms_labels():
             return luckperms.luckperms_command(typed)
         if self._platform is Platform.FORGE:
@@ -181,48 +240,40 @@ class _Resolver:
         )
 
     def _of_plugin(self, claim: Claim, typed: Typed) -> Command:
-        plugin, command = claim
-        if plugin.name == "LuckPerms":
+        if claim.plugin.name == "LuckPerms":
             return luckperms.luckperms_command(typed)
-        if plugin.name == "CMI" and command.name == "cmi" and typed.arguments:
-            return cmi.cmi_command(typed, typed.arguments)
-        if plugin.is_essentials and not command.permissions:
-            return essentials.essentials_command(self._files.essentials, plugin, command, typed)
-        identity = typed.whose(plugin.name, command.name)
-        needs, basis = command.permissions, Basis.DECLARED
-        if not needs:
-            if not (self._wait or self._data.plugins.scanned):
-                raise NoNodeError(f"{identity}, which declares no node. {_READING}", plugin.name, pending=True)
-            nodes = nodes_of_plugin(self._data, plugin)
-            guess = likely_node(plugin, command, typed, nodes)
-            if guess is None:
-                choices = nodes_to_pick_from(command, typed, nodes)
-                reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
-                raise NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
-            needs, basis = (guess,), Basis.LIKELY
-        below = [f"{node}.{word}" for node in needs for word in typed.arguments[:1]]
-        return Command(
-            typed.label,
-            command.name,
-            plugin.name,
-            basis,
-            (Need(needs),),
-            identity,
-            command.description,
-            sometimes=tuple(Need((node,), "for that subcommand") for node in below if node in plugin.permissions),
-            notes=(f"{plugin.name} declares no node for it, so this is a guess by name.",) * (basis is Basis.LIKELY),
-            file=plugin.file,
-            line=command.line,
-        )
+        return self._of_plugins.resolve(claim.plugin, claim.command, typed)
+
+    def _of_owners(self, owners: list[Plugin], typed: Typed) -> Command:
+        """Return the command of the first plugin that registers the label as it runs."""
+        first, *others = owners
+        command = self._of_plugins.resolve(first, None, typed)
+        rivals = [one for one in others if not one.missing and one.name not in first.provides]
+        return _with_rivals(command, rivals)
+
+    def _of_plugins_alias(self, typed: Typed) -> Command:
+        alias = self._plugins_aliases[typed.label]
+        line = next(_alias_lines(alias, typed))
+        holder = self._labels.holder(line.label)
+        command = self._of_plugin(holder.claim, line) if holder.claim else self._unlisted(line)
+        identity = f"/{typed.label} is {possessive(command.plugin)} /{' '.join((line.label, *line.arguments[:1]))}"
+        return command._replace(label=typed.label, identity=identity, file=alias.file, line=alias.line)
+
+    @lazy
+    def _plugins_aliases(self) -> dict[str, ServerAlias]:
+        plugins = self._data.plugins
+        return {label: alias for logic in installed_logic(plugins) for label, alias in logic.aliases(plugins).items()}
 
     def _unlisted(self, typed: Typed) -> Command:
         """Plugins such as WorldEdit register their commands only as they run."""
+        if self._of_plugins.has_jars and (owners := self._of_plugins.unlisted_owners(typed.label, from_jars=True)):
+            return self._of_owners(owners, typed)
         label = shortened(typed.label)
         name, labels = label.rpartition(":")[2], self.labels()
         close = [f"/{found}" for found in get_close_matches(name, labels, 3, _ALIKE) or nearest(name, labels)]
         advice = f" Did you mean {listed(close, 'or')}?" if close else ""
-        if not (self._wait or self._data.plugins.scanned):
-            raise NoNodeError(f"No plugin lists /{label}.{advice} {_READING}", nearest=close, pending=True)
+        if not self._of_plugins.has_jars:
+            raise NoNodeError(f"No plugin lists /{label}.{advice} {READING}", nearest=close, pending=True)
         owner, _, name = typed.label.rpartition(":")
         guesses = [
             (node, plugin)
@@ -237,7 +288,8 @@ class _Resolver:
         notes = [f"No plugin lists /{label}, so this is a guess by name from the nodes in {plugin.name}."]
         notes += [f"Besides, {listed(others, most=3)}."] if others else []
         identity = typed.whose(plugin.name, name).replace(" is ", " may be ", 1)
-        return Command(typed.label, name, plugin.name, Basis.LIKELY, (Need((node,)),), identity, notes=tuple(notes))
+        command = Command(typed.label, name, plugin.name, Basis.LIKELY, (Need((node,)),), identity, notes=tuple(notes))
+        return command._replace(source=Source.GUESS, calls=(Call(plugin, "", name, typed),))
 
     def _unknown(self, typed: Typed, reason: str, close: list[str]) -> UnknownCommandError:
         owners = {
@@ -260,8 +312,14 @@ class _Resolver:
     def _luckperms_labels(self) -> tuple[str, ...]:
         return luckperms.PROXY_LABELS.get(self._platform, luckperms.LABELS)
 
-    def _is_essentials(self, typed: Typed) -> bool:
-        return any(claim.plugin.is_essentials for claim in self._labels.claims.get(typed.label, ()))
+
+def _with_rivals(command: Command, rivals: list[Plugin]) -> Command:
+    names = listed(plugin.name for plugin in rivals)
+    return command.doubting(f"{names} may take /{command.label} as it runs.") if rivals else command
+
+
+def _is_about(fault: Problem, plugin: str) -> bool:
+    return bare_name(PurePath(fault.file).stem) == bare_name(plugin)
 
 
 def _alias_lines(alias: ServerAlias, typed: Typed) -> Iterator[Typed]:
@@ -269,6 +327,9 @@ def _alias_lines(alias: ServerAlias, typed: Typed) -> Iterator[Typed]:
         start = int(token[1]) - 1
         return " ".join(typed.arguments[start : None if token[2] else start + 1])
 
+    # Paper puts the sender's name in place of `$sender`. For a question about everyone, it names no one else.
+    sender = typed.sender.record.name.lower() if typed.sender and typed.sender.uuid else ""
     for line in alias.lines:
-        label, *arguments = _ALIAS_ARGUMENT.sub(argument, line.lower()).split() or [""]
-        yield Typed(label, tuple(arguments))
+        text = _ALIAS_ARGUMENT.sub(argument, line.lower().replace("$sender", sender or SENDER))
+        label, *arguments = text.split() or [""]
+        yield Typed(label, tuple(arguments), typed.sender)

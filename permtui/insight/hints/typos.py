@@ -5,9 +5,10 @@ from functools import lru_cache
 
 from permtui.insight.hints.hint import Hint
 from permtui.insight.hints.inquiry import Inquiry
-from permtui.insight.known_nodes import KnownNodes
+from permtui.insight.known_nodes import KnownNodes, node_by_profile
 from permtui.insight.malformed_nodes import malformation
 from permtui.insight.similar_names import SlipIndex, is_slip
+from permtui.model.profiles import filled
 from permtui.model.subjects import Place
 from permtui.support.text import listed
 
@@ -49,21 +50,22 @@ def _stored_slips(inquiry: Inquiry) -> Iterator[Hint]:
 def _named_after_an_alias(inquiry: Inquiry) -> Iterator[Hint]:
     """Essentials never asks for essentials.bal, though its command is /bal to every player."""
     key, plugins = inquiry.topic.key, inquiry.data.plugins
-    if not (key.startswith("essentials.") and (inquiry.wait or plugins.listed)):
+    if not (inquiry.wait or plugins.listed):
         return
     aliases = {
-        f"essentials.{label}"
-        for plugin in plugins.files.plugins
-        for command in (plugin.commands if plugin.is_essentials else ())
-        if command.essentials_node == key and not command.permissions
+        filled(profile.each_command, {"name": label}): plugin.name
+        for plugin, profile in plugins.profiles("each-command:")
+        for command in plugin.commands
+        if node_by_profile(profile, command) == key
         for label in (command.name, *command.aliases)
     }
     for index in inquiry.indexes:
-        for layer, entry in index.named(aliases - {key}):
+        for layer, entry in index.named(aliases.keys() - {key}):
             remedy = inquiry.respelling(index.record.id, layer, entry, entry._replace(key=key, node=key))
             if not (_is_real(inquiry, entry.key) or is_slip(entry.key, key)) and inquiry.would_change(remedy):
                 held = f"{inquiry.name(index.record.id)} has {entry.key}{_at(index.record.place(entry))}"
-                yield Hint("similar-node", f"{held}, but Essentials asks for {key} whichever alias is typed.", remedy)
+                message = f"{held}, but {aliases[entry.key]} asks for {key} whichever alias is typed."
+                yield Hint("similar-node", message, remedy)
 
 
 def _asked_slip(inquiry: Inquiry) -> Iterator[Hint]:

@@ -16,6 +16,7 @@ from permtui.present.as_json.changes import entry_json
 from permtui.rules.explanation import Cause, Explanation, Match
 
 if TYPE_CHECKING:
+    from permtui.insight.commands.allowances import Allowance
     from permtui.insight.land.actions import ActionAnswer
 
 _OBSTACLE_KINDS = ("game-mode", "spawn-protection", "protection-plugin")
@@ -59,8 +60,12 @@ def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
     For a command, `value` is LuckPerms' answer to the settling node, and `granted` the game's.
     """
     result = answer_json(answer.explanation, hints)
+    if answer.allowance:
+        result = _limit_json(answer.allowance, answer.gates[0], result)
     if answer.command:
-        result |= {"granted": answer.granted, "command": command_json(answer.command)}
+        result |= {"granted": answer.granted, "sure": answer.is_sure, "command": command_json(answer.command)}
+        if not answer.command.needs:
+            result |= {"permission": None, "value": None, "cause": None}
     if answer.regions is not None:
         result["regions"] = list(answer.regions)
     if answer.gates:
@@ -69,6 +74,23 @@ def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
     if obstacles := [{"kind": gate.kind, "message": gate.text} for gate in in_the_way if gate.kind in _OBSTACLE_KINDS]:
         result["obstacles"] = obstacles
     return result
+
+
+def _limit_json(allowance: "Allowance", gate: Gate, of_node: Json) -> Json:
+    """The cause is that of the node that gives the number. The setting, if one has a part in it, stands beside it."""
+    file, line = allowance.place
+    setting = {"key": allowance.setting, "file": file, "line": line or None} if allowance.setting else None
+    return {
+        "subject": of_node["subject"],
+        "limit": allowance.limit.name,
+        "value": "unlimited" if allowance.value is None else allowance.value,
+        "plugin": allowance.limit.plugin,
+        "contexts": of_node["contexts"],
+        "node": allowance.node or None,
+        "cause": of_node["cause"] if allowance.node else None,
+        "setting": setting,
+        "message": gate.text,
+    }
 
 
 def action_json(answer: "ActionAnswer") -> Json:
@@ -113,6 +135,10 @@ def command_json(command: Command) -> Json:
         "name": command.name,
         "plugin": command.plugin or None,
         "basis": command.basis,
+        "source": command.source,
+        "file": command.file or None,
+        "line": command.line or None,
+        "at_least": command.at_least,
         "needs": [list(need.nodes) for need in command.needs],
         "notes": list(command.notes),
     }

@@ -13,6 +13,7 @@ from functools import cached_property
 from permtui.model.descriptions import Declaration
 from permtui.rules.explanation import Stage
 from permtui.rules.holdings import Decision
+from permtui.rules.luckperms.handed_out import RegisteredDefaults
 from permtui.rules.luckperms.merged import Merged
 from permtui.rules.luckperms.stages import settled
 
@@ -22,7 +23,8 @@ _MOST_REMEMBERED = 500_000
 class Bundles:
     """Resolves the declared permissions' children and defaults."""
 
-    def __init__(self, declarations: Mapping[str, Declaration]) -> None:
+    def __init__(self, declarations: Mapping[str, Declaration], registered: RegisteredDefaults | None = None) -> None:
+        self._registered = registered
         self._declarations = declarations
         self._above: dict[str, list[str]] = {}
         self._below: dict[tuple[str, bool], dict[str, tuple[bool, str]]] = {}
@@ -42,7 +44,7 @@ class Bundles:
 
         Otherwise a declared one is false.
         """
-        own = self._declarations.get(permission)
+        own = self._own(permission)
         if own and own.holds_for(operator):
             return Decision(True, Stage.DECLARED, key=permission, declaration=own)
         rivals = []
@@ -53,10 +55,13 @@ class Bundles:
         return settled(rivals) or self.negation(permission, operator)
 
     def negation(self, permission: str, operator: bool) -> Decision | None:
-        own = self._declarations.get(permission)
+        own = self._own(permission)
         if own is None or own.holds_for(operator):
             return None
         return Decision(False, Stage.DECLARED, key=permission, declaration=own)
+
+    def _own(self, permission: str) -> Declaration | None:
+        return self._declarations.get(permission) or (self._registered.get(permission) if self._registered else None)
 
     def above(self, permission: str) -> list[str]:
         """Return every declared permission that has this one among its descendants, nearest first."""

@@ -1,7 +1,7 @@
 """Which nodes apply, and the walk through a holder's groups."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 
 from permtui.model.contexts import Pair, keys_of
 from permtui.model.dataset import Dataset
@@ -10,6 +10,7 @@ from permtui.model.settings import Flag
 from permtui.model.subjects import DEFAULT_GROUP, SERVICE_DEFAULTS, Record, identifier_of
 from permtui.rules.explanation import Fate
 from permtui.rules.holdings import Held, Holdings, Situation, Visit
+from permtui.rules.luckperms.handed_out import attached_to_everyone
 from permtui.rules.luckperms.merged import Merged
 from permtui.rules.luckperms.order import context_rank, in_order
 from permtui.rules.ruleset import RuleSet
@@ -92,7 +93,7 @@ class LuckPermsWalk(RuleSet):
         if cached is None or (cached[0] is not record and cached[1] is not record):
             if len(self._users) > _MOST_USERS:
                 self._users.clear()
-            cached = self._users[record.id] = (record, self._with_default_group(record))
+            cached = self._users[record.id] = (record, self._with_attached(self._with_default_group(record)))
         return cached[1]
 
     def applies(self, held: Held, situation: Situation) -> bool:
@@ -178,6 +179,15 @@ class LuckPermsWalk(RuleSet):
         """Return the sort key of a holder: a user first, then heavier groups, then the child's stored primary group."""
         is_primary = holder.id == f"group:{child.primary_group}"
         return not holder.id.startswith("user:"), -(self.weight(holder) or 0), not is_primary
+
+    @cached_property
+    def _attached(self) -> tuple[Entry, ...]:
+        return attached_to_everyone(self.data.plugins) if Flag.ATTACHMENTS in self.flags else ()
+
+    def _with_attached(self, user: Record) -> Record:
+        if not self._attached or self._attached[0] in user.transient:
+            return user
+        return user._replace(transient=(*user.transient, *self._attached))
 
     def _with_default_group(self, user: Record) -> Record:
         """Return the user as LuckPerms loads them: with a primary group, and in `default` if in no other."""

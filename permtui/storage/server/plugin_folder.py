@@ -13,7 +13,7 @@ from permtui.model.errors import DataError
 from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import CodeNodes, CommandFiles, EssentialsConfig, Plugin, Plugins
+from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins
 from permtui.model.problems import Problem, unreadable
 from permtui.model.profiles import Profile
 from permtui.model.subjects import Place
@@ -28,8 +28,6 @@ T = TypeVar("T")
 
 _NO_PLUGINS = Plugins()
 _ALIASES = "commands.yml"
-_ESSENTIALS = "plugins/Essentials/config.yml"
-_CMI = "plugins/CMI/Settings/Alias.yml"
 _MOST_FILES = 2_000
 _MOD_DESCRIPTORS = (
     "fabric.mod.json",
@@ -65,7 +63,7 @@ class PluginFolder:
         self._known: dict[tuple[str, str], tuple[Signature | None, Any]] = {}
         self._descriptors: tuple[str, ...] = ()
         self._last: _Installed | None = None
-        self._watched = {(server / config).parent for config in (_ESSENTIALS, _CMI)} if server else set()
+        self._watched: set[Path] = set()
 
     @property
     def folders(self) -> list[Path]:
@@ -79,7 +77,7 @@ class PluginFolder:
             descriptors = descriptor_members(platform, is_paper)
             if descriptors != self._descriptors:
                 self._descriptors, self._signatures, self._known = descriptors, {}, {}
-            names = [*_jars(server, "plugins"), *_jars(server, "mods"), _ALIASES, _ESSENTIALS, _CMI]
+            names = [*_jars(server, "plugins"), *_jars(server, "mods"), _ALIASES]
             signatures = {name: signature(f"{server}/{name}") for name in names}
             last = self._last
             if last is None or signatures != self._signatures or last.is_outdated:
@@ -207,7 +205,7 @@ class _Installed(Plugins):
 
     @lazy
     def _files(self) -> CommandFiles:
-        from permtui.storage.server.command_configs import read_aliases, read_cmi_aliases, read_essentials_config
+        from permtui.storage.server.command_configs import read_aliases
         from permtui.storage.server.plugin_descriptors import with_missing_dependencies
 
         faults: list[Problem] = []
@@ -217,8 +215,6 @@ class _Installed(Plugins):
         return CommandFiles(
             plugins if faults else with_missing_dependencies(plugins),  # an unread jar may be the one needed
             self._parsed(_ALIASES, read_aliases, faults) or {},
-            self._parsed(_ESSENTIALS, read_essentials_config, faults) or EssentialsConfig(),
-            self._parsed(_CMI, read_cmi_aliases, faults) or {},
             tuple(faults),
         )
 

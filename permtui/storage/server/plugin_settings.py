@@ -17,19 +17,24 @@ def parse_settings(file: str, content: bytes) -> Setting:
         return _properties(file, content)
     # The row for YAML refuses tabs, which most plugins' parsers let pass.
     others = {form.suffix: form.parse for form in (HOCON, JSON, TOML)}
-    root = others.get(suffix, parse_yaml)(decode(content).text)
-    return _setting(root, Place(file, 1), "") if root else Setting(Place(file, 1))
+    text = decode(content).text
+    root = others.get(suffix, parse_yaml)(text)
+    comments = {
+        number: line.lstrip(" \t#").rstrip()
+        for number, line in enumerate(text.split("\n"), 2)
+        if line.lstrip()[:1] == "#"
+    }
 
+    def setting(node: Node, line: int, key: str) -> Setting:
+        place, comment = Place(file, line), comments.get(line, "")
+        if isinstance(node, Map):
+            children = {name: setting(value, written.line, name) for name, (written, value) in node.present().items()}
+            return Setting(place, key, children=children, comment=comment)
+        if isinstance(node, Seq):
+            return Setting(place, key, items=tuple(setting(item, item.line, key) for item in node.items))
+        return Setting(place, key, java_text(node), comment=comment)
 
-def _setting(node: Node, place: Place, key: str) -> Setting:
-    file = place.file
-    if isinstance(node, Map):
-        pairs = node.present().items()
-        children = {name: _setting(value, Place(file, written.line), name) for name, (written, value) in pairs}
-        return Setting(place, key, children=children)
-    if isinstance(node, Seq):
-        return Setting(place, key, items=tuple(_setting(item, Place(file, item.line), key) for item in node.items))
-    return Setting(place, key, java_text(node))
+    return setting(root, 1, "") if root else Setting(Place(file, 1))
 
 
 def _properties(file: str, content: bytes) -> Setting:

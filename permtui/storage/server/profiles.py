@@ -38,7 +38,7 @@ LOGIC = ("essentials", "cmi")
 """The modules that a profile may name."""
 
 _SECTIONS = ("commands", "aliases", "switches", "limits", "defaults", "gives", "names-groups", "nodes")
-_HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "versions")
+_HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
 _WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
 _DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
@@ -54,7 +54,7 @@ class Profiles:
         note(str(folder))
         self._own, self._shipped = _files_in(folder), _files_in(SHIPPED)
         self._read: dict[tuple[str, str], Profile | None] = {}
-        self._texts: dict[str, bytes] = {}
+        self._texts: dict[str, str] = {}
         self._faults: dict[str, Problem] = {}
 
     def get(self, plugin: Plugin) -> Profile | None:
@@ -68,9 +68,17 @@ class Profiles:
         name = bare_name(plugin.name)
         if name in self._own or name not in self._shipped:
             return name in self._own
+        if word.startswith("/"):  # a label also stands after the bar in `/region|rg`
+            return re.search(rf"[/|:]{re.escape(word[1:])}(?![\w.-])", self._text(name)) is not None
+        return word.lower() in self._text(name)
+
+    def _text(self, name: str) -> str:
+        """Return a shipped profile's text, with that of the profiles that it includes."""
         if name not in self._texts:
-            self._texts[name] = self._shipped[name].read_bytes().lower()
-        return word.lower().encode(errors="replace") in self._texts[name] or b"\nincludes:" in self._texts[name]
+            text = self._shipped[name].read_text("utf-8").lower()
+            bases = map(bare_name, "".join(re.findall(r"\nincludes:([^#\n]*)", text)).split(","))
+            self._texts[name] = text + "".join(self._text(base) for base in bases if base in self._shipped)
+        return self._texts[name]
 
     def faults(self, installed: Iterable[Plugin], everything: bool) -> list[Problem]:
         versions = {bare_name(plugin.name): plugin.version for plugin in installed}
@@ -121,6 +129,7 @@ def parse_profile(content: bytes, file: str, version: str, included: Callable[[s
     profile = reader.sections(head)._replace(
         checked=strict.text(head.get("checked"), "checked"),
         logic=_choice(head["logic"], "logic", {name: name for name in LOGIC}) if "logic" in head else "",
+        each_command=_node(head["each-command"]) if "each-command" in head else "",
     )
     by_version = {
         _version_of(key): reader.sections(strict.fields(body, f"Version {key.text}", _SECTIONS))
@@ -284,7 +293,7 @@ def _require(found: dict[str, Node], node: Node, what: str, *names: str) -> None
 
 def _pattern(key: Scalar) -> str:
     words = key.text.lower().removeprefix("/").split()
-    if not key.text.startswith("/") or not words or words[0].startswith("<"):
+    if not key.text.startswith("/") or not words or (words[0].startswith("<") and ":" not in words[0]):
         raise DataError("A command starts with a slash and its label, as in /orbit list.", line=key.line)
     if odd := [word for word in words if not _WORD.fullmatch(word)]:
         raise DataError(f'"{odd[0]}" is not a word, word|word, <name> or <name:word|word>.', line=key.line)

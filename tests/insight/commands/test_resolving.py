@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import pytest
 
-from permtui.insight.commands.command import NoNodeError
+from permtui.insight.commands.command import NeedsNoNodeError, NoNodeError
 from permtui.insight.commands.resolving import resolve_command
 from permtui.model.errors import InputError
 from tests.support.files import lay_out, paper_server
@@ -141,12 +141,6 @@ def test_essentials_config(server):
     assert "does nothing" in resolve("/kit").notes_if_refused[0]
 
 
-def test_a_setting_that_adds_a_node_is_mentioned_only_when_on(server):
-    resolve = server({CONFIG: "world-teleport-permissions: true\nworld-time-permissions: false"}, Essentials=ESSENTIALS)
-    assert "essentials.worlds.<world>" in resolve("/tp Pip").notes[0]
-    assert not resolve("/day").notes
-
-
 def test_essentials_hands_a_label_over_but_not_its_own_spellings(server):
     resolve = server(Essentials=ESSENTIALS, Nest=plugin("Nest", "nest", aliases="sethome"))
     assert (resolve("/sethome").node, resolve("/sethome").basis) == ("nest.x", "declared")
@@ -219,7 +213,7 @@ def test_a_guess_sees_through_initials_plurals_and_aliases(server, typed, node):
 
 def test_essentials_tells_everyone_its_version(server):
     resolve = server(Essentials="name: Essentials\ncommands: {essentials: {aliases: [essversion]}}")
-    assert "asks for no node" in str(refusal(resolve, "/essversion"))
+    assert isinstance(refusal(resolve, "/essversion"), NeedsNoNodeError)
 
 
 def test_aliases_that_multiply_are_cut_short(server):
@@ -246,10 +240,6 @@ def test_paper_reads_no_commands_from_a_jar_with_its_own_descriptor(server):
         ("/dig deep", "quarry.dig.deep"),
         ("/quarry reload", "quarry.admin.reload"),
         ("/survey", "quarry.command.survey"),
-        ("//wand", "worldedit.wand"),
-        ("//set stone", "worldedit.region.set"),
-        ("//pos1", "worldedit.selection.pos"),
-        ("//sphere", "worldedit.generation.sphere"),
         ("/quarryreload", "quarry.admin.reload"),
         ("/bank", "quarry.bank.command"),
     ],
@@ -258,8 +248,7 @@ def test_likely_nodes(server, typed, node):
     nodes = ("quarry.dig", "quarry.bypass.dig", "quarry.dig.deep", "quarry.admin.reload", "quarry.command.survey")
     descriptor = "name: Quarry\ncommands: {dig: {}, quarry: {}, quarryreload: {}, bank: {}}"
     quarry = jar(descriptor, *nodes, "quarry.set", "quarry.admin.bank", "quarry.bank.command")
-    ends = ("wand", "region.set", "biome.set", "selection.pos", "brush.sphere", "generation.sphere")
-    command = server(Quarry=quarry, WorldEdit=jar("name: WorldEdit", *(f"worldedit.{end}" for end in ends)))(typed)
+    command = server(Quarry=quarry)(typed)
     assert (command.node, command.basis) == (node, "likely")
     assert "likely" in command.sentence
 
@@ -282,8 +271,8 @@ def test_with_no_node_it_offers_the_plugins_nodes_or_the_nearest_commands(server
 
 
 def test_a_plugin_that_lists_no_commands_offers_the_nodes_named_like_the_label(server):
-    resolve = server(WorldGuard=jar("name: WorldGuard", "worldguard.region.claim", "worldguard.god"))
-    assert refusal(resolve, "/region").choices == ("worldguard.region.claim",)
+    resolve = server(Fence=jar("name: Fence", "fence.region.claim", "fence.god"))
+    assert refusal(resolve, "/region").choices == ("fence.region.claim",)
 
 
 def test_only_a_guess_waits_for_the_jars(server):

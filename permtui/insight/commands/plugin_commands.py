@@ -1,0 +1,208 @@
+"""What a plugin's command needs, from all that is known of it: its profile, plugin.yml, jar, configs and the log."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from permtui.insight.commands.command import Basis, Call, Command, Need, NoNodeError, Typed
+from permtui.insight.commands.labels import LOGIC
+from permtui.insight.commands.likely import likely_node, nodes_to_pick_from
+from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command_of, next_words
+from permtui.insight.known_nodes import nodes_of_plugin
+from permtui.model.dataset import Dataset
+from permtui.model.plugins import Plugin, PluginCommand
+from permtui.model.profiles import Requirement, Source, Usage, filled
+from permtui.model.subjects import Place
+from permtui.support.text import did_you_mean, shortened
+
+READING = "The plugins' jars are still being read."
+_NONE_FOUND = " No node was found in its jar: it may ask for none."
+
+
+class _Line(NamedTuple):
+    """A typed command in its plugin's own words, after the aliases."""
+
+    labels: tuple[str, ...]
+    """Its main name comes first."""
+    arguments: tuple[str, ...]
+
+
+class PluginCommands:
+    def __init__(self, data: Dataset, wait: bool) -> None:
+        self._data = data
+        self._plugins = data.plugins
+        self.has_jars = wait or data.plugins.scanned
+        """Whether the jars' code may be used. It takes seconds to read the first time."""
+
+    def resolve(self, plugin: Plugin, listed: PluginCommand | None, typed: Typed) -> Command:
+        """Return the plugin's command. `listed` is its entry in the plugin.yml, if it has one."""
+        line, profile = self._line(plugin, listed, typed), self._plugins.profile(plugin)
+        declared = self._declared(plugin, listed, typed) if listed and listed.permissions else None
+        fit = self._fit(plugin, listed, line)
+        if fit is None:
+            command = self._from_the_root(plugin, listed, line, typed, declared)
+        else:
+            command = command_of(self._plugins, fit, typed, plugin.name)
+            command = self._beyond(plugin, listed, line, typed, command, fit) if fit.unknown else command
+            if declared and not any(need.nodes == declared.needs[0].nodes for need in command.needs):
+                root = declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
+                command = command._replace(needs=(*command.needs, root))
+        call = Call(plugin, profile.logic if profile else "", command.name, typed)
+        about = "" if listed is None or command.subcommand else listed.description
+        command = command._replace(calls=(call,), description=command.description or about)
+        return LOGIC[call.logic].refined(self._plugins, command, typed)
+
+    def unlisted_owners(self, label: str, from_jars: bool = False) -> list[Plugin]:
+        """Return the plugins that register the label as they run, those that are loaded first."""
+        prefix, _, name = label.rpartition(":")
+        plugins = self._plugins
+        by_name = {plugin.name: plugin for plugin in plugins.files.plugins}
+        made = plugins.learnt_commands() if from_jars else plugins.configured_commands()
+        owners = [by_name.get(one.plugin) or Plugin(one.plugin, "") for one in made if name in one.labels]
+        if from_jars:
+            code = plugins.scan()
+            in_jars = (one for one in by_name.values() if one.jar in code)
+            owners[:0] = (one for one in in_jars if any(name in usage.labels for usage in code[one.jar].commands))
+        # Only a label that a config gives can be missing from its profile's text.
+        for plugin, profile in plugins.profiles("aliases:" if from_jars else f"/{name}"):
+            has_it = name in alias_labels(plugins, profile) or any(name in one.labels for one in profile.commands)
+            if has_it and not profile.each_command:
+                owners.append(plugin)
+        distinct = {plugin.name: plugin for plugin in owners if prefix in ("", plugin.name.lower())}
+        return sorted(distinct.values(), key=lambda plugin: bool(plugin.missing))
+
+    def unlisted_labels(self) -> set[str]:
+        plugins = self._plugins
+        usages = [*plugins.configured_commands(), *plugins.learnt_commands()]
+        usages += (usage for code in (plugins.scan().values() if self.has_jars else ()) for usage in code.commands)
+        profiles = [profile for _, profile in plugins.profiles() if not profile.each_command]
+        usages += (usage for profile in profiles for usage in profile.commands)
+        return {label for usage in usages for label in usage.labels}.union(
+            *(alias_labels(plugins, profile) for profile in profiles)
+        )
+
+    def subcommands(self, plugin: Plugin, listed: PluginCommand | None, typed: Typed) -> list[str]:
+        """Return the words that can follow what is typed."""
+        return next_words(self._usages(plugin, self.has_jars), *self._line(plugin, listed, typed))
+
+    def every_command(self, plugin: Plugin) -> list[str]:
+        """Return the plugin's commands and subcommands as they are typed, with the slash."""
+        listed = [command.name for command in plugin.commands]
+        profile = self._plugins.profile(plugin)
+        usages = [one for one in self._usages(plugin, self.has_jars) if one.plugin or one.source is not Source.VERBOSE]
+        known = (text for usage in usages for text, _ in usage.spellings())
+        only_listed = profile is not None and profile.each_command
+        texts = {*listed, *(text for text in known if not only_listed or text.partition(" ")[0] in listed)}
+        return [f"/{text}" for text in sorted(texts)]
+
+    def _line(self, plugin: Plugin, listed: PluginCommand | None, typed: Typed) -> _Line:
+        labels = tuple(dict.fromkeys((*([listed.name] if listed else ()), typed.label.rpartition(":")[2])))
+        profile = self._plugins.profile(plugin)
+        aliases = alias_labels(self._plugins, profile) if profile else {}
+        if words := next(filter(None, map(aliases.get, labels)), None):
+            return _Line(words[:1], (*words[1:], *typed.arguments))
+        return _Line(
+            (*labels, *(listed.aliases if listed and not (profile and profile.each_command) else ())), typed.arguments
+        )
+
+    def _usages(self, plugin: Plugin, with_jar: bool) -> Iterator[Usage]:
+        plugins = self._plugins
+        if profile := plugins.profile(plugin):
+            yield from profile.commands
+        yield from (usage for usage in plugins.configured_commands() if usage.plugin == plugin.name)
+        if with_jar and not (profile and profile.each_command) and (code := plugins.scan().get(plugin.jar)):
+            yield from code.commands
+        yield from (usage for usage in plugins.learnt_commands() if usage.plugin in ("", plugin.name))
+
+    def _fit(self, plugin: Plugin, listed: PluginCommand | None, line: _Line) -> Fit | None:
+        """The jar is looked at only where the profile, the configs and the plugin.yml leave something open."""
+        profile = self._plugins.profile(plugin)
+        if listed and profile and profile.each_command and not listed.permissions:
+            node = filled(profile.each_command, {"name": listed.name})
+            plain = Usage(listed.name, (Requirement((node,)),), place=Place(plugin.file, listed.line))
+            fit = best_fit((*profile.commands, plain), *line)
+            return fit._replace(unknown="") if fit else None
+        if listed and listed.permissions and not line.arguments and not profile:
+            return None
+        fit = best_fit(self._usages(plugin, with_jar=False), *line)
+        if self.has_jars and not (fit and fit.is_sure and fit.usage.source is not Source.VERBOSE):
+            fit = best_fit(self._usages(plugin, with_jar=True), *line)
+        return fit
+
+    def _declared(self, plugin: Plugin, listed: PluginCommand, typed: Typed) -> Command:
+        identity, needs = typed.whose(plugin.name, listed.name), (Need(listed.permissions),)
+        command = Command(typed.label, listed.name, plugin.name, Basis.DECLARED, needs, identity)
+        return command._replace(file=plugin.file, line=listed.line, source=Source.PLUGIN_YML)
+
+    def _from_the_root(
+        self, plugin: Plugin, listed: PluginCommand | None, line: _Line, typed: Typed, declared: Command | None
+    ) -> Command:
+        """Return the command where no usage fits: by the node that its plugin.yml declares, and by a guess."""
+        if declared and not line.arguments:
+            return declared
+        identity = typed.whose(plugin.name, line.labels[0])
+        if not self.has_jars:
+            if declared:
+                return declared._replace(at_least=True)
+            raise NoNodeError(f"{identity}, which declares no node. {READING}", plugin.name, pending=True)
+        nodes = nodes_of_plugin(self._data, plugin)
+        known = next_words(self._usages(plugin, with_jar=True), line.labels, ())
+        guess = self._guess(plugin, listed, line, typed, nodes, line.arguments[:1] if declared or known else ())
+        if declared and guess and guess not in declared.needs[0].nodes:
+            root = declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
+            return _guessed(declared._replace(needs=(root,)), guess, f'"{shortened(line.arguments[0])}"')
+        if declared:
+            # Nodes that belong to none of its commands are a sign that the plugin asks for more further on.
+            has_more = bool(known) or bool(set(nodes).difference(*(one.permissions for one in plugin.commands)))
+            could_be_subcommand = line.arguments[0].replace("-", "").isalpha()
+            basis = Basis.LIKELY if has_more and could_be_subcommand else Basis.DECLARED
+            return declared._replace(at_least=True, basis=basis)
+        if guess and not (known and not line.arguments and listed is None):
+            bare = Command(typed.label, line.labels[0], plugin.name, Basis.LIKELY, (), identity)
+            return _guessed(bare._replace(file=plugin.file, line=listed.line if listed else 0), guess, "it")
+        raise self._no_node(plugin, listed, line, typed, nodes)
+
+    def _beyond(
+        self, plugin: Plugin, listed: PluginCommand | None, line: _Line, typed: Typed, command: Command, fit: Fit
+    ) -> Command:
+        """Return the command for a word that stands where a subcommand would, and that no usage has."""
+        if not self.has_jars:
+            raise NoNodeError(f"{command.identity}. {READING}", plugin.name, pending=True)
+        nodes, word = nodes_of_plugin(self._data, plugin), f'"{shortened(fit.unknown)}"'
+        if guess := self._guess(plugin, listed, line, typed, nodes, (fit.unknown,)):
+            return _guessed(command._replace(needs=()), guess, word)
+        known = next_words(self._usages(plugin, with_jar=True), line.labels, line.arguments[: fit.length - 1])
+        return command.noting(f"If {word} is a subcommand, it may need another node.{did_you_mean(fit.unknown, known)}")
+
+    def _guess(
+        self,
+        plugin: Plugin,
+        listed: PluginCommand | None,
+        line: _Line,
+        typed: Typed,
+        nodes: Sequence[str],
+        naming: tuple[str, ...],
+    ) -> str | None:
+        """Return a likely node. It counts only if it has the words of `naming` among its parts."""
+        command = listed or PluginCommand(line.labels[0].lstrip("/"))
+        guess = likely_node(plugin, command, typed._replace(arguments=line.arguments), nodes)
+        return guess if guess and set(naming) <= set(guess.split(".")) else None
+
+    def _no_node(
+        self, plugin: Plugin, listed: PluginCommand | None, line: _Line, typed: Typed, nodes: Sequence[str]
+    ) -> NoNodeError:
+        identity = typed.whose(plugin.name, line.labels[0])
+        for count in range(len(typed.arguments), -1, -1):
+            start = typed._replace(arguments=typed.arguments[:count])
+            if words := self.subcommands(plugin, listed, start):
+                advice = "".join(did_you_mean(word, words) for word in typed.arguments[count : count + 1])
+                texts = [" ".join((f"/{typed.label}", *start.arguments, word)) for word in words]
+                reason = f"{identity}. Each of its subcommands has its own node.{advice}"
+                return NoNodeError(reason, plugin.name, texts)
+        choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
+        reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
+        return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
+
+
+def _guessed(command: Command, node: str, what: str) -> Command:
+    note = f"{command.plugin} declares no node for {what}, so {node} is a guess by name."
+    return command._replace(needs=(Need((node,)), *command.needs), source=Source.GUESS).doubting(note)

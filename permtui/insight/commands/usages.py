@@ -1,0 +1,145 @@
+"""Matching a typed command against the ways to type it that permtui knows."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from permtui.insight.commands.command import Basis, Command, Need, Typed
+from permtui.insight.commands.switches import is_on, setting_at
+from permtui.model.plugins import Plugins
+from permtui.model.profiles import PLACEHOLDER, Profile, Requirement, Source, Usage, Word, filled
+from permtui.support.text import listed
+
+_SUREST_FIRST = (Source.PROFILE, Source.CONFIG, Source.JAR, Source.VERBOSE)
+_SHALLOWEST_WILDCARD = 3
+"""In place of a missing argument, `a.b.c.*` may be asked. `a.command.*` would be all of the plugin."""
+
+
+class Fit(NamedTuple):
+    """A usage that fits what was typed."""
+
+    usage: Usage
+    values: Mapping[str, str]
+    path: tuple[str, ...]
+    """The fixed words, as the usage first spells them."""
+    missing: int
+    """How many of its arguments were left out."""
+    length: int
+    """How many of the typed words it accounts for."""
+    unknown: str = ""
+    """The next typed word, if it stands where the command has subcommands and is none of them."""
+
+    @property
+    def is_sure(self) -> bool:
+        return self.usage.is_sure and not self.unknown
+
+
+def best_fit(usages: Iterable[Usage], labels: Iterable[str], arguments: tuple[str, ...]) -> Fit | None:
+    """Return the usage that fits the most fixed words. `labels` are the command's names, of which any will do."""
+    names = set(labels)
+    rooted = [(usage, label) for usage in usages for label in usage.labels if label in names]
+    fits = [fit for usage, label in rooted if (fit := _fit(usage, (label, *arguments)))]
+    if not fits:
+        return None
+    best = min(fits, key=lambda fit: (-len(fit.path), -fit.length, fit.missing, _SUREST_FIRST.index(fit.usage.source)))
+    if best.length <= len(arguments):
+        is_known_whole = best.usage.source is Source.CONFIG
+        typed = arguments[: best.length - 1]
+        if not is_known_whole and any(_next_words(usage, (label, *typed)) for usage, label in rooted):
+            return best._replace(unknown=arguments[best.length - 1])
+    return best
+
+
+def next_words(usages: Iterable[Usage], labels: Iterable[str], arguments: tuple[str, ...]) -> list[str]:
+    """Return the subcommands that can follow these arguments, each by its first spelling."""
+    names = set(labels)
+    rooted = ((usage, label) for usage in usages for label in usage.labels if label in names)
+    return sorted({word for usage, label in rooted for word in _next_words(usage, (label, *arguments))})
+
+
+def alias_labels(plugins: Plugins, profile: Profile) -> dict[str, tuple[str, ...]]:
+    """Return each label that the profile's aliases give, with the words that it stands for."""
+    found: dict[str, tuple[str, ...]] = {}
+    for alias in profile.aliases:
+        labels = list(alias.labels)
+        if key := alias.setting:
+            texts = setting_at(plugins, key).texts or [key.default]
+            labels += re.findall(r"[^\s,/]+", " ".join(texts).lower())
+        for label in labels:
+            found.setdefault(label, alias.words)
+    return found
+
+
+def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command:
+    """Return the command with the usage's needs, as the typed arguments and the plugin's settings make them."""
+    usage, needs, sometimes = fit.usage, [], []
+    notes = [usage.note] if usage.note else []
+    is_sure = fit.is_sure
+    for requirement in _asked_for(plugins, fit):
+        nodes = [filled(node, fit.values) for node in requirement.nodes]
+        whole = tuple(node for node in nodes if not PLACEHOLDER.search(node))
+        if not whole and requirement is usage.needs[0]:
+            whole, is_sure = tuple(PLACEHOLDER.sub("*", node) for node in nodes), False
+            notes.append(f"It asks for {listed(nodes, 'or')}. Type the whole command for a sure answer.")
+        if not whole:
+            notes.append(f"It also needs {Need(tuple(nodes), requirement.purpose)}.")
+        elif requirement.sometimes:
+            sometimes.append(Need(whole, requirement.purpose))
+        else:
+            needs.append(Need(whole, requirement.purpose))
+    player = fit.values.get("player")
+    if usage.others and player and not typed.names_sender(player):
+        needs.append(Need(tuple(filled(node, fit.values) for node in usage.others), "for another player"))
+    name = " ".join(fit.path)
+    return Command(
+        typed.label,
+        fit.path[0],
+        plugin,
+        Basis.KNOWN if is_sure else Basis.LIKELY,
+        tuple(needs),
+        typed.whose(plugin, name),
+        usage.description,
+        tuple(sometimes),
+        notes=tuple(notes),
+        file=usage.place.file,
+        line=usage.place.line,
+        source=usage.source,
+        subcommand=" ".join(fit.path[1:]),
+    )
+
+
+def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:
+    for need in fit.usage.needs:
+        is_off = need.when and not is_on(plugins, need.when, fit.values)
+        if not is_off and not (need.unless and is_on(plugins, need.unless, fit.values)):
+            yield need
+
+
+def _fit(usage: Usage, typed: tuple[str, ...]) -> Fit | None:
+    words = usage.words
+    left_out = words[len(typed) :]
+    if not _starts_like(words, typed) or any(word.choices for word in left_out):
+        return None
+    pairs = list(zip(words, typed, strict=False))
+    values = {word.name: text for word, text in pairs if word.name}
+    if left_out and usage.needs and all(_is_too_broad(filled(node, values)) for node in usage.needs[0].nodes):
+        return None
+    path = tuple(text if word.name else word.choices[0] for word, text in pairs if word.choices)
+    return Fit(usage, values, path, len(left_out), len(pairs))
+
+
+def _is_too_broad(node: str) -> bool:
+    start, bracket, _ = node.partition("<")
+    return bool(bracket) and start.count(".") < _SHALLOWEST_WILDCARD
+
+
+def _starts_like(words: tuple[Word, ...], typed: tuple[str, ...]) -> bool:
+    return all(not word.choices or text in word.choices for word, text in zip(words, typed, strict=False))
+
+
+def _next_words(usage: Usage, typed: tuple[str, ...]) -> tuple[str, ...]:
+    words = usage.words
+    if len(words) <= len(typed) or not _starts_like(words, typed):
+        return ()
+    following = words[len(typed)]
+    return following.choices[: None if following.name else 1]

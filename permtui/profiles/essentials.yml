@@ -1,0 +1,179 @@
+format: 1
+plugin: Essentials
+checked: EssentialsX/Essentials at c68b277, version 2.21
+logic: essentials
+each-command: essentials.<name>
+
+# Only what asks for more than its own node. The arguments of /gamemode, /home, /item, /kit, /nick, /time, /warp and a
+# few more need parsing, which the logic does.
+commands:
+  /r: essentials.msg
+  # These act on the sender unless another player is named.
+  /<name:back|balance|enderchest|ext|feed|getpos|heal|ice|lightning|playtime|rest> <player>:
+    {needs: essentials.<name>, others: essentials.<name>.others}
+  /<name:fly|god|msgtoggle|paytoggle|rtoggle|socialspy|tpauto|tptoggle|vanish> <player>:
+    {needs: essentials.<name>, others: essentials.<name>.others}
+  /<name:fly|god|msgtoggle|paytoggle|rtoggle|socialspy|tpauto|tptoggle|vanish> <state:on|off|0|1|enable|enabled|disable|disabled>:
+    essentials.<name>
+  /<name:kitreset|ptime|pweather|unlimited> <what> <player>: {needs: essentials.<name>, others: essentials.<name>.others}
+  /renamehome <old> <new>: essentials.renamehome
+  /renamehome <player> <old> <new>: {needs: essentials.renamehome, others: essentials.renamehome.others}
+  /speed <kind> <speed> <player>: {needs: essentials.speed, others: essentials.speed.others}
+  /afk: [essentials.afk, {node: essentials.afk.message, for: leaving a message, sometimes: true}]
+  /<name:ban|mute|tempban|togglejail>:
+    [essentials.<name>, {node: essentials.<name>.offline, for: a player who is offline, sometimes: true}]
+  /balancetop force: [essentials.balancetop, essentials.balancetop.force]
+  /book <part:author|title>: [essentials.book, essentials.book.<part>]
+  /clearinventory:
+    [essentials.clearinventory, {node: essentials.clearinventory.others, for: another player, sometimes: true}]
+  /clearinventory *|**: [essentials.clearinventory, essentials.clearinventory.all or essentials.clearinventory.multiple]
+  /exp reset <player>: {needs: [essentials.exp, essentials.exp.reset], others: essentials.exp.reset.others}
+  /exp <verb:set|give|take> <amount>: [essentials.exp, essentials.exp.<verb>]
+  /exp <verb:set|give|take> <player> <amount>:
+    {needs: [essentials.exp, essentials.exp.<verb>], others: essentials.exp.<verb>.others}
+  /fireball: [essentials.fireball, {node: essentials.fireball.fireball, for: that projectile}]
+  /fireball <type:small|large|arrow|skull|egg|snowball|expbottle|dragon|splashpotion|lingeringpotion|trident>:
+    [essentials.fireball, {node: essentials.fireball.<type>, for: that projectile}]
+  /firework fire|f: [essentials.firework, essentials.firework.fire]
+  /jump lock|unlock: [essentials.jump, essentials.jump.lock]
+  /mail <verb:send|sendtemp|sendall|sendtempall|clearall>: [essentials.mail, essentials.mail.<verb>]
+  /msg *|**: [essentials.msg, {node: essentials.msg.multiple, for: all players at once}]
+  /pay: [essentials.pay, {node: essentials.pay.offline, for: a player who is offline, sometimes: true}]
+  /pay *|**: [essentials.pay, {node: essentials.pay.multiple, for: all players at once}]
+  /potion: {needs: essentials.potion, note: Each effect also needs essentials.potions.<effect>.}
+  /potion apply: [essentials.potion, essentials.potion.apply]
+  /repair:
+    - essentials.repair
+    - {node: essentials.repair.enchanted, for: enchanted items, unless: {key: repair-enchanted, default: true}, sometimes: true}
+  /repair all: [essentials.repair, essentials.repair.all]
+  /sell hand: [essentials.sell, essentials.sell.hand]
+  /sell inventory|invent|all: [essentials.sell, essentials.sell.bulk]
+  /skull <player>:
+    needs: [essentials.skull, {node: essentials.skull.spawn, for: a new skull, sometimes: true}]
+    others: essentials.skull.others
+  /spawner <mob>: [essentials.spawner, {node: essentials.spawner.<mob>, for: that mob}]
+
+  /<name:tp|tpo> <target>: essentials.<name>
+  /<name:tp|tpo> <who> <target>: [essentials.<name>, {node: essentials.tp.others, for: naming who is moved}]
+  /tp <x> <y> <z>: [essentials.tp, {node: essentials.tp.position, for: coordinates}]
+  /tp <who> <x> <y> <z>:
+    [essentials.tp, {node: essentials.tp.position, for: coordinates}, {node: essentials.tp.others, for: naming who is moved}]
+  /world <world>: [essentials.world, {node: essentials.worlds.<world>, for: that world, if: world-teleport-permissions}]
+
+  # The node has Bukkit's name for the enchantment, and not the game's.
+  /enchant <name>: [essentials.enchant, {node: essentials.enchantments.<name>, for: that enchantment}]
+  /enchant sharpness|sharp|alldamage: [essentials.enchant, essentials.enchantments.damage_all]
+  /enchant baneofarthropods|bane_of_arthropods|ardmg: [essentials.enchant, essentials.enchantments.damage_arthropods]
+  /enchant smite|undeaddamage: [essentials.enchant, essentials.enchantments.damage_undead]
+  /enchant efficiency|eff|digspeed: [essentials.enchant, essentials.enchantments.dig_speed]
+  /enchant unbreaking|dura: [essentials.enchant, essentials.enchantments.durability]
+  /enchant fireaspect|fire: [essentials.enchant, essentials.enchantments.fire_aspect]
+  /enchant fortune|fort: [essentials.enchant, essentials.enchantments.loot_bonus_blocks]
+  /enchant looting|mobloot: [essentials.enchant, essentials.enchantments.loot_bonus_mobs]
+  /enchant respiration|breath: [essentials.enchant, essentials.enchantments.oxygen]
+  /enchant protection|prot|protect: [essentials.enchant, essentials.enchantments.protection_environmental]
+  /enchant blastprotection|blast_protection|blastprotect: [essentials.enchant, essentials.enchantments.protection_explosions]
+  /enchant featherfalling|feather_falling|featherfall|fallprot: [essentials.enchant, essentials.enchantments.protection_fall]
+  /enchant fireprotection|fire_protection|fireprotect|fireprot: [essentials.enchant, essentials.enchantments.protection_fire]
+  /enchant projectileprotection|projectile_protection|projprot: [essentials.enchant, essentials.enchantments.protection_projectile]
+  /enchant silktouch: [essentials.enchant, essentials.enchantments.silk_touch]
+  /enchant aquaaffinity|aqua_affinity|waterworker: [essentials.enchant, essentials.enchantments.water_worker]
+  /enchant flame|firearrow|flamearrow: [essentials.enchant, essentials.enchantments.arrow_fire]
+  /enchant power|arrowdamage: [essentials.enchant, essentials.enchantments.arrow_damage]
+  /enchant punch|arrowknockback: [essentials.enchant, essentials.enchantments.arrow_knockback]
+  /enchant infinity|infinitearrows|infarrows: [essentials.enchant, essentials.enchantments.arrow_infinite]
+  /enchant luckofsea|luck_of_the_sea: [essentials.enchant, essentials.enchantments.luck]
+  /enchant depthstrider: [essentials.enchant, essentials.enchantments.depth_strider]
+  /enchant frostwalker: [essentials.enchant, essentials.enchantments.frost_walker]
+  /enchant bindingcurse: [essentials.enchant, essentials.enchantments.binding_curse]
+  /enchant vanishingcurse: [essentials.enchant, essentials.enchantments.vanishing_curse]
+  /enchant sweepingedge|sweeping: [essentials.enchant, essentials.enchantments.sweeping_edge]
+  /enchant channelling: [essentials.enchant, essentials.enchantments.channeling]
+  /enchant quickcharge: [essentials.enchant, essentials.enchantments.quick_charge]
+  /enchant soulspeed: [essentials.enchant, essentials.enchantments.soul_speed]
+  /enchant swiftsneak: [essentials.enchant, essentials.enchantments.swift_sneak]
+
+switches:
+  - nodes:
+      - essentials.signs.create.<sign>
+      - essentials.signs.use.<sign>
+      - essentials.signs.break.<sign>
+      - essentials.signs.<sign>.create
+      - essentials.signs.<sign>.use
+      - essentials.signs.<sign>.break
+    key: enabledSigns
+    has: <sign>
+    when-off: such a sign is plain text to Essentials, whatever the node
+    then: refused
+  - nodes: essentials.warps.*
+    key: per-warp-permission
+    when-off: Essentials does not ask for this node, and essentials.warp opens every warp
+    then: allowed
+  - nodes: essentials.itemspawn.item-*
+    key: permission-based-item-spawn
+    when-off: Essentials does not ask for this node, and goes by item-spawn-blacklist
+    then: allowed
+  - nodes: essentials.time.world.*
+    key: world-time-permissions
+    when-off: Essentials does not ask for this node
+    then: allowed
+  - nodes: [essentials.tp, essentials.tpa, essentials.tpaall, essentials.tpahere, essentials.tpall, essentials.tphere, essentials.tpo, essentials.tpoffline, essentials.tpohere, essentials.tppos]
+    key: world-teleport-permissions
+    when-on: a teleport to another world also needs essentials.worlds.<world>
+  - nodes: &delayed [essentials.back, essentials.home, essentials.spawn, essentials.tpa, essentials.tpr, essentials.warp, essentials.world]
+    key: teleport-delay
+    when-on: the teleport waits for that many seconds
+    bypass: essentials.teleport.timer.bypass
+    when-bypassed: teleport-delay does not apply, and the teleport is at once
+  - nodes: *delayed
+    key: teleport-cooldown
+    when-on: that many seconds must pass between teleports
+    bypass: essentials.teleport.cooldown.bypass
+  - nodes: essentials.heal
+    key: heal-cooldown
+    when-on: that many seconds must pass between heals
+    bypass: essentials.heal.cooldown.bypass
+
+limits:
+  homes:
+    nodes: essentials.sethome.multiple.<tier>
+    tiers: {key: sethome-multiple, default: 3}
+    default-tier: essentials.sethome.multiple
+    unlimited: essentials.sethome.multiple.unlimited
+    otherwise: 1
+    spent-by: essentials.sethome
+    used: {file: userdata/<uuid>.yml, key: homes}
+
+defaults:
+  essentials.back.into.<world>: true
+
+names-groups:
+  - {key: chat.group-formats, in: keys}
+  - {key: list, in: values}
+  - {file: spawn.yml, key: spawns, in: keys}
+
+nodes:
+  essentials.back.ondeath: Go back to the place of a death with /back.
+  essentials.back.into.<world>: Go /back into that world.
+  essentials.gamemode.adventure: Checked by /gamemode.
+  essentials.gamemode.all: Checked by /gamemode.
+  essentials.gamemode.creative: Checked by /gamemode.
+  essentials.gamemode.others: Checked by /gamemode.
+  essentials.gamemode.spectator: Checked by /gamemode.
+  essentials.gamemode.survival: Checked by /gamemode.
+  essentials.home.bed: Checked by /home.
+  essentials.home.others: Checked by /home.
+  essentials.itemspawn.exempt: Spawn the items on item-spawn-blacklist.
+  essentials.jail.allow.<command>: Use that command while jailed.
+  essentials.kit.others: Checked by /kit.
+  essentials.kits.<kit>: Checked by /kit.
+  essentials.nick.color: Checked by /nick.
+  essentials.nick.format: Checked by /nick.
+  essentials.nick.others: Checked by /nick.
+  essentials.speed.fly: Checked by /speed.
+  essentials.speed.walk: Checked by /speed.
+  essentials.time.set: Checked by /time.
+  essentials.tp.position: Checked by /tp.
+  essentials.warp.list: Checked by /warp.
+  essentials.warp.overwrite.<warp>: Checked by /setwarp.
+  essentials.warps.<warp>: Checked by /warp.

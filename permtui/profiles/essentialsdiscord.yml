@@ -1,0 +1,5 @@
+format: 1
+plugin: EssentialsDiscord
+checked: EssentialsX/Essentials at c68b277, version 2.21
+logic: essentials
+each-command: essentials.<name>
