@@ -62,15 +62,28 @@ demo_options = stacked(
 )
 
 
-def with_data(writes: bool = False) -> Decorator:
-    """Add the options that find the data, and pass the command the open `workspace`."""
+as_of_option = click.option(
+    "--as-of", metavar="WHEN", help="Ask a backup, with today's plugins and config: latest, 2d, or a date and time."
+)
+
+
+def with_data(writes: bool = False, backs_up: bool = True) -> Decorator:
+    """Add the options that find the data, and pass the command the open `workspace`.
+
+    With `backs_up`, the groups and tracks are backed up if they have changed: as found, and as a save leaves them.
+    """
 
     def decorate(command: Callable[..., Any]) -> Callable[..., Any]:
         @functools.wraps(command)
         def opening(data: str, demo: bool, paper: bool, rules: str, platform: str, session: str, **rest: Any) -> Any:
-            read_only = bool(rest.pop("read_only", False))
-            with opened(data, demo, paper, Opening(rules, platform, session), read_only) as workspace:
-                return command(workspace, **rest)
+            read_only, as_of = bool(rest.pop("read_only", False)), rest.pop("as_of", None)
+            with opened(data, demo, paper, Opening(rules, platform, session), read_only, as_of) as workspace:
+                if backs_up:
+                    _back_up(workspace)
+                status = command(workspace, **rest)
+                if backs_up and writes:
+                    _back_up(workspace)
+                return status
 
         data_option = click.option(
             "-d",
@@ -88,8 +101,15 @@ def with_data(writes: bool = False) -> Decorator:
     return decorate
 
 
+def _back_up(workspace: Workspace) -> None:
+    if failure := workspace.back_up_if_changed():
+        warn(failure)
+
+
 @contextmanager
-def opened(location: str, demo: bool, paper: bool, opening: Opening, read_only: bool = False) -> Iterator[Workspace]:
+def opened(
+    location: str, demo: bool, paper: bool, opening: Opening, read_only: bool = False, as_of: str | None = None
+) -> Iterator[Workspace]:
     with ExitStack() as stack:
         state = None
         if demo or paper:
@@ -97,8 +117,12 @@ def opened(location: str, demo: bool, paper: bool, opening: Opening, read_only: 
 
             folder, state = stack.enter_context(demo_copy(PAPER_DEMO if paper else SPONGE_DEMO))
             location = str(folder)
-        workspace = Workspace.open(location, *opening, read_only, state)
+        workspace = Workspace.open(location, *opening, read_only or as_of is not None, state)
         stack.callback(workspace.close)
+        if as_of is not None:
+            from permtui.workspace.restoring import look_back
+
+            look_back(workspace, as_of)
         while workspace.warnings:
             warn(workspace.warnings.pop(0))
         yield workspace

@@ -1,8 +1,10 @@
 """The entries that differ between two data sets."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from permtui.model.changes import Change, differences
+from permtui.model.changes import Change, TrackChange, differences
+from permtui.model.entries import Entry
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
@@ -28,7 +30,16 @@ def differences_between(old: Engine, new: Engine, progress: Progress | None = No
         _compare(before, record, new, found)
     for record in remaining.values():
         _compare(record, new.data.blank(record.id), new, found)
+    for name in sorted({*old.data.tracks, *new.data.tracks}):
+        if not (change := TrackChange(name, old.data.tracks.get(name), new.data.tracks.get(name))).is_void:
+            found.changes.append(change)
     return found
+
+
+def in_effect(entries: Sequence[Entry], now: float) -> tuple[Entry, ...]:
+    """Leave out what the server drops as it loads a subject: repeats, the losers of a clash, and what has run out."""
+    kept = {entry.meaning: entry for entry in entries if not (entry.dropped or entry.has_expired(now))}
+    return tuple(entries if len(kept) == len(entries) else kept.values())
 
 
 def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> None:
@@ -40,6 +51,9 @@ def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> No
     ):
         return
     found.subjects.add(old.id)
+    old, new = (one._replace(persistent=in_effect(one.persistent, engine.now)) for one in (old, new))
+    if engine.data.is_player(old.id):
+        old, new = engine.ruleset.as_loaded(old), engine.ruleset.as_loaded(new)
     # A player with only the default group is the same whether or not anything is stored for them.
     if engine.data.always_exists(old.id):
         old, new = old._replace(stored=True), new._replace(stored=True)
@@ -53,7 +67,6 @@ def _others(old: Engine, new: Engine) -> list[str]:
     compared = {
         "rule sets": (old.rules, new.rules),
         "settings": (was.settings, now.settings),
-        "tracks": (was.tracks, now.tracks),
         "plugins' declarations": (was.declarations, now.declarations),
         "operators": (was.operators, now.operators),
     }

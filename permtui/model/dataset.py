@@ -39,8 +39,8 @@ class Origin(NamedTuple):
     store: str = ""
     platform: str = ""
     is_luckperms: bool = False
-    has_default_contexts: bool = False
-    """Whether the server adds contexts to an `lp` command that names none."""
+    default_contexts: Contexts = ()
+    """Those that the server adds to an `lp` command that names none."""
     may_be_shared: bool = False
     """Whether the groups are in a database that other servers can reach."""
 

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from permtui.model.entries import Entry, Layer, parent_entry
+from permtui.model.errors import InputError
 from permtui.model.problems import Problem
 
 BUILT_IN_COLLECTIONS = ("user", "group", "system", "commandblock", "role-template", "defaults")
@@ -94,6 +95,12 @@ def qualified(name: str) -> str:
     """The id that a parent's name stands for: a bare name means a group."""
     collection, colon, identifier = name.lower().partition(":")
     return f"{collection.strip()}:{identifier.strip()}" if colon else f"group:{collection.strip()}"
+
+
+def check_file_name(name: str) -> None:
+    """Refuse a name from someone else's data that would lead out of a store's folder."""
+    if not name or name.startswith(".") or "/" in name or not name.isprintable():
+        raise InputError(f'"{name}" cannot name a file. Rename it where it is stored.')
 
 
 def as_uuid(text: str) -> str | None:

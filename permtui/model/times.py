@@ -2,7 +2,8 @@
 
 import re
 import time
-from datetime import datetime
+from contextlib import suppress
+from datetime import datetime, timedelta
 from typing import NamedTuple, TypeAlias
 
 from permtui.model.errors import InputError
@@ -14,6 +15,8 @@ _PART = re.compile(
     r"|(m)(?:inutes?|ins?)?|(s)(?:econds?|ecs?)?)[\s,]*"
 )
 _SHOWN = "%Y-%m-%d %H:%M"
+_DAY = timedelta(days=1)
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 class Extension(NamedTuple):
@@ -58,6 +61,27 @@ def parse_expiry(text: str) -> int:
     if expiry <= now:
         raise InputError(f'"{text}" is not in the future.')
     return expiry
+
+
+def parse_past(text: str) -> range:
+    """Read `2d`, `tuesday`, a date, or a date and time, as the epoch seconds that it covers."""
+    text, now = text.strip().lower(), datetime.now()
+    days = [now - timedelta(back) for back in range(7)]
+    named = {"today": days[0], "yesterday": days[1]} | {_WEEKDAYS[day.weekday()]: day for day in days}
+    typed = f"{named[text]:%Y-%m-%d}" if text in named else re.sub(r"(?<=\d)t(?=\d\d:)", " ", text)
+    for form, length in ((f"{_SHOWN}:%S", timedelta(seconds=1)), (_SHOWN, timedelta(minutes=1)), ("%Y-%m-%d", _DAY)):
+        with suppress(ValueError, OverflowError, OSError):
+            start = datetime.strptime(typed, form)
+            return range(int(start.timestamp()), int((start + length).timestamp()))
+    if (seconds := duration_of(text.removesuffix(" ago"))) is None:
+        raise InputError(f'"{text}" is not a time. Write one such as 2d, tuesday, 2030-01-31 or "2030-01-31 18:00".')
+    moment = int(now.timestamp()) - seconds
+    return range(moment, moment + 1)
+
+
+def duration_of(text: str) -> int | None:
+    """Return the seconds in `7d` or `1h30m`, and None for any other text."""
+    return _duration(text.lower()) if text and not _PART.sub("", text.lower()) else None
 
 
 def show_time(epoch: int) -> str:

@@ -22,6 +22,7 @@ class Launch(NamedTuple):
     rules: str | None = None
     platform: str | None = None
     session: str | None = None
+    as_of: str | None = None
 
 
 class Opened(NamedTuple):
@@ -74,7 +75,12 @@ class Opener:
             launch.location, launch.rules, launch.platform, launch.session, launch.read_only, state
         )
         try:
-            workspace.restore_unsaved()
+            if launch.as_of is None:
+                workspace.restore_unsaved()
+            else:
+                from permtui.workspace.restoring import look_back
+
+                look_back(workspace, launch.as_of)
             subject = resolve_subject(workspace.data, launch.subject) if launch.subject else ""
         except BaseException:
             workspace.close()

@@ -30,6 +30,12 @@ class Preferences(NamedTuple):
     keys: dict[str, str] = {}  # noqa: RUF012
 
 
+class BackupSettings(NamedTuple):
+    automatic: bool = True
+    keep: int = 100
+    megabytes: int = 200
+
+
 class ThemeFile(NamedTuple):
     name: str
     dark: bool
@@ -41,7 +47,7 @@ def config_path() -> Path:
 
 
 def config_sections(content: bytes) -> dict[str, Node]:
-    return strict.fields(strict.parse_own(content), "The config", ("theme", "ascii", "keys", CONSOLES))
+    return strict.fields(strict.parse_own(content), "The config", ("theme", "ascii", "keys", "backups", CONSOLES))
 
 
 def read_preferences(commands: Collection[str], is_key: Callable[[str], bool]) -> Preferences:
@@ -54,6 +60,20 @@ def read_preferences(commands: Collection[str], is_key: Callable[[str], bool]) -
             strict.boolean(found["ascii"], '"ascii"') if "ascii" in found else None,
             {command: ",".join(_key(item, is_key) for item in items_of(node)) for command, node in keys.items()},
         )
+    except DataError as error:
+        raise DataError(error.cause, str(path), error.line) from None
+
+
+def read_backup_settings() -> BackupSettings:
+    """Read `backups`, which is true or false, or has the fields of `BackupSettings`."""
+    path = config_path()
+    try:
+        node = config_sections(read_bytes(path) or b"").get("backups")
+        if node is not None and not isinstance(node, Map):
+            return BackupSettings(strict.boolean(node, '"backups"'))
+        found = strict.fields(node, '"backups"', BackupSettings._fields)
+        is_on = strict.boolean(found.pop("automatic"), '"automatic"') if "automatic" in found else True
+        return BackupSettings(is_on, **{name: _count(value, name) for name, value in found.items()})
     except DataError as error:
         raise DataError(error.cause, str(path), error.line) from None
 
@@ -98,6 +118,12 @@ def _read_theme_file(path: Path) -> tuple[bool, dict[str, str]]:
         return dark, {role: _colour(node) for role, node in found.items()}
     except DataError as error:
         raise DataError(error.cause, str(path), error.line) from None
+
+
+def _count(node: Node, name: str) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,8}", text := strict.word(node, f'"{name}"')):
+        raise DataError(f'"{name}" must be a whole number above 0.', line=node.line)
+    return int(text)
 
 
 def _colour(node: Node) -> str:

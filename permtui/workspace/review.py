@@ -142,6 +142,8 @@ def commit(
     check_seen(review, seen)
     overwrite = [change for caution in review.cautions for change in caution.changes]
     force = any(caution.needs_force and caution.kind is CautionKind.STORE for caution in review.cautions)
+    can_save = not review.dry_run.route.refusal or review.dry_run.route.sends
+    no_backup = workspace.backups.before(review.before, review.changes, review.label) if can_save else ""
     if review.of is Reviewed.EDIT:
         result = save_changes(workspace, review.changes, review.label, progress, force)
     elif review.of is Reviewed.UNDO:
@@ -150,7 +152,7 @@ def commit(
         result = save_unsaved(workspace, overwrite, progress, force)
     else:
         raise SaveError("There are unsaved edits that were not reviewed. Nothing was saved.")
-    return result.warning(*review.texts(CautionKind.MISSING_GROUP))
+    return result.warning(*review.texts(CautionKind.MISSING_GROUP), no_backup)
 
 
 def _review(

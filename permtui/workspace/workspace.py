@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from permtui.model.changes import Change, SubjectChange, apply_changes
+from permtui.model.copies import Copy
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Layer
 from permtui.model.errors import DataError, InputError, SaveError
@@ -22,6 +23,7 @@ from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
 from permtui.support.text import counted, listed
+from permtui.workspace.records.backups import Backups
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
 from permtui.workspace.records.store_folders import StoreFolders
@@ -59,6 +61,9 @@ class Workspace:
         self._folders = StoreFolders(source, state)
         self.state = self._folders.shared
         self.saver = Saver(source, self._folders, read_only, lambda: self.stored.data)
+        self.backups = Backups(self._folders)
+        self.past: tuple[Copy, float] | None = None
+        """The backup that is shown in place of the stored data, and the moment at which it is asked."""
         self._drafts = Drafts(self._folders)
         self._restores = False
         self._pending = Pending()
@@ -140,7 +145,7 @@ class Workspace:
             data = self._with_problems()
             if self._read is before and data.problems == self.stored.data.problems and not has_moved:
                 return False
-            self._swap(self.stored.over(data, time.time()))
+            self._swap(self.stored.over(data, self._now()))
             if has_moved and self._restores:
                 self.restore_unsaved()
             self._let_go_of_agreed()
@@ -154,16 +159,26 @@ class Workspace:
 
     def keep_time(self) -> bool:
         """Whether time alone has changed something: an entry has run out, or the store has agreed for long enough."""
-        outdated = self.engine.outdated
+        outdated = self.engine.outdated and not self.past
         if outdated:
             self._swap(None)
         if self.saver.recent.is_due and self._reading.acquire(blocking=False):
             try:
-                self._swap(self.stored.over(self._with_problems(), time.time()))
+                self._swap(self.stored.over(self._with_problems(), self._now()))
             finally:
                 self._reading.release()
             outdated = True
         return (self._agreement.is_due and self._let_go_of_agreed()) or outdated
+
+    def look_back(self, backup: Copy, moment: float) -> None:
+        """Show a backup from now on. Only a workspace that is read-only may."""
+        assert self.read_only
+        self.past = (backup, moment)
+        self._swap(self.stored.over(self._with_problems(), moment))
+
+    def back_up_if_changed(self) -> str:
+        """Back up the groups and tracks, if they are not those of the last backup. Return a warning if that fails."""
+        return "" if self.read_only else self.backups.keep_up(self.stored)
 
     def switch_rules(self) -> None:
         with self._swapping:
@@ -201,7 +216,7 @@ class Workspace:
         changes = with_originals(stored.data, [change for edit in edits for change in edit.changes], changes)
         edit = PendingEdit(label, with_parents_settled(engine.data, changes))
         pending = PendingState(followed_by(edits, edit), label)
-        stored = stored.over(stored.data, time.time())
+        stored = stored.over(stored.data, self._now())
         after = stored.over(apply_changes(stored.data, pending.changes)) if pending.changes else stored
         return Prepared(edit, engine, edits, pending, stored, after, self._drafts.dump(pending.unsaved_edits))
 
@@ -356,12 +371,18 @@ class Workspace:
 
     def _swap(self, stored: Engine | None) -> None:
         with self._swapping:
-            self.stored = stored = stored or self.stored.over(self.stored.data, time.time())
+            self.stored = stored = stored or self.stored.over(self.stored.data, self._now())
             self.engine = stored.over(apply_changes(stored.data, self.changes)) if self.changes else stored
+
+    def _now(self) -> float:
+        return self.past[1] if self.past else time.time()
 
     def _with_problems(self) -> Dataset:
         """What was last read, with the problems that no store knows of."""
         data = self._read
+        if self.past:
+            backup = self.past[0]
+            return replace(backup.laid_over(data), origin=data.origin._replace(store=backup.name.removeprefix("the ")))
         reverted, news = self.saver.recent.reverted(data)
         self.warnings += news
         failed = [unreadable(self._failure, scope=Scope.EVERYTHING, stale=True)] if self._failure else []

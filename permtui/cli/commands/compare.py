@@ -3,7 +3,7 @@
 import click
 
 from permtui.cli.listing import print_listing, with_format
-from permtui.cli.options import complete, contexts_option, subject_argument, typed_contexts, with_data
+from permtui.cli.options import as_of_option, complete, contexts_option, subject_argument, typed_contexts, with_data
 from permtui.cli.output import refuse_if_unreadable
 from permtui.insight import effective
 from permtui.insight.commands.resolving import resolve_command
@@ -27,6 +27,7 @@ from permtui.workspace.workspace import Workspace
     callback=typed_contexts,
     help="A context for the second side alone, such as another world or server; repeatable.",
 )
+@as_of_option
 @with_data()
 @with_format
 def compare(

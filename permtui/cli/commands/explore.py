@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from permtui.cli.options import complete, contexts_option, demo_options, opening_options
+from permtui.cli.options import as_of_option, complete, contexts_option, demo_options, opening_options
 from permtui.model.contexts import Contexts, show_contexts
 
 
@@ -19,6 +19,7 @@ from permtui.model.contexts import Contexts, show_contexts
 @click.option("--read-only", is_flag=True, help="Turn saving off. What-ifs still work.")
 @click.option("--theme", default="", help="dark, light, contrast, ansi, or one of your own.")
 @click.option("--poll", is_flag=True, help="Poll for changes, as network and container mounts may need.")
+@as_of_option
 @opening_options
 def explore(
     path: str | None,
@@ -32,6 +33,7 @@ def explore(
     read_only: bool,
     theme: str,
     poll: bool,
+    as_of: str | None,
     rules: str | None,
     platform: str | None,
     session: str | None,
@@ -44,7 +46,8 @@ def explore(
 
     demo_name = "paper" if paper else "sponge" if demo else ""
     question = (subject, permission, show_contexts(contexts), op)
-    return run_explorer(Launch(path or data, demo_name, *question, read_only, poll, theme, rules, platform, session))
+    launch = Launch(path or data, demo_name, *question, read_only, poll, theme, rules, platform, session)
+    return run_explorer(launch if as_of is None else launch._replace(as_of=as_of, read_only=True))
 
 
 command = explore

@@ -10,7 +10,7 @@ from typing import IO
 import click
 
 from permtui.cli.listing import with_format
-from permtui.cli.options import contexts_option, permission_argument, with_data
+from permtui.cli.options import as_of_option, contexts_option, permission_argument, with_data
 from permtui.cli.output import note, progress_line, refuse_if_unreadable
 from permtui.insight.commands.command import Command
 from permtui.insight.commands.resolving import resolve_command
@@ -33,6 +33,7 @@ _HELD_IN_MEMORY = 16_000_000
 @permission_argument
 @click.option("--all", "each", is_flag=True, help='Name every player, rather than say "everyone".')
 @contexts_option
+@as_of_option
 @with_data()
 @with_format
 def who_can(workspace: Workspace, permission: str, each: bool, contexts: Contexts, form: Format) -> int:

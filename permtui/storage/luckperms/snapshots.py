@@ -84,28 +84,42 @@ def read_export(path: Path, file: str) -> Snapshot | None:
     content = read_bytes(path)
     if content is None:
         return None
-    sections = _sections(decode(_unpacked(content) if content.startswith(b"\x1f\x8b") else content).text)
+    text = unpacked_text(content)
+    # LuckPerms writes one long line, for which the standard parser is far quicker and loses no line numbers.
+    has_lines = "\n" in text.strip() and len(text) < _WORTH_LINE_NUMBERS
+    sections = _sections_with_lines(text) if has_lines else plain_sections(text)
+    check_is_export(sections)
+    return as_snapshot(sections, file)
+
+
+def unpacked_text(content: bytes) -> str:
+    return decode(_unpacked(content) if content.startswith(b"\x1f\x8b") else content).text
+
+
+def check_is_export(sections: Mapping[str, object]) -> None:
     if not sections.keys() & {"groups", "users"}:
         raise DataError('This is not a LuckPerms export: it has neither "groups" nor "users".')
+
+
+def as_snapshot(sections: Mapping[str, dict[str, object]], file: str) -> Snapshot:
     snapshot = Snapshot({}, {}, read_tracks(_as_map(sections.get("tracks", {}))))
     for name, body in sections.get("groups", {}).items():
         subject = f"group:{name.lower()}"
         snapshot.groups[subject] = Record(subject, "", _entries(_as_node(body), name), file=file)
-    for name, body in sections.get("users", {}).items():
-        user, uuid = _as_node(body), as_uuid(name)
-        if uuid is None or not isinstance(user, Map):
-            raise DataError(f'The user "{name}" needs a UUID for a key, and "nodes".', line=user.line)
-        primary = (java_text(user.get("primaryGroup")) or "default").lower()
-        username = java_text(user.get("username")) or ""
-        snapshot.users[f"user:{uuid}"] = Record(f"user:{uuid}", username, _entries(user, name), primary, file)
+    users = (user_record(name, _as_node(body), file) for name, body in sections.get("users", {}).items())
+    snapshot.users.update((user.id, user) for user in users)
     return snapshot
 
 
-def _sections(text: str) -> dict[str, dict[str, object]]:
-    """LuckPerms writes one long line, for which the standard parser is far quicker and loses no line numbers."""
-    if "\n" in text.strip() and len(text) < _WORTH_LINE_NUMBERS:
-        parts = ((name.text, part) for name, part in keyed(parse_json(text)) if isinstance(part, Map))
-        return {name: {key.text: body for key, body in keyed(part)} for name, part in parts}
+def user_record(name: str, user: Node, file: str) -> Record:
+    uuid = as_uuid(name)
+    if uuid is None or not isinstance(user, Map):
+        raise DataError(f'The user "{name}" needs a UUID for a key, and "nodes".', line=user.line)
+    primary = (java_text(user.get("primaryGroup")) or "default").lower()
+    return Record(f"user:{uuid}", java_text(user.get("username")) or "", _entries(user, name), primary, file)
+
+
+def plain_sections(text: str) -> dict[str, dict[str, object]]:
     if (
         text.count("{") + text.count("[") > limits.VALUES_PER_DOCUMENT
         or text.count(",") > 5 * limits.VALUES_PER_DOCUMENT
@@ -118,6 +132,11 @@ def _sections(text: str) -> dict[str, dict[str, object]]:
     except RecursionError:
         raise too_deep() from None
     return {name: part for name, part in root.items() if isinstance(part, dict)} if isinstance(root, dict) else {}
+
+
+def _sections_with_lines(text: str) -> dict[str, dict[str, object]]:
+    parts = ((name.text, part) for name, part in keyed(parse_json(text)) if isinstance(part, Map))
+    return {name: {key.text: body for key, body in keyed(part)} for name, part in parts}
 
 
 def _as_node(body: object) -> Node:

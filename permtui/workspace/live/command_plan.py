@@ -238,7 +238,7 @@ class _Planner:
     ) -> Command:
         if any("=" in key for key, _ in entry.contexts):
             self._obstacles.append(f"No command can name the context {entry.conditions}; use /lp editor.")
-        has_defaults = self._before.data.origin.has_default_contexts and lp.is_holder(subject)
+        has_defaults = bool(self._before.data.origin.default_contexts) and lp.is_holder(subject)
         contexts = lp.context_words(entry.contexts, has_defaults)
         return Command(stage, subject, [*lp.target_words(subject), *words, *contexts], is_shown, slot=entry.slot)
 

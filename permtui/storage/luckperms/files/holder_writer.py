@@ -73,32 +73,34 @@ class HolderFile:
         root = editor.root if isinstance(editor.root, Map) else None
         if not self.combined:
             if is_new_file:
-                editor.start(self._whole(new))
+                editor.start(written_holder(new, self.form, self.combined))
             else:
                 _HolderSplicer(editor, self.form, None).revise(revision)
         elif not new.stored:
             while isinstance(editor.root, Map) and (index := index_of(editor.root, new.identifier)) is not None:
                 editor.remove(editor.root, index)
         elif root is None:
-            editor.start({new.identifier: self._whole(new)})
+            editor.start({new.identifier: written_holder(new, self.form, self.combined)})
         elif root.get(new.identifier) is None:
-            put(editor, root, new.identifier, self._whole(new))
+            put(editor, root, new.identifier, written_holder(new, self.form, self.combined))
         else:
             _HolderSplicer(editor, self.form, new.identifier).revise(revision)
 
-    def _whole(self, record: Record) -> dict[str, Plain]:
-        whole: dict[str, Plain] = {}
-        if record.collection == "user":
-            whole.update({} if self.combined else {"uuid": record.identifier})
-            whole.update({"name": record.name} if record.name else {})
-            whole.update({primary_group_key(self.form): record.primary_group} if record.primary_group else {})
-        elif not self.combined:
-            whole["name"] = record.identifier
-        for section in KEY_FIELDS:
-            items = [written_item(e, self.form is not YAML) for e in record.persistent if section_of(e) == section]
-            if items or (self.combined and section == "permissions"):
-                whole[section] = items
-        return whole
+
+def written_holder(record: Record, form: Format, combined: bool = False) -> dict[str, Plain]:
+    """Return the whole of a user or a group, as LuckPerms lays it out."""
+    whole: dict[str, Plain] = {}
+    if record.collection == "user":
+        whole.update({} if combined else {"uuid": record.identifier})
+        whole.update({"name": record.name} if record.name else {})
+        whole.update({primary_group_key(form): record.primary_group} if record.primary_group else {})
+    elif not combined:
+        whole["name"] = record.identifier
+    for section in KEY_FIELDS:
+        items = [written_item(e, form is not YAML) for e in record.persistent if section_of(e) == section]
+        if items or (combined and section == "permissions"):
+            whole[section] = items
+    return whole
 
 
 class _HolderSplicer(Splicer):

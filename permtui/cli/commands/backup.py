@@ -1,0 +1,36 @@
+"""permtui backup."""
+
+import click
+
+from permtui.cli.listing import print_listing
+from permtui.cli.options import complete, with_data
+from permtui.cli.output import Printer, note, print_json, progress_line
+from permtui.editing.applying import named_subjects
+from permtui.present.lists.backups import backup_contents, backup_json, backups_listing
+from permtui.present.lists.reports import Format
+from permtui.workspace.workspace import Workspace
+
+
+@click.command("backup")
+@click.argument("subjects", nargs=-1, metavar="[SUBJECT]...", shell_complete=complete("subject"))
+@click.option("--list", "lists", is_flag=True, help="List the backups of this data, newest first, and make none.")
+@with_data(backs_up=False)
+def command(workspace: Workspace, subjects: tuple[str, ...], lists: bool, as_json: bool) -> None:
+    """Back up everything, or only each SUBJECT or track:NAME.
+
+    A backup is an export in permtui's private folder. permtui restore brings it back, and --as-of asks it.
+    """
+    if lists:
+        if subjects:
+            raise click.UsageError("--list takes no SUBJECT.")
+        backups = workspace.backups.all()
+        print_listing(backups_listing(backups), Format.JSON if as_json else Format.TEXT)
+        if backups and not as_json:
+            note(f"They are in {workspace.backups.folder}.")
+        return
+    with progress_line(workspace.data.players.count) as progress:
+        made = workspace.backups.make(workspace.stored, named_subjects(subjects, workspace.data), progress)
+    if as_json:
+        print_json(backup_json(made))
+    else:
+        Printer().text(f"Backed up {backup_contents(made)} to {made.path}.")

@@ -1,0 +1,195 @@
+"""The difference between two sets of data, as one edit. Applying, restoring, reverting and `run` all end here."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from permtui.editing.editor import Edit
+from permtui.editing.rewriting import Rewriter, detached
+from permtui.insight.diff import in_effect
+from permtui.insight.wording import name_of
+from permtui.model.changes import (
+    Change,
+    PrimaryGroupChange,
+    SubjectChange,
+    TrackChange,
+    changes_between,
+    differences,
+    is_default_parent,
+)
+from permtui.model.copies import Copy, Part, is_stored, part_of
+from permtui.model.dataset import Dataset
+from permtui.model.entries import Entry, Kind, Layer, Slot
+from permtui.model.errors import DataError, InputError, UnknownSubjectError
+from permtui.model.lookup import resolve_subject
+from permtui.model.problems import Problem, Scope
+from permtui.model.subjects import DEFAULT_GROUP, Record, check_file_name, collection_of, identifier_of
+from permtui.rules.engine import Engine
+from permtui.support.pacing import paced
+from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.text import listed
+
+
+class Comparer:
+    """A comparer works out the changes that make a subject load as another record does."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._data = engine.data
+        self._now = engine.now
+        self._rewriter = Rewriter(engine)
+
+    def loaded(self, record: Record) -> Record:
+        """Return the record as the server would load it now."""
+        return self._rewriter.as_loaded(record._replace(persistent=in_effect(record.persistent, self._now)))
+
+    def changes(self, old: Record, new: Record) -> list[Change]:
+        """Return nothing if the two load the same. A `new` that is not stored deletes the subject."""
+        if (old.persistent, old.primary_group, old.stored) == (new.persistent, new.primary_group, new.stored):
+            return []
+        data = self._data
+        have, want = self.loaded(old), self.loaded(new)
+        changes = changes_between(old.id, Layer.PERSISTENT, have.persistent, want.persistent)
+        moves = have.primary_group != want.primary_group or any(c.slot.family == Kind.PARENT for c in changes)
+        if not changes and not moves and (old.stored == new.stored or data.always_exists(old.id)):
+            return []
+        is_player = data.is_player(old.id)
+        is_plain = is_player and want.primary_group == "default" and all(map(is_default_parent, want.persistent))
+        if is_plain or not (new.stored or data.always_exists(old.id)):
+            return differences(old, blank := data.blank(old.id), blank)
+        if moves:  # the default group, which the server only assumed, may now have to be written down
+            changes = changes_between(old.id, Layer.PERSISTENT, in_effect(old.persistent, self._now), want.persistent)
+        stored: dict[Slot, list[Entry]] = {}
+        for entry in old.persistent:
+            stored.setdefault(entry.slot, []).append(entry)
+        found: list[Change] = [
+            change._replace(before=tuple(stored.get(change.slot, ())), after=tuple(map(detached, change.after)))
+            for change in changes
+        ]
+        if not old.stored:
+            check_file_name(old.collection)
+            check_file_name(old.identifier)
+            found.insert(0, SubjectChange(old.id, False, True, new.name or old.name, old.primary_group))
+        # Even an unchanged primary group is named when its parent goes, or the save would choose another.
+        loses_primary = any(change.slot.key == f"group:{want.primary_group}" and not change.after for change in changes)
+        if is_player and moves and (old.primary_group != want.primary_group or loses_primary):
+            found.append(PrimaryGroupChange(old.id, old.primary_group, want.primary_group))
+        return found
+
+
+def changes_to(engine: Engine, records: Iterable[Record], tracks: Mapping[str, tuple[str, ...] | None]) -> list[Change]:
+    """Return the changes that leave the data with these records and tracks. None deletes a track."""
+    data, comparer = engine.data, Comparer(engine)
+    changes = [c for new in paced(records) for c in comparer.changes(_readable(data.record(new.id)), new)]
+    return changes + _track_changes(data, tracks)
+
+
+def apply_copy(
+    engine: Engine,
+    copy: Copy,
+    label: str,
+    subjects: Sequence[str] = (),
+    players: bool = False,
+    prune: bool = False,
+    progress: Progress | None = None,
+) -> Edit:
+    """Make the data equal to the copy: the named subjects and tracks, or else all, with the players only if asked."""
+    data = engine.data
+    parts = set(map(part_of, subjects)) or {Part.GROUPS, Part.OTHERS, *([Part.PLAYERS] if players else [])}
+    check_readable(copy.data, Part.PLAYERS in parts)
+    check_readable(data, Part.PLAYERS in parts)
+    if subjects:
+        return _apply_named(engine, copy, label, subjects, prune)
+    pruned = copy.whole & parts if prune else frozenset()
+    ours = {record.id: record for record in _stored(data, parts)}
+    comparer = Comparer(engine)
+    changes: list[Change] = []
+    for done, new in enumerate(_stored(copy.data, parts)):
+        if progress and done % PROGRESS_STEP == 0:
+            progress(done)
+        old = ours.pop(new.id) if new.id in ours else data.blank(new.id)
+        changes += comparer.changes(_readable(old), _readable(new))
+    for old in paced(ours.values()):
+        if part_of(old.id) in pruned:
+            changes += comparer.changes(_readable(old), data.blank(old.id))
+    gone = dict.fromkeys(data.tracks) if Part.GROUPS in pruned else {}
+    return Edit(label, (*changes, *_track_changes(data, {**gone, **copy.data.tracks})))
+
+
+def named_subjects(names: Iterable[str], *datasets: Dataset) -> list[str]:
+    """Return the id of each subject or track, from the first set of data that has it. A group goes before a track."""
+
+    def named(name: str) -> str:
+        track = name.strip().lower().removeprefix("track:")
+        is_track = any(track in data.tracks for data in datasets)
+        failure = UnknownSubjectError(f'No track is called "{track}".')
+        for data in () if name.strip().lower().startswith("track:") else datasets:
+            try:
+                return resolve_subject(data, name)
+            except UnknownSubjectError as error:
+                failure = error
+        if is_track and not failure.candidates:
+            return f"track:{track}"
+        raise failure
+
+    return list(dict.fromkeys(map(named, names)))
+
+
+def check_prunable(data: Dataset, copy: Copy) -> None:
+    """Refuse to delete every group for the sake of a copy that has none, as a wrong path or a new server has."""
+
+    def has_groups(one: Dataset) -> bool:
+        return any(group.persistent or group.id != DEFAULT_GROUP for group in _stored(one, {Part.GROUPS}))
+
+    if Part.GROUPS in copy.whole and has_groups(data) and not has_groups(copy.data):
+        error = InputError(f"There are no groups in {copy.name}, so every group here would go. Nothing was saved.")
+        error.add_note("If you are sure, run it again with --force.")
+        raise error
+
+
+def has_players(copy: Copy) -> bool:
+    return any(_stored(copy.data, {Part.PLAYERS}))
+
+
+def check_readable(data: Dataset, with_players: bool) -> None:
+    """Raise if a file that cannot be read may hold groups or tracks, or players where they are wanted."""
+    scopes = (Scope.EVERYTHING, Scope.TRACKS, *([Scope.USERS] if with_players else []))
+    for problem in data.problems:
+        if problem.scope in scopes:
+            raise _refusal(problem)
+    for record in data.records.values():
+        if with_players or record.collection != "user":
+            _readable(record)
+
+
+def _apply_named(engine: Engine, copy: Copy, label: str, subjects: Sequence[str], prune: bool) -> Edit:
+    for subject in subjects:
+        # LuckPerms stores nothing for a player who has only the default group.
+        is_plain_player = engine.data.is_player(subject) and copy.data.find(subject) is not None
+        if not is_stored(copy.data, subject) and not (copy.speaks_for(subject) and (prune or is_plain_player)):
+            way_out = " With --prune it is deleted here." if copy.speaks_for(subject) else ""
+            raise InputError(f"{name_of(engine.data, subject)} is not in {copy.name}.{way_out}")
+    tracks = {identifier_of(s): copy.data.tracks.get(identifier_of(s)) for s in subjects if collection_of(s) == "track"}
+    records = [_readable(copy.data.record(subject)) for subject in subjects if collection_of(subject) != "track"]
+    names = listed([*(record.short_title for record in records), *(f"the track {name}" for name in tracks)])
+    return Edit(f"{label}: {names}", tuple(changes_to(engine, records, tracks)))
+
+
+def _stored(data: Dataset, parts: set[Part]) -> Iterator[Record]:
+    records = data.everyone() if Part.PLAYERS in parts else data.records.values()
+    return (record for record in records if record.stored and part_of(record.id) in parts)
+
+
+def _track_changes(data: Dataset, tracks: Mapping[str, tuple[str, ...] | None]) -> list[Change]:
+    changes = [TrackChange(name, data.tracks.get(name), groups) for name, groups in tracks.items()]
+    for change in changes:
+        if change.before is None:
+            check_file_name(change.name)
+    return [change for change in changes if not change.is_void]
+
+
+def _readable(record: Record) -> Record:
+    if record.fault:
+        raise _refusal(record.fault)
+    return record
+
+
+def _refusal(problem: Problem) -> DataError:
+    return DataError(f"{problem.message} Mend or delete that first.", problem.file, problem.line)

@@ -1,0 +1,59 @@
+"""The list of backups, and the list of what has changed since one."""
+
+import time
+from collections.abc import Sequence
+
+from permtui.model.copies import Part
+from permtui.model.errors import DataError
+from permtui.model.limits import MEGABYTE
+from permtui.present.as_json import Json
+from permtui.present.columns import Column
+from permtui.present.lists.listing import Listing
+from permtui.storage.luckperms.exports import read_header
+from permtui.workspace.records.backups import Backup, Reason
+
+
+def backups_listing(backups: Sequence[Backup]) -> Listing[Backup]:
+    return Listing(
+        backups,
+        [
+            Column("when", backup_time),
+            Column("holds", backup_contents),
+            Column("size", _size, "dim", right=True),
+        ],
+        "backup",
+        empty="There is no backup of this data yet.",
+        as_json=lambda: {"backups": list(map(backup_json, backups))},
+    )
+
+
+def backup_time(backup: Backup) -> str:
+    """Give the time to the second, as `restore` takes it."""
+    return time.strftime("%Y-%m-%d %H:%M:%S", time.localtime(backup.time))
+
+
+def backup_contents(backup: Backup) -> str:
+    """Say what a backup holds, and why it was made."""
+    try:
+        header = read_header(backup.path)
+    except DataError as error:
+        return error.cause
+    if header is None:
+        return "This is not a backup that permtui wrote."
+    if backup.reason is Reason.EDIT:
+        return f"groups, tracks and the players touched, before: {header.note}"
+    return "everything" if Part.PLAYERS in header.whole else header.note or "groups and tracks"
+
+
+def backup_json(backup: Backup) -> Json:
+    return {
+        "time": int(backup.time),
+        "automatic": backup.reason is not Reason.ASKED,
+        "holds": backup_contents(backup),
+        "bytes": backup.size,
+        "path": str(backup.path),
+    }
+
+
+def _size(backup: Backup) -> str:
+    return f"{backup.size / MEGABYTE:.1f} MB" if backup.size >= MEGABYTE else f"{backup.size / 1024:.1f} kB"

@@ -1,0 +1,193 @@
+"""Using the backups: finding the one that is meant, restoring it, asking it, and saying what has changed since."""
+
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from itertools import islice
+from typing import NamedTuple
+
+from permtui.editing.applying import Comparer, apply_copy, named_subjects
+from permtui.editing.editor import Edit
+from permtui.model.changes import Change, EntryChange, apply_changes
+from permtui.model.copies import Copy, Part
+from permtui.model.entries import Kind
+from permtui.model.errors import DataError, InputError, UnknownSubjectError
+from permtui.model.limits import MEGABYTE
+from permtui.model.times import parse_past, show_time
+from permtui.rules.engine import Engine
+from permtui.rules.explanation import Question
+from permtui.support.progress import Progress
+from permtui.support.text import listed
+from permtui.workspace.records.backups import Backup, Reason
+from permtui.workspace.workspace import Workspace
+
+LATEST = "latest"
+_MOST_ACTIONS = 1_000_000
+_MOST_BACKUPS_ASKED = 5
+_LARGEST_ASKED = 4 * MEGABYTE
+_MOST_CHANGES_TRIED = 40
+
+
+class Found(NamedTuple):
+    backup: Backup
+    copy: Copy
+    subjects: list[str]
+    """The ids of those that were named."""
+
+
+class ChangedSince(NamedTuple):
+    """What turned a grant into a denial."""
+
+    backup: Backup
+    changes: list[Change]
+
+
+def read_backup(workspace: Workspace, backup: Backup, players: Sequence[str] | None = None) -> Copy:
+    from permtui.storage.luckperms.exports import read_copy
+
+    copy = read_copy(backup.path, workspace.data.origin.is_luckperms, players)
+    return copy._replace(name=f"the backup of {show_time(int(backup.time))}")
+
+
+def find_backup(workspace: Workspace, when: str, names: Sequence[str] = (), progress: Progress | None = None) -> Found:
+    """Return the newest backup made by that time that speaks for all the named subjects.
+
+    For `latest`, it is the newest that differs from the present data, or simply the newest if none does.
+    """
+    backups = workspace.backups.all()
+    if not backups:
+        raise InputError("There is no backup of this data yet. permtui backup makes one.")
+    when = when.strip()
+    is_latest = when.lower() == LATEST
+    chosen = [backup for backup in backups if when in (backup.path.name, str(backup.path))]
+    if not chosen and not is_latest:
+        moment = parse_past(when).stop
+        if not (chosen := [backup for backup in backups if backup.time < moment]):
+            raise InputError(f"No backup is that old. The oldest is from {show_time(int(backups[-1].time))}.")
+    newest = None
+    for found in _speaking_for(workspace, chosen or backups, names):
+        newest = newest or found
+        with suppress(DataError):  # what cannot be read now is not as it was
+            if is_latest and not restoring_edit(workspace.stored, found, progress).changes:
+                continue
+        return found
+    if newest is None:
+        raise InputError(f"No backup{'' if is_latest else ' of that time'} has {listed(names)}.")
+    return newest
+
+
+def restoring_edit(engine: Engine, found: Found, progress: Progress | None = None) -> Edit:
+    """Return the edit that makes the data what the backup holds."""
+    edit = apply_copy(engine, found.copy, f"Restore {found.copy.name}", found.subjects, True, True, progress)
+    return edit.warning("" if found.subjects else limits_of(found.copy, "stay as they are"))
+
+
+def limits_of(copy: Copy, so: str) -> str:
+    """Return a sentence on what the backup does not hold, or nothing if it holds everything."""
+    if Part.PLAYERS in copy.whole:
+        return ""
+    name = copy.name[0].upper() + copy.name[1:]
+    if Part.GROUPS not in copy.whole:
+        return f"{name} has only a few subjects. The others {so}."
+    if any(record.collection == "user" for record in copy.data.at_hand()):
+        return f"{name} has only the players whom one edit touched. The others {so}."
+    return f"{name} has no players, so they {so}."
+
+
+def reverting_edit(workspace: Workspace, engine: Engine, name: str, since: int) -> Edit:
+    """Return the edit that takes back what the action log says that one admin has done since then."""
+    from permtui.editing.reverting import Past, lines_by, revert
+
+    if not engine.data.origin.is_luckperms:
+        raise InputError("Only LuckPerms keeps an action log. permtui undo and permtui restore work here.")
+    actions = workspace.source.actions(None, _MOST_ACTIONS)[::-1]
+    theirs = lines_by(actions, name, since)
+    players = list({action.subject for action in theirs if engine.data.is_player(action.subject)})
+    backups, warnings = workspace.backups.all(), []
+    if len(actions) == _MOST_ACTIONS:
+        warnings.append(f"Only the newest {_MOST_ACTIONS:,} lines of the action log were read.")
+
+    @cache
+    def read(backup: Backup) -> tuple[Copy, Past] | None:
+        try:
+            copy = read_backup(workspace, backup, players)
+        except DataError as error:
+            warnings.append(f"A backup was passed over. {error}")
+            return None
+        return copy, Past(backup.time, copy.data)
+
+    def backup_near(subject: str, moment: int) -> Past | None:
+        usable = [b for b in backups if b.reason is not Reason.CHANGED or not subject.startswith("user:")]
+        earlier, later = [b for b in usable if b.time < moment], [b for b in usable if b.time >= moment]
+        found = filter(None, map(read, [*earlier, *reversed(later)]))
+        return next((past for copy, past in found if copy.speaks_for(subject)), None)
+
+    return revert(engine, actions, theirs, backup_near).warning(*warnings)
+
+
+def look_back(workspace: Workspace, when: str) -> None:
+    """Have the workspace show a backup from now on, with today's plugins and config."""
+    backup, copy, _ = find_backup(workspace, when)
+    try:
+        moment = min(parse_past(when).stop, time.time())
+    except InputError:
+        moment = backup.time
+    workspace.look_back(copy, max(moment, backup.time))
+    workspace.warnings.append(f"This is {copy.name}. {limits_of(copy._replace(name='it'), 'are as today')}".strip())
+
+
+def changed_since(workspace: Workspace, question: Question) -> ChangedSince | None:
+    """For a permission that the stored data denies, find a recent backup that granted it, and what changed."""
+    engine = workspace.stored
+    if workspace.past or question.topic.is_option or engine.answer(question):
+        return None
+    players = [question.subject] if engine.data.is_player(question.subject) else []
+    with suppress(DataError):
+        backups = workspace.backups.all()
+        now = workspace.backups.fingerprint(engine.data) if backups else ""
+        may_differ = (b for b in backups if b.fingerprint != now or b.reason is not Reason.CHANGED)
+        for backup in islice((b for b in may_differ if b.size <= _LARGEST_ASKED), _MOST_BACKUPS_ASKED):
+            past = engine.over(read_backup(workspace, backup, players).laid_over(engine.data))
+            if past.answer(question):
+                return ChangedSince(backup, _what_denies(past, engine, question))
+    return None
+
+
+def _what_denies(past: Engine, present: Engine, question: Question) -> list[Change]:
+    """Of the changes along the subject's chain, keep those that alone deny it, or else all that may have a part."""
+    chain = [
+        visit.holdings.record.id
+        for engine in (past, present)
+        for record in [engine.data.record(question.subject)]
+        for visit in engine.ruleset.chain(record, engine.situation(record, question.contexts, question.op))
+    ]
+    comparer = Comparer(past)
+    changes = [c for s in dict.fromkeys(chain) for c in comparer.changes(past.data.record(s), present.data.record(s))]
+    reach = set(past.ruleset.reach(question.topic.key))
+
+    def is_near(change: Change) -> bool:
+        return not isinstance(change, EntryChange) or change.slot.family == Kind.PARENT or change.slot.key in reach
+
+    def denies(change: Change) -> bool:
+        return not past.over(apply_changes(past.data, [change])).answer(question)
+
+    changes.sort(key=lambda change: not is_near(change))
+    return [*filter(denies, changes[:_MOST_CHANGES_TRIED])] or [*filter(is_near, changes)] or changes
+
+
+def _speaking_for(workspace: Workspace, backups: Sequence[Backup], names: Sequence[str]) -> Iterator[Found]:
+    unknown: UnknownSubjectError | None = None
+    is_known = False
+    for backup in backups:
+        copy = read_backup(workspace, backup)
+        try:
+            subjects = named_subjects(names, copy.data, workspace.stored.data)
+        except UnknownSubjectError as error:
+            unknown = error
+            continue
+        is_known = True
+        if all(map(copy.speaks_for, subjects)):
+            yield Found(backup, copy, subjects)
+    if unknown and not is_known:
+        raise unknown
