@@ -3,22 +3,31 @@
 import logging
 import re
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from math import inf
 from os import PathLike, fspath
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from permtui.editing import checks
+from permtui.editing.rewriting import detached
 from permtui.model.changes import differences
-from permtui.model.contexts import Contexts, ContextsLike, as_mapping, from_mapping, without_global
+from permtui.model.contexts import Context, Contexts, ContextsLike, as_mapping, from_mapping, without_global
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.descriptions import Description, Descriptions
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
 from permtui.model.errors import DataError, InputError, SaveError, UnknownSubjectError
 from permtui.model.lookup import resolve_subject
 from permtui.model.nodes import node_entry
-from permtui.model.permissions import Topic, sponge_objection, topic_of
-from permtui.model.subjects import BUILT_IN_COLLECTIONS, Record, collection_of, identifier_of, qualified
+from permtui.model.permissions import FALLBACK, Topic, sponge_objection, topic_of
+from permtui.model.subjects import (
+    BUILT_IN_COLLECTIONS,
+    SERVICE_DEFAULTS,
+    Record,
+    collection_of,
+    identifier_of,
+    qualified,
+)
 from permtui.rules.calculators import ContextCalculator
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Question
@@ -26,6 +35,8 @@ from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from permtui.workspace.review import Review
+
+T = TypeVar("T")
 
 
 class PermissionService:
@@ -76,23 +87,43 @@ class PermissionService:
         records = data.everyone() if wanted in (None, "user") else data.records.values()
         return [Subject(self, subject) for subject in sorted(r.id for r in records if wanted in (None, r.collection))]
 
+    def all_with_permission(
+        self, permission: str, collection: str | None = None, contexts: ContextsLike = None
+    ) -> dict[str, bool]:
+        """Return each subject for whom the permission is granted or denied, inherited or not, with its value."""
+        values = {subject.id: subject.permission_value(permission, contexts) for subject in self.subjects(collection)}
+        return {subject: value for subject, value in values.items() if value is not None}
+
     def describe(
-        self, permission: str, text: str = "", *, owner: str = "", roles: Mapping[str, bool] | None = None
+        self,
+        permission: str,
+        text: str = "",
+        *,
+        owner: str = "",
+        roles: Mapping[str, bool] | None = None,
+        default: bool | None = None,
     ) -> Description:
-        """Register a description, in place of any with that id. Its roles fill the role templates."""
+        """Register a description, in place of any with that id.
+
+        Its roles fill the role templates, and its default the service's default subject, all as transient data.
+        """
         if objection := sponge_objection(re.sub(r"<[^<>.]*>", "x", topic_of(permission).key)):
             raise InputError(objection)
-        description = Description(
-            permission.strip(), text, owner, {r.lower(): bool(v) for r, v in (roles or {}).items()}
-        )
+        _check_value(default)
+        assigned = {role.lower(): bool(value) for role, value in (roles or {}).items()}
+        description = Description(permission.strip(), text, owner, assigned, default=default)
         key = description.id.lower()
         with self._lock:
             replaced = self._descriptions.get(key) or self._base.data.descriptions.find(key)
-            withdrawn = dict.fromkeys(replaced.roles if replaced and replaced.id.lower() == key else ())
-            for role, value in {**withdrawn, **description.roles}.items() if description.stem else ():
-                self.subject(f"role-template:{role}").transient.set_permission(description.stem, value)
+            withdrawn = dict.fromkeys(_assignments(replaced) if replaced and replaced.id.lower() == key else ())
+            for subject, value in {**withdrawn, **_assignments(description)}.items() if description.stem else ():
+                self.subject(subject).transient.set_permission(description.stem, value)
             self._descriptions[key], self._built = description, None
         return description
+
+    def role_templates(self, role: str) -> dict[str, dict[str, bool]]:
+        """Return the permissions that each plugin assigns to the role, by the descriptions' `owner`."""
+        return self._engine.data.descriptions.assigned_to(role.strip().lower())
 
     def description(self, permission: str) -> Description | None:
         """The description of that id, or of a template that fits it."""
@@ -231,12 +262,15 @@ class Subject:
 
     def parents(self, contexts: ContextsLike = None) -> list["Subject"]:
         """The direct parents that apply, in the order that they are asked."""
-        engine = self._service._engine
-        record = engine.ruleset.as_loaded(engine.data.record(self.id))
-        found = engine.ruleset.parents(
-            engine.ruleset.holdings(record), engine.situation(record, from_mapping(contexts))
-        )
-        return [Subject(self._service, subject) for subject in dict.fromkeys(parent.record.id for parent in found)]
+        return self._above(contexts, depth=1)
+
+    def ancestors(self, contexts: ContextsLike = None) -> list["Subject"]:
+        """Return every subject that this one inherits from, the nearest first. Default subjects are no ancestors."""
+        return [subject for subject in self._above(contexts) if subject != self]
+
+    def is_child_of(self, parent: "Subject | str", contexts: ContextsLike = None) -> bool:
+        """Return whether it inherits from `parent`, directly or not. A bare name means a group."""
+        return qualified(str(parent)) in map(str, self.ancestors(contexts))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Subject) and (other._service, other.id) == (self._service, self.id)
@@ -249,6 +283,17 @@ class Subject:
 
     def __repr__(self) -> str:
         return f"<Subject {self.id}>"
+
+    def _above(self, contexts: ContextsLike, depth: float = inf) -> list["Subject"]:
+        engine = self._service._engine
+        record = engine.ruleset.as_loaded(engine.data.record(self.id))
+        situation, level = engine.situation(record, from_mapping(contexts)), [engine.ruleset.holdings(record)]
+        found: dict[str, Subject] = {}
+        while level and depth:
+            parents = {p.record.id: p for child in level for p in engine.ruleset.parents(child, situation)}
+            level, depth = [parent for subject, parent in parents.items() if subject not in found], depth - 1
+            found |= {subject: Subject(self._service, subject) for subject in parents}
+        return list(found.values())
 
     def _value(self, topic: Topic, contexts: ContextsLike) -> bool | str | None:
         engine = self._service._engine
@@ -270,18 +315,39 @@ class SubjectData:
         self._layer = layer
 
     def permissions(self, contexts: ContextsLike = None) -> dict[str, bool]:
-        return {entry.key: entry.value for entry in self._in(contexts) if entry.kind is Kind.PERMISSION}
+        return _permissions(self._in(contexts))
 
     def parents(self, contexts: ContextsLike = None) -> list[str]:
-        return [entry.key for entry in self._in(contexts) if entry.kind is Kind.PARENT and entry.value]
+        return _parents(self._in(contexts))
 
     def options(self, contexts: ContextsLike = None) -> dict[str, str]:
-        return {entry.key: entry.text for entry in reversed(self._in(contexts)) if entry.is_option and entry.value}
+        return _options(self._in(contexts))
+
+    def all_permissions(self) -> dict[frozenset[Context], dict[str, bool]]:
+        return self._by_contexts(_permissions)
+
+    def all_parents(self) -> dict[frozenset[Context], list[str]]:
+        return self._by_contexts(_parents)
+
+    def all_options(self) -> dict[frozenset[Context], dict[str, str]]:
+        return self._by_contexts(_options)
+
+    def fallback(self, contexts: ContextsLike = None) -> bool | None:
+        """Return the value for a permission that nothing more exact in this layer answers for."""
+        return self.all_fallbacks().get(frozenset(Context(*pair) for pair in self._placed(contexts)))
+
+    def all_fallbacks(self) -> dict[frozenset[Context], bool]:
+        key = self._fallback_key
+        found = self._by_contexts(lambda held: [e.value for e in held if e.kind is Kind.PERMISSION and e.key == key])
+        return {contexts: values[0] for contexts, values in found.items()}
+
+    def set_fallback(self, value: bool | None, contexts: ContextsLike = None) -> None:
+        """Set the fallback value, or unset it with None. LuckPerms has none, so under its rules this sets `*`."""
+        self.set_permission(self._fallback_key, value, contexts)
 
     def set_permission(self, permission: str, value: bool | None, contexts: ContextsLike = None) -> None:
-        """None unsets."""
-        if not isinstance(value, bool | None):
-            raise InputError("A permission's value is True, False or None.")
+        """Grant or deny a permission, or unset it with None."""
+        _check_value(value)
         base = self._service._base
         topic_of(permission)
         make = node_entry if checks.holds_nodes(base.data, self._subject) else permission_entry
@@ -289,6 +355,21 @@ class SubjectData:
         if value is not None and entry.kind is Kind.PERMISSION:
             checks.check_entry(base, base.data.blank(self._subject), entry)
         self._put(entry, contexts, value is not None, lambda old: old.node.lower() == entry.node.lower())
+
+    def set_permissions(
+        self, permissions: Mapping[str, bool | None], contexts: ContextsLike = None, *, overwrite: bool = False
+    ) -> None:
+        """Set all of these or none. With `overwrite`, the other permissions in these contexts are removed."""
+        with self._service._lock:
+            before = self._entries
+            try:
+                if overwrite:
+                    self.clear_permissions(contexts or {})
+                for permission, value in permissions.items():
+                    self.set_permission(permission, value, contexts)
+            except InputError:
+                self._service._set(self._subject, self._layer, before)
+                raise
 
     def add_parent(self, parent: "Subject | str", contexts: ContextsLike = None) -> None:
         """A bare name means a group."""
@@ -308,9 +389,68 @@ class SubjectData:
         """Remove everything, in all contexts."""
         self._service._set(self._subject, self._layer, ())
 
+    def clear_permissions(self, contexts: ContextsLike = None) -> bool:
+        """Remove the permissions in these contexts: in all with None, and the global ones with `{}`.
+
+        The fallback stays. This and the other `clear_` methods return whether anything was removed.
+        """
+        return self._clear(contexts, lambda entry: entry.kind is Kind.PERMISSION and entry.key != FALLBACK)
+
+    def clear_parents(self, contexts: ContextsLike = None) -> bool:
+        return self._clear(contexts, lambda entry: entry.kind is Kind.PARENT)
+
+    def clear_options(self, contexts: ContextsLike = None) -> bool:
+        return self._clear(contexts, lambda entry: entry.is_option)
+
+    def copy_from(self, other: "SubjectData", *, overwrite: bool = False) -> None:
+        """Take all that `other` holds, in all contexts. What it lacks is kept, unless `overwrite` is given."""
+        data = self._service._base.data
+        if other._service is not self._service:
+            raise InputError("Data can be copied only within one service.")
+        if checks.holds_nodes(data, other._subject) != checks.holds_nodes(data, self._subject):
+            raise InputError("LuckPerms' users and groups can share data only with each other.")
+        with self._service._lock:
+            given = [detached(entry) for entry in other._entries if not entry.dropped]
+            taken = {entry.slot for entry in given}
+            kept = () if overwrite else (entry for entry in self._entries if entry.slot not in taken)
+            if not self._is(other):
+                self._service._set(self._subject, self._layer, (*kept, *given))
+
+    def move_from(self, other: "SubjectData", *, overwrite: bool = False) -> None:
+        """Copy all that `other` holds, and then clear it."""
+        with self._service._lock:
+            self.copy_from(other, overwrite=overwrite)
+            if not self._is(other):
+                other.clear()
+
+    @property
+    def _entries(self) -> tuple[Entry, ...]:
+        return self._service._entries(self._subject, self._layer)
+
+    @property
+    def _fallback_key(self) -> str:
+        return FALLBACK if self._service._base.rules is Rules.SPONGE else "*"
+
+    def _is(self, other: "SubjectData") -> bool:
+        return (other._subject, other._layer) == (self._subject, self._layer)
+
     def _in(self, contexts: ContextsLike) -> list[Entry]:
         wanted = self._placed(contexts)
-        return [entry for entry in self._service._entries(self._subject, self._layer) if entry.contexts == wanted]
+        return [entry for entry in self._entries if entry.contexts == wanted]
+
+    def _by_contexts(self, read: Callable[[list[Entry]], T]) -> dict[frozenset[Context], T]:
+        placed: dict[frozenset[Context], list[Entry]] = {}
+        for entry in self._entries:
+            placed.setdefault(frozenset(Context(*pair) for pair in entry.contexts), []).append(entry)
+        return {contexts: found for contexts, entries in placed.items() if (found := read(entries))}
+
+    def _clear(self, contexts: ContextsLike, goes: Callable[[Entry], bool]) -> bool:
+        with self._service._lock:
+            entries, only = self._entries, None if contexts is None else self._placed(contexts)
+            kept = tuple(entry for entry in entries if not (goes(entry) and only in (None, entry.contexts)))
+            if kept != entries:
+                self._service._set(self._subject, self._layer, kept)
+            return kept != entries
 
     def _placed(self, contexts: ContextsLike) -> Contexts:
         placed = from_mapping(contexts)
@@ -319,11 +459,34 @@ class SubjectData:
     def _put(self, entry: Entry, contexts: ContextsLike, keep: bool, rivals: Callable[[Entry], bool] = bool) -> None:
         entry = entry._replace(contexts=self._placed(contexts))
         with self._service._lock:
-            entries = self._service._entries(self._subject, self._layer)
+            entries = self._entries
             going = [old for old in entries if old.key == entry.key and old.slot[:3] == entry.slot[:3] and rivals(old)]
             if not keep or [old.meaning for old in going] != [entry.meaning]:
                 kept = tuple(old for old in entries if old not in going) if going else entries
                 self._service._set(self._subject, self._layer, (*kept, entry) if keep else kept)
+
+
+def _permissions(entries: Iterable[Entry]) -> dict[str, bool]:
+    return {entry.key: entry.value for entry in entries if entry.kind is Kind.PERMISSION and entry.key != FALLBACK}
+
+
+def _parents(entries: Iterable[Entry]) -> list[str]:
+    return [entry.key for entry in entries if entry.kind is Kind.PARENT and entry.value]
+
+
+def _options(entries: list[Entry]) -> dict[str, str]:
+    return {entry.key: entry.text for entry in reversed(entries) if entry.is_option and entry.value}
+
+
+def _assignments(description: Description) -> dict[str, bool]:
+    """Return the value that a description gives to each subject that it fills."""
+    roles = {f"role-template:{role}": value for role, value in description.roles.items()}
+    return roles if description.default is None else {**roles, SERVICE_DEFAULTS: description.default}
+
+
+def _check_value(value: object) -> None:
+    if not isinstance(value, bool | None):
+        raise InputError("A permission's value is True, False or None.")
 
 
 def load(

@@ -19,7 +19,7 @@ from permtui.model.contexts import Contexts, contexts_of, keys_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.errors import PermtuiError
-from permtui.model.subjects import DEFAULT_GROUP, Record
+from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Fate, Question
 from permtui.support.text import counted, listed
@@ -33,6 +33,8 @@ class Candidate(NamedTuple):
     repairs: bool = False
     caution: str = ""
     there: Contexts = ()
+    mends_rank: bool = False
+    """Whether it changes an entry that one of the player's groups has, and that nearly gives the answer."""
 
     def proven_by(self, question: Question) -> Question:
         return question._replace(contexts=self.there or question.contexts)
@@ -68,7 +70,9 @@ class Candidates:
             with suppress(PermtuiError):
                 if hint.remedy and (hint.kind != "rules-differ" or self._keeps_to_typed(hint.remedy)):
                     subject, layer, mend, label, repairs, caution, there = hint.remedy
-                    yield Candidate(Editor(self._engine, subject, layer).mend(mend, label), repairs, caution, there)
+                    mended = Editor(self._engine, subject, layer).mend(mend, label)
+                    mends_rank = self._subject.collection == "user" and collection_of(subject) == "group"
+                    yield Candidate(mended, repairs, caution, there, mends_rank)
         for make in self._makers():
             with suppress(PermtuiError):
                 if edit := make():

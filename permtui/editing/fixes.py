@@ -13,6 +13,7 @@ from permtui.insight.impact.assessment import Impact, impact_of
 from permtui.insight.impact.scope import scope_topics
 from permtui.insight.known_nodes import known_nodes
 from permtui.insight.players.census import players_census
+from permtui.insight.wording import counted_holders
 from permtui.model.changes import apply_changes
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Layer
@@ -43,6 +44,10 @@ class Fix(NamedTuple):
     """The dangerous powers that it gives, which are only ever those that were asked for."""
     there: Contexts = ()
     """Where it changes the answer, if the question named no such place."""
+    mends_rank: bool = False
+    """Whether it mends what one of the player's groups nearly has. That comes before a personal node."""
+    who_else: str = ""
+    """The others whose answers change, counted in words, without the subjects that are edited."""
 
     @property
     def is_what_if(self) -> bool:
@@ -60,7 +65,7 @@ def fixes_for(
     command: Command | None = None,
     typed: Contexts | None = None,
 ) -> list[Fix]:
-    """Repairs first, then the narrowest. One that a save cannot keep comes last.
+    """Return the fixes: repairs first, then what mends a rank, then the narrowest. Powers and what-ifs come last.
 
     `typed` are the contexts that the admin named, if the question has others too, such as the player's last place.
     """
@@ -78,12 +83,11 @@ def fixes_for(
         edit = candidate.edit
         impact = impact_of(engine, after, {change.subject for change in edit.changes}, progress, coverage)
         cautions = tuple(_cautions(candidate, after, explanation, command))
-        fix = _measured(engine, edit, impact, question, nodes)
+        fix = _measured(engine, edit, impact, question, nodes)._replace(mends_rank=candidate.mends_rank and not powers)
         fixes.append(
             fix._replace(repairs=candidate.repairs, cautions=cautions, powers=tuple(powers), there=candidate.there)
         )
-    fixes.sort(key=lambda fix: (fix.is_what_if, not fix.repairs, fix.is_broad, fix.others, fix.extra))
-    return fixes[:MOST_FIXES]
+    return sorted(fixes, key=_place_in_list)[:MOST_FIXES]
 
 
 def fixes_for_answer(
@@ -128,6 +132,10 @@ def set_for_question(
     if explanation.granted == value:
         return edits[0]
     return next((edit for edit in edits if if_it_flips(engine, question, edit)), edits[0])
+
+
+def _place_in_list(fix: Fix) -> tuple[int, ...]:
+    return fix.is_what_if, not fix.repairs, bool(fix.powers), fix.is_broad, not fix.mends_rank, fix.others, fix.extra
 
 
 def _nodes_to_set(engine: Engine, explanation: Explanation, command: Command | None) -> list[str]:
@@ -186,7 +194,9 @@ def _measured(engine: Engine, edit: Edit, impact: Impact, question: Question, no
     below = (known.node for wildcard in wildcards for known in known_nodes(engine.data).below(wildcard))
     # The impact has asked about every node in its scope, so only those outside it are taken to follow the wildcard.
     changed.update(node for node in below if Topic(node) not in impact.topics)
-    return Fix(edit, impact.subjects - bool(own), len(changed.difference(nodes)), tuple(wildcards))
+    affected = {record.id for _, records in impact.affected for record in records}
+    who_else = counted_holders(engine.data, affected - impact.changed - {question.subject})
+    return Fix(edit, impact.subjects - bool(own), len(changed.difference(nodes)), tuple(wildcards), who_else=who_else)
 
 
 def _cautions(candidate: Candidate, after: Engine, explanation: Explanation, command: Command | None) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Contexts: the `key=value` circumstances under which an entry applies."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Set
 from itertools import islice, product
 from typing import NamedTuple, TypeAlias
 
@@ -17,7 +17,7 @@ Pair: TypeAlias = tuple[str, str]
 Contexts: TypeAlias = tuple[Pair, ...]
 """Lower-cased, sorted and distinct, so that equal sets compare equal."""
 
-ContextsLike: TypeAlias = Mapping[str, str | int | bool | Iterable[str]] | None
+ContextsLike: TypeAlias = Mapping[str, str | int | bool | Iterable[str]] | Set[Pair] | None
 
 NO_CONTEXT = frozenset({("server", "global"), ("world", "global")})
 """What LuckPerms writes for no server and no world."""
@@ -35,7 +35,7 @@ def without_global(pairs: Iterable[Pair]) -> Contexts:
 
 def from_mapping(mapping: ContextsLike) -> Contexts:
     pairs = []
-    for key, given in (mapping or {}).items():
+    for key, given in mapping if isinstance(mapping, Set) else (mapping or {}).items():
         several = isinstance(given, Iterable) and not isinstance(given, str | Mapping)
         values: Iterable[object] = given if several else [given]  # type: ignore[assignment]
         for value in values:

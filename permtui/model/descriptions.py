@@ -21,6 +21,8 @@ class Description:
     line: int = 0
     built_in: bool = False
     """Whether the server or LuckPerms brings it, rather than a file."""
+    default: bool | None = None
+    """The value that it gives the service's default subject, and so everyone whom nothing else answers for."""
 
     @property
     def stem(self) -> str:
@@ -57,6 +59,14 @@ class Descriptions:
 
     def __iter__(self) -> Iterator[Description]:
         return iter(self._by_id.values())
+
+    def assigned_to(self, role: str) -> dict[str, dict[str, bool]]:
+        """Return each plugin's part of a role template."""
+        by_owner: dict[str, dict[str, bool]] = {}
+        for description in self:
+            if role in description.roles and description.stem:
+                by_owner.setdefault(description.owner, {})[description.stem.lower()] = description.roles[role]
+        return by_owner
 
     def find(self, permission: str) -> Description | None:
         """The description of that very id, else the one with the fewest template parts that fits."""

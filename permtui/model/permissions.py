@@ -13,6 +13,8 @@ ACTIONS = ("build", "break", "place", "chest", "use", "interact", "pvp", "enter"
 META_MARK = "meta:"
 BARE_OPTIONS = ("prefix", "suffix", "weight", "displayname", "primarygroup")
 ROOT_WILDCARDS = ("*", "'*'")
+FALLBACK = "(fallback)"
+"""Under the Sponge rules, this key answers for every permission that nothing more exact in its layer does."""
 
 _BUILDING = re.compile(r"(?:can|anti)?build(?:ing)?|(?:block[-_]?)?(?:place|break)|interact|modify(?:world)?")
 _NOT_BUILDING = ("group", "meta", "prefix", "suffix", "luckperms", "minecraft", "command", "worldedit")
@@ -104,7 +106,7 @@ def sponge_objection(key: str) -> str:
         return f'The Sponge rules have no wildcards, so "{key}" matches nothing. "{key[:-2]}" covers all below it.'
     if key == "*":
         return 'The Sponge rules have no wildcards, so "*" matches nothing. Name each plugin\'s top node.'
-    if bad := _NOT_SPONGE.search(key):
+    if key != FALLBACK and (bad := _NOT_SPONGE.search(key)):
         character = "a space" if bad[0] == " " else f'"{bad[0]}"'
         return f'"{key}" holds {character}. The Sponge rules allow only letters, digits, "_", "-" and ".".'
     return ""

@@ -30,11 +30,13 @@ class SubjectRef(NamedTuple):
 
 
 class ContextCalculator(Protocol):
+    """Gives a subject its active contexts.
+
+    It may also have `matches(context, subject) -> bool`, which is asked about each context that an entry names.
+    """
+
     def accumulate_contexts(self, subject: SubjectRef, contexts: set[Context]) -> None:
         """Add the subject's active contexts."""
-
-    def matches(self, context: Context, subject: SubjectRef) -> bool:
-        """Whether this context, which some entry names, holds for the subject."""
 
 
 class SessionCalculator:
@@ -47,9 +49,6 @@ class SessionCalculator:
 
     def accumulate_contexts(self, subject: SubjectRef, contexts: set[Context]) -> None:
         contexts.update(Context(*pair) for pair in self._contexts.get(subject.id, ()))
-
-    def matches(self, context: Context, subject: SubjectRef) -> bool:
-        return context in self._contexts.get(subject.id, ())
 
 
 def installed_calculators() -> tuple[list[ContextCalculator], list[Problem]]:
@@ -69,6 +68,10 @@ def installed_calculators() -> tuple[list[ContextCalculator], list[Problem]]:
     return calculators, problems
 
 
+def calculator_name(calculator: ContextCalculator) -> str:
+    return str(getattr(calculator, "name", type(calculator).__name__))
+
+
 def calculate(
     calculators: Sequence[ContextCalculator], record: Record, named: Iterable[Pair]
 ) -> tuple[list[ActiveContext], list[Problem]]:
@@ -78,11 +81,12 @@ def calculate(
     active: list[ActiveContext] = []
     problems = []
     for calculator in calculators:
-        name = str(getattr(calculator, "name", type(calculator).__name__))
+        name = calculator_name(calculator)
         try:
             found: set[Context] = set()
             calculator.accumulate_contexts(subject, found)
-            found.update([c for c in candidates if c not in found and calculator.matches(c, subject)])
+            if matches := getattr(calculator, "matches", None):
+                found.update([c for c in candidates if c not in found and matches(c, subject)])
             active += (ActiveContext(*pair, name) for pair in contexts_of((str(k), str(v)) for k, v in found))
         except Exception as error:
             problems.append(_failure(name, error))

@@ -27,6 +27,7 @@ class Stage(StrEnum):
     REGEX = "regex"
     WILDCARD = "wildcard"
     PARENT_NODE = "parent node"
+    FALLBACK = "fallback"
     DEFAULT_SUBJECTS = "default subjects"
     DECLARED = "declared default"
     OPERATOR = "operator"

@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 
 from permtui.model.contexts import keys_of
 from permtui.model.entries import Entry, Kind
-from permtui.model.permissions import Topic, sponge_objection, stems
+from permtui.model.permissions import FALLBACK, Topic, sponge_objection, stems
 from permtui.model.problems import Scope
 from permtui.model.subjects import SERVICE_DEFAULTS, Record
 from permtui.rules.explanation import Fate, Stage
@@ -88,10 +88,12 @@ def _decision(held: Held, topic: Topic) -> Decision:
     entry = held.entry
     if topic.is_option:
         return Decision(entry.text, Stage.OPTION, held, entry.key)
+    if entry.key == FALLBACK:
+        return Decision(entry.value, Stage.FALLBACK, held, entry.key)
     return Decision(entry.value, Stage.EXACT if entry.key == topic.key else Stage.PARENT_NODE, held, entry.key)
 
 
 @lru_cache(maxsize=8192)
 def _itself_and_stems(permission: str) -> tuple[str, ...]:
-    """With no wildcards, a key with a star matches nothing: not even itself."""
-    return tuple(key for key in (permission, *stems(permission)) if "*" not in key)
+    """Return the keys that answer for a permission, the most exact first. One with a star matches not even itself."""
+    return tuple(key for key in dict.fromkeys((permission, *stems(permission), FALLBACK)) if "*" not in key)

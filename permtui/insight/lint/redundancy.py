@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from permtui.insight.inheritance import links_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind
-from permtui.model.permissions import ROOT_WILDCARDS, is_pattern, is_shorthand, is_wildcard, stems
+from permtui.model.permissions import FALLBACK, ROOT_WILDCARDS, is_pattern, is_shorthand, is_wildcard, stems
 from permtui.model.registered.luckperms import READ_EXACTLY
 from permtui.model.settings import GLOBAL_FLAGS, Flag
 from permtui.model.subjects import Record
@@ -59,7 +59,7 @@ class Redundancy:
         if key in self._keys[opposite] or key in READ_EXACTLY:
             return []
         stem = key.removesuffix(".*")
-        family = {*stems(key), *(f"{above}.*" for above in stems(key)), f"{key}.*", *ROOT_WILDCARDS}
+        family = {*stems(key), *(f"{above}.*" for above in stems(key)), f"{key}.*", *ROOT_WILDCARDS, FALLBACK}
         unopposed = stem not in self._above[opposite] and self._keys[opposite].isdisjoint(family)
         if self._is_sponge:
             return [key, *stems(key)] if unopposed and "*" not in key else []

@@ -45,6 +45,17 @@ defaults:  # transient data of defaults:user, which subjects/defaults/user.yml c
     permissions:
       example.chat: true
 """,
+    "session.yml": """\
+# What a running server would hold in memory. permtui reads this file and never writes it.
+transient:  # laid out as a subject's file is. It comes before the subject's stored data
+  user:steve:
+    contexts:
+      - when: {arena: duel}  # try: permtui check steve example.commands.home -c arena=duel
+        permissions:
+          example.commands.home: false
+active-contexts:  # where each player is just now; a typed context takes the place of one here
+  user:steve: {world: overworld}
+""",
     "expectations.yml": """\
 # Checks that must keep holding. `permtui test` runs them.
 - subject: user:steve
