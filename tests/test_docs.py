@@ -8,7 +8,8 @@ import pytest
 
 import permtui
 from permtui.model import limits
-from permtui.ui.commands import COMMANDS, MOVES, is_key
+from permtui.ui.commands import DEFAULT_KEYS
+from permtui.ui.keymap import is_key
 from permtui.workspace.preferences import read_preferences, read_theme
 from tests.support.files import lay_out
 
@@ -51,13 +52,13 @@ def test_the_example_files_make_a_clean_data_folder(tmp_path, run):
 
 def test_the_example_config_and_theme(private_home):
     lay_out(private_home / "config" / "permtui", files_in("config"))
-    preferences = read_preferences([*COMMANDS, *MOVES], is_key)
+    preferences = read_preferences(list(DEFAULT_KEYS), is_key)
     assert preferences.keys == {"grant": "g,f5", "who-can": "ctrl+w"}
     assert read_theme(preferences.theme).colours["accent"] == "#d9a0ff"
 
 
 def test_every_key_and_limit_is_listed():
-    assert all(f"| `{command}` |" in PAGES["explorer"] for command in (*COMMANDS, *MOVES))
+    assert all(f"| `{command}` |" in PAGES["explorer"] for command in DEFAULT_KEYS)
     for name, limit in vars(limits).items():
         if name.isupper() and name != "MEGABYTE":
             stated = f"{limit // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{limit:,}"

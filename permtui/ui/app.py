@@ -11,8 +11,9 @@ from textual.binding import Binding, BindingType
 from permtui.model.errors import DataError, NoDataError, PermtuiError, ServersBelowError
 from permtui.ui.base import BaseApp, BaseScreen
 from permtui.ui.colours import NO_COLOUR
-from permtui.ui.commands import COMMANDS, MOVES, Keymap, is_key
+from permtui.ui.commands import DEFAULT_KEYS
 from permtui.ui.explorer import Explorer
+from permtui.ui.keymap import Keymap, is_key
 from permtui.ui.state import ViewState
 from permtui.ui.widgets.bars import Bar, title
 from permtui.workspace.opening import Opener
@@ -29,7 +30,9 @@ class PermtuiApp(BaseApp):
         preferences = self._preferences()
         theme = NO_COLOUR if "NO_COLOR" in os.environ else self._theme(opener.launch.theme, preferences.theme)
         super().__init__(
-            theme, Keymap(preferences.keys), ascii_only if preferences.ascii is None else preferences.ascii
+            theme,
+            Keymap(DEFAULT_KEYS, preferences.keys),
+            ascii_only if preferences.ascii is None else preferences.ascii,
         )
         self.failure: BaseException | None = None
         self.explorer: Explorer | None = None
@@ -109,7 +112,7 @@ class PermtuiApp(BaseApp):
 
     def _preferences(self) -> Preferences:
         try:
-            return read_preferences([*COMMANDS, *MOVES], is_key)
+            return read_preferences(list(DEFAULT_KEYS), is_key)
         except DataError as error:
             self._complaints.append(f"{error} The default keys and theme are in use.")
             return Preferences()

@@ -10,9 +10,9 @@ from textual.screen import Screen
 
 from permtui.model.errors import PermtuiError
 from permtui.ui.colours import AsciiFilter, Colours
-from permtui.ui.commands import Keymap
 from permtui.ui.jobs import Deliver, Jobs
 from permtui.ui.key_order import KeyOrder
+from permtui.ui.keymap import Keymap
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.notice import Notice
 from permtui.workspace.preferences import ThemeFile
@@ -54,10 +54,15 @@ class BaseApp(App[int], inherit_bindings=False):
             notice.say(text, role)
 
     def run_command(self, command: str) -> None:
-        """One of the explorer's, even from a dialog over it."""
+        """Run one of the explorer's commands, even from a dialog over it."""
         for screen in list(self.screen_stack):
             if isinstance(screen, BaseScreen):
                 screen.action_run(command)
+
+    def why_not(self, command: str) -> str | None:
+        """Return the reason why one of the explorer's commands cannot run now, or None if it can."""
+        reasons = (screen.why_not(command) for screen in self.screen_stack if isinstance(screen, BaseScreen))
+        return next(filter(None, reasons), None)
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
@@ -95,7 +100,11 @@ class BaseScreen(Screen[T], inherit_bindings=False):
         return cast(BaseApp, self.app)
 
     def action_run(self, command: str) -> None:
-        """Only the explorer has commands."""
+        """Overridden by `Explorer`, which alone has commands."""
+
+    def why_not(self, command: str) -> str | None:
+        """Overridden by `Explorer`."""
+        return None
 
     def data_changed(self) -> None:
         """Called once the data and its problems are new."""

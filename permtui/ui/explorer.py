@@ -3,9 +3,9 @@
 import gc
 import sys
 import time
-from functools import cached_property, partial
-from importlib import import_module
-from typing import ClassVar
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, ClassVar
 
 from textual import events, on
 from textual.binding import BindingType
@@ -15,23 +15,23 @@ from permtui.model.errors import InputError, PermtuiError
 from permtui.model.problems import Problem, Severity
 from permtui.present.lines import Jump
 from permtui.support.text import counted
-from permtui.ui import commands
 from permtui.ui.base import BaseApp
-from permtui.ui.commands import Handlers
-from permtui.ui.footer import Pressing, footer_parts
+from permtui.ui.commands import COMMANDS, bindings, commands_for_focus, footer_hints
 from permtui.ui.jobs import Breathe
+from permtui.ui.layout import Layout
 from permtui.ui.panes.detail import DetailPane
 from permtui.ui.panes.overview import More, Refused
 from permtui.ui.panes.subjects import SubjectsPane
-from permtui.ui.state import ViewState
+from permtui.ui.state import Focus, ViewState
 from permtui.ui.upkeep import Upkeep
-from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.bars import key_hint
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.marking import MarkableRows
 from permtui.ui.widgets.rows import Rows
-from permtui.ui.widgets.table import Table
 from permtui.workspace.workspace import Workspace
+
+if TYPE_CHECKING:
+    from permtui.editing.editor import Edit
 
 _FIRST_PAINT_SECONDS = 0.05
 _KEY_REPEAT_SECONDS = 0.05
@@ -39,13 +39,14 @@ _OBJECTS_PER_COLLECTION = 5_000
 """Few enough that a key never waits long for the garbage collector."""
 
 
-class Explorer(ExplorerView):
-    BINDINGS: ClassVar[list[BindingType]] = [*commands.bindings()]
+class Explorer(Layout):
+    BINDINGS: ClassVar[list[BindingType]] = [*bindings()]
 
     def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState, poll: bool, is_demo: bool) -> None:
         super().__init__(app, workspace, state)
         self.upkeep = Upkeep(self, poll)
-        self._is_demo = is_demo
+        self.server_watch = self.upkeep.server
+        self.is_demo = is_demo
         self._selected_at = 0.0
 
     def on_mount(self) -> None:
@@ -59,16 +60,37 @@ class Explorer(ExplorerView):
         self.refresh_data()
         self.focus_on(self.why.rows if self.single and state.permission else self.subjects.rows)
         if restored := len(workspace.unsaved_edits):
-            self.base.say(f"{counted(restored, 'unsaved edit')} from last time: {self.key('save')} reviews.", "warning")
+            self.say(f"{counted(restored, 'unsaved edit')} from last time: {self.key('save')} reviews.", "warning")
         self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_upkeep)
 
     def action_run(self, command: str) -> None:
         self.catch_up()
         try:
-            if handler := self._handlers.get(command):
-                handler()
+            if reason := self.why_not(command):
+                raise InputError(reason)
+            COMMANDS[command].handler()(self)
         except PermtuiError as error:
-            self.base.say(str(error), "warning" if isinstance(error, InputError) else "denied")
+            self.say(str(error), "warning" if isinstance(error, InputError) else "denied")
+
+    def why_not(self, command: str) -> str | None:
+        return COMMANDS[command].why_not(self)
+
+    def stage(self, edit: "Edit", then: Callable[[], object] | None = None) -> None:
+        from permtui.ui.actions import staging
+
+        staging.stage(self, edit, then)
+
+    def show_change(self, message: str, warnings: Sequence[str] = (), onward: str = "") -> None:
+        failing = self.status.failing_pins
+        self.refresh_data()
+        self.announce_change()
+        if self.status.failing_pins > failing:
+            warnings = [*warnings, f"That breaks a pinned check: {self.key('pins')} shows it."]
+        self.say(" ".join([message, *(warnings or [onward])]).strip(), "warning" if warnings else "")
+        self.upkeep.after_change()
+
+    def reloaded(self) -> None:
+        self.upkeep.reloaded(self.upkeep.sorted_players())
 
     def show_footer(self) -> None:
         field = self.focused
@@ -80,11 +102,11 @@ class Explorer(ExplorerView):
             picking = [key_hint("↓ ↑", "pick"), key_hint("→", "complete")]
             self.footer.show(picking if is_listed else field.completion_hints(), closing)
         else:
-            grave = bool(self.state.mended) or any(
-                problem.severity is not Severity.INFO for problem in self.state.problems[:50]
+            ranks = {} if self.focus_kind is Focus.FILTER else self._keys_for_everywhere()
+            self.footer.show(
+                footer_hints(self, enumerate(commands_for_focus(self), 1)),
+                footer_hints(self, ((rank, COMMANDS[id]) for id, rank in ranks.items())),
             )
-            pressing = Pressing(bool(self.workspace.changes), grave)
-            self.footer.show(*footer_parts(self._focused_part(), pressing, self.base.keymap, self._pointless()))
 
     def on_resize(self) -> None:
         if self.fit_to_terminal():
@@ -106,12 +128,6 @@ class Explorer(ExplorerView):
         event.stop()
         self._add_pasted(event.text)
 
-    @cached_property
-    def _handlers(self) -> Handlers:
-        from permtui.ui.actions.wiring import handlers
-
-        return handlers(self, self.upkeep, self._is_demo, self.action_run)
-
     def _start_upkeep(self) -> None:
         gc.freeze()  # what starting up has made is here to stay
         gc.set_threshold(_OBJECTS_PER_COLLECTION)
@@ -120,33 +136,12 @@ class Explorer(ExplorerView):
         self.upkeep.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
 
-    def _focused_part(self) -> str:
-        """Its name in `footer`."""
-        rows, state, detail = self.focused, self.state, self.detail
-        if isinstance(rows, Table) and rows.filter.typing:
-            return "filter"
-        if isinstance(rows, MarkableRows) and rows.marks:
-            return "marked" if rows in detail.entries.values() else "marked subjects"
-        if rows is detail.page:
-            return "denial" if state.peek and state.peek.text else "track" if state.track else "page"
-        if detail.active:
-            names = {detail.effective: "effective", detail.members: "members", detail.ancestry: "ancestors"}
-            return next((name for one, name in names.items() if one is rows), "entries")
-        if self.why.explanation and self.why.explanation.question.topic.is_option:
-            return "option"
-        if self.why.explanation:
-            return "answer" if self.why.active else "answer beside"
-        if rows is self.why.rows and isinstance(self.why.rows.target, str):
-            return "choices"
-        if not state.shows_subject:
-            return "track" if state.track else "overview"
-        return "player" if state.subject.startswith("user:") else "subject"
-
-    def _pointless(self) -> set[str]:
-        data = self.workspace.data
-        commands = set() if data.tracks else {"promote", "demote"}
-        commands |= set() if self.whereabouts.applies else {"place", "denials", "verbose"}
-        return commands
+    def _keys_for_everywhere(self) -> dict[str, int]:
+        """Return the commands at the footer's right end, with their ranks. Rank 0 always stays."""
+        state, ranks = self.state, {"undo": 4, "save": 0} if self.workspace.changes else {}
+        if state.mended or any(problem.severity is not Severity.INFO for problem in state.problems[:50]):
+            ranks["problems"] = 0
+        return ranks | {"help": 0, "quit": 6}
 
     @on(SubjectsPane.Searching)
     def _searching(self, event: SubjectsPane.Searching) -> None:
@@ -210,7 +205,7 @@ class Explorer(ExplorerView):
             elif isinstance(target, str) and event.rows is self.why.rows:
                 self.ask(target)
         except InputError as error:
-            self.base.say(str(error), "warning")
+            self.say(str(error), "warning")
 
     @on(DetailPane.Asked)
     def _asked(self, event: DetailPane.Asked) -> None:
@@ -240,12 +235,12 @@ class Explorer(ExplorerView):
             self._add_pasted(event.text)
 
     def _add_pasted(self, text: str) -> None:
-        self.pasted = text
+        self.state.pasted = text
         self.action_run("add-permission")
 
 
 def _import_dialogs(breathe: Breathe) -> None:
     """After the first answer is on the screen, and not while a key waits."""
-    for module in ("asking", "editing", "saving", "wiring"):
+    for command in COMMANDS.values():
         breathe()
-        import_module(f"permtui.ui.actions.{module}")
+        command.handler()

@@ -48,6 +48,9 @@ class Jobs:
     def idle(self) -> bool:
         return not self._current
 
+    def is_running(self, name: str) -> bool:
+        return name in self._current
+
     def note_key(self) -> None:
         self._last_key = time.monotonic()
 

@@ -9,7 +9,7 @@ from permtui.model.errors import InputError
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.present.lines import Jump, Row
-from permtui.ui.commands import Keymap
+from permtui.ui.keymap import Keymap
 from permtui.ui.log_watch import LogWatch
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.panes.detail import DetailPane, Shown

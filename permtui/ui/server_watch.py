@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from permtui.support.text import listed
-from permtui.ui.view import ExplorerView
+from permtui.ui.base import BaseApp, BaseScreen
+from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from permtui.workspace.live.route import Route
@@ -14,9 +15,12 @@ _LOOK_SECONDS = 2
 
 
 class ServerWatch:
-    def __init__(self, view: ExplorerView, reloaded: Callable[[], object]) -> None:
+    def __init__(
+        self, workspace: Workspace, app: BaseApp, update_status: Callable[..., object], reloaded: Callable[[], object]
+    ) -> None:
         self.verbose: Verbose | None = None
-        self._view = view
+        self._workspace, self._app, self._update_status = workspace, app, update_status
+        self._waiting = 0
         self._reloaded = reloaded
         self._route: Route | None = None
         self._is_looking = False
@@ -25,15 +29,15 @@ class ServerWatch:
     def start(self) -> None:
         """No file changes when a lock is taken or let go, so it has to be looked at."""
         self.look()
-        if self._view.workspace.data.origin.is_luckperms:
-            self._view.set_interval(_LOOK_SECONDS, self.look)
+        if self._workspace.data.origin.is_luckperms:
+            self._app.set_interval(_LOOK_SECONDS, self.look)
 
     def stop(self) -> None:
         if self.verbose:
             self.verbose.stop()
 
     def look(self) -> None:
-        workspace = self._view.workspace
+        workspace = self._workspace
         self.count_waiting()
 
         def find(_: object) -> "tuple[Route, list[str]]":
@@ -49,35 +53,38 @@ class ServerWatch:
 
         if not self._is_looking:
             self._is_looking = True
-            self._view.base.jobs.start("route", find, self._show)
+            self._app.jobs.start("route", find, self._show)
+
+    def show_status(self) -> None:
+        self._update_status(verbose=self.verbose.name if self.verbose else "")
 
     def count_waiting(self) -> None:
-        view, count = self._view, 0
-        if view.workspace.handed_over:
+        count = 0
+        if self._workspace.handed_over:
             from permtui.workspace.live.waiting import waiting
 
-            count = len(waiting(view.workspace))
-        if count != view.status.waiting:
-            view.update_status(waiting=count)
+            count = len(waiting(self._workspace))
+        if count != self._waiting:
+            self._waiting = count
+            self._update_status(waiting=count)
 
     def _show(self, found: "tuple[Route, list[str]]") -> None:
-        view, (route, arrived) = self._view, found
+        route, arrived = found
         if arrived:
             self._reloaded()
-            view.base.say(f"Live, as the store now shows: {listed(arrived, most=3)}.")
+            self._app.say(f"Live, as the store now shows: {listed(arrived, most=3)}.")
         if self.verbose and route.is_stopped:
             ended, self.verbose = self.verbose, None
-            view.base.jobs.start("verbose ended", lambda _: ended.stop(), lambda _: view.update_status(verbose=""))
+            self._app.jobs.start("verbose ended", lambda _: ended.stop(), lambda _: self.show_status())
         if route == self._route:
             return
         is_first, self._route = self._route is None, route
         is_off = bool(route.refusal) and not (route.sends or route.needs_pasting)
-        view.update_status(route=route.words, needs_pasting=route.needs_pasting, cannot_save="read-only" * is_off)
-        if is_first and not view.notice.text:
+        self._update_status(route=route.words, needs_pasting=route.needs_pasting, cannot_save="read-only" * is_off)
+        if is_first and not (isinstance(self._app.screen, BaseScreen) and self._app.screen.notice.text):
             if route.needs_pasting:
-                view.base.say(
-                    f"Edits come out as commands to paste. {view.key('console')} says why, and what would help."
-                )
+                key = self._app.keymap.first("console")
+                self._app.say(f"Edits come out as commands to paste. {key} says why, and what would help.")
             elif is_off:
-                also = ", and edits come out as lp commands" if view.workspace.data.origin.is_luckperms else ""
-                view.base.say(f"Saving is off. {route.refusal} What-ifs work{also}.")
+                also = ", and edits come out as lp commands" if self._workspace.data.origin.is_luckperms else ""
+                self._app.say(f"Saving is off. {route.refusal} What-ifs work{also}.")

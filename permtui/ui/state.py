@@ -1,6 +1,7 @@
 """What the admin is looking at."""
 
 from dataclasses import dataclass, field
+from enum import Flag, auto
 from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.contexts import Contexts, parse_contexts
@@ -13,6 +14,35 @@ from permtui.rules.explanation import Question
 
 if TYPE_CHECKING:
     from permtui.insight.commands.command import Command
+
+
+class Focus(Flag):
+    """What has the focus, as far as that decides which keys matter."""
+
+    NONE = 0
+    # In the tree, with nothing asked.
+    OVERVIEW = auto()
+    TRACK = auto()
+    PLAYER = auto()
+    GROUP = auto()
+    # On the overview's page.
+    PAGE = auto()
+    DENIAL = auto()
+    # In a subject's tabs.
+    ENTRIES = auto()
+    EFFECTIVE = auto()
+    MEMBERS = auto()
+    ANCESTORS = auto()
+    MARKED_ENTRIES = auto()
+    TABS = ENTRIES | EFFECTIVE | MEMBERS | ANCESTORS | MARKED_ENTRIES
+    # With something asked.
+    ANSWER = auto()
+    BESIDE_ANSWER = auto()
+    OPTION = auto()
+    CHOICES = auto()
+    # In any list.
+    MARKED_SUBJECTS = auto()
+    FILTER = auto()
 
 
 class Peek(NamedTuple):
@@ -70,6 +100,10 @@ class ViewState:
     unanswered: str = ""
     """Why `asked` is None though something is typed."""
     details: bool = False
+    pasted: str = ""
+    """A list that waits for the form that adds permissions."""
+    searched: str = ""
+    """What the search opens on, after the admin has left it for one of its entries."""
     trail: list[Visited] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     mended: list[Problem] = field(default_factory=list)

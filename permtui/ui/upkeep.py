@@ -15,9 +15,9 @@ from permtui.model.errors import PermtuiError
 from permtui.model.subjects import Record, as_uuid
 from permtui.rules.engine import Engine
 from permtui.ui.jobs import Breathe
+from permtui.ui.layout import Layout
 from permtui.ui.panes.sorted_names import PlayerKeys
 from permtui.ui.server_watch import ServerWatch
-from permtui.ui.view import ExplorerView
 
 if TYPE_CHECKING:
     from permtui.insight.lint.survey import Survey
@@ -28,13 +28,13 @@ _PROGRESS_STEPS = 8
 
 
 class Upkeep:
-    def __init__(self, view: ExplorerView, poll: bool) -> None:
+    def __init__(self, view: Layout, poll: bool) -> None:
         self._view = view
         self._workspace = view.workspace
         self._poll = poll
         self._watcher: threading.Thread | None = None
         self.is_watching = False
-        self.server = ServerWatch(view, self.reloaded)
+        self.server = ServerWatch(view.workspace, view.base, view.update_status, self.reloaded)
 
     def start(self) -> None:
         from permtui.ui.last_changes import LastChanges

@@ -1,275 +1,99 @@
-"""The three panes on one screen, kept in step with the workspace and with each other."""
+"""The part of the explorer that actions and dialogs may use."""
 
-import time
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any, Protocol
 
-from textual.app import ComposeResult
-from textual.geometry import Region
-from textual.strip import Strip
-from textual.widget import Widget
+from textual.screen import Screen
 
-from permtui.insight.expectations import Result, run_expectations
+from permtui.insight.expectations import Result
 from permtui.insight.vocabulary import Vocabulary
-from permtui.model.errors import InputError
 from permtui.model.subjects import Record
 from permtui.present.lines import Jump
-from permtui.present.why import short_answer
-from permtui.support.text import printable
-from permtui.ui.answering import Answering
-from permtui.ui.base import BaseApp, BaseScreen
+from permtui.rules.explanation import Explanation
+from permtui.ui.base import BaseApp
 from permtui.ui.log_watch import LogWatch
-from permtui.ui.pages import Pages
-from permtui.ui.panes.data_rows import Selection
-from permtui.ui.panes.detail import DetailPane
-from permtui.ui.panes.header import Status, header_parts
-from permtui.ui.panes.subjects import SubjectsPane
-from permtui.ui.recent_changes import RecentChanges
-from permtui.ui.sizes import sizes_for
-from permtui.ui.state import Noticed, ViewState, Visited
-from permtui.ui.suggesting import Suggester, as_typed
+from permtui.ui.server_watch import ServerWatch
+from permtui.ui.state import Focus, ViewState
 from permtui.ui.whereabouts import Whereabouts
-from permtui.ui.widgets.bars import Bar
 from permtui.workspace.workspace import Workspace
 
-_MOST_NOTICES = 20
+if TYPE_CHECKING:
+    from permtui.editing.editor import Edit
 
 
-class ExplorerView(BaseScreen[None]):
-    AUTO_FOCUS = "#tree"
-    DEFAULT_CSS = """
-    #header { split: top; }
-    #footer { split: bottom; }
-    #subjects { split: left; }
-    #detail { height: 1fr; }
-    """
+class ExplorerView(Protocol):
+    """`Explorer` provides this. It leaves the panes out, so that an action cannot come to depend on their layout."""
 
-    def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState) -> None:
-        super().__init__()
-        self.workspace = workspace
-        self.state = state
-        self.status = Status()
-        self.pin_results: list[Result] = []
-        self.pasted = ""
-        """A list that waits for the form that adds permissions."""
-        self.zoomed = self.single = False
-        self.followed: Widget | None = None
-        """The focused widget that the panes are in step with."""
-        self.is_catching_up = False
-        """The tree has moved on, and the other panes have yet to follow."""
-        self.log_watch = LogWatch(workspace, app.jobs, self.show_news)
-        self.whereabouts = Whereabouts(workspace)
-        self.subjects = SubjectsPane(workspace.engine)
-        self.detail = DetailPane(app.jobs, app.keymap.first, workspace.data.origin.is_luckperms)
-        recent = RecentChanges(workspace, app.jobs, self.show_news)
-        self.pages = Pages(self.detail, workspace, state, self.whereabouts, self.log_watch, recent, app.keymap)
-        self.answering = Answering(workspace, state, self.whereabouts, app.keymap.first)
-        self.why = self.answering.pane
-        self.header, self.footer = Bar("header", "panel"), Bar("footer", "panel")
-
-    def compose(self) -> ComposeResult:
-        yield from (self.header, self.footer, self.subjects, self.detail, self.why, self.notice)
-
-    def render_lines(self, crop: Region) -> list[Strip]:
-        """The panes cover all of the screen, so nothing is drawn behind them."""
-        return []
+    workspace: Workspace
+    state: ViewState
+    is_demo: bool
+    pin_results: list[Result]
+    log_watch: LogWatch
+    server_watch: ServerWatch
+    whereabouts: Whereabouts
 
     @property
-    def vocabulary(self) -> Vocabulary:
-        return self.answering.suggester.vocabulary
+    def base(self) -> BaseApp:
+        """The application, with its jobs and keys."""
 
-    @vocabulary.setter
-    def vocabulary(self, vocabulary: Vocabulary) -> None:
-        self.answering.suggester = Suggester(vocabulary, self.workspace.data.origin.is_luckperms)
+    @property
+    def vocabulary(self) -> Vocabulary: ...
 
     @property
     def record(self) -> Record:
-        if not self.state.subject:
-            raise InputError("Pick a group or a player first.")
-        return self.workspace.data.record(self.state.subject)
+        """The selected subject. Raises `InputError` if there is none."""
 
     @property
     def track(self) -> str:
-        """The one that is selected in the tree."""
-        return "" if self.state.subject else self.state.track
+        """The track that is selected in the tree, if any."""
+
+    @property
+    def explanation(self) -> Explanation | None:
+        """The answer that the why panel shows."""
+
+    @property
+    def focus_kind(self) -> Focus: ...
+
+    @property
+    def cursor(self) -> object:
+        """What the cursor of the focused pane is on."""
+
+    @property
+    def in_dialog(self) -> bool: ...
 
     def key(self, command: str) -> str:
-        return self.base.keymap.first(command)
+        """Return the command's key, to name it in a sentence."""
+
+    def say(self, text: str, role: str = "") -> None:
+        """Show a message until the next key."""
+
+    def open(self, dialog: Screen[Any]) -> None: ...
+
+    def stage(self, edit: "Edit", then: Callable[[], object] | None = None) -> None:
+        """Add the edit to the unsaved ones. A large one takes a while, so what must follow it goes in `then`."""
+
+    def show_change(self, message: str, warnings: Sequence[str] = (), onward: str = "") -> None:
+        """Show the data after an edit, and say what happened."""
+
+    def reloaded(self) -> None:
+        """Show the data after anything else has changed it, such as a save."""
 
     def refresh_data(self) -> bool:
         """Show the workspace as it is now. Returns whether the verdict changed."""
-        workspace, engine = self.workspace, self.workspace.engine
-        self.subjects.load(engine, {change.subject for change in workspace.changes})
-        self.pin_results = run_expectations(engine, [*engine.data.expectations, *self.state.loose_pins])
-        self.answering.pinned = [result.explanation.question for result in self.pin_results if result.explanation]
-        self.update_status(failing_pins=sum(not result.holds for result in self.pin_results))
-        if self.state.track and self.state.track not in engine.data.tracks:
-            self.go_to_overview()
-        return self.refresh_answer()
 
     def refresh_answer(self) -> bool:
-        self.is_catching_up = False
-        self.pages.refresh()
-        if self.state.overview and self.status.notices:
-            self.update_status(notices=0)
-        if self.focused in self.detail.visible_lists:
-            self.state.subject, self.state.peek = self.pages.peek()
-        flipped = self.answering.refresh(typing=self.focused is self.why.permission)
-        self.show_footer()
-        return flipped
+        """Show what `state` now says. Returns whether the verdict changed."""
 
-    def catch_up(self) -> None:
-        """Before a key acts, or it could act on a row of the subject just left."""
-        if self.is_catching_up:
-            self.refresh_answer()
-
-    def show_news(self) -> None:
-        """Something that was worked out in the background has arrived."""
-        self.subjects.count_members(self.pages.headcount)
-        self.update_status()
-        self.refresh_answer()
-
-    def set_failure(self, work: str, text: str) -> None:
-        """It stays in the header and on the overview until it is set to nothing."""
-        if text != self.state.failures.get(work, ""):
-            self.state.failures.pop(work, None)
-            if text:
-                self.state.failures[work] = text
-                self.base.say(text, "denied")
-            self.show_news()
-
-    def keep_notices(self, texts: Sequence[str]) -> None:
-        """News from the background. The next key clears the message, so the overview keeps them too."""
-        texts = [text for text in texts if text not in self.state.failures.values()]
-        if texts:
-            self.state.notices = (*(Noticed(time.time(), text) for text in texts), *self.state.notices)[:_MOST_NOTICES]
-            self.base.say(" ".join(texts), "warning")
-            self.update_status(notices=self.status.notices + len(texts))
-            self.refresh_answer()
-
-    def show_footer(self) -> None:
-        """The explorer does, as it knows the commands."""
-
-    def point_out_change(self) -> None:
-        if explanation := self.why.explanation:
-            self.base.say(f"The answer changed from {self.why.earlier} to {short_answer(explanation)}.")
-
-    def update_status(self, **changes: Any) -> None:
-        self.status = self.status._replace(**changes, denials=self.log_watch.unseen)
-        self.header.show(*header_parts(self.workspace, self.state, self.status))
-
-    def announce_change(self) -> None:
-        """The list of problems is new. A dialog that shows live data follows."""
-        for screen in self.app.screen_stack:
-            if isinstance(screen, BaseScreen):
-                screen.data_changed()
-
-    def turn_to(self, subject: str = "", track: str = "") -> None:
-        """Without either, to the overview. Nothing is drawn yet."""
-        state = self.state
-        state.subject, state.track, state.overview, state.peek = subject, track, not (subject or track), None
-
-    def go_to(self, subject: str) -> None:
-        self.turn_to(subject)
-        self.subjects.select(subject)
-        self.refresh_answer()
-
-    def go_to_track(self, track: str) -> None:
-        self.turn_to(track=track)
-        self.subjects.select_track(track)
-        self.refresh_answer()
-
-    def go_to_overview(self) -> None:
-        self.go_to("")
-
-    def ask(self, permission: str, contexts: str | None = None) -> None:
-        self.set_question(permission, contexts)
-        self.refresh_answer()
+    def ask(self, permission: str, contexts: str | None = None) -> None: ...
 
     def explain(self, subject: str, text: str, contexts: str | None = None, op: bool | None = None) -> None:
         """Go to the subject, and open the why panel on a node or a command."""
-        self._leave_for(subject)
-        self.set_question(text, contexts)
-        self.state.op = op
-        self.go_to(subject)
-        self.focus_on(self.why.rows if self.why.rows.rows else self.detail.current_list)
 
-    def jump(self, jump: Jump, focus: Widget | None = None) -> None:
+    def jump(self, jump: Jump) -> None:
         """Go to a subject or one of its entries, remembering the way back."""
-        self._leave_for(jump.subject)
-        self.go_to(jump.subject)
-        self.focus_on(focus or (self.detail.reveal(jump) if jump.layer or jump.line else self.detail.current_list))
 
-    def _leave_for(self, subject: str) -> None:
-        data, state = self.workspace.data, self.state
-        if not data.exists(subject):
-            raise InputError(f"{subject} does not exist. {self.key('new-subject')} creates it.")
-        selected = self.detail.selection
-        here = Jump(
-            state.subject, *((selected.layer, selected.entry.meaning) if isinstance(selected, Selection) else ())
-        )
-        focus = (self.focused and self.focused.id) or "tree"
-        state.trail.append(Visited(here, focus, state.overview, state.track, (state.permission, state.contexts)))
+    def go_to(self, subject: str) -> None: ...
 
-    def jump_back(self) -> None:
-        if not self.state.trail:
-            raise InputError("There is no jump to go back from.")
-        jump, widget_id, overview, track, typed = self.state.trail.pop()
-        if overview:
-            self.set_question(*typed)
-        if track in self.workspace.data.tracks:
-            self.go_to_track(track)
-        else:
-            self.go_to("" if overview or track else jump.subject)
-        widget = self.detail.reveal(jump) if jump.layer else self.query_one(f"#{widget_id}")
-        self.focus_on(widget if widget in self.focus_order() else self.detail.current_list)
+    def go_to_track(self, track: str) -> None: ...
 
-    def focus_on(self, widget: Widget) -> None:
-        """At once, so that keys already typed go where they were meant to."""
-        self.why.open_field(widget)
-        self._activate(widget)
-        self.set_focus(widget, scroll_visible=False)
-        self.follow_focus()
-
-    def follow_focus(self) -> None:
-        self.followed = self.focused
-        if self.focused is not None:
-            self._activate(self.focused)
-        if self.subjects.active:
-            self.state.peek = None
-            self.state.subject = self.state.subject if self.state.shows_subject else ""
-        self.pages.is_steered |= self.focused is self.detail.page
-        self.refresh_answer()
-
-    def focus_order(self) -> list[Widget]:
-        lists = [rows for rows in self.detail.visible_lists if rows.can_focus]
-        answer = [self.why.rows] if self.why.rows.rows else []
-        return [self.subjects.rows, *lists, self.why.permission, self.why.contexts, *answer]
-
-    def fit_to_terminal(self) -> bool:
-        """Returns whether the width or the height to fill is new."""
-        sizes = sizes_for(*self.app.size, self.zoomed, self.detail.active)
-        self.single = sizes.single
-        for pane in (self.subjects, self.detail, self.why):
-            if pane.display != (pane.active or not sizes.single):
-                pane.display = not pane.display
-        if self.subjects.styles.width is None or self.subjects.styles.width.value != sizes.tree:
-            self.subjects.styles.width = sizes.tree
-        self.subjects.set_width(sizes.tree)
-        is_new = self.pages.size != sizes.page
-        self.pages.size, self.answering.width = sizes.page, sizes.page[0]
-        self.why.set_room(sizes.right, sizes.why, fills=sizes.single)
-        return is_new
-
-    def set_question(self, permission: str, contexts: str | None) -> None:
-        """Nothing is drawn yet."""
-        text = as_typed(permission, self.workspace.data.origin.is_luckperms)
-        self.state.permission = self.why.permission.value = printable(text)
-        if contexts is not None:
-            self.state.contexts = self.why.contexts.value = printable(contexts)
-        self.why.fit_anew()
-
-    def _activate(self, widget: Widget) -> None:
-        for pane in (self.subjects, self.detail, self.why):
-            pane.set_active(pane in widget.ancestors)
-        self.fit_to_terminal()
+    def go_to_overview(self) -> None: ...

@@ -6,13 +6,16 @@ import random
 import pytest
 
 from permtui.storage.console.base import ConsoleError
-from permtui.ui.commands import COMMANDS, MOVES
+from permtui.ui.commands import COMMANDS, LIST_KEYS
 from permtui.workspace.live.server import Server
 from tests.support.explorer import explorer
 from tests.support.files import contents
 
 KEYS = [
-    key for command in (*COMMANDS.values(), *MOVES.values()) for key in command.keys.split(",")[:1] if key not in "qE"
+    key
+    for command in (*COMMANDS.values(), *LIST_KEYS.values())
+    for key in command.keys.split(",")[:1]
+    if key not in "qE"
 ]
 KEYS += ["enter", "escape", "down", "tab"] * 5 + ["space", ".", "=", "[", "é", "*"]
 

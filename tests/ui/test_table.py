@@ -5,9 +5,9 @@ from textual import events
 from permtui.model.permissions import plugin_of
 from permtui.present.columns import Column
 from permtui.present.lines import say
+from permtui.ui.actions import picking
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.picking import picked
 from permtui.ui.widgets.columns import share_out
 from permtui.ui.widgets.table import Table
 from tests.support.explorer import explorer
@@ -70,12 +70,12 @@ async def test_folds_by_plugin_and_marks_a_whole_fold():
         assert "warps.use" not in ui.words
         await ui.press("down", "right", "down")
         assert table.current == "warps.use"
-        assert picked(ui.app).subjects == ["chat.colour", "chat.links"]
+        assert picking.listed_subjects(ui.view) == ["chat.colour", "chat.links"]
 
 
 async def test_marks_ranges_and_keeps_marks_and_cursor_over_a_reload():
     async with listing() as (ui, table):
-        assert picked(ui.app)[1:] == (["warps.use"], "", False)
+        assert picking.listed_subjects(ui.view) == ["warps.use"]
         await ui.press("space", "down", ".")
         assert table.chosen == NODES[:3]
         table.load(["new", *NODES[1:][::-1]])

@@ -34,11 +34,11 @@ def test_unsaved_edits_outlive_the_process(harbor, ending):
 
 def test_a_crash_restores_the_terminal_keeps_the_edits_and_shows_no_variables(harbor, private_home):
     sabotage = """
-from permtui.ui.actions.asking import AskActions
-def zoom(self):
+from permtui.ui.actions import navigation
+def zoom(view):
     password = "hunter" + "2"
     raise RuntimeError(password)
-AskActions.zoom = zoom
+navigation.zoom = zoom
 from permtui.cli import main
 main()
 """

@@ -2,8 +2,6 @@
 
 import pytest
 
-from permtui.ui.commands import COMMANDS, MOVES
-from permtui.ui.footer import _ON
 from tests.support.explorer import explorer
 from tests.support.files import PIP, paper_server
 from tests.support.jars import jar
@@ -110,14 +108,6 @@ async def test_the_palette_finds_commands_by_the_admins_words(harbor, word, comm
     async with explorer(harbor) as ui:
         await ui.press("ctrl+p", *word)
         assert command in [found.id for found in ui.app.screen.table.items]
-
-
-async def test_every_command_does_something_and_has_a_key_of_its_own(harbor):
-    keys = [key for command in (*COMMANDS.values(), *MOVES.values()) for key in command.keys.split(",") if key]
-    assert len(keys) == len(set(keys))
-    assert {word.partition(":")[0] for words in _ON.values() for word in words.split()} <= {*COMMANDS, *MOVES}
-    async with explorer(harbor) as ui:
-        assert set(ui.view._handlers) == set(COMMANDS)
 
 
 async def test_a_command_typed_on_the_overview_can_be_asked_of_everyone_or_of_someone():

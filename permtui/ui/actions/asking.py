@@ -1,211 +1,134 @@
-"""Commands that ask, look and move. None changes the data."""
+"""Commands about the answer on screen. None changes the permissions."""
 
-from collections.abc import Callable
 from functools import partial
 
-from permtui.editing.editor import Edit
-from permtui.insight.commands.asking import ask
-from permtui.model.contexts import parse_contexts
+from permtui.insight.hints.causes import hints_for
+from permtui.model.contexts import in_contexts
 from permtui.model.dataset import Rules
 from permtui.model.errors import InputError
-from permtui.model.permissions import as_asked
-from permtui.model.subjects import DEFAULT_GROUP, Place
+from permtui.model.expectations import Expectation
+from permtui.model.subjects import Place
 from permtui.present.lines import Row, plain, say
 from permtui.present.settings import settings_rows
 from permtui.present.why import explanation_rows
 from permtui.rules.explanation import Explanation
-from permtui.ui.commands import Handlers
 from permtui.ui.dialogs.dialog import TextDialog
-from permtui.ui.sharing import copy_text
-from permtui.ui.upkeep import Upkeep
+from permtui.ui.dialogs.fixes import Fixes
+from permtui.ui.dialogs.pins import Pins
+from permtui.ui.panes.data_rows import Selection
+from permtui.ui.sharing import copy_text, run_editor
 from permtui.ui.view import ExplorerView
-from permtui.ui.widgets.marking import MarkableRows
-from permtui.ui.widgets.table import Table
+
+_TEXT_SUFFIXES = (".yml", ".yaml", ".json", ".conf", ".toml", ".txt")
 
 
-class AskActions:
-    def __init__(
-        self,
-        view: ExplorerView,
-        upkeep: Upkeep,
-        stage: Callable[[Edit], object],
-        open_editor: Callable[[Place], object],
-    ) -> None:
-        self._view = view
-        self._upkeep = upkeep
-        self._stage = stage
-        self._open_editor = open_editor
+def place(view: ExplorerView) -> None:
+    now = view.whereabouts.step(view.state.subject)
+    view.refresh_answer()
+    view.say(f"{now} {view.key('place')} goes on.")
 
-    def handlers(self) -> Handlers:
-        return {
-            "find": self.find,
-            "why": self.why,
-            "contexts": self.contexts,
-            "operator": self.operator,
-            "rules": self.rules,
-            "fix": self.fix,
-            "who-can": self.who_can,
-            "compare": self.compare,
-            "copy": self.copy,
-            "problems": self.problems,
-            "settings": self.settings,
-            "next-pane": self.next_pane,
-            "previous-pane": self.previous_pane,
-            "tree": self.tree,
-            "back": self.back,
-            "overview": self.overview,
-            "place": self.place,
-            "details": self.details,
-            "zoom": self.zoom,
-            "data-tab": partial(self._show_tab, "data"),
-            "effective-tab": partial(self._show_tab, "effective"),
-            "inheritance-tab": partial(self._show_tab, "inheritance"),
-        }
 
-    def find(self) -> None:
-        view = self._view
-        if isinstance(view.focused, Table):
-            view.focused.action_filter()
-        else:
-            view.subjects.start_finding()
-            view.focus_on(view.subjects.finder)
+def details(view: ExplorerView) -> None:
+    view.state.details = not view.state.details
+    view.refresh_answer()
 
-    def why(self) -> None:
-        self._view.focus_on(self._view.why.permission)
 
-    def contexts(self) -> None:
-        self._view.focus_on(self._view.why.contexts)
+def operator(view: ExplorerView) -> None:
+    explanation, state = _explanation(view), view.state
+    if explanation.operator is None:
+        raise InputError("Only a Bukkit player can be an operator, and only under the LuckPerms rules.")
+    state.op = not explanation.operator if state.op is None else None
+    view.refresh_answer()
 
-    def place(self) -> None:
-        view = self._view
-        now = view.whereabouts.step(view.state.subject)
-        view.refresh_answer()
-        view.base.say(f"{now} {view.key('place')} goes on.")
 
-    def details(self) -> None:
-        self._explanation()
-        self._view.state.details = not self._view.state.details
-        self._view.refresh_answer()
+def rules(view: ExplorerView) -> None:
+    workspace = view.workspace
+    workspace.switch_rules()
+    view.reloaded()
+    own = "its own" if workspace.engine.rules is workspace.data.default_rules else "not the ones that the server uses"
+    view.say(f"This data is now read by the {workspace.engine.rules.label} rules: {own}.")
 
-    def overview(self) -> None:
-        view = self._view
-        view.subjects.stop_finding(keep=False)
-        view.ask("")
-        view.go_to_overview()
-        view.focus_on(view.detail.page if view.single else view.subjects.rows)
 
-    def operator(self) -> None:
-        explanation, state = self._explanation(), self._view.state
-        if explanation.operator is None:
-            raise InputError("Only a Bukkit player can be an operator, and only under the LuckPerms rules.")
-        state.op = not explanation.operator if state.op is None else None
-        self._view.refresh_answer()
+def fix(view: ExplorerView) -> None:
+    view.open(Fixes(view, _explanation(view), view.state.command(), view.state.question().contexts))
 
-    def rules(self) -> None:
-        workspace = self._view.workspace
-        workspace.switch_rules()
-        self._upkeep.reloaded()
-        own = (
-            "its own" if workspace.engine.rules is workspace.data.default_rules else "not the ones that the server uses"
-        )
-        self._view.base.say(f"This data is now read by the {workspace.engine.rules.label} rules: {own}.")
 
-    def fix(self) -> None:
-        from permtui.ui.dialogs.fixes import Fixes
+def pin(view: ExplorerView) -> None:
+    workspace, question = view.workspace, view.state.question_here()
+    for result in view.pin_results:
+        if result.explanation and result.explanation.question == question:
+            _unpin(view, result.expectation)
+            return
+    granted = workspace.engine.answer(question) is True
+    expectation = Expectation(question.subject, question.topic.key, question.contexts, granted, question.op)
+    if workspace.can_pin:
+        workspace.rewrite_pins(None, expectation)
+    else:
+        view.state.loose_pins.append(expectation)
+    view.reloaded()
+    where = f"in {workspace.source.expectations_path.name}" if workspace.can_pin else "until you quit"
+    verdict = f"{'granted' if granted else 'denied'}{in_contexts(question.contexts)}"
+    view.say(f"Pinned {where}: {question.topic.key} must stay {verdict}. {view.key('pins')} lists the pins.")
 
-        explanation = self._explanation()
-        if explanation.question.topic.is_option:
-            raise InputError(
-                f"Fixes are for permissions. {self._view.key('add-option')} sets a prefix, meta or an option."
-            )
-        state = self._view.state
-        self._view.app.push_screen(
-            Fixes(self._view, explanation, self._stage, state.command(), state.question().contexts)
-        )
 
-    def who_can(self) -> None:
-        from permtui.ui.dialogs.listing import who_can_dialog
+def pins(view: ExplorerView) -> None:
+    view.open(Pins(view, partial(_unpin, view)))
 
-        view, state = self._view, self._view.state
-        if state.subject or not state.permission.strip():
-            question, command = state.question(), state.command()
-        else:  # the list is the same whoever was asked about
-            contexts, text = parse_contexts(state.contexts), as_asked(state.permission)
-            answer = ask(view.workspace.engine, DEFAULT_GROUP, text, contexts, wait=False, steps=False)
-            question, command = answer.explanation.question, answer.command
-        view.app.push_screen(who_can_dialog(view, question, command))
 
-    def compare(self) -> None:
-        from permtui.ui.dialogs.compare import compare_form
+def editor(view: ExplorerView) -> None:
+    """Open the file of the entry under the cursor, or else the subject's."""
+    record, cursor = view.workspace.data.record(view.state.subject), view.cursor
+    place = record.place(cursor.entry) if isinstance(cursor, Selection) else Place()
+    for step in view.explanation.steps if view.explanation else ():
+        for match in step.entries:
+            if cursor == (step.holder, step.layer, match.entry.meaning, 0) and not place.file:
+                place = match.place
+    open_editor(view, place if place.file else Place(record.file, record.offset + 1))
 
-        self._view.app.push_screen(compare_form(self._view))
 
-    def copy(self) -> None:
-        rows = explanation_rows(self._explanation(), self._view.why.hints, details=True)
-        lines = (plain([*row.line, ("  ", ""), *(row.right or [])]).rstrip() for row in rows)
-        self._view.base.say(copy_text(self._view.app, lines))
+def open_editor(view: ExplorerView, place: Place) -> None:
+    path = view.workspace.source.root / place.file
+    if not (place.file.lower().endswith(_TEXT_SUFFIXES) and path.is_file()):
+        raise InputError("That is not kept in a text file, so there is nothing to open.")
+    run_editor(view.base, path, place.line)
 
-    def problems(self) -> None:
-        from permtui.ui.dialogs.problems import Problems
 
-        at, self._view.state.problem_at = self._view.state.problem_at, None
-        self._view.app.push_screen(Problems(self._view, self._stage, self._open_editor, at))
+def copy(view: ExplorerView) -> None:
+    explanation = _explanation(view)
+    rows = explanation_rows(explanation, hints_for(view.workspace.engine, explanation), details=True)
+    lines = (plain([*row.line, ("  ", ""), *(row.right or [])]).rstrip() for row in rows)
+    view.say(copy_text(view.base, lines))
 
-    def settings(self) -> None:
-        workspace = self._view.workspace
-        origin, rules = workspace.data.origin, workspace.engine.rules
-        facts = {
-            "Data": workspace.source.identity,
-            "Store": origin.store,
-            "Platform": "Paper" if workspace.data.server.is_paper else origin.platform or "none",
-            "Rules": rules.label,
-        }
-        facts["Contexts"] = (
-            ", ".join(f"{c.key}={c.value} ({c.source})" for c in workspace.data.static_contexts) or "none for everyone"
-        )
-        rows = [Row([(f"{name:<10}", "dim"), (value, "")], wrap=10) for name, value in facts.items()]
-        rest = (
-            settings_rows(workspace.data.settings)
-            if rules is Rules.LUCKPERMS
-            else [say("The Sponge rules have no settings.", "dim")]
-        )
-        self._view.app.push_screen(TextDialog("Settings that affect answers", [*rows, Row([]), *rest]))
 
-    def next_pane(self) -> None:
-        self._step_focus(1)
+def settings(view: ExplorerView) -> None:
+    workspace = view.workspace
+    origin, rules = workspace.data.origin, workspace.engine.rules
+    facts = {
+        "Data": workspace.source.identity,
+        "Store": origin.store,
+        "Platform": "Paper" if workspace.data.server.is_paper else origin.platform or "none",
+        "Rules": rules.label,
+    }
+    facts["Contexts"] = (
+        ", ".join(f"{c.key}={c.value} ({c.source})" for c in workspace.data.static_contexts) or "none for everyone"
+    )
+    rows = [Row([(f"{name:<10}", "dim"), (value, "")], wrap=10) for name, value in facts.items()]
+    rest = (
+        settings_rows(workspace.data.settings)
+        if rules is Rules.LUCKPERMS
+        else [say("The Sponge rules have no settings.", "dim")]
+    )
+    view.open(TextDialog("Settings that affect answers", [*rows, Row([]), *rest]))
 
-    def previous_pane(self) -> None:
-        self._step_focus(-1)
 
-    def tree(self) -> None:
-        view = self._view
-        rows = view.focused
-        if not (isinstance(rows, MarkableRows) and rows.back_out()):
-            view.subjects.stop_finding(keep=False)
-            view.focus_on(view.subjects.rows)
+def _unpin(view: ExplorerView, expectation: Expectation) -> None:
+    if expectation in view.state.loose_pins:
+        view.state.loose_pins.remove(expectation)
+    else:
+        view.workspace.rewrite_pins(expectation, None)
+    view.reloaded()
+    view.say("Unpinned.")
 
-    def back(self) -> None:
-        self._view.jump_back()
 
-    def zoom(self) -> None:
-        self._view.zoomed = not self._view.zoomed
-        self._view.fit_to_terminal()
-        self._view.refresh_answer()
-
-    def _show_tab(self, tab: str) -> None:
-        view = self._view
-        if not view.state.shows_subject:
-            view.go_to(view.record.id)
-        view.detail.switch_to(tab)
-        view.state.peek = None
-        if view.detail.active or view.single:
-            view.focus_on(view.detail.current_list)
-
-    def _step_focus(self, direction: int) -> None:
-        view, order = self._view, self._view.focus_order()
-        here = view.focused if view.focused in order else order[view.detail.active]
-        assert here
-        view.focus_on(order[(order.index(here) + direction) % len(order)])
-
-    def _explanation(self) -> Explanation:
-        return self._view.workspace.engine.explain(self._view.state.question_here())
+def _explanation(view: ExplorerView) -> Explanation:
+    return view.workspace.engine.explain(view.state.question_here())

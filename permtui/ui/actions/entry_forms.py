@@ -19,10 +19,11 @@ from permtui.model.permissions import OPTION_MARK, is_command
 from permtui.model.times import Expiry, parse_expiry_or_extension, show_time
 from permtui.present.lines import Row, say
 from permtui.support.text import counted, printable
-from permtui.ui.actions.fields import CONTEXTS, EXPIRES, contexts_field, expiry_field, group_field
-from permtui.ui.actions.staging import Staging, preview_rows
+from permtui.ui.actions import staging
+from permtui.ui.actions.staging import CONTEXTS, EXPIRES, contexts_field, expiry_field, group_field, preview_rows
 from permtui.ui.dialogs.form import Ask, Form, Values
 from permtui.ui.suggesting import suggestion_rows
+from permtui.ui.view import ExplorerView
 
 _PERMISSION, _PARENT, _KEY, _VALUE, _PRIORITY = "Permission", "Parent", "Key", "Value", "Priority"
 _VALUES = dict.fromkeys(("true", "yes", "grant", "t", "y"), True) | dict.fromkeys(
@@ -35,22 +36,23 @@ _MOST_PREVIEWED = 300
 class EntryForms:
     """For one layer of some subjects. With `old`, the entry that the form makes takes that one's place."""
 
-    def __init__(self, staging: Staging, subjects: Sequence[str], layer: Layer, old: Entry | None = None) -> None:
-        self._staging, self._subjects, self._layer, self._old = staging, subjects, layer, old
-        self._vocabulary = staging.view.vocabulary
-        self._holds_nodes = all(checks.holds_nodes(staging.engine.data, subject) for subject in subjects)
+    def __init__(self, view: ExplorerView, subjects: Sequence[str], layer: Layer, old: Entry | None = None) -> None:
+        self._view, self._subjects, self._layer, self._old = view, subjects, layer, old
+        self._vocabulary = view.vocabulary
+        self._holds_nodes = all(checks.holds_nodes(view.workspace.data, subject) for subject in subjects)
         self._editor(subjects[0])
 
     @classmethod
-    def change(cls, staging: Staging, held: HeldEntry) -> None:
-        forms = cls(staging, [held.subject], held.layer, held.entry)
+    def change(cls, view: ExplorerView, held: HeldEntry) -> None:
+        forms = cls(view, [held.subject], held.layer, held.entry)
         {Kind.PERMISSION: forms.permission, Kind.PARENT: forms.parent}.get(held.entry.kind, forms.option)()
 
     def permission(self) -> None:
-        old, picker = self._old, _PermissionPicker(self._staging, self._subjects)
+        old, picker = self._old, _PermissionPicker(self._view, self._subjects)
         hint = "a node or a /command; or paste a list" if self._holds_nodes else "a node; or paste a list"
         first = Ask(_PERMISSION, old.node if old else "", hint, picker, False, picker.rows, self._pasted_in_form)
-        self._staging.form_for_many(
+        staging.form_for_many(
+            self._view,
             self._heading("permission"),
             [first, self._value_field(), *self._conditions()],
             lambda subjects, values: self._set_permissions(subjects, [values[_PERMISSION]], values),
@@ -63,7 +65,8 @@ class EntryForms:
     def parent(self) -> None:
         shown = self._old.key.removeprefix("group:" if self._holds_nodes else "") if self._old else ""
         hint = "a group" if self._holds_nodes else "a bare name means a group"
-        self._staging.form(
+        staging.form(
+            self._view,
             self._heading("parent"),
             [group_field(self._vocabulary, _PARENT, shown, hint), *self._conditions()],
             lambda values: self._editor(self._subjects[0]).add_parent(values[_PARENT], *self._placing(values)),
@@ -85,10 +88,10 @@ class EntryForms:
             return self._editor(self._subjects[0]).set_option(values[key.label], text, *self._placing(values), priority)
 
         noun = "option" if not self._holds_nodes else old.kind.value if old else "prefix, weight or meta"
-        self._staging.form(self._heading(noun), [*asks, *self._conditions()], make)
+        staging.form(self._view, self._heading(noun), [*asks, *self._conditions()], make)
 
     def _pasted_in_form(self, text: str, values: Values) -> None:
-        pasted, form = read_list(text), self._staging.view.app.screen
+        pasted, form = read_list(text), self._view.base.screen
         if isinstance(form, Form):
             form.leave_and(partial(self._list_form, pasted, values))
 
@@ -99,18 +102,18 @@ class EntryForms:
         asks = [
             ask._replace(value=so_far.get(ask.label, ask.value)) for ask in (self._value_field(), *self._conditions())
         ]
-        self._staging.view.app.push_screen(
+        self._view.open(
             Form(
                 self._heading(counted(len(typed), "permission")),
                 asks,
                 partial(self._set_permissions, self._subjects, typed),
                 lambda edit: [*preview_rows(edit), *left, listed],
-                self._staging.stage,
+                self._view.stage,
             )
         )
 
     def _set_permissions(self, subjects: Sequence[str], typed: Sequence[str], values: Values) -> Edit:
-        value, data = _VALUES.get(values[_VALUE].strip().lower()), self._staging.engine.data
+        value, data = _VALUES.get(values[_VALUE].strip().lower()), self._view.workspace.data
         if value is None:
             raise InputError("The value is true or false.")
         permissions = permissions_for(data, typed, value, wait=False, held=[self._old.key] if self._old else ())
@@ -126,13 +129,13 @@ class EntryForms:
         return permissions.explaining(edit)
 
     def _editor(self, subject: str) -> Editor:
-        editor = Editor(self._staging.engine, subject, self._layer)
+        editor = Editor(self._view.workspace.engine, subject, self._layer)
         return editor.without(self._old) if self._old else editor
 
     def _heading(self, noun: str) -> str:
         what_if = " (what-if)" if self._layer is Layer.TRANSIENT else ""
         return (
-            f"{'Change' if self._old else 'Add'} {noun}: {names_of(self._staging.engine.data, self._subjects)}{what_if}"
+            f"{'Change' if self._old else 'Add'} {noun}: {names_of(self._view.workspace.data, self._subjects)}{what_if}"
         )
 
     def _value_field(self) -> Ask:
@@ -155,14 +158,14 @@ class EntryForms:
 class _PermissionPicker:
     """Completes a node or a command. For a command with no node, it offers its plugin's."""
 
-    def __init__(self, staging: Staging, subjects: Sequence[str]) -> None:
-        self._staging, self._subjects = staging, subjects
+    def __init__(self, view: ExplorerView, subjects: Sequence[str]) -> None:
+        self._view, self._subjects = view, subjects
 
     def completions(self, typed: str) -> list[str]:
         return [one.text for one in self._suggestions(typed)]
 
     def rows(self, typed: str, chosen: str, width: int) -> list[Row]:
-        engine = self._staging.engine
+        engine = self._view.workspace.engine
         asked_of = (engine.data.record(self._subjects[0]), (), None) if len(self._subjects) == 1 else None
         rows = suggestion_rows(engine, asked_of, self._suggestions(typed), chosen, width)
         no_node = self._no_node(typed)
@@ -171,13 +174,13 @@ class _PermissionPicker:
     def _suggestions(self, typed: str) -> list[Suggestion]:
         no_node = self._no_node(typed)
         choices = [Suggestion(node, no_node.plugin, node) for node in no_node.choices] if no_node else []
-        found = self._staging.view.vocabulary.suggestions(typed, _MOST_SUGGESTIONS)
+        found = self._view.vocabulary.suggestions(typed, _MOST_SUGGESTIONS)
         return [*choices, *(one for one in found if not one.text.startswith(OPTION_MARK))]
 
     def _no_node(self, typed: str) -> NoNodeError | None:
         try:
             if is_command(typed):
-                resolve_command(self._staging.engine.data, typed, wait=False)
+                resolve_command(self._view.workspace.data, typed, wait=False)
         except InputError as error:
             return error if isinstance(error, NoNodeError) else None
         return None

@@ -17,7 +17,7 @@ from permtui.ui.view import ExplorerView
 def compare_form(view: ExplorerView) -> Form[Side]:
     data, record = view.workspace.data, view.record
     one = Side(record.id, parse_contexts(view.state.contexts))
-    asked = view.why.explanation.question.topic if view.why.explanation else None
+    asked = view.explanation.question.topic if view.explanation else None
 
     def other_side(values: Values) -> Side:
         name, there = values["With"].strip(), parse_contexts(values["Or in"])
@@ -35,7 +35,7 @@ def compare_form(view: ExplorerView) -> Form[Side]:
         def load(engine: Engine, _: Progress) -> Listing[Difference]:
             return compare_listing(engine.data, one, other, compare(engine, one, other, asked))
 
-        view.app.push_screen(ListingDialog(view, heading(other), load, ("clone", "copy its entry to")))
+        view.open(ListingDialog(view, heading(other), load, ("clone", "copy its entry to")))
 
     asks = [
         Ask("With", "", "a name or a UUID", view.vocabulary.subjects),

@@ -13,20 +13,26 @@ from textual.widget import Widget
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row
 from permtui.ui.base import BaseScreen
+from permtui.ui.commands import LIST_KEYS
 from permtui.ui.jobs import Breathe
+from permtui.ui.keymap import pressed
 from permtui.ui.widgets.bars import Bar, Part, key_hint, title
 from permtui.ui.widgets.fitting import laid_out
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
 
 T = TypeVar("T")
+_OF_WIDGETS = ("Enter", "Tab")
+"""These keys reach a choice through the focused list or field."""
 
 
 class Choice(NamedTuple):
     key: str
-    """One character, or Enter."""
+    """A command's id, whose keys it then takes; or else a key of the dialog's own, as it is shown."""
     label: str
     run: Callable[[], object]
+    is_command: bool = False
+    """It runs the explorer's command itself, and so is offered only while that can run."""
 
 
 class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
@@ -47,7 +53,8 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
         self.frame = Frame(*content, self.keys)
         self.frame.set_active(True)
         self.set_heading(heading)
-        self._choices: dict[str, Choice] = {}
+        self._offered: Sequence[Choice] = ()
+        self._more: Sequence[Part] = ()
 
     def compose(self) -> ComposeResult:
         yield self.frame
@@ -57,15 +64,36 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
         self.frame.set_title([title(heading)], [Part([(f" {note} ", "dim")], rank=1)] if note else [])
 
     def offer(self, *choices: Choice, more: Sequence[Part] = ()) -> None:
-        """`more` names keys that something else handles."""
-        self._choices = {choice.key: choice for choice in choices}
-        hints = [key_hint(c.key, c.label, f"pick({c.key!r})", rank) for rank, c in enumerate(choices)]
-        self.keys.show([*hints, *more], [key_hint("Esc", self.closing_label, "close")])
+        """Show the choices along the bottom, and make their keys work. `more` names keys that are handled elsewhere."""
+        self._offered, self._more = choices, more
+        if self.is_running:
+            self._show_keys()
+
+    def current_choices(self) -> Sequence[Choice]:
+        """Override this if the choices follow the cursor, which may be ahead of the last `offer`."""
+        return self._offered
+
+    def command(self, command: str, label: str) -> Choice:
+        """Return a choice that runs one of the explorer's commands while the dialog stays open."""
+        return Choice(command, label, partial(self.base.run_command, command), is_command=True)
+
+    def keys_of(self, choices: Sequence[Choice]) -> list[list[str]]:
+        """Return each choice's keys. A key of the dialog's own gives way if the admin gave it to a command here."""
+        keymap = self.base.keymap
+        commands = [*LIST_KEYS, "find", *(choice.key for choice in choices if choice.key in keymap.keys)]
+        taken = {key for command in commands for key in keymap.shown(command) if len(key) == 1}
+        own = {choice.key for choice in choices}
+        spare = (digit for digit in "1234567890" if digit not in taken | own)
+        return [
+            keymap.shown(key) if key in keymap.keys else [next(spare, key) if key in taken else key]
+            for key, *_ in choices
+        ]
 
     def action_pick(self, key: str) -> None:
+        choice = next((choice for choice in self.current_choices() if choice.key == key), None)
         try:
-            if key in self._choices and self.is_active:
-                self._choices[key].run()
+            if choice and self.is_active:
+                choice.run()
         except PermtuiError as error:
             self.base.say(str(error), "denied")
 
@@ -89,12 +117,25 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
         call()
 
     def on_key(self, event: events.Key) -> None:
-        if event.character in self._choices:
+        key, choices = pressed(event), self.current_choices()
+        picked = (
+            c for c, keys in zip(choices, self.keys_of(choices), strict=True) if key in keys and key not in _OF_WIDGETS
+        )
+        if choice := next(picked, None):
             event.stop()
-            self.action_pick(event.character or "")
-        elif event.key == "q":
+            self.action_pick(choice.key)
+        elif key in self.base.keymap.shown("quit") and event.is_printable:
             event.stop()  # or the screen below would get it too, and quit
             self.action_close()
+
+    @on(events.Mount)
+    def _show_keys(self) -> None:
+        hints, in_list = [], not self.frame.labels
+        for rank, (choice, keys) in enumerate(zip(self._offered, self.keys_of(self._offered), strict=True)):
+            keys = self.base.keymap.shown("choose") if choice.key == "Enter" and in_list else keys
+            if keys and not (choice.is_command and self.base.why_not(choice.key)):
+                hints.append(key_hint(keys[0], choice.label, f"pick({choice.key!r})", rank))
+        self.keys.show([*hints, *self._more], [key_hint("Esc", self.closing_label, "close")])
 
 
 class ListDialog(Dialog):

@@ -1,9 +1,8 @@
 """The suggested fixes for a verdict."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
-from permtui.editing.editor import Edit
 from permtui.editing.fixes import Fix, fixes_for
 from permtui.insight.commands.command import Command
 from permtui.insight.wording import name_of
@@ -25,7 +24,6 @@ class Fixes(TableDialog[Fix]):
         self,
         view: ExplorerView,
         explanation: Explanation,
-        stage: Callable[[Edit], object],
         command: Command | None = None,
         typed: Contexts | None = None,
     ) -> None:
@@ -33,7 +31,7 @@ class Fixes(TableDialog[Fix]):
         self._find = partial(fixes_for, engine, explanation, command=command, typed=typed)
         self._command = command
         self._granting = not explanation.granted
-        self._stage = stage
+        self._stage = view.stage
         self._taken_early = False
         columns: list[Column[Fix]] = [
             Column("edit", lambda fix: fix.edit.label),

@@ -44,7 +44,6 @@ class Form(Dialog, Generic[T]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("tab", "app.focus_next", "Next field"),
         Binding("shift+tab", "app.focus_previous", "Previous field"),
-        Binding("ctrl+n", "pick('Ctrl+N')", "Open the other form"),
     ]
     DEFAULT_CSS = """
     Form Field { margin: 0 1 0 14; }

@@ -33,7 +33,7 @@ class HistoryList(ListingDialog[Action]):
 
     def choices(self, item: Action | None) -> Sequence[Choice]:
         wider = (self._at - 1) % len(self._scopes)
-        other = Choice(self._view.key("history"), f"of {self._scopes[wider].title}", partial(self._turn_to, wider))
+        other = Choice("history", f"of {self._scopes[wider].title}", partial(self._turn_to, wider))
         return [*super().choices(item), *([other] if wider != self._at else [])]
 
     def _read(self, engine: Engine, _: Progress) -> Listing[Action]:

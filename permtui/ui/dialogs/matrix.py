@@ -1,9 +1,8 @@
 """Ranks against nodes, filtered as it is typed and edited in place."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
-from permtui.editing.editor import Edit
 from permtui.editing.matrix_cells import set_cells, unset_cells
 from permtui.insight.commands.command import Command
 from permtui.insight.commands.resolving import resolve_command
@@ -31,7 +30,7 @@ from permtui.ui.view import ExplorerView
 class MatrixDialog(TableDialog[str]):
     DEFAULT_CSS = "MatrixDialog > Frame { max-width: 100%; }"
 
-    def __init__(self, view: ExplorerView, typed: str, track: str, stage: Callable[[Edit], object]) -> None:
+    def __init__(self, view: ExplorerView, typed: str, track: str) -> None:
         self._grid = grid = Grid(self._typed)
         grid.filter.text, grid.filter.placeholder = typed, "a plugin, part of a node or a /command, and contexts"
         super().__init__("Matrix", grid, typing=True)
@@ -39,7 +38,6 @@ class MatrixDialog(TableDialog[str]):
         self._view = view
         self._track = track
         self._only_gaps = False
-        self._stage = stage
         self._query = Query()
         self._command: Command | None = None
         self._known: dict[str, str] = {}
@@ -60,7 +58,6 @@ class MatrixDialog(TableDialog[str]):
     def choices(self, item: str | None) -> Sequence[Choice]:
         if self.table.filter.typing:
             return []
-        key = self.base.keymap.first
         views = [
             Choice("!", "all nodes" if self._only_gaps else "gaps", self._toggle_gaps),
             *([Choice("t", "track", self._next_track)] if self._view.workspace.data.tracks else []),
@@ -70,9 +67,9 @@ class MatrixDialog(TableDialog[str]):
             return views
         return [
             Choice("Enter", "why", partial(self._explain, item)),
-            Choice(key("grant"), "grant", partial(self._set, True)),
-            Choice(key("deny"), "deny", partial(self._set, False)),
-            Choice(key("unset"), "unset", partial(self._set, None)),
+            Choice("grant", "grant", partial(self._set, True)),
+            Choice("deny", "deny", partial(self._set, False)),
+            Choice("unset", "unset", partial(self._set, None)),
             *views,
         ]
 
@@ -189,7 +186,7 @@ class MatrixDialog(TableDialog[str]):
     def _set(self, value: bool | None) -> None:
         engine, layer = self._view.workspace.engine, self._view.state.layer
         cells = [Question(self._rank.id, Topic(node), self._contexts) for node in self.table.chosen]
-        self._stage(unset_cells(engine, cells, layer) if value is None else set_cells(engine, cells, value, layer))
+        self._view.stage(unset_cells(engine, cells, layer) if value is None else set_cells(engine, cells, value, layer))
         self.table.clear_marks()
 
     def _explain(self, node: str) -> None:

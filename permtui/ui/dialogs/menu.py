@@ -1,8 +1,7 @@
 """A short list of things to do, each on its own key."""
 
 from collections.abc import Sequence
-
-from textual import events
+from functools import partial
 
 from permtui.present.lines import Row
 from permtui.ui.dialogs.dialog import Choice, ListDialog
@@ -18,15 +17,16 @@ class Menu(ListDialog):
         self.offer(Choice("Enter", "choose", lambda: self._run(self.rows.target)))
 
     def on_mount(self) -> None:
-        rows = [Row([(f"{one.key:3}", "accent bold"), (one.label, "")], one, wrap=3) for one in self._menu]
+        keys = ["".join(keys[:1]) for keys in self.keys_of(self._menu)]
+        width = max(map(len, keys)) + 2
+        rows = [
+            Row([(key.ljust(width), "accent bold"), (choice.label, "")], choice, wrap=width)
+            for key, choice in zip(keys, self._menu, strict=True)
+        ]
         self.show([*rows, *self._notes])
 
-    def on_key(self, event: events.Key) -> None:
-        keys = [one.key for one in self._menu]
-        if event.character in keys:
-            event.stop()
-            self.rows.move_to(keys.index(event.character))
-            self.action_pick("Enter")
+    def current_choices(self) -> Sequence[Choice]:
+        return [*super().current_choices(), *(one._replace(run=partial(self._run, one)) for one in self._menu)]
 
     def _run(self, choice: object) -> None:
         if isinstance(choice, Choice):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from permtui.insight.expectations import Result
 from permtui.model.contexts import show_contexts
 from permtui.model.expectations import Expectation
-from permtui.present.lines import Jump, Row, say
+from permtui.present.lines import Row, say
 from permtui.present.problems import result_line
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.view import ExplorerView
@@ -25,17 +25,15 @@ class Pins(ListDialog):
         empty = say(f"None yet. Ask about a permission, and {self._view.key('pin')} pins the answer.", "dim")
         self.show([Row(result_line(result), result, wrap=2) for result in results] or [empty])
         self.offer(
-            *([Choice("Enter", "explain", self._explain), Choice("x", "unpin", self._remove)] if results else [])
+            *([Choice("Enter", "explain", self._explain), Choice("unset", "unpin", self._remove)] if results else [])
         )
 
     def _explain(self) -> None:
         if isinstance(result := self.rows.target, Result) and result.explanation:
             question, view = result.explanation.question, self._view
             self.action_close()
-            view.state.op = question.op
             view.whereabouts.assume_last_place(False)
-            view.ask(question.topic.key, show_contexts(question.contexts))
-            view.jump(Jump(question.subject), view.why.rows)
+            view.explain(question.subject, question.topic.key, show_contexts(question.contexts), question.op)
 
     def _remove(self) -> None:
         if isinstance(result := self.rows.target, Result):

@@ -70,13 +70,13 @@ class Problems(TableDialog[ProblemRow]):
         verbs = {verb for problem in chosen if (verb := repair_verb(problem))}
         verb = next(iter(verbs)) if len(verbs) == 1 else "mend"
         what = "those nodes" if verb == "deny" else "it" if len(chosen) == 1 else "them"
-        mending = Choice("f", f"{verb} {what}", partial(self._mend, chosen))
+        mending = Choice("fix", f"{verb} {what}", partial(self._mend, chosen))
         return [
             *([Choice("Enter", "go there", partial(self._go, item.problem))] if item else []),
             *([mending] if verbs else []),
             *([self.command("marked", "edit the marked")] if self.table.marks else []),
             *([Choice("a", "tidy all", self._tidy)] if self._shown else []),
-            *([Choice("E", "$EDITOR", partial(self._open_editor, place_of(item.problem)))] if item else []),
+            *([Choice("editor", "$EDITOR", partial(self._open_editor, place_of(item.problem)))] if item else []),
             *([self.command("undo", "undo")] if self._view.state.mended else []),
         ]
 

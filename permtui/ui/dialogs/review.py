@@ -190,7 +190,7 @@ class ReviewDialog(ListDialog):
             choices.append(sharing[0]._replace(key="Enter", label="copy the commands"))
         route = review.dry_run.route if review else None
         if route and (route.needs_pasting or (self._failure and route.sends) or self._needs_force):
-            choices.append(Choice(self.view.key("console"), "console", partial(self.base.run_command, "console")))
+            choices.append(self.command("console", "console"))
         choices += self.own_choices()
         if route and self.workspace.data.origin.is_luckperms and not route.unwritable:
             choices.append(Choice("c", "diff" if self._as_commands else "lp commands", self._toggle_commands))
@@ -217,7 +217,7 @@ class ReviewDialog(ListDialog):
         if plan is None:
             return []
         return [
-            Choice("y", "copy", partial(self._share, partial(copy_text, self.app), plan.lines)),
+            Choice("copy", "copy", partial(self._share, partial(copy_text, self.app), plan.lines)),
             Choice("w", "write to a file", partial(self._share, partial(write_beside, "lp-commands"), plan.lines)),
         ]
 
@@ -322,7 +322,7 @@ class UnsavedReview(ReviewDialog):
     def own_choices(self) -> list[Choice]:
         has_folds = any(isinstance(row.target, PendingEdit) for row in self.rows.rows)
         return [
-            *([Choice("x", "drop edit", self._drop)] if self.workspace.changes else []),
+            *([Choice("unset", "drop edit", self._drop)] if self.workspace.changes else []),
             *([Choice("o", "open or fold", self._fold)] if has_folds else []),
         ]
 

@@ -54,7 +54,7 @@ class Search(TableDialog[Found]):
         week = Choice("t", "all times" if THIS_WEEK in self.table.filter.text else "this week", self._toggle_week)
         if item is None:
             return [week, self.command("undo", "undo")]
-        why = Choice(self.base.keymap.first("why"), "why", partial(self._explain, item))
+        why = Choice("why", "why", partial(self._explain, item))
         edits = (("unset", "remove"), ("marked", "more"), ("undo", "undo"), ("edit", "edit"), ("move", "move"))
         return [
             Choice("Enter", "go to it", partial(self._go_to, item)),

@@ -1,7 +1,6 @@
 """A dialog around the table."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import ClassVar, Generic, TypeVar
 
 from textual import on
@@ -67,10 +66,6 @@ class TableDialog(Dialog, Generic[T]):
             self._notes.show(rows, 0, 0)
         self._fit()
 
-    def command(self, command: str, label: str) -> Choice:
-        """One of the explorer's commands, run while the dialog stays open."""
-        return Choice(self.base.keymap.first(command), label, partial(self.base.run_command, command))
-
     def on_mount(self) -> None:
         self.follow_cursor()
 
@@ -96,9 +91,8 @@ class TableDialog(Dialog, Generic[T]):
     def _chosen(self) -> None:
         self.action_pick("Enter")
 
-    def action_pick(self, key: str) -> None:
-        self._choices = {choice.key: choice for choice in self.choices(self.table.current)}
-        super().action_pick(key)
+    def current_choices(self) -> Sequence[Choice]:
+        return self.choices(self.table.current)
 
     def _fit(self) -> None:
         """As tall as its rows need. One that searches is full, since each key changes them."""

@@ -1,6 +1,6 @@
 """Every track with its groups, changed in place."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import ClassVar, NamedTuple, Protocol
 
@@ -50,28 +50,26 @@ class TracksDialog(ListDialog):
 
     @on(Rows.Moved)
     def _offer_keys(self) -> None:
+        self.offer(*self.current_choices())
+
+    def current_choices(self) -> Sequence[Choice]:
         at, edits = self.rows.target, self._edits
-        last = [Choice("n", "new track", edits.create), Choice("u", "undo", partial(self.base.run_command, "undo"))]
+        last = [Choice("new-subject", "new track", edits.create), self.command("undo", "undo")]
         if not isinstance(at, TrackRow):
-            self.offer(*last)
-            return
+            return last
         groups = self._engine().data.tracks.get(at.track, ())
         position = groups.index(at.group) + 1 if at.group in groups else len(groups)
         of_track = [
-            Choice("R", "rename track", partial(edits.rename, at.track)),
-            Choice("X", "delete track", partial(edits.delete, at.track)),
+            Choice("rename", "rename track", partial(edits.rename, at.track)),
+            Choice("delete-subject", "delete track", partial(edits.delete, at.track)),
         ]
         of_group = [
             Choice("K", "up", partial(edits.move_group, at.track, at.group, max(1, position - 1))),
             Choice("J", "down", partial(edits.move_group, at.track, at.group, min(len(groups), position + 1))),
-            Choice("x", "take off", partial(edits.remove_group, at.track, at.group)),
+            Choice("unset", "take off", partial(edits.remove_group, at.track, at.group)),
         ]
-        add = Choice("a", "add group", partial(edits.add_group, at.track, position + 1))
-        self.offer(add, *([*of_group, *last, *of_track] if at.group else [*of_track, *last]))
-
-    def action_pick(self, key: str) -> None:
-        self._offer_keys()  # the cursor may be ahead of its message
-        super().action_pick(key)
+        add = Choice("add-permission", "add group", partial(edits.add_group, at.track, position + 1))
+        return [add, *([*of_group, *last, *of_track] if at.group else [*of_track, *last])]
 
     def _list(self, wanted: object) -> None:
         rows = list(self._rows()) or [say("There are no tracks. A track lists the ranks to be promoted through.")]

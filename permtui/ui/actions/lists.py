@@ -1,0 +1,90 @@
+"""Commands that open a list. Each dialog is imported when it is first opened."""
+
+from functools import partial
+
+from permtui.insight.commands.asking import ask
+from permtui.model.contexts import parse_contexts, show_contexts
+from permtui.model.permissions import as_asked
+from permtui.model.subjects import DEFAULT_GROUP
+from permtui.ui.actions import picking
+from permtui.ui.actions.asking import open_editor
+from permtui.ui.view import ExplorerView
+
+
+def who_can(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.listing import who_can_dialog
+
+    state = view.state
+    if state.subject or not state.permission.strip():
+        question, command = state.question(), state.command()
+    else:  # the list is the same whoever was asked about
+        contexts, text = parse_contexts(state.contexts), as_asked(state.permission)
+        answer = ask(view.workspace.engine, DEFAULT_GROUP, text, contexts, wait=False, steps=False)
+        question, command = answer.explanation.question, answer.command
+    view.open(who_can_dialog(view, question, command))
+
+
+def compare(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.compare import compare_form
+
+    view.open(compare_form(view))
+
+
+def problems(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.problems import Problems
+
+    at, view.state.problem_at = view.state.problem_at, None
+    view.open(Problems(view, view.stage, partial(open_editor, view), at))
+
+
+def denials(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.denials import DenialList
+
+    view.open(DenialList(view))
+
+
+def audit(view: ExplorerView) -> None:
+    from permtui.present.lists.audit import audit_listing
+    from permtui.ui.dialogs.listing import ListingDialog
+
+    view.open(ListingDialog(view, "Dangerous powers", audit_listing))
+
+
+def history(view: ExplorerView) -> None:
+    """Open the history of the narrowest thing that is selected."""
+    from permtui.ui.dialogs.history import HistoryList, Scope
+
+    scopes, held = [Scope("the whole server")], next(iter(picking.entries(view)), None)
+    subject = held.subject if held else view.state.subject if view.state.shows_subject else ""
+    if subject:
+        title = view.workspace.data.record(subject).short_title
+        scopes.append(Scope(title, subject))
+        scopes += [Scope(f"{held.entry.label} on {title}", subject, held.entry)] if held else []
+    elif view.track:
+        scopes.append(Scope(f"track {view.track}", f"track:{view.track}"))
+    view.open(HistoryList(view, scopes))
+
+
+def search(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.search import Search
+
+    def remember(text: str) -> None:
+        view.state.searched = text
+
+    typed, view.state.searched = view.state.searched, ""
+    view.open(Search(view, typed, remember))
+
+
+def expiring(view: ExplorerView) -> None:
+    from permtui.ui.dialogs.search import THIS_WEEK
+
+    view.state.searched = f"{THIS_WEEK} "
+    search(view)
+
+
+def matrix(view: ExplorerView) -> None:
+    """Open the matrix in the typed contexts, and on the selected track."""
+    from permtui.ui.dialogs.matrix import MatrixDialog
+
+    typed = f"{show_contexts(view.state.typed_contexts())} ".lstrip()
+    view.open(MatrixDialog(view, typed, view.track))
