@@ -7,7 +7,8 @@ from permtui.editing.editor import Edit
 from permtui.insight.commands.command import Basis
 from permtui.insight.commands.resolving import resolve_command
 from permtui.model.dataset import Dataset
-from permtui.model.permissions import is_command
+from permtui.model.errors import InputError
+from permtui.model.permissions import is_action, is_command
 
 _MOST_STEPS = 3
 
@@ -36,6 +37,8 @@ def permissions_for(
     slash by mistake."""
     found = Permissions([], [], [])
     for word in typed:
+        if is_action(word) and word.strip().lower() not in held:
+            raise InputError(f"{word.strip()} is a question, and no node. Its fixes say what would allow it.")
         if not is_command(word) or word.strip().lower() in held:
             found.nodes.append(word)
             continue

@@ -57,7 +57,7 @@ class Gate(NamedTuple):
         if self.says is not Says.REFUSES:
             return self
         lead = f"{where}, {self.plugin or 'the game'}" if where else self.plugin or "The game"
-        brief = f"{self.brief or self.text} · {where[0].lower()}{where[1:]}" if where else self.brief
+        brief = f"{where}: {self.text}" if where else self.brief
         return self._replace(says=Says.SOMETIMES, text=f"{lead} refuses: {self.text}", brief=brief)
 
 

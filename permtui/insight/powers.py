@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from permtui.insight.players.relevance import Relevance
 from permtui.model.contexts import Contexts
-from permtui.model.dataset import Rules
+from permtui.model.dataset import Dataset, Rules
 from permtui.model.permissions import Topic
 from permtui.model.settings import Flag
 from permtui.model.subjects import Record
@@ -24,6 +24,7 @@ class Power(StrEnum):
     OPERATOR = "operator"
     PERMISSIONS = "permissions"
     SERVER = "server"
+    BYPASS = "bypass"
 
 
 class Ability(NamedTuple):
@@ -116,7 +117,8 @@ class HeldPower(NamedTuple):
 class Powers:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self.relevance = Relevance(engine, (Topic(ability.node) for ability in ABILITIES))
+        self._bypasses = _bypasses(engine.data)
+        self.relevance = Relevance(engine, (Topic(ability.node) for ability in (*ABILITIES, *self._bypasses)))
         self._held: dict[Hashable, tuple[HeldPower, ...]] = {}
 
     def of(self, record: Record) -> tuple[HeldPower, ...]:
@@ -133,7 +135,7 @@ class Powers:
         situation = engine.situation(record, contexts)
         operator = self._as_operator(record, situation)
         found = {OPERATOR: operator} if operator else {}
-        for ability in (ANY_NODE, *BY_NODE):
+        for ability in (ANY_NODE, *BY_NODE, *self._bypasses):
             decision = engine.ruleset.decide(record, Topic(ability.node), situation)
             if not (decision and decision.value):
                 continue
@@ -156,6 +158,15 @@ class Powers:
         if status or (status is None and record.id in engine.data.operators):
             return Cause(record.id, "operator", "op", stage=Stage.OPERATOR, title=record.title)
         return None
+
+
+def _bypasses(data: Dataset) -> list[Ability]:
+    """Return the abilities that open all protected land, for the plugins that this server has."""
+    regions = {f"worldguard.region.bypass.{world.lower()}": world for world in data.plugins.land.worlds()}
+    found = [Ability(Power.BYPASS, node, f"pass every region in {world}") for node, world in regions.items()]
+    if any("griefprevention" in jar.lower() for jar in data.server.jars):
+        found.append(Ability(Power.BYPASS, "griefprevention.ignoreclaims", "pass every claim"))
+    return found
 
 
 @lru_cache(maxsize=1)

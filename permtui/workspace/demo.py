@@ -84,16 +84,29 @@ def _place_players(server: Path, now: float) -> None:
         (server / world / "uid.dat").write_bytes(uid)
     folder = server / places["worlds"][0] / "playerdata"
     folder.mkdir()
+    spawn = [
+        (3, f"Spawn{axis}".encode(), struct.pack(">i", at)) for axis, at in zip("XYZ", places["spawn"], strict=True)
+    ]
+    (folder.parent / "level.dat").write_bytes(_nbt_file([(10, b"Data", _compound(spawn))]))
     for uuid, place in places["players"].items():
         uid, mode = uids[place["world"]], GAME_MODES.index(place["gamemode"])
         tags = [
             (4, b"WorldUUIDMost", uid[:8]),
             (4, b"WorldUUIDLeast", uid[8:]),
             (3, b"playerGameType", mode.to_bytes(4)),
+            (9, b"Pos", struct.pack(">Bi3d", 6, 3, *place["at"])),
         ]
-        nbt = b"".join(struct.pack(">BH", kind, len(name)) + name + value for kind, name, value in tags)
-        (folder / f"{uuid}.dat").write_bytes(gzip.compress(b"\x0a\0\0" + nbt + b"\0", mtime=0))
+        (folder / f"{uuid}.dat").write_bytes(_nbt_file(tags))
         os.utime(folder / f"{uuid}.dat", (now - place["minutes-ago"] * 60,) * 2)
+
+
+def _nbt_file(tags: list[tuple[int, bytes, bytes]]) -> bytes:
+    return gzip.compress(b"\x0a\0\0" + _compound(tags), mtime=0)
+
+
+def _compound(tags: list[tuple[int, bytes, bytes]]) -> bytes:
+    """Return NBT's form of the tags, each given as its type, its name and its packed value."""
+    return b"".join(struct.pack(">BH", kind, len(name)) + name + value for kind, name, value in tags) + b"\0"
 
 
 def _move_log(log: Path, end: float) -> None:

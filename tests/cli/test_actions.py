@@ -302,6 +302,10 @@ def test_bad_questions(tmp_path, run, arguments):
     assert (done.status, done.out, "a bug" in done.err) == (2, "", False)
 
 
+def test_an_action_is_never_stored_as_a_node(tmp_path, run):
+    assert run("grant", "Pip", "action:build", "-d", server_with(tmp_path)).status == 2
+
+
 def test_lint_finds_the_common_mistakes_and_folds_them(tmp_path, run):
     regions = [
         *(region(f"plot{number}", "build: deny", owners=IS_PIP) for number in range(30)),
@@ -324,4 +328,11 @@ def test_lint_finds_the_common_mistakes_and_folds_them(tmp_path, run):
         ("region-group", 253),
         ("region-parent", 258),
         ("region-player", 253),
+    ]
+
+
+def test_a_bypass_is_a_power(tmp_path, run):
+    guarded(tmp_path, region("farm"), vip="permissions: [worldguard.region.bypass.world]")
+    assert [(one["subject"], one["power"]) for one in run("audit", "-d", tmp_path, "--json").json["findings"]] == [
+        ("group:vip", "bypass")
     ]

@@ -166,13 +166,14 @@ def _protection(attempt: Attempt, what: str) -> tuple[list[Gate], tuple[str, ...
 def _game_mode(attempt: Attempt, action: str) -> Iterator[Gate]:
     stopping = ("spectator",) * (action != "enter") + ("adventure",) * (action in BUILDING)
     modes, default = as_mapping(attempt.contexts).get("gamemode", []), attempt.engine.data.server.game_mode
+    deed = "build" if action in BUILDING else "fight" if action == "pvp" else "use blocks"
     if mode := next((mode for mode in modes if mode in stopping), None):
         name = attempt.record.name
         cures = (Cure(f"Put {name} in survival mode", command=f"/gamemode survival {name}"),) if name else ()
-        text = f"{attempt.name} is in {mode} mode, in which no one can, whatever the nodes."
+        text = f"{attempt.name} is in {mode} mode, in which no one can {deed}."
         yield Gate("game-mode", Says.REFUSES, text, cures=cures, brief=mode)
     elif not modes and default in stopping:
-        text = f"server.properties starts players in {default} mode, in which no one can."
+        text = f"server.properties starts players in {default} mode, in which no one can {deed}."
         yield Gate("game-mode", Says.SOMETIMES, text, place=attempt.settings(_PROPERTIES).get("gamemode").place)
     elif modes and stopping:
         yield Gate("game-mode", Says.NOTHING, f"{attempt.name} is in {modes[0]} mode.", brief=modes[0])

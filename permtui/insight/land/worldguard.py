@@ -228,9 +228,10 @@ class WorldGuard:
         differing = list(islice((one for one in tried if self._judge([one])[1].allows != is_open), _MOST_NAMED + 1))
         is_cut_short = next(others, None) is not None
         if is_open:
+            refusals = {one.id: self._region_gates([one], deciding_only=True)[0] for one in differing[:_MOST_NAMED]}
             gates = [
-                self._region_gates([region], deciding_only=True)[0].only_sometimes(f"In {region.id}")
-                for region in differing[:_MOST_NAMED]
+                gate.only_sometimes(f"In {name}")._replace(name=name, brief=gate.text)
+                for name, gate in refusals.items()
             ]
             if len(differing) > _MOST_NAMED or is_cut_short:
                 text = f"More of the {regions.count:,} regions may refuse: ask at a point."
@@ -251,7 +252,7 @@ class WorldGuard:
         deciding = [ruling.found.region] if ruling.found else ruling.regions
         gates = []
         for region in deciding if deciding_only else overlap.candidates:
-            facts = self._facts(overlap, region)
+            facts = self._facts(overlap, ruling, region)
             if region.id != GLOBAL:
                 facts.insert(0, f"priority {region.priority}")
             place = Place(self._regions.file, region.line)
@@ -273,14 +274,16 @@ class WorldGuard:
                 gates.append(Gate("region", Says.NOTHING, text, NAME, region.id, place, brief=" · ".join(facts)))
         return gates
 
-    def _facts(self, overlap: Overlap, region: Region) -> list[str]:
+    def _facts(self, overlap: Overlap, ruling: Ruling, region: Region) -> list[str]:
         """Return what the region has that bears on the question, a few words each."""
         if is_command(self._what):
             names: Sequence[str] = ("allowed-cmds", "blocked-cmds")
         elif self._what == "enter":
             names = ("entry",)
         else:
-            names = (*ACTION_FLAGS.get(self._what, ("block-break", "block-place")), "build", "passthrough")
+            names = ACTION_FLAGS.get(self._what, ("block-break", "block-place"))
+            if ruling.found is None or ruling.found.name == "build":  # any flag of the action's own overrules these
+                names = (*names, "build", "passthrough")
         facts = [_setting_text(found) for name in names if (found := overlap.value(region, name))]
         if "build" in names and region.id == GLOBAL and not overlap.protects(region):
             return facts if overlap.value(region, "build") or len(facts) > ("passthrough" in region.flags) else []

@@ -31,6 +31,7 @@ _MEANINGS = {
     Power.OPERATOR: "are operators",
     Power.PERMISSIONS: "can give themselves more",
     Power.SERVER: "can op, stop, reload or run as another",
+    Power.BYPASS: "can build in anyone's region or claim",
 }
 _REACHES_BY = {
     Stage.WILDCARD: "a wildcard over",
