@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from permtui.editing.applying import Comparer, apply_copy, named_subjects
 from permtui.editing.editor import Edit
-from permtui.model.changes import Change, EntryChange, apply_changes
+from permtui.model.changes import Change, EntryChange, SubjectChange, apply_changes
 from permtui.model.copies import Copy, Part
 from permtui.model.entries import Kind
 from permtui.model.errors import DataError, InputError, UnknownSubjectError
@@ -164,6 +164,10 @@ def _what_denies(past: Engine, present: Engine, question: Question) -> list[Chan
     ]
     comparer = Comparer(past)
     changes = [c for s in dict.fromkeys(chain) for c in comparer.changes(past.data.record(s), present.data.record(s))]
+    gone = {change.subject for change in changes if isinstance(change, SubjectChange) and not change.after}
+    gone = {subject for subject in gone if not past.data.always_exists(subject)}
+    # The entries of a deleted group go without saying, and so does the file that a player gets or loses.
+    changes = [change for change in changes if isinstance(change, SubjectChange) == (change.subject in gone)]
     reach = set(past.ruleset.reach(question.topic.key))
 
     def is_near(change: Change) -> bool:

@@ -6,7 +6,7 @@ from permtui.cli.listing import print_listing
 from permtui.cli.options import complete, with_data
 from permtui.cli.output import Printer, note, print_json, progress_line
 from permtui.editing.applying import named_subjects
-from permtui.present.lists.backups import backup_contents, backup_json, backups_listing
+from permtui.present.backups import backup_contents, backup_json, backups_listing
 from permtui.present.lists.reports import Format
 from permtui.workspace.workspace import Workspace
 

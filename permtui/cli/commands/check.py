@@ -8,7 +8,7 @@ import click
 from permtui.cli.batch import run_batch
 from permtui.cli.explaining import answered, warn_of
 from permtui.cli.here import Here, at_option, here_option
-from permtui.cli.options import complete, contexts_option, with_data
+from permtui.cli.options import as_of_option, complete, contexts_option, with_data
 from permtui.cli.output import Printer, print_json, progress_line, refuse_if_unreadable
 from permtui.insight.commands.asking import Answer
 from permtui.insight.gates import Cure
@@ -20,11 +20,13 @@ from permtui.model.places import Point
 from permtui.present.as_json import Json
 from permtui.present.as_json.advice import fix_json
 from permtui.present.as_json.answers import action_json, asked_json, cure_json
+from permtui.present.backups import changed_since_json, changed_since_rows
 from permtui.present.commands import command_rows, headline_rows
 from permtui.present.gates import action_rows
 from permtui.present.lines import Row, say
 from permtui.present.why import explanation_rows, verdict_row
 from permtui.rules.engine import Engine
+from permtui.workspace.restoring import changed_since
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -42,6 +44,7 @@ if TYPE_CHECKING:
 @click.option("--fix", is_flag=True, help="List the smallest edits that flip the verdict.")
 @click.option("--batch", type=click.File("rb"), help="Answer each line of JSON in this file, or - for standard input.")
 @click.option("--explain", is_flag=True, help="With --batch: add the steps and the hints.")
+@as_of_option
 @with_data()
 def check(
     workspace: Workspace,
@@ -82,9 +85,12 @@ def check(
         printer.rows(command_rows(answer, full_paths=True))
         sys.stdout.flush()  # a hint about a misspelt node may have to scan the jars
     hints = hints_for(engine, explanation, wait=True)
+    since = None if answer.granted else changed_since(workspace, explanation.question)
     if as_json:
-        print_json(asked_json(answer, hints) | (_fixes_json(_fixes(engine, answer, contexts)) if fix else {}))
+        fixes = _fixes_json(_fixes(engine, answer, contexts)) if fix else {}
+        print_json(asked_json(answer, hints) | changed_since_json(since) | fixes)
     else:
+        printer.rows(changed_since_rows(engine.data, since))
         printer.rows(explanation_rows(explanation, hints)[1:])
         printer.rows(_fix_rows(engine, answer, contexts) if fix else [])
     if answer.command or answer.allowance:

@@ -1,16 +1,23 @@
-"""The list of backups, and the list of what has changed since one."""
+"""The list of backups, and what has changed since one."""
 
 import time
 from collections.abc import Sequence
 
 from permtui.model.copies import Part
+from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
 from permtui.model.limits import MEGABYTE
+from permtui.model.times import show_past
 from permtui.present.as_json import Json
+from permtui.present.as_json.changes import change_json
 from permtui.present.columns import Column
+from permtui.present.entries import change_lines
+from permtui.present.lines import Jump, Row, say
 from permtui.present.lists.listing import Listing
-from permtui.storage.luckperms.exports import read_header
 from permtui.workspace.records.backups import Backup, Reason
+from permtui.workspace.restoring import ChangedSince
+
+_MOST_LINES = 4
 
 
 def backups_listing(backups: Sequence[Backup]) -> Listing[Backup]:
@@ -34,6 +41,8 @@ def backup_time(backup: Backup) -> str:
 
 def backup_contents(backup: Backup) -> str:
     """Say what a backup holds, and why it was made."""
+    from permtui.storage.luckperms.exports import read_header
+
     try:
         header = read_header(backup.path)
     except DataError as error:
@@ -53,6 +62,27 @@ def backup_json(backup: Backup) -> Json:
         "bytes": backup.size,
         "path": str(backup.path),
     }
+
+
+def changed_since_rows(data: Dataset, since: ChangedSince | None) -> list[Row]:
+    """Say that a backup still allowed what is denied now, and which changes came between."""
+    if since is None:
+        return []
+    head = f"It worked in the backup made {show_past(int(since.backup.time), time.time())}. Changed since:"
+    rows = [
+        Row([("  ", ""), *line], Jump(change.subject) if data.exists(change.subject) else None, wrap=4)
+        for change in since.changes
+        for line in change_lines(data, change, in_words=True)
+    ]
+    if len(rows) > _MOST_LINES + 1:
+        rows[_MOST_LINES:] = [say(f"… and {len(rows) - _MOST_LINES:,} more", "dim", 2)]
+    return [Row([("→ ", "warning"), (head, "warning")], wrap=2), *rows]
+
+
+def changed_since_json(since: ChangedSince | None) -> Json:
+    if since is None:
+        return {}
+    return {"changed_since": {"backup": backup_json(since.backup), "changes": list(map(change_json, since.changes))}}
 
 
 def _size(backup: Backup) -> str:
