@@ -102,6 +102,10 @@ class Plugins:
         """By jar. The first time, this reads every class of every jar that is not in the cache: seconds."""
         return {}
 
+    def code(self, plugin: Plugin) -> CodeNodes:
+        """Return what `scan` has for one plugin, and read no other jar."""
+        return self.scan().get(plugin.jar, CodeNodes())
+
     def configured_commands(self) -> Sequence[Usage]:
         """Return the commands that the plugins' configs make, such as menus and scripts."""
         return ()

@@ -27,9 +27,9 @@ def java_class(*texts, annotated=(), calls=(), enum=()):
         string(text)
     if enum:
         add(struct.pack(">BH", 7, utf8("java/lang/Enum")))
-    for name in enum:
-        string(name)
-        add(struct.pack(">BHH", 12, utf8(name), utf8("Lexample/Owner;")))
+    for constant in enum:
+        string(constant)
+        add(struct.pack(">BHH", 12, utf8(constant), utf8("Lexample/Owner;")))
     for text in annotated:
         utf8(text)
     for method, text in calls:
@@ -37,7 +37,14 @@ def java_class(*texts, annotated=(), calls=(), enum=()):
         loaded, called = string(text), add(struct.pack(">BHH", 11, owner, name_and_type))
         code += struct.pack(">BB" if loaded < 256 else ">BH", 0x12 + (loaded > 255), loaded)
         code += struct.pack(">BHBB", 0xB9, called, 2, 0)
-    return b"\xca\xfe\xba\xbe" + struct.pack(">HHH", 0, 61, len(pool) + 1) + b"".join(pool) + bytes(16) + code
+    return (
+        b"\xca\xfe\xba\xbe"
+        + struct.pack(">HHH", 0, 61, len(pool) + 1)
+        + b"".join(pool)
+        + struct.pack(">HH", 0, owner)
+        + bytes(12)
+        + code
+    )
 
 
 def jar(descriptor, *texts, members=None):

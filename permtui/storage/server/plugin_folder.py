@@ -192,16 +192,18 @@ class _Installed(Plugins):
 
     def scan(self) -> Mapping[str, CodeNodes]:
         if self._code is None:
-            self._code = {plugin.jar: self._nodes(plugin) for plugin in self.files.plugins}
+            self._code = {plugin.jar: self.code(plugin) for plugin in self.files.plugins}
         return self._code
 
-    def _nodes(self, plugin: Plugin) -> CodeNodes:
-        from permtui.storage.server.jar_cache import cached_nodes
+    def code(self, plugin: Plugin) -> CodeNodes:
+        from permtui.storage.server.jars.cache import cached_code
 
+        if plugin.jar not in self._signatures:
+            return CodeNodes()
         faults: list[Problem] = []
         with self._scanning:  # several jobs may want the nodes at once
-            nodes = self._once("code", plugin.jar, partial(cached_nodes, self._server / plugin.jar, plugin), faults)
-        return CodeNodes(nodes or (), next(iter(faults), None))
+            code = self._once("code", plugin.jar, partial(cached_code, self._server / plugin.jar, plugin), faults)
+        return code or CodeNodes(fault=faults[0])
 
     @lazy
     def _files(self) -> CommandFiles:

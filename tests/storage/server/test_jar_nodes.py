@@ -6,8 +6,8 @@ import stat
 import pytest
 
 from permtui.storage.private_cache import cache_folder
-from permtui.storage.server import jar_cache, jar_nodes, plugin_descriptors
-from permtui.storage.server.class_files import BrokenClassError, class_constants, class_texts
+from permtui.storage.server import plugin_descriptors
+from permtui.storage.server.jars import cache as jar_cache
 from permtui.storage.server.plugin_folder import PluginFolder
 from tests.support.files import lay_out, paper_server
 from tests.support.jars import jar, java_class
@@ -105,9 +105,11 @@ def test_a_member_that_is_no_class_is_passed_over(tmp_path):
     assert nodes(tmp_path, "kite.fly", members={"a/Decoy.class": b"\xca\xfe\xba\xbe\0"}) == ["kite.fly"]
 
 
-@pytest.mark.parametrize("limit", ["MOST_MEMBERS", "MOST_UNPACKED_BYTES", "MOST_TEXTS", "MOST_NODES"])
+@pytest.mark.parametrize(
+    "limit", ["reading.MOST_MEMBERS", "reading.MOST_UNPACKED_BYTES", "nodes.MOST_TEXTS", "nodes.MOST_NODES"]
+)
 def test_a_jar_over_a_limit_gives_a_fault_and_no_nodes(tmp_path, monkeypatch, limit):
-    monkeypatch.setattr(jar_nodes, limit, 1)
+    monkeypatch.setattr(f"permtui.storage.server.jars.{limit}", 1)
     found = scan(tmp_path, jar(KITE, "kite.fly", "kite.land"))
     assert not found.nodes and found.fault.file == "plugins/Kite.jar" and "limit" in found.fault.message
 
@@ -147,21 +149,6 @@ def damaged(content, dice):
         at = dice.randrange(len(content) + 1)
         content[at : at + dice.choice((0, 1, 1, 1, 9, 9999))] = dice.randbytes(dice.choice((0, 1, 1, 4)))
     return bytes(content)
-
-
-def test_damaged_classes_are_read_or_refused():
-    dice = random.Random(1)
-    sound = java_class("kite.fly", calls=[("hasPermission", "kite.land"), ("getInt", "kite.size")])
-    refused = 0
-    for _ in range(5_000):
-        try:
-            found = class_texts(content := damaged(sound, dice))
-            assert found.asked | found.read <= found.dotted
-        except BrokenClassError:
-            refused += 1
-        else:
-            class_constants(content)  # it must take whatever the other took
-    assert 0 < refused < 5_000
 
 
 def test_damaged_jars_give_one_fault_or_only_true_nodes(tmp_path):

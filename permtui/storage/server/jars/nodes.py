@@ -6,55 +6,34 @@ keep their nodes in a bundled config, as `permission: kite.fly`, and those count
 """
 
 import re
-import zipfile
 from collections import Counter
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from permtui.model import limits
 from permtui.model.errors import DataError
 from permtui.model.plugins import Plugin, bare_name
-from permtui.storage.server.class_files import BrokenClassError, class_constants, class_texts
-from permtui.storage.server.plugin_descriptors import opened_jar, read_member
+from permtui.storage.server.jars.classes import BrokenClassError, JavaClass
 from permtui.support.pacing import paced
 
+MOST_TEXTS = 200_000
+MOST_NODES = 20_000
+
+# Since Java 9, a text that is joined to values has U+0001 in their place. Others write %s, {0} or [name].
+_DOTTED = re.compile(r"([A-Za-z][\w-]*\.(?:[\w*-]+\.)*[\w*-]*)((?:\x01|%s|[{\[<])[\w.*\x01%{}\[\]<>-]*)?", re.ASCII)
+_ASKS = re.compile(
+    r"(?:has|check|test|require|set|with)\w{0,8}Perm(?:ission|s)?|isAuthorized|permission|isPermissionSet"
+)
+_READS = re.compile(
+    r"get(?:String|Boolean|Int|Integer|Long|Double|List|StringList|ConfigurationSection|Message|Property)"
+    r"|addDefault|translatable"
+)
 _ABOUT_PERMISSIONS = re.compile(r"Perm(?:issions?|s)?(?![a-z])[^/]*$")
 _WORDS = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[\w$]+)?")
 _WORD = re.compile(r"[a-z]{3,}")
 # "region." + action + ".own." + name is two texts, and since Java 9 one, with U+0001 for each value.
 _START = re.compile(r"([a-z]+\.)(?:\x01\.[a-z]+\.\x01)?")
 _JOINT = re.compile(r"(?:[a-z]+\.\x01)?\.[a-z]+\.\x01?")
-
-
-def nodes_from_parts(member: str, content: bytes) -> Iterator[str]:
-    if not _ABOUT_PERMISSIONS.search(member):
-        return
-    strings, names = class_constants(content)
-    if "java/lang/Enum" in names and {"_", "."} <= strings:
-        yield from _enum_names(strings & names)
-    starts = {found[1] for text in strings if (found := _START.fullmatch(text))}
-    if len(starts) == 1 and any(map(_JOINT.fullmatch, strings)):
-        yield from (f"{start}{word}." for start in starts for word in strings if _WORD.fullmatch(word))
-
-
-def _enum_names(constants: set[str]) -> Iterator[str]:
-    """The enum turns `elytra_boost` into `elytra.boost`. In `kit_$1`, the plugin fills in the rest."""
-    for name in filter(_WORDS.fullmatch, constants):
-        yield name.partition("$")[0].replace("_", ".")
-
-
-MOST_MEMBERS = 100_000
-MOST_UNPACKED_BYTES = 256 * limits.MEGABYTE
-MOST_TEXTS = 200_000
-MOST_NODES = 20_000
-LARGEST_MEMBER_BYTES = limits.MEGABYTE
-
-_LIBRARY = re.compile(
-    r"(?:^|/)(?:kotlinx?|scala|fastutil|kyori|bytebuddy|bstats|snakeyaml|hikari|okhttp3|okio|netty|slf4j|gson|jackson"
-    r"|apache|javassist|objectweb|jetbrains|mysql|mariadb|mongodb|postgresql|h2|protobuf|google|META-INF)/"
-)
-_RESOURCES = (".yml", ".yaml", ".properties", ".lang", ".json", ".conf")
-_GAME_ASSETS = re.compile(r"(?:^|/)(?:assets/[^/]+/(?!lang/)|data/)")
 _PACKAGES = {"com", "org", "net", "me", "io", "de", "java", "javax", "sun", "jdk", "www", "dev", "eu", "fr", "ru"}
 _OTHERS = {"bukkit", "minecraft", "essentials", "worldedit", "acf", "example"}
 _NODE_WORD = re.compile(r"\.(?:cmd|commands?|admin|bypass|use)\b")
@@ -80,10 +59,9 @@ class _Texts:
         self.packages: set[str] = set()
 
 
-def nodes_in_jar(path: Path, plugin: Plugin) -> list[str]:
-    """Sorted, in lower case. A stem ends in a dot."""
-    with opened_jar(path) as jar:
-        texts = _read(jar, plugin)
+def nodes_in(plugin: Plugin, classes: Mapping[str, bytes], resources: Mapping[str, bytes]) -> list[str]:
+    """Return the nodes, sorted and in lower case. A stem ends in a dot."""
+    texts = _read(classes, resources)
     asked = {text for text in texts.asked if _could_be_a_node(text, texts) and not _is_anothers(text, plugin)}
     roots = _named_roots(plugin, texts)
     # Some plugins ask for `region.list`, and put their `worldguard.` before it elsewhere.
@@ -105,32 +83,50 @@ def _with_prefix(texts: set[str], prefix: str) -> set[str]:
     return {text if text.lower().startswith(prefix.lower()) else prefix + text for text in texts}
 
 
-def _read(jar: zipfile.ZipFile, plugin: Plugin) -> _Texts:
-    members = jar.infolist()
-    if len(members) > MOST_MEMBERS:
-        raise DataError(f"It holds more than the limit of {MOST_MEMBERS:,} files.")
-    wanted = [member for member in paced(members) if _is_wanted(member, plugin)]
-    if sum(member.file_size for member in wanted) > MOST_UNPACKED_BYTES:
-        raise DataError(f"It unpacks to more than the limit of {MOST_UNPACKED_BYTES // limits.MEGABYTE} MB.")
+def _read(classes: Mapping[str, bytes], resources: Mapping[str, bytes]) -> _Texts:
     texts = _Texts()
-    for member in paced(wanted, 1):
-        content = read_member(jar, member)
-        if not member.filename.endswith(".class"):
-            _read_resource(member.filename, content.decode("latin-1"), texts)
-        # Few mods ask for any node, and the rest are full of translation keys that look like nodes.
-        elif not plugin.is_mod or b"ermission" in content:
-            texts.packages.add(".".join(member.filename.removesuffix(".class").split("/")[:2]))
-            try:
-                found = class_texts(content)
-            except BrokenClassError:
-                continue  # obfuscators plant such members, and Java never loads them
-            texts.dotted |= found.dotted
-            texts.asked |= found.asked
-            texts.keys |= found.read
-            texts.from_parts.update(nodes_from_parts(member.filename, content))
+    for name, content in paced([*classes.items(), *resources.items()], 1):
+        if name in resources:
+            _read_resource(name, content.decode("latin-1"), texts)
+        else:
+            texts.packages.add(".".join(name.split("/")[:2]))
+            with suppress(BrokenClassError):  # obfuscators plant such members, and Java never loads them
+                _read_class(name, JavaClass(content), texts)
         if max(len(texts.dotted), len(texts.keys), len(texts.from_parts)) > MOST_TEXTS:
             raise DataError(f"It holds more than the limit of {MOST_TEXTS:,} dotted texts.")
     return texts
+
+
+def _read_class(name: str, java: JavaClass, texts: _Texts) -> None:
+    if dotted := set(filter(None, (_dotted(text.decode("latin-1")) for text in java.dotted_texts()))):
+        texts.dotted |= dotted
+        texts.asked |= dotted.intersection(map(_dotted, java.strings_handed_to(_ASKS)))
+        texts.keys |= dotted.intersection(map(_dotted, java.strings_handed_to(_READS, skip_default=True)))
+    texts.from_parts.update(_nodes_from_parts(name, java))
+
+
+def _dotted(text: str) -> str:
+    """Return the text if it has the shape of a node. One that the code goes on to add to is cut after its last dot."""
+    found = _DOTTED.fullmatch(text)
+    return "" if found is None else found[1][: found[1].rindex(".") + 1] if found[2] else text
+
+
+def _nodes_from_parts(name: str, java: JavaClass) -> Iterator[str]:
+    """Yield the nodes that a class about permissions puts together from words."""
+    if not _ABOUT_PERMISSIONS.search(name):
+        return
+    strings, names = set(java.strings), java.names_used
+    if "java/lang/Enum" in names and {"_", "."} <= strings:
+        yield from _enum_names(strings & names)
+    starts = {found[1] for text in strings if (found := _START.fullmatch(text))}
+    if len(starts) == 1 and any(map(_JOINT.fullmatch, strings)):
+        yield from (f"{start}{word}." for start in starts for word in strings if _WORD.fullmatch(word))
+
+
+def _enum_names(constants: set[str]) -> Iterator[str]:
+    """The enum turns `elytra_boost` into `elytra.boost`. In `kit_$1`, the plugin fills in the rest."""
+    for name in filter(_WORDS.fullmatch, constants):
+        yield name.partition("$")[0].replace("_", ".")
 
 
 def _read_resource(name: str, text: str, texts: _Texts) -> None:
@@ -140,15 +136,6 @@ def _read_resource(name: str, text: str, texts: _Texts) -> None:
     nodes = {found[2] for found in paced(_SETTING.finditer(text)) if lists_nodes or "permission" in found[1].lower()}
     texts.dotted |= nodes
     texts.asked |= nodes
-
-
-def _is_wanted(member: zipfile.ZipInfo, plugin: Plugin) -> bool:
-    name = member.filename
-    if member.file_size > LARGEST_MEMBER_BYTES or name.endswith("plugin.yml") or name == plugin.descriptor:
-        return False
-    if name.endswith(".class"):
-        return not _LIBRARY.search(name)
-    return name.endswith(_RESOURCES) and not _GAME_ASSETS.search(name)
 
 
 def _keys(text: str) -> Iterator[str]:
