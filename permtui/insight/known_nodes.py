@@ -144,9 +144,8 @@ def known_nodes(data: Dataset, wait: bool = True) -> KnownNodes:
 
 def nodes_of_plugin(data: Dataset, plugin: Plugin) -> list[str]:
     """Sorted. This reads the jars' code, if that is still to be done."""
-    code = data.plugins.scan().get(plugin.jar)
     return sorted(
-        {*(known.node for known in _listed_by(plugin, data.plugins.profile(plugin))), *(code.nodes if code else ())}
+        {*(known.node for known in _listed_by(plugin, data.plugins.profile(plugin))), *data.plugins.code(plugin).nodes}
     )
 
 

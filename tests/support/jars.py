@@ -60,3 +60,11 @@ def jar(descriptor, *texts, members=None):
             if content is not None:
                 archive.writestr(name, content)
     return packed.getvalue()
+
+
+def damaged(content, dice):
+    content = bytearray(content)
+    for _ in range(dice.randint(1, 4)):
+        at = dice.randrange(len(content) + 1)
+        content[at : at + dice.choice((0, 1, 1, 1, 9, 9999))] = dice.randbytes(dice.choice((0, 1, 1, 4)))
+    return bytes(content)

@@ -109,8 +109,8 @@ class PluginCommands:
         if profile := plugins.profile(plugin):
             yield from profile.commands
         yield from (usage for usage in plugins.configured_commands() if usage.plugin == plugin.name)
-        if with_jar and not (profile and profile.each_command) and (code := plugins.scan().get(plugin.jar)):
-            yield from code.commands
+        if with_jar and not (profile and profile.each_command):
+            yield from plugins.code(plugin).commands
         yield from (usage for usage in plugins.learnt_commands() if usage.plugin in ("", plugin.name))
 
     def _fit(self, plugin: Plugin, listed: PluginCommand | None, line: _Line) -> Fit | None:

@@ -10,7 +10,7 @@ from permtui.storage.server import plugin_descriptors
 from permtui.storage.server.jars import cache as jar_cache
 from permtui.storage.server.plugin_folder import PluginFolder
 from tests.support.files import lay_out, paper_server
-from tests.support.jars import jar, java_class
+from tests.support.jars import damaged, jar, java_class
 
 KITE = "name: Kite\nmain: example.kite.Main\nsoftdepend: [Lamp]\ncommands: {kt: {}}\n"
 
@@ -141,14 +141,6 @@ def test_declarations_and_commands_open_a_jar_once(tmp_path, opened, monkeypatch
     monkeypatch.setattr(plugin_descriptors, "opened_jar", lambda path: times.append(path) or opened_jar(path))
     data = opened(paper_server(tmp_path, more={"plugins/Kite.jar": jar(KITE + "permissions: {kite.fly: {}}")})).data
     assert "kite.fly" in data.declarations and data.plugins.files.plugins[0].commands and len(times) == 1
-
-
-def damaged(content, dice):
-    content = bytearray(content)
-    for _ in range(dice.randint(1, 4)):
-        at = dice.randrange(len(content) + 1)
-        content[at : at + dice.choice((0, 1, 1, 1, 9, 9999))] = dice.randbytes(dice.choice((0, 1, 1, 4)))
-    return bytes(content)
 
 
 def test_damaged_jars_give_one_fault_or_only_true_nodes(tmp_path):

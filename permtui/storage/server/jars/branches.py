@@ -87,7 +87,7 @@ def _deciding(
     others = [check for check in checks if _FOR_OTHERS.search(check.node)]
     named = [check for check in checks if names_word(check.node, word)]
     stopping = [check for check in checks if check not in others and not _EXCEPTION.search(check.node) and stops(check)]
-    for_argument = [check for check in others if may_name_others and check.facts.fewest >= len(words) and stops(check)]
+    for_argument = [check for check in others if may_name_others and check.facts.fewest >= len(words)]
     if "help" in word.split("|") and len(checks) > 1:  # a help page shows each line to those who may use it
         stopping = named
     if not (candidates := for_argument or [check for check in named if check in stopping] or stopping or named):
