@@ -24,7 +24,8 @@ SERVER = {
     "entity/Player": "public interface Player extends org.bukkit.command.CommandSender { void fly(); }",
     "plugin/JavaPlugin": "public class JavaPlugin { public org.bukkit.command.PluginCommand getCommand(String name)"
     " { return null; } }",
-    "plugin/Bukkit": "public class Bukkit { public static org.bukkit.entity.Player getPlayer(String n) { return null; } }",
+    "plugin/Bukkit": "public class Bukkit { public static org.bukkit.entity.Player getPlayer(String n)"
+    " { return null; } }",
 }
 IMPORTS = "import java.util.*; import org.bukkit.command.*; import org.bukkit.entity.*; import org.bukkit.plugin.*;"
 RUNS = "public boolean onCommand(CommandSender s, Command c, String label, String[] args)"
@@ -33,7 +34,8 @@ PLUGINS = {
         @interface CommandAlias { String value(); } @interface Subcommand { String value(); }
         @interface CommandPermission { String value(); } @interface Default {}
         class Manager { void addReplacement(String key, String text) {} }
-        class Main { void onEnable(Manager m) { m.addReplacement("root", "kite|kt"); m.addReplacement("cut", "kite.cut"); } }
+        class Main { void onEnable(Manager m) {
+            m.addReplacement("root", "kite|kt"); m.addReplacement("cut", "kite.cut"); } }
         @CommandAlias("%root") @CommandPermission("kite.use") class KiteCommand {
             @Default void about(Player p) {}
             @Subcommand("fly|f") @CommandAlias("soar") @CommandPermission("kite.fly,kite.wind") void fly(Player p) {}
@@ -107,7 +109,8 @@ PLUGINS = {
             if (args.length == 1 && !s.hasPermission("kite.line.others")) return true;
             ((Player) s).fly(); return true; }} }}
         class Main extends JavaPlugin {{
-            void onEnable() {{ getCommand("kite").setExecutor(new Root()); getCommand("reel").setExecutor(new Reel()); }}
+            void onEnable() {{
+                getCommand("kite").setExecutor(new Root()); getCommand("reel").setExecutor(new Reel()); }}
         }}""",
     "endless": f"""
         class Main extends JavaPlugin implements CommandExecutor {{
@@ -167,6 +170,7 @@ EXPECTED = {
         "kite cut": "kite.cut or kite.admin",
         "reel": "kite.line",
         "reel <argument>": "kite.line.others and kite.line?",
+        "reel <argument> <argument>": "kite.line",
     },
     "endless": {"reel": "kite.line"},
 }
