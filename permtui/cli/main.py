@@ -12,6 +12,7 @@ import click
 
 from permtui.cli import commands
 from permtui.model.errors import InputError, NoDataError, PermtuiError
+from permtui.support.debug_log import debug
 from permtui.support.secrets import without_password
 from permtui.support.text import did_you_mean, printable
 from permtui.version import NOT_ON_WINDOWS, __version__
@@ -29,6 +30,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
+        debug(f"permtui {__version__} {cmd_name}, on Python {sys.version.split()[0]}")
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name.replace('-', '_')}").command
         return command
 
@@ -81,6 +83,7 @@ def main() -> None:
         with suppress(AttributeError):
             stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     status = _run()
+    debug("exit", status=status)
     gc.freeze()  # or Python would go through it all once more on its way out
     sys.exit(status)
 
@@ -97,6 +100,7 @@ def _run() -> int:
     except NoDataError as error:
         _complain(*error.cause.split("\n"), place=error.file)
     except PermtuiError as error:
+        debug("refused", error=type(error))
         for message in (str(error), *vars(error).get("__notes__", ())):
             _complain(message)
     except BrokenPipeError:

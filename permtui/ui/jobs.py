@@ -13,6 +13,7 @@ from textual.message_pump import MessagePump
 
 from permtui.model.errors import PermtuiError
 from permtui.support import pacing
+from permtui.support.debug_log import debug
 from permtui.support.garbage import uncollected
 
 T = TypeVar("T")
@@ -79,12 +80,15 @@ class Jobs:
 
         def run() -> None:
             pacing.yield_to_keys.set(yield_to_keys)
+            started, failure = time.monotonic(), None
             try:
                 with uncollected() if awaited else nullcontext():
                     result = work(breathe)
                 self.deliver(partial(finish, partial(done, result)))
             except PermtuiError as error:
+                failure = type(error)
                 self.deliver(partial(finish, partial(failed or self._failed, error)))
+            debug(f"job {name.partition(' ')[0]}", seconds=time.monotonic() - started, error=failure)
 
         self.in_background(run)
 

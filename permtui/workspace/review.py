@@ -15,6 +15,7 @@ from permtui.model.expectations import Expectation
 from permtui.model.times import show_time
 from permtui.rules.engine import Engine
 from permtui.storage.source import Progress as SaveProgress
+from permtui.support.debug_log import debug
 from permtui.support.progress import Progress
 from permtui.workspace.live.saving import (
     DryRun,
@@ -144,6 +145,8 @@ def commit(
     force = any(caution.needs_force and caution.kind is CautionKind.STORE for caution in review.cautions)
     can_save = not review.dry_run.route.refusal or review.dry_run.route.sends
     no_backup = workspace.backups.before(review.before, review.changes, review.label) if can_save else ""
+    route = review.dry_run.route
+    debug("saving", of=review.of, changes=len(review.changes), server=route.state.running, sends=route.sends)
     if review.of is Reviewed.EDIT:
         result = save_changes(workspace, review.changes, review.label, progress, force)
     elif review.of is Reviewed.UNDO:
@@ -152,6 +155,7 @@ def commit(
         result = save_unsaved(workspace, overwrite, progress, force)
     else:
         raise SaveError("There are unsaved edits that were not reviewed. Nothing was saved.")
+    debug("saved", changes=len(result.outcome.applied), commands=len(result.sent))
     return result.warning(*review.texts(CautionKind.MISSING_GROUP), no_backup)
 
 

@@ -22,6 +22,7 @@ from permtui.rules.calculators import installed_calculators
 from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
+from permtui.support.debug_log import debug
 from permtui.support.text import counted, listed
 from permtui.workspace.records.backups import Backups
 from permtui.workspace.records.drafts import Drafts
@@ -73,6 +74,7 @@ class Workspace:
         calculators, self._own_problems = installed_calculators()
         self.stored = self.engine = Engine(self._with_problems(), rules, calculators)
         """`stored` answers without the unsaved edits, and `engine` with them."""
+        debug("opened", source=type(source), platform=self._read.settings.platform, records=len(self._read.records))
         self.saver.settle_history()
 
     @classmethod
@@ -145,6 +147,7 @@ class Workspace:
             data = self._with_problems()
             if self._read is before and data.problems == self.stored.data.problems and not has_moved:
                 return False
+            debug("reloaded", records=len(data.records), problems=len(data.problems), failed=bool(self._failure))
             self._swap(self.stored.over(data, self._now()))
             if has_moved and self._restores:
                 self.restore_unsaved()
