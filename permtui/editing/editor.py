@@ -167,9 +167,9 @@ class Editor:
         rivals = [old for new in mend.add for old in self._rivals(new) if old.node == new.node and old.slot == new.slot]
         return self._edit(label, [*mend.remove, *rivals], mend.add)
 
-    def copy_template(self, role: str) -> Edit:
-        template = resolve_subject(self._data, f"role-template:{role.strip().removeprefix('role-template:')}")
-        given = [detached(entry) for entry in self._data.record(template).transient if entry.kind is Kind.PERMISSION]
+    def copy_template(self, template: str, entries: Sequence[Entry]) -> Edit:
+        """Give the subject these entries of a role template as its own."""
+        given = list(map(detached, entries))
         rivals = [old for new in given for old in self._rivals(new)]
         return self._edit(f"Copy {template} to {self._name}", rivals, given)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from textual.binding import Binding
 
 from permtui.model.errors import InputError
+from permtui.support.debug_log import debug
 from permtui.ui import needs
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
@@ -42,6 +43,7 @@ class KeyCommand(NamedTuple):
         return None
 
     def handler(self) -> Callable[[ExplorerView], None]:
+        debug(f"key {self.id}")
         module, function = self.run.split(".")
         found: Callable[[ExplorerView], None] = getattr(import_module(f"permtui.ui.actions.{module}"), function)
         return found
@@ -115,7 +117,7 @@ SECTIONS = {
                    (needs.someone,), Focus.MARKED_ENTRIES),
         KeyCommand("purge", "ctrl+x", "Purge a plugin's nodes from every group and player", "marked.purge",
                    (needs.real_edits,), words="uninstall remove"),
-        KeyCommand("copy-template", "T", "Copy a role template's permissions", "editing.copy_template",
+        KeyCommand("copy-template", "T", "Choose permissions to copy from a role template", "editing.copy_template",
                    (needs.someone, needs.role_templates)),
         KeyCommand("editor", "E", "Open the selected entry in $EDITOR", "asking.editor", words="file vim nano"),
     ),
@@ -145,6 +147,8 @@ SECTIONS = {
         KeyCommand("history", "H", "Show who changed what", "lists.history",
                    footer=_HOME | _SUBJECT, words="log actions"),
         KeyCommand("problems", "!", "List the problems", "lists.problems", words="lint errors warnings"),
+        KeyCommand("known-contexts", "#", "List the contexts, and what makes each active", "lists.known_contexts",
+                   words="calculator world session"),
         KeyCommand("pins", "V", "List the pinned checks", "asking.pins", words="tests expectations"),
         KeyCommand("settings", "S", "Show the settings that affect answers", "asking.settings", words="config"),
         KeyCommand("console", "K", "Set up or test the server's console", "live.console",

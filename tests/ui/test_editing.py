@@ -68,7 +68,8 @@ async def test_forms_complete_refuse_and_warn(harbor):
 
 async def test_creating_filling_and_deleting_subjects(harbor, opened):
     async with explorer(harbor) as ui:
-        await ui.press("n", *"guard", "enter", "T", *"staff", "enter", "o", *"weight", "tab", *"30", "enter")
+        await ui.press("n", *"guard", "enter", "T", "2")
+        await ui.press("enter", "o", *"weight", "tab", *"30", "enter")
         await ui.press("slash", *"explorer", "enter", "X")
         assert "That takes it from user:Bob" in ui.words
         await ui.press("enter", "s", "enter")

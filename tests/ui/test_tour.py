@@ -14,7 +14,8 @@ async def test_six_keys_go_from_the_first_denial_to_a_saved_fix(lakeside):
         await ui.sees("Essentials' /tp needs essentials.tp")
         await ui.press("f", "enter", "s", "enter")
         await ui.sees("Saved")
-        assert (lakeside / STORE / f"users/{MIRA}.yml").read_text().endswith("\n- essentials.tp\n")
+        assert "- mines" in (lakeside / STORE / "groups/helper.yml").read_text()
+        assert "essentials.tp" not in (lakeside / STORE / f"users/{MIRA}.yml").read_text()
         await ui.press("D")
         await ui.sees("✓ essentials.tp")
 

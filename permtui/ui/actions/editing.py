@@ -19,9 +19,10 @@ from permtui.model.permissions import is_command
 from permtui.present.entries import cause_text
 from permtui.present.why import verdict_word
 from permtui.rules.explanation import Question
+from permtui.support.text import counted
 from permtui.ui.actions import marked, picking, ranks, staging
 from permtui.ui.actions.entry_forms import EntryForms
-from permtui.ui.dialogs.form import Ask
+from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
@@ -76,14 +77,17 @@ def edit(view: ExplorerView) -> None:
 
 
 def copy_template(view: ExplorerView) -> None:
-    editor, roles = Editor(view.workspace.engine, picking.subject(view), view.state.layer), view.vocabulary.roles
+    from permtui.ui.dialogs.menu import Menu
+    from permtui.ui.dialogs.templates import TemplateDialog
 
-    def copied(values: dict[str, str]) -> Edit:
-        if not values["Role"].strip():
-            raise InputError("Name a role.")
-        return editor.copy_template(values["Role"])
+    subject, data = picking.subject(view), view.workspace.data
+    Editor(view.workspace.engine, subject, view.state.layer)  # refuses a subject that cannot be edited
 
-    staging.form(view, "Copy a role template", [Ask("Role", "", ", ".join(roles), roles)], copied)
+    def choice(number: int, role: str) -> Choice:
+        label = f"{role}: {counted(len(data.record(f'role-template:{role}').transient), 'permission')}"
+        return Choice(str(number), label, lambda: view.open(TemplateDialog(view, subject, role)))
+
+    view.open(Menu("Copy which role template?", [choice(*role) for role in enumerate(view.vocabulary.roles, 1)]))
 
 
 def layer(view: ExplorerView) -> None:

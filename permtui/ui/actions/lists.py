@@ -43,6 +43,14 @@ def denials(view: ExplorerView) -> None:
     view.open(DenialList(view))
 
 
+def known_contexts(view: ExplorerView) -> None:
+    from permtui.present.lists.contexts import contexts_listing
+    from permtui.ui.dialogs.listing import ListingDialog
+
+    asked = view.state.subject, view.state.typed_contexts(), view.state.permission
+    view.open(ListingDialog(view, "Contexts", lambda engine, _: contexts_listing(engine, *asked)))
+
+
 def audit(view: ExplorerView) -> None:
     from permtui.present.lists.audit import audit_listing
     from permtui.ui.dialogs.listing import ListingDialog
