@@ -1,15 +1,18 @@
 """The installed plugins, and for each its commands and nodes and the ranks that have them."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from permtui.insight.activity import Activity
+from permtui.insight.commands.allowances import Allowance, allowance_of
 from permtui.insight.commands.command import Basis, Command, NoNodeError
-from permtui.insight.commands.resolving import resolve_command
+from permtui.insight.commands.resolving import commands_of, find_command
+from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import NodeBasis, known_nodes, nodes_of_plugin
 from permtui.insight.matrix import Matrix
+from permtui.insight.players.plain_member import plain_member
 from permtui.model.contexts import Contexts, contexts_of, ways_to_meet
 from permtui.model.dataset import Dataset
 from permtui.model.descriptions import Description
@@ -17,7 +20,6 @@ from permtui.model.entries import Kind
 from permtui.model.errors import InputError
 from permtui.model.permissions import ROOT_WILDCARDS, Topic
 from permtui.model.plugins import Plugin, bare_name
-from permtui.model.profiles import Usage
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 from permtui.support.pacing import lazy, paced
@@ -86,7 +88,7 @@ def installed_plugins(data: Dataset) -> list[Installed]:
                 trouble.setdefault(jar, {})[str(problem)] = None
     found = []
     for jar, plugin in plugins.items():
-        lacks = [f"It is not loaded without {listed(plugin.missing)}."] if plugin.missing else []
+        lacks = [f"It is not loaded without {listed(plugin.missing)}, of which there is no jar."] * bool(plugin.missing)
         found.append(Installed(plugin, not lacks, (*lacks, *trouble.pop(jar, ()))))
     found += [Installed(Plugin(PurePosixPath(jar).stem, jar), False, tuple(why)[:1]) for jar, why in trouble.items()]
     return sorted(found, key=lambda one: (one.plugin.name.lower(), one.plugin.jar))
@@ -110,26 +112,8 @@ def plugin_named(data: Dataset, name: str) -> Installed:
     raise InputError(f'No plugin is called "{name}".{advice}')
 
 
-def command_lines(data: Dataset, plugin: Plugin) -> dict[str, list[str]]:
-    """Return the plugin's commands and subcommands without their slash, each with its other first words."""
-    lines = {command.name: list(command.aliases) for command in plugin.commands}
-    roots = {label: command.name for command in plugin.commands for label in (*command.aliases, command.name)}
-    for usage in _usages(data, plugin):
-        root = next((roots[label] for label in usage.labels if label in roots), usage.labels[0])
-        if "<" not in root:
-            lines.setdefault(root, []).extend(label for label in usage.labels if label != root)
-            words = usage.pattern.partition("<")[0].partition("[")[0].split()[1:]
-            lines.setdefault(" ".join([root, *(word.partition("|")[0] for word in words)]), [])
-    return dict(sorted(lines.items()))
-
-
-def _usages(data: Dataset, plugin: Plugin) -> Iterator[Usage]:
-    if profile := data.plugins.profile(plugin):
-        yield from profile.commands
-    if code := data.plugins.scan().get(plugin.jar):
-        yield from code.commands
-    others = (*data.plugins.configured_commands(), *data.plugins.learnt_commands())
-    yield from (usage for usage in others if usage.plugin == plugin.name)
+def plugin_commands(data: Dataset, plugin: Plugin) -> list[str]:
+    return commands_of(data, plugin) if data.origin.is_luckperms else []
 
 
 def node_features(data: Dataset, plugin: Plugin) -> list[Feature]:
@@ -165,8 +149,7 @@ class PluginPage:
         for seen in list(activity.refusals.values()) if activity else ():
             self._refused[seen.command or seen.node] += seen.times
         self._access: dict[object, Access] = {}
-        lines = command_lines(engine.data, installed.plugin)
-        self.commands = [self._command(line, aliases) for line, aliases in paced(lines.items(), 4)]
+        self.commands = [self._command(text[1:]) for text in paced(plugin_commands(engine.data, installed.plugin), 4)]
         nodes = node_features(engine.data, installed.plugin)
         self.nodes = [one._replace(refused=self._refused[one.label]) if self._refused else one for one in nodes]
 
@@ -175,6 +158,14 @@ class PluginPage:
         """Return the commands, and then the nodes that no command's row shows."""
         shown = {one.nodes[0] for one in self.commands if len(one.nodes) == 1}
         return [*self.commands, *(one for one in self.nodes if one.label.lower() not in shown)]
+
+    def limits(self) -> dict[str, list[Allowance]]:
+        """Return each of the plugin's limits, as it is for a plain member of each of the ranks."""
+        engine, matrix = self.engine, self.matrix
+        members = [Sender(engine, plain_member(rank.id), matrix.contexts) for rank in matrix.ranks]
+        profile = engine.data.plugins.profile(self.installed.plugin)
+        own = profile.limits if profile else {}
+        return {name: [allowance_of(member, limit) for member in paced(members, 4)] for name, limit in own.items()}
 
     def default_of(self, feature: Feature) -> str:
         """Return the default that the plugin gives its node, such as `true` or `op`, or nothing."""
@@ -232,17 +223,19 @@ class PluginPage:
             if entry.kind is Kind.PERMISSION and entry.file == self.installed.plugin.jar
         }
 
-    def _command(self, line: str, aliases: Sequence[str]) -> Feature:
+    def _command(self, line: str) -> Feature:
         plugin, root = self.installed.plugin, line.partition(" ")[0]
         own = next((command for command in plugin.commands if command.name == line), None)
         prefixed = f"{plugin.name.lower()}:"
         resolved = self._resolved(line)
-        if own and resolved.plugin not in ("", plugin.name):  # another plugin has taken the plain label
+        if resolved.plugin not in ("", plugin.name):  # another plugin has taken the plain label
             line = prefixed + line
             resolved = self._resolved(line)
         # The log names only a command's first word.
         labels = (
-            {f"/{start}{label}" for label in (root, *aliases) for start in ("", prefixed)} if " " not in line else ()
+            {f"/{start}{label}" for label in (root, *(own.aliases if own else ())) for start in ("", prefixed)}
+            if " " not in line
+            else ()
         )
         used = [one for one in labels if self._typed[one] and self._resolved(one[1:]).plugin in ("", plugin.name)]
         typed, refused = (sum(counts[label] for label in used) for counts in (self._typed, self._refused))
@@ -254,11 +247,15 @@ class PluginPage:
             needs=tuple(need.nodes for need in resolved.needs),
             description=resolved.description or feature.description,
             is_sure=is_sure,
-            note="" if is_sure else " ".join(resolved.notes),
+            note="It may ask for more."
+            if is_sure and resolved.at_least
+            else ""
+            if is_sure
+            else " ".join(resolved.notes),
         )
 
     def _resolved(self, line: str) -> Command | NoNodeError:
         try:
-            return resolve_command(self.engine.data, f"/{line}")
+            return find_command(self.engine.data, f"/{line}")
         except InputError as error:
             return error if isinstance(error, NoNodeError) else NoNodeError(str(error))

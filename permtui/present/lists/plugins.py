@@ -1,15 +1,17 @@
 """The list of plugins, and one plugin's page: who can use what."""
 
 from collections.abc import Iterator
+from functools import partial
+from math import inf
 
 from permtui.insight.plugin_pages import (
     Access,
     Feature,
     Installed,
     PluginPage,
-    command_lines,
     installed_plugins,
     node_features,
+    plugin_commands,
 )
 from permtui.model.contexts import as_mapping, in_contexts
 from permtui.model.dataset import Dataset
@@ -25,7 +27,7 @@ _DEFAULTS = {"true": "on", "false": "off", "op": "ops", "not op": "non-ops"}
 
 def plugins_listing(data: Dataset) -> Listing[Installed]:
     plugins = installed_plugins(data)
-    commands = {one: [f"/{line}" for line in command_lines(data, one.plugin)] for one in plugins}
+    commands = {one: plugin_commands(data, one.plugin) for one in plugins}
     nodes = {one: [feature.label for feature in node_features(data, one.plugin)] for one in plugins}
     return Listing(
         plugins,
@@ -63,7 +65,7 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
         return Why(access.ranks[0].id if is_usual else start, asked)
 
     name: Column[Feature] = Column("command or node" if page.commands else "node", _label_cell, whole=True)
-    needs: Column[Feature] = Column("needs", _needs_cell, rank=2)
+    needs: Column[Feature] = Column("needs", partial(_needs_cell, brief=True), rank=2)
     rank: Column[Feature] = Column("from rank", lambda one: _rank_cell(page.access(one), one), key=place, whole=True)
     default: Column[Feature] = Column("by default", lambda one: _default_text(page, one), "dim", rank=3)
     roles: Column[Feature] = Column("role", _roles_text, "accent", rank=1)
@@ -74,7 +76,7 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
         [name, needs, rank, used, roles, default, description],
         "row",
         empty="permtui finds no command or node of this plugin.",
-        notes=[say(f"! {trouble}", "denied") for trouble in page.installed.trouble],
+        notes=[*(say(f"! {trouble}", "denied") for trouble in page.installed.trouble), *_limit_rows(page)],
         about=lambda feature: list(_about(page, feature)),
         opens=question,
         enter="why",
@@ -85,7 +87,7 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
         as_json=lambda: _page_json(page),
         report=[
             name,
-            needs,
+            Column("needs", _needs_cell),
             rank,
             Column("ranks", lambda one: ", ".join(record.identifier for record in page.access(one).ranks)),
             default,
@@ -102,16 +104,35 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
     )
 
 
+def _limit_rows(page: PluginPage) -> Iterator[Row]:
+    """Give each limit a line, with the ranks under their number, so that it fits however many ranks there are."""
+    for name, allowances in page.limits().items():
+        ranks: dict[float, list[str]] = {}
+        for rank, allowance in zip(page.matrix.ranks, allowances, strict=True):
+            ranks.setdefault(inf if allowance.value is None else allowance.value, []).append(rank.identifier)
+        line = [(f"{name}:", "bold")]
+        for value in sorted(ranks):
+            who = "every rank" if len(ranks) == 1 else listed(ranks[value], most=3)
+            line += [(f"  {'unlimited' if value == inf else f'{value:,}'}", "accent bold"), (f" {who}", "")]
+        if fault := next((one.fault for one in allowances if one.fault), None):
+            line[1:] = [(f" unknown. {fault}", "warning")]
+        elif not all(one.limit.is_sure for one in allowances):
+            line.append(("  (likely)", "warning"))
+        yield Row(line, wrap=2)
+
+
 def _label_cell(feature: Feature) -> Line:
     return [(feature.label, "bold" if feature.is_command else "")]
 
 
-def _needs_cell(feature: Feature) -> Line:
+def _needs_cell(feature: Feature, brief: bool = False) -> Line:
     if not feature.is_command:
         return []
     if not feature.needs:
         return [("unknown", "warning")] if feature.needs is None else [("no node", "dim")]
     text = " and ".join(" or ".join(need) for need in feature.needs)
+    if brief and (others := sum(map(len, feature.needs)) - 1):
+        text = f"{feature.needs[-1][0]} +{others}"  # the last is the one that tells a subcommand apart
     return [(text, "")] if feature.is_sure else [(f"likely {text}", "warning")]
 
 
@@ -192,4 +213,13 @@ def _page_json(page: PluginPage) -> Json:
         }
 
     head = _plugin_json(page.installed, *([one.label for one in part] for part in (page.commands, page.nodes)))
-    return {"plugins": [{**head, "rows": [row(feature) for feature in (*page.commands, *page.nodes)]}]}
+    limits = {
+        name: {
+            rank.id: None if one.fault else "unlimited" if one.value is None else one.value
+            for rank, one in zip(page.matrix.ranks, allowances, strict=True)
+        }
+        for name, allowances in page.limits().items()
+    }
+    return {
+        "plugins": [{**head, "limits": limits, "rows": [row(feature) for feature in (*page.commands, *page.nodes)]}]
+    }
