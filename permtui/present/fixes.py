@@ -16,14 +16,17 @@ NO_FIX = "No small, harmless edit flips this verdict."
 def fix_rows(fixes: Sequence[Fix | Cure], granting: bool) -> list[Row]:
     rows = []
     for number, fix in enumerate(fixes, 1):
-        label = fix.text if isinstance(fix, Cure) else fix.edit.label
-        rows.append(Row([(f"{number} ", "accent"), (label, "bold")], fix, wrap=2))
+        rows.append(Row([(f"{number} ", "accent"), (fix_label(fix), "bold")], fix, wrap=2))
         if isinstance(fix, Cure):
             rows += cure_rows(fix, indent=2)
             continue
         rows.append(say(fix_reach(fix), "dim", 2))
         rows += [say(warning, "warning", 2) for warning in fix_warnings(fix, granting)]
     return rows or [say(NO_FIX)]
+
+
+def fix_label(fix: Fix | Cure) -> str:
+    return fix.text if isinstance(fix, Cure) else fix.edit.label
 
 
 def cure_rows(cure: Cure, indent: int = 0) -> list[Row]:
@@ -43,8 +46,11 @@ def fix_reach(fix: Fix) -> str:
     return f"Repairs the faulty line. {affects}" if fix.repairs else affects
 
 
-def fix_flag(fix: Fix) -> Line:
+def fix_flag(fix: Fix | Cure) -> Line:
     """Return the most telling thing about the fix, in a word or two."""
+    if isinstance(fix, Cure):
+        way = "node" if fix.node else "command" if fix.command else "file" if fix.place.file else ""
+        return [("dangerous", "denied") if fix.is_bypass else (way, "dim")]
     if fix.powers:
         return [("dangerous", "denied")]
     if fix.is_what_if:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from permtui.insight.gates import Gate, Says
+from permtui.model.contexts import show_contexts
 from permtui.present.entries import short_place
 from permtui.present.lines import Line, Row, Span
 
@@ -48,8 +49,21 @@ def action_rows(answer: "ActionAnswer", full_paths: bool = False) -> list[Row]:
         words = (gate.brief or gate.text, "dim" if is_quiet else role if role == "warning" else "")
         lead = [("▶ " if decides else "  ", "accent bold"), (f"{label:<{width}}  ", "bold" if decides else "")]
         row = Row([*lead, (mark, role), words], wrap=width + 6)
-        rows.append(row if gate is answer.refusal else _with_place(row, gate, "dim", full_paths))
+        row = _with_place(row, gate, "dim", full_paths)
+        rows.append(row._replace(right=None) if gate is answer.refusal else row)  # the verdict has its place
     return rows
+
+
+def action_report(answer: "ActionAnswer") -> list[Row]:
+    """Return the whole answer to an action, for the terminal or the clipboard."""
+    attempt, (verdict, *chain) = answer.attempt, action_rows(answer, full_paths=True)
+    where = f"  {show_contexts(attempt.contexts)} {f'at {attempt.at}' if attempt.at else 'as a whole'}"
+    return [
+        verdict,
+        Row([]),
+        Row([(f"{attempt.record.title}  {answer.question.topic}", "bold"), (where, "dim")]),
+        *chain,
+    ]
 
 
 def _action_verdict(answer: "ActionAnswer", full_paths: bool) -> Row:
@@ -69,4 +83,4 @@ def _action_verdict(answer: "ActionAnswer", full_paths: bool) -> Row:
 
 def _with_place(row: Row, gate: Gate, role: str, full_paths: bool) -> Row:
     place = str(gate.place) if full_paths else short_place(gate.place)
-    return row._replace(right=[(place, role)]) if place else row
+    return row._replace(right=[(place, role)], target=gate.place) if place else row

@@ -7,6 +7,7 @@ from permtui.insight.hints.causes import Hint
 from permtui.model.contexts import show_contexts
 from permtui.model.descriptions import Description
 from permtui.model.entries import Layer
+from permtui.model.problems import Problem
 from permtui.present.chain import chain_rows
 from permtui.present.entries import cause_text, option_text, short_place
 from permtui.present.lines import Jump, Line, Row, say
@@ -60,8 +61,13 @@ def game_rows(explanation: Explanation) -> list[Row]:
     return rows + ([say(explanation.reason, "", 2)] if explanation.reason else [])
 
 
+def doubt_rows(doubts: Sequence[Problem]) -> list[Row]:
+    """Return a warning for each unreadable file that an answer depends on."""
+    return [_flagged("! ", f"{'Stale' if p.stale else 'Unreliable'}: {p}", "denied") for p in doubts]
+
+
 def advice_rows(explanation: Explanation, hints: Sequence[Hint]) -> list[Row]:
-    rows = [_flagged("! ", f"{'Stale' if p.stale else 'Unreliable'}: {p}", "denied") for p in explanation.doubts]
+    rows = doubt_rows(explanation.doubts)
     for hint in hints:
         if hint.kind == "misread":
             rows.append(_flagged("! ", hint.message, "denied bold"))

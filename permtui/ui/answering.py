@@ -1,8 +1,10 @@
 """Filling the why panel from what is typed, or else from the row under the cursor."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.commands.command import NoNodeError
@@ -10,12 +12,14 @@ from permtui.insight.hints.causes import hints_for
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.contexts import Contexts, contexts_of, keys_of, show_contexts
 from permtui.model.errors import InputError
-from permtui.model.permissions import as_asked
+from permtui.model.permissions import as_asked, is_action, is_command
+from permtui.model.places import Point, parse_point
 from permtui.present.chain import chain_rows
 from permtui.present.commands import command_rows, headline_rows
 from permtui.present.entries import admins_title
+from permtui.present.gates import action_rows
 from permtui.present.lines import Row, say
-from permtui.present.why import advice_rows, footer_rows, game_rows, short_answer, verdict_row
+from permtui.present.why import advice_rows, doubt_rows, footer_rows, game_rows, short_answer, verdict_row
 from permtui.rules.explanation import Explanation, Question
 from permtui.ui.panes.why import WhyPane
 from permtui.ui.state import Asked, Peek, ViewState
@@ -24,7 +28,11 @@ from permtui.ui.whereabouts import Here, Whereabouts
 from permtui.ui.widgets.bars import Part
 from permtui.workspace.workspace import Workspace
 
+if TYPE_CHECKING:
+    from permtui.insight.land.actions import ActionAnswer
+
 _MOST_CHOICES = 200
+_COMMAND_AT = re.compile(r"(.+) at ((?:[-+]?[0-9.]+[ ,/]+){2}[-+]?[0-9.]+)")
 
 
 class Answering:
@@ -33,10 +41,15 @@ class Answering:
     ) -> None:
         self._workspace, self._state, self._whereabouts, self._key = workspace, state, whereabouts, key
         self._is_luckperms = workspace.data.origin.is_luckperms
-        self._prompt = f"a permission, {'a /command, or prefix' if self._is_luckperms else 'or option:<key>'}"
+        self._prompt = (
+            f"a permission, {'a /command, action:build or prefix' if self._is_luckperms else 'or option:<key>'}"
+        )
         self.suggester = Suggester(Vocabulary(workspace.engine), self._is_luckperms)
         self.pane = WhyPane(self._prompt, lambda: self.suggester, lambda: self.suggester.vocabulary.contexts)
         self.width = 0
+        self._action_before: ActionAnswer | None = None
+        self._point: Point | None = None
+        """The point that the answer on screen depends on, if any."""
         self.pinned: Sequence[Question] = ()
         self.last_change: Callable[[Explanation], list[Row]] = lambda _: []
         """Who last changed the deciding entry, once the action log is read."""
@@ -49,6 +62,7 @@ class Answering:
         has_own = state.peek and not state.shows_subject and (state.peek.text or not state.subject)
         peek = state.peek if has_own or not typed else None
         before, pane.explanation, state.asked, state.unanswered = pane.explanation, None, None, ""
+        self._action_before, state.action, self._point = state.action, None, None
         here, flipped = Here(()), False
         try:
             contexts = _overlaid(state.typed_contexts(), peek.contexts if peek else ())
@@ -71,18 +85,41 @@ class Answering:
             asked_of = (engine.data.record(state.subject), here.contexts, state.op) if state.subject else None
             found = self.suggester.suggestions(what.text if cycled is None else cycled)
             state.unanswered = "Finish typing, and press Enter."
-            pane.show(suggestion_rows(engine, asked_of, found, what.text, self.width))
+            pane.show(suggestion_rows(engine, asked_of, found, what.text, self.width, here.at))
         elif not what.text:
             pane.show([say(what.note, "dim")] if what.note else [])
         elif not state.subject:
             find, who_can = self._key("find"), self._key("who-can")
             pane.show([say(f"For whom? {find} finds a player or a group, and {who_can} lists all who can.", "dim")])
         else:
-            answer = ask(engine, state.subject, as_asked(what.text), here.contexts, state.op, wait=False)
-            question = answer.explanation.question
-            state.asked = Asked(question._replace(contexts=typed), question, what.text, answer.command)
+            text, at = _split_point(what.text)
+            if is_action(text):
+                return self._explain_action(text, here.contexts, at or here.at)
+            answer = ask(engine, state.subject, as_asked(text), here.contexts, state.op, wait=False, at=at or here.at)
+            question, self._point = answer.explanation.question, at or (here.at if answer.regions else None)
+            state.asked = Asked(question._replace(contexts=typed), question, text, answer)
             return self._explain(answer, _with_source(answer.explanation, typed, here), before)
         return False
+
+    def _explain_action(self, text: str, contexts: Contexts, at: Point | None) -> bool:
+        from permtui.insight.land.actions import ask_action
+
+        state, pane, before = self._state, self.pane, self._action_before
+        answer = state.action = ask_action(
+            self._workspace.engine, state.subject, text, contexts, at, state.op, wait=False
+        )
+        state.unanswered, self._point = f"An action is no node. {self._key('fix')} lists what would allow it.", at
+        same = before is not None and (before.question, before.attempt.at) == (answer.question, at)
+        flipped = before is not None and same and before.granted != answer.granted
+        pane.earlier = ("REFUSED" if answer.granted else "ALLOWED") if flipped else pane.earlier if same else ""
+        verdict, *chain = action_rows(answer)
+        how = [] if at else [say(f"For one place, add its x, y and z: {text} 212 64 -40", "dim")]
+        pane.show([verdict, *self._changed_rows(), *doubt_rows(answer.doubts), *chain, *how], keep_place=same)
+        return flipped
+
+    def _changed_rows(self) -> list[Row]:
+        text = f"Changed just now: it was {self.pane.earlier}."
+        return [Row([("● ", "accent bold"), (text, "accent")])] if self.pane.earlier else []
 
     def _explain(self, answer: Answer, explanation: Explanation, before: Explanation | None) -> bool:
         pane, engine, details = self.pane, self._workspace.engine, self._state.details
@@ -93,9 +130,7 @@ class Answering:
         head = [*headline_rows(answer), self._verdict(explanation), *game_rows(explanation), *command_rows(answer)]
         if engine.rules is not engine.data.default_rules:
             head.insert(0, say(f"By the {engine.rules.label} rules, which this server does not use:", "warning bold"))
-        if pane.earlier:
-            head.append(Row([("● ", "accent bold"), (f"Changed just now: it was {pane.earlier}.", "accent")]))
-        head += advice_rows(explanation, pane.hints)
+        head += [*self._changed_rows(), *advice_rows(explanation, pane.hints)]
         caveat = details or not (pane.hints or answer.command)
 
         def version(compact: bool) -> list[Row]:
@@ -125,8 +160,9 @@ class Answering:
         toggles = []
         if explanation and explanation.question in self.pinned:
             toggles.append(Part([(" pinned ", "accent")], "run('pins')", 2))
-        if explanation and explanation.operator is not None:
-            status = "operator" if explanation.operator else "not an operator"
+        operator = state.action.attempt.operator if state.action else explanation.operator if explanation else None
+        if operator is not None:
+            status = "operator" if operator else "not an operator"
             role, note = ("dim", "") if state.op is None else ("warning bold", " (what-if)")
             line = [(f" {key('operator')} ", "dim"), (f"{status}{note} ", role)]
             toggles.append(Part(line, "run('operator')", int(state.op is None)))
@@ -134,7 +170,9 @@ class Answering:
 
     def _context_parts(self, explanation: Explanation | None, here: Here) -> list[Part]:
         """Where it is narrow, what the admin did not type and is least likely to matter goes first."""
+        action, point = self._state.action, self._point
         active = [c[:2] for c in explanation.contexts] if explanation else list(here.contexts)
+        active = list(action.attempt.contexts) if action else active
         typed = {word.partition("=")[0].lower() for word in self._state.contexts.split()}
         order = {"world": 1, "gamemode": 2, "dimension-type": 6}
         parts = []
@@ -142,10 +180,22 @@ class Answering:
             shown = show_contexts(pair for pair in active if pair[0] == name)
             role, rank = ("accent bold", 0) if name in typed else ("accent", order.get(name, 4))
             parts.append(Part([(f"{shown} ", role)], "run('contexts')", rank))
+        if point:
+            parts.append(Part([(f"at {point} ", "accent" if point == here.at else "accent bold")], "run('why')"))
+        note = "" if point and point != here.at else here.note
         lead = Part(
             [(" in " if parts else f" no contexts · {self._key('contexts')} sets them ", "dim")], "run('contexts')"
         )
-        return [lead, *parts, *([Part([(f"· {here.note} ", "dim")], "run('place')", 1)] if here.note else [])]
+        return [lead, *parts, *([Part([(f"· {note} ", "dim")], "run('place')", 1)] if note else [])]
+
+
+def _split_point(text: str) -> tuple[str, Point | None]:
+    """Part a typed question from its point: `action:build 212 64 -40`, or `/home at 212 64 -40`."""
+    if is_action(text):
+        action, _, rest = text.partition(" ")
+        return action, parse_point(rest.strip().removeprefix("at")) if rest else None
+    found = _COMMAND_AT.fullmatch(text) if is_command(text) else None
+    return (found[1], parse_point(found[2])) if found else (text, None)
 
 
 def _overlaid(typed: Contexts, over: Contexts) -> Contexts:

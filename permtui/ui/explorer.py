@@ -13,6 +13,7 @@ from textual.widgets import Input
 
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.problems import Problem, Severity
+from permtui.model.subjects import Place
 from permtui.present.lines import Jump
 from permtui.support.text import counted
 from permtui.ui.base import BaseApp
@@ -202,6 +203,8 @@ class Explorer(Layout):
             elif isinstance(target, More):
                 self.pages.unfolded = True
                 self.refresh_answer()
+            elif isinstance(target, Place):
+                self.action_run("editor")
             elif isinstance(target, str) and event.rows is self.why.rows:
                 self.ask(target)
         except InputError as error:

@@ -119,6 +119,8 @@ class Layout(BaseScreen[None]):
         if detail.active:
             tabs = {detail.effective: Focus.EFFECTIVE, detail.members: Focus.MEMBERS, detail.ancestry: Focus.ANCESTORS}
             return next((kind for one, kind in tabs.items() if one is rows), Focus.ENTRIES)
+        if state.action:
+            return Focus.ACTION
         if self.explanation and self.explanation.question.topic.is_option:
             return Focus.OPTION
         if self.explanation:

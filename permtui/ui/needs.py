@@ -42,6 +42,16 @@ def verdict(view: ExplorerView) -> None:
         raise InputError(f"That is for permissions. {view.key('add-option')} sets a prefix, meta or an option.")
 
 
+def answer_or_action(view: ExplorerView) -> None:
+    if not view.state.action:
+        answer(view)
+
+
+def verdict_or_action(view: ExplorerView) -> None:
+    if not view.state.action:
+        verdict(view)
+
+
 def real_edits(view: ExplorerView) -> None:
     if view.state.layer is Layer.TRANSIENT:
         raise InputError(f"That cannot be a what-if. {view.key('layer')} leaves what-if mode.")

@@ -13,7 +13,9 @@ from permtui.present.lines import Jump
 from permtui.rules.explanation import Question
 
 if TYPE_CHECKING:
+    from permtui.insight.commands.asking import Answer
     from permtui.insight.commands.command import Command
+    from permtui.insight.land.actions import ActionAnswer
 
 
 class Focus(Flag):
@@ -39,6 +41,7 @@ class Focus(Flag):
     ANSWER = auto()
     BESIDE_ANSWER = auto()
     OPTION = auto()
+    ACTION = auto()
     CHOICES = auto()
     # In any list.
     MARKED_SUBJECTS = auto()
@@ -62,7 +65,7 @@ class Asked(NamedTuple):
     """With the contexts of the player's place too."""
     text: str
     """The node or the command."""
-    command: "Command | None"
+    answer: "Answer"
 
 
 class Visited(NamedTuple):
@@ -97,6 +100,8 @@ class ViewState:
     """The one whose page shows."""
     peek: Peek | None = None
     asked: Asked | None = None
+    action: "ActionAnswer | None" = None
+    """The answer, in place of `asked`, if the question is an action."""
     unanswered: str = ""
     """Why `asked` is None though something is typed."""
     details: bool = False
@@ -139,7 +144,10 @@ class ViewState:
         return self._answered().here
 
     def command(self) -> "Command | None":
-        return self._answered().command
+        return self.answer().command
+
+    def answer(self) -> "Answer":
+        return self._answered().answer
 
     def _answered(self) -> Asked:
         if not self.subject:

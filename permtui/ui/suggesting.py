@@ -6,7 +6,8 @@ from permtui.insight.commands.asking import ask
 from permtui.insight.vocabulary import Suggestion, Vocabulary
 from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
-from permtui.model.permissions import BARE_OPTIONS, META_MARK, OPTION_MARK, as_asked
+from permtui.model.permissions import ACTION_MARK, ACTIONS, BARE_OPTIONS, META_MARK, OPTION_MARK, as_asked, is_action
+from permtui.model.places import Point
 from permtui.model.subjects import Record
 from permtui.present.columns import Column
 from permtui.present.lines import Line, Row, Span, mark, say
@@ -15,6 +16,14 @@ from permtui.ui.widgets.columns import in_columns
 
 MOST_LISTED = 8
 _MOST = 30
+_MEANINGS = {
+    "build": "break and place blocks",
+    "chest": "open a chest",
+    "use": "use a door, a button or a lever",
+    "interact": "click another block, such as a note block",
+    "pvp": "attack a player",
+    "enter": "walk in",
+}
 
 
 def as_typed(text: str, is_luckperms: bool) -> str:
@@ -29,6 +38,8 @@ class Suggester:
     def __init__(self, vocabulary: Vocabulary, is_luckperms: bool) -> None:
         self.vocabulary = vocabulary
         self._is_luckperms = is_luckperms
+        actions = ACTIONS if is_luckperms else ()
+        self._actions = [Suggestion(ACTION_MARK + name, _MEANINGS.get(name, ""), name) for name in actions]
         self._last: tuple[str, list[Suggestion]] | None = None
 
     def suggestions(self, typed: str) -> list[Suggestion]:
@@ -36,6 +47,7 @@ class Suggester:
         typed = typed.strip()
         if self._last is None or self._last[0] != typed:
             bare = [Suggestion(w, "", "") for w in BARE_OPTIONS[:3] if typed and w.startswith(typed.lower())]
+            bare += [one for one in self._actions if len(typed) > 1 and one.text.startswith(typed.lower())]
             found = self.vocabulary.suggestions(as_asked(typed), _MOST) if typed else []
             if not typed.lower().startswith(OPTION_MARK):
                 found = [one._replace(text=as_typed(one.text, self._is_luckperms)) for one in found]
@@ -59,13 +71,14 @@ def suggestion_rows(
     found: Sequence[Suggestion],
     chosen: str,
     width: int,
+    point: Point | None = None,
 ) -> list[Row]:
     """Each with the subject's present answer. The list scrolls to keep the chosen one in sight."""
     at = next((at for at, one in enumerate(found) if one.text == chosen), 0)
     shown = found[max(0, at - MOST_LISTED + 1) :][:MOST_LISTED]
 
     def named(one: Suggestion) -> Line:
-        sign = _answer_sign(engine, *asked_of, one.text) if asked_of and one.node else (" ", "")
+        sign = _answer_sign(engine, *asked_of, one.text, point) if asked_of and one.node else (" ", "")
         is_chosen = one.text == chosen
         return [("  ▶ " if is_chosen else "    ", "accent"), sign, (f" {one.text}", "accent bold" if is_chosen else "")]
 
@@ -77,9 +90,15 @@ def suggestion_rows(
     return [*(Row(line) for line in in_columns(columns, shown, width)[1]), *more]
 
 
-def _answer_sign(engine: Engine, record: Record, contexts: Contexts, op: bool | None, text: str) -> Span:
+def _answer_sign(
+    engine: Engine, record: Record, contexts: Contexts, op: bool | None, text: str, at: Point | None
+) -> Span:
     try:
-        answer = ask(engine, record.id, as_asked(text), contexts, op, wait=False, steps=False)
+        if is_action(text):
+            from permtui.insight.land.actions import ask_action
+
+            return mark(ask_action(engine, record.id, text, contexts, at, op).granted) if at else (" ", "")
+        answer = ask(engine, record.id, as_asked(text), contexts, op, wait=False, steps=False, at=at)
     except InputError:
         return (" ", "")
     value = answer.explanation.value

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.errors import DataError, InputError
-from permtui.model.places import LastPlace, World
+from permtui.model.places import LastPlace, Point, World
 from permtui.present.places import ago
 from permtui.workspace.workspace import Workspace
 
@@ -18,6 +18,8 @@ class Here(NamedTuple):
     source: str = ""
     """Where those that were not typed come from."""
     note: str = ""
+    at: Point | None = None
+    """Where the player stood, if the question is about that world."""
 
 
 class Whereabouts:
@@ -52,7 +54,8 @@ class Whereabouts:
         if place is None or contexts == self._places.contexts(typed, None):
             return Here(contexts, "the typed world", "last place off" if last and self._is_off else "")
         saved = f"saved {ago(place.saved)}"
-        return Here(contexts, f"last {saved}", f"gamemode {saved}" if names_world else f"last {saved}")
+        at = place.point_in(contexts)
+        return Here(contexts, f"last {saved}", f"gamemode {saved}" if names_world and not at else f"last {saved}", at)
 
     def assume_last_place(self, is_on: bool) -> None:
         """For a question that comes with its own place, whatever was chosen before."""

@@ -47,6 +47,11 @@ class Attempt:
             self.engine.ruleset.operator_level(self.record, self.engine.situation(self.record, self.contexts, self.op))
         )
 
+    @property
+    def operator(self) -> bool | None:
+        """Return the status that a what-if can turn round, or None where it plays no part."""
+        return self.explain("group.default").operator
+
     def explain(self, node: str) -> Explanation:
         return self.engine.explain(Question(self.subject, Topic(node), self.contexts, self.op), steps=False)
 

@@ -8,6 +8,8 @@ from permtui.model.dataset import Rules
 from permtui.model.errors import InputError
 from permtui.model.expectations import Expectation
 from permtui.model.subjects import Place
+from permtui.present.commands import command_rows, headline_rows
+from permtui.present.gates import action_report
 from permtui.present.lines import Row, plain, say
 from permtui.present.settings import settings_rows
 from permtui.present.why import explanation_rows
@@ -34,10 +36,11 @@ def details(view: ExplorerView) -> None:
 
 
 def operator(view: ExplorerView) -> None:
-    explanation, state = _explanation(view), view.state
-    if explanation.operator is None:
+    state = view.state
+    status = state.action.attempt.operator if state.action else _explanation(view).operator
+    if status is None:
         raise InputError("Only a Bukkit player can be an operator, and only under the LuckPerms rules.")
-    state.op = not explanation.operator if state.op is None else None
+    state.op = not status if state.op is None else None
     view.refresh_answer()
 
 
@@ -50,7 +53,7 @@ def rules(view: ExplorerView) -> None:
 
 
 def fix(view: ExplorerView) -> None:
-    view.open(Fixes(view, _explanation(view), view.state.command(), view.state.question().contexts))
+    view.open(Fixes(view, view.state.action or view.state.answer(), partial(open_editor, view)))
 
 
 def pin(view: ExplorerView) -> None:
@@ -79,6 +82,7 @@ def editor(view: ExplorerView) -> None:
     """Open the file of the entry under the cursor, or else the subject's."""
     record, cursor = view.workspace.data.record(view.state.subject), view.cursor
     place = record.place(cursor.entry) if isinstance(cursor, Selection) else Place()
+    place = cursor if isinstance(cursor, Place) else place
     for step in view.explanation.steps if view.explanation else ():
         for match in step.entries:
             if cursor == (step.holder, step.layer, match.entry.meaning, 0) and not place.file:
@@ -94,8 +98,13 @@ def open_editor(view: ExplorerView, place: Place) -> None:
 
 
 def copy(view: ExplorerView) -> None:
-    explanation = _explanation(view)
-    rows = explanation_rows(explanation, hints_for(view.workspace.engine, explanation), details=True)
+    if view.state.action:
+        rows = action_report(view.state.action)
+    else:
+        answer = view.state.answer()
+        hints = hints_for(view.workspace.engine, answer.explanation)
+        verdict, *rest = explanation_rows(answer.explanation, hints, details=True)
+        rows = [*headline_rows(answer, full_paths=True), verdict, *command_rows(answer, full_paths=True), *rest]
     lines = (plain([*row.line, ("  ", ""), *(row.right or [])]).rstrip() for row in rows)
     view.say(copy_text(view.base, lines))
 
