@@ -15,6 +15,8 @@ class Says(StrEnum):
     """It refuses in some places or cases, and the question does not say which is meant."""
     NOTHING = "nothing"
     """It was looked at, and has no say here."""
+    HIDES = "hides"
+    """It does not show a prefix or a rank that is set. That refuses nothing."""
     UNKNOWN = "unknown"
     """It may refuse, and permtui cannot read it."""
 

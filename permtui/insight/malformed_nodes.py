@@ -137,7 +137,7 @@ def _for_luckperms(node: str) -> Malformation | None:
         return Malformation(cause, meant, glob=True)
     if is_shorthand(node) and re.search(r"[{(].*[,|-].*[})]", node) and not expansions(node):
         return Malformation(f'"{node}" expands to nothing: a range may span 250, and a key give 1,000 results.')
-    if template := re.search(r"<[^<>]*>", node):
+    if template := re.search(r"<[^<>]*>|(?<=\.)\[[\w -]+\](?=\.|$)", node):
         return Malformation(f'"{node}" still has the placeholder {template[0]}. Put the real name in its place.')
     if re.search(r"\s", node) and not node.lower().startswith(("prefix.", "suffix.", "meta.", "displayname.")):
         return Malformation(

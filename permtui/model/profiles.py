@@ -72,6 +72,8 @@ class Word(NamedTuple):
     """The argument's name, if it has one."""
     choices: tuple[str, ...]
     """Empty for an argument that may be anything."""
+    start: str = ""
+    """What the argument must start with, as in `pl:<player>`. It is no part of the value."""
 
 
 class Usage(NamedTuple):
@@ -101,7 +103,7 @@ class Usage(NamedTuple):
     def spellings(self) -> list[tuple[str, dict[str, str]]]:
         """Return its fixed words up to the first free argument, once for each choice, with the choices made."""
         found: list[tuple[str, dict[str, str]]] = [("", {})]
-        for name, choices in takewhile(lambda word: word.choices, self.words):
+        for name, choices, _ in takewhile(lambda word: word.choices, self.words):
             picks = choices if name else choices[:1]
             found = [(f"{text} {pick}".lstrip(), {**values, name: pick}) for text, values in found for pick in picks]
             del found[_MOST_SPELLINGS:]
@@ -112,8 +114,9 @@ class Usage(NamedTuple):
 def _words(pattern: str) -> tuple[Word, ...]:
     words = []
     for text in pattern.split():
-        name, _, choices = text[1:-1].partition(":") if text[0] == "<" and text[-1] == ">" else ("", "", text)
-        words.append(Word(name, tuple(choices.split("|")) if choices else ()))
+        start, bracket, inside = text.partition("<") if text[-1] == ">" else ("", "", "")
+        name, _, choices = inside[:-1].partition(":") if bracket else ("", "", text)
+        words.append(Word(name, tuple(choices.split("|")) if choices else (), start if bracket else ""))
     return tuple(words)
 
 
@@ -184,6 +187,42 @@ class GroupList(NamedTuple):
     in_keys: bool = False
 
 
+class Tag(NamedTuple):
+    """A tag is the text in a format that a plugin replaces with the prefix or the suffix, for which `<part>` stands."""
+
+    text: str
+    needs: str = ""
+    """The plugin without which it stays empty."""
+    when: tuple[SettingKey, ...] = ()
+    sometimes: bool = False
+    """It has the prefix only if another plugin puts it there, as in a display name."""
+    expansion: str = ""
+    """The expansion of PlaceholderAPI that fills it in."""
+
+
+class Display(NamedTuple):
+    """A display is a place where a plugin draws a player's prefix and suffix, such as chat."""
+
+    where: str
+    formats: tuple[SettingKey, ...]
+    """The first that is set counts. A key may hold `<part>`, and the player's `<name>` or primary `<group>`."""
+    tags: tuple[Tag, ...]
+    when: SettingKey | None = None
+    any_case: bool = False
+    group_from_vault: bool = False
+    placeholder_api: bool = False
+
+
+class Sorting(NamedTuple):
+    """A sorting is a list of groups by which a plugin orders the player list."""
+
+    setting: SettingKey
+    after: str = ""
+    """The start of the item that has the groups, with commas between them and `|` between equals."""
+    when: SettingKey | None = None
+    unless: SettingKey | None = None
+
+
 class Profile(NamedTuple):
     plugin: str
     checked: str = ""
@@ -202,6 +241,8 @@ class Profile(NamedTuple):
     names_groups: tuple[GroupList, ...] = ()
     nodes: Mapping[str, str] = {}
     """Further nodes that the plugin asks for, each with its description."""
+    shows: tuple[Display, ...] = ()
+    sorts: tuple[Sorting, ...] = ()
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -218,4 +259,6 @@ class Profile(NamedTuple):
             (*self.gives, *base.gives),
             (*self.names_groups, *base.names_groups),
             {**base.nodes, **self.nodes},
+            self.shows or base.shows,
+            self.sorts or base.sorts,
         )

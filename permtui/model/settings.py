@@ -77,6 +77,8 @@ class Settings:
     group_name_rewrite: Mapping[str, str] = field(default_factory=dict)
     vault_differs: tuple[str, ...] = ()
     """The keys by which plugins that ask through Vault are answered in other contexts."""
+    vault_display_names: bool = True
+    """Whether Vault gives plugins a group's display name in place of its name."""
     prevent_primary_group_removal: bool = True
     temporary_add: str = "deny"
     argument_permissions: bool = False

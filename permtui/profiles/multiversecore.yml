@@ -33,6 +33,13 @@ versions:
   "4":
     commands:
       /mv: multiverse.help
+      /mv tp a:<place>: multiverse.teleport.self.a
+      /mv tp b:<place>: multiverse.teleport.self.b
+      /mv tp ca:<place>: multiverse.teleport.self.ca
+      /mv tp e:<place>: multiverse.teleport.self.e
+      /mv tp pl:<place>: multiverse.teleport.self.pl
+      /mv tp w:<world>:
+        needs: [multiverse.teleport.self.w, {node: multiverse.access.<world>, for: that world, if: multiverse-configuration.enforceaccess}]
       /mv tp <world>:
         needs: [multiverse.teleport.self.w, {node: multiverse.access.<world>, for: that world, if: multiverse-configuration.enforceaccess}]
       /mv tp <who> <world>:
@@ -62,6 +69,25 @@ versions:
   "5":
     commands:
       /mv: []
+      /mv tp|teleport a:<name>:
+        needs:
+          - {node: multiverse.teleport.self.a.<name>, if: {key: teleport.use-finer-teleport-permissions, default: true}}
+          - {node: multiverse.teleport.self.a, unless: {key: teleport.use-finer-teleport-permissions, default: true}}
+      /mv tp|teleport b:<name>:
+        needs:
+          - {node: multiverse.teleport.self.b.<name>, if: {key: teleport.use-finer-teleport-permissions, default: true}}
+          - {node: multiverse.teleport.self.b, unless: {key: teleport.use-finer-teleport-permissions, default: true}}
+      /mv tp|teleport pl:<name>:
+        needs:
+          - {node: multiverse.teleport.self.pl.<name>, if: {key: teleport.use-finer-teleport-permissions, default: true}}
+          - {node: multiverse.teleport.self.pl, unless: {key: teleport.use-finer-teleport-permissions, default: true}}
+      /mv tp|teleport w:<name>:
+        needs:
+          - {node: multiverse.teleport.self.w.<name>, if: {key: teleport.use-finer-teleport-permissions, default: true}}
+          - {node: multiverse.teleport.self.w, unless: {key: teleport.use-finer-teleport-permissions, default: true}}
+          - {node: multiverse.access.<name>, for: that world, if: world.enforce-access}
+      /mv tp|teleport ca:<place>: {needs: multiverse.teleport.self.ca.* or multiverse.teleport.self.ca, sure: false}
+      /mv tp|teleport e:<place>: {needs: multiverse.teleport.self.e.* or multiverse.teleport.self.e, sure: false}
       /mv tp|teleport <world>:
         needs:
           - {node: multiverse.teleport.self.w.<world>, if: {key: teleport.use-finer-teleport-permissions, default: true}}

@@ -18,7 +18,32 @@ commands:
     {needs: tab.scoreboard.toggle or tab.admin, others: tab.scoreboard.toggle.other or tab.admin}
 aliases:
   /tab: [/btab]
+shows:
+  - in: the player list
+    if: {key: tablist-name-formatting.enabled, default: true}
+    formats:
+      - {file: users.yml, key: <name>.tab<part>}
+      - {file: groups.yml, key: <group>.tab<part>}
+      - {file: groups.yml, key: _DEFAULT_.tab<part>}
+    any-case: true
+    tags: ["%luckperms-<part>%", "%luckperms-<part>es%", {text: "%vault-<part>%", needs: Vault}]
+    placeholder-api: true
+  - in: name tags
+    if: {key: scoreboard-teams.enabled, default: true}
+    formats:
+      - {file: users.yml, key: <name>.tag<part>}
+      - {file: groups.yml, key: <group>.tag<part>}
+      - {file: groups.yml, key: _DEFAULT_.tag<part>}
+    any-case: true
+    tags: ["%luckperms-<part>%", "%luckperms-<part>es%", {text: "%vault-<part>%", needs: Vault}]
+    placeholder-api: true
+sorts:
+  - key: scoreboard-teams.sorting-types
+    after: "GROUPS:"
+    if: {key: scoreboard-teams.enabled, default: true}
+    unless: assign-groups-by-permissions
 names-groups:
+  - {key: scoreboard-teams.sorting-types}
   - {key: primary-group-finding-list}
   - {file: groups.yml, key: "", in: keys}
 nodes:

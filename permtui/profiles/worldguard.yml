@@ -1,6 +1,7 @@
 format: 1
 plugin: WorldGuard
 checked: EngineHub/WorldGuard at 3b9ab47, version 7.0
+logic: worldguard
 commands:
   /region define|def|d|create: worldguard.region.define
   /region claim: worldguard.region.claim
@@ -9,40 +10,29 @@ commands:
   /region save|write: worldguard.region.save
   /region toggle-bypass|bypass: worldguard.region.toggle-bypass
   /region <word:migratedb|migrateuuid|migrateheights>: worldguard.region.<word>
-  # Which of a command's three nodes counts depends on whether the player owns the region or is a member of it.
+  # These have a node for strangers, one for owners and one for members, in that order. The logic picks among them.
   /region addmember|addmem|am <id>:
-    needs: worldguard.region.addmember.<id> or worldguard.region.addmember.own.<id> or worldguard.region.addmember.member.<id>
-    sure: false
+    worldguard.region.addmember.<id> or worldguard.region.addmember.own.<id> or worldguard.region.addmember.member.<id>
   /region addowner|ao <id>:
-    needs: worldguard.region.addowner.<id> or worldguard.region.addowner.own.<id> or worldguard.region.addowner.member.<id>
-    sure: false
+    worldguard.region.addowner.<id> or worldguard.region.addowner.own.<id> or worldguard.region.addowner.member.<id>
   /region removemember|remmember|removemem|remmem|rm <id>:
-    needs: worldguard.region.removemember.<id> or worldguard.region.removemember.own.<id> or worldguard.region.removemember.member.<id>
-    sure: false
+    worldguard.region.removemember.<id> or worldguard.region.removemember.own.<id> or worldguard.region.removemember.member.<id>
   /region removeowner|remowner|ro <id>:
-    needs: worldguard.region.removeowner.<id> or worldguard.region.removeowner.own.<id> or worldguard.region.removeowner.member.<id>
-    sure: false
+    worldguard.region.removeowner.<id> or worldguard.region.removeowner.own.<id> or worldguard.region.removeowner.member.<id>
   /region info|i|flags <id>:
-    needs: worldguard.region.info.<id> or worldguard.region.info.own.<id> or worldguard.region.info.member.<id>
-    sure: false
+    worldguard.region.info.<id> or worldguard.region.info.own.<id> or worldguard.region.info.member.<id>
   /region redefine|update|move <id>:
-    needs: worldguard.region.redefine.<id> or worldguard.region.redefine.own.<id> or worldguard.region.redefine.member.<id>
-    sure: false
+    worldguard.region.redefine.<id> or worldguard.region.redefine.own.<id> or worldguard.region.redefine.member.<id>
   /region remove|delete|del|rem <id>:
-    needs: worldguard.region.remove.<id> or worldguard.region.remove.own.<id> or worldguard.region.remove.member.<id>
-    sure: false
+    worldguard.region.remove.<id> or worldguard.region.remove.own.<id> or worldguard.region.remove.member.<id>
   /region select|sel|s <id>:
-    needs: worldguard.region.select.<id> or worldguard.region.select.own.<id> or worldguard.region.select.member.<id>
-    sure: false
+    worldguard.region.select.<id> or worldguard.region.select.own.<id> or worldguard.region.select.member.<id>
   /region setparent|parent|par <id>:
-    needs: worldguard.region.setparent.<id> or worldguard.region.setparent.own.<id> or worldguard.region.setparent.member.<id>
-    sure: false
+    worldguard.region.setparent.<id> or worldguard.region.setparent.own.<id> or worldguard.region.setparent.member.<id>
   /region setpriority|priority|pri <id>:
-    needs: worldguard.region.setpriority.<id> or worldguard.region.setpriority.own.<id> or worldguard.region.setpriority.member.<id>
-    sure: false
+    worldguard.region.setpriority.<id> or worldguard.region.setpriority.own.<id> or worldguard.region.setpriority.member.<id>
   /region teleport|tp <id>:
-    needs: worldguard.region.teleport.<id> or worldguard.region.teleport.own.<id> or worldguard.region.teleport.member.<id>
-    sure: false
+    worldguard.region.teleport.<id> or worldguard.region.teleport.own.<id> or worldguard.region.teleport.member.<id>
   /region flag|f <id> <flag> <value>:
     needs:
       - worldguard.region.flag.regions.<id> or worldguard.region.flag.regions.own.<id> or worldguard.region.flag.regions.member.<id>
@@ -50,7 +40,6 @@ commands:
           worldguard.region.flag.flags.<flag>.<value>.<id> or worldguard.region.flag.flags.<flag>.<value>.own.<id>
           or worldguard.region.flag.flags.<flag>.<value>.member.<id>
         for: that flag
-    sure: false
   /worldguard version: []
   /worldguard <word:reload|report|profile>: worldguard.<word>
   /worldguard stopprofile: worldguard.profile

@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from permtui.insight.commands.sender import Sender
+from permtui.insight.gates import Gate
 from permtui.model.errors import InputError
 from permtui.model.plugins import Plugin
 from permtui.model.profiles import Source
@@ -62,6 +63,8 @@ class Command(NamedTuple):
     """Whether only the needs of the start of the line are known, so that the plugin may ask for more."""
     calls: tuple["Call", ...] = ()
     """The plugins' commands that it runs: one, or several for an alias."""
+    gates: tuple[Gate, ...] = ()
+    """What stops this very line, whoever types it."""
 
     @property
     def node(self) -> str:

@@ -30,6 +30,7 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
     plugins = sender.engine.data.plugins
     for plugin in {call.plugin.name: call.plugin for call in command.calls if call.plugin.missing}.values():
         yield _not_loaded(plugins, plugin)
+    yield from command.gates
     for logic in installed_logic(plugins):
         yield from (gate for gate in logic.gates(sender, command) if has_nodes or gate.says is Says.REFUSES)
     nodes = [node for need in command.needs for node in need.nodes]

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from permtui.insight.commands.command import Basis, Command, Need, Typed
 from permtui.model.dataset import Dataset
+from permtui.model.places import GAME_MODES
 from permtui.model.platforms import Platform
+from permtui.model.plugins import Plugin
 from permtui.model.registered import vanilla
 from permtui.support.text import listed
 
@@ -28,15 +30,6 @@ _MOST_LITERALS = 6
 _PAPER_SUBCOMMANDS = {"heap", "entity", "reload", "version", "dumpplugins", "syncloadinfo", "dumpitem", "mobcaps"}
 _PAPER_SUBCOMMANDS |= {"playermobcaps", "dumplisteners", "debug", "chunkinfo", "holderinfo", "fixlight"}
 _OLDER_RELOAD = "On older servers, and on Spigot, /reload is Bukkit's, which needs bukkit.command.reload."
-_PROXY_COMMANDS = {
-    Platform.BUNGEE: {
-        **{name: name for name in ("server", "alert", "alertraw", "end", "find", "ip", "send", "perms")},
-        "gkick": "kick",
-        "glist": "list",
-        "greload": "reload",
-    },
-    Platform.VELOCITY: {name: name for name in ("server", "glist", "send")},
-}
 
 
 def _bukkit_labels() -> dict[str, BuiltIn]:
@@ -63,6 +56,13 @@ def bukkit_command(data: Dataset, typed: Typed) -> Command:
     if name == "paper" and typed.arguments[:1] and typed.arguments[0] in _PAPER_SUBCOMMANDS:
         nodes = (f"{nodes[0]}.{typed.arguments[0]}", *nodes)
     needs = [Need(nodes)]
+    if (
+        name == "gamemode"
+        and data.server.has_game_mode_nodes
+        and typed.arguments[:1]
+        and typed.arguments[0] in GAME_MODES
+    ):
+        needs = [_game_mode_need(typed)]
     if owner == "Minecraft" and any(re.match(r"@[aenprs]\b", argument) for argument in typed.arguments):
         needs.append(Need(("minecraft.command.selector",), "for a selector such as @a"))
     described = vanilla.COMMANDS[name] if owner == "Minecraft" else data.descriptions.find(nodes[0])
@@ -71,10 +71,40 @@ def bukkit_command(data: Dataset, typed: Typed) -> Command:
     return command.noting(_OLDER_RELOAD) if typed.label == "reload" else command
 
 
-def forge_command(typed: Typed) -> Command:
+def _game_mode_need(typed: Typed) -> Need:
+    """Return Purpur's node for one game mode. That for others includes it, and each includes the command's own."""
+    mode, *targets = typed.arguments
+    node = f"minecraft.command.gamemode.{mode}"
+    if targets and targets[0] != "@s" and not typed.names_sender(targets[0]):
+        return Need((f"{node}.other",), "by requires-specific-permission in purpur.yml")
+    return Need((node, f"{node}.other"), "by requires-specific-permission in purpur.yml")
+
+
+def bundled(data: Dataset) -> list[Plugin]:
+    """Return a stand-in for each part of the platform whose commands are in a profile, as a plugin's are."""
+    platform, server = data.settings.platform, data.server
+    if platform is Platform.SPONGE:
+        return [Plugin("Sponge", "", version="7" if server.is_before(1, 13) else "")]
+    if platform.traits.is_proxy:
+        return [Plugin(platform.traits.label, "")]
+    parts = {"Purpur": server.is_purpur, "spark": server.is_paper and not server.is_before(1, 21)}
+    return [Plugin(name, "") for name, is_there in parts.items() if is_there]
+
+
+def with_case_note(data: Dataset, command: Command, text: str) -> Command:
+    """Return the command with a note if its label was typed with capitals, which newer servers do not take."""
+    label = text.split()[0]
+    if label == label.lower() or data.settings.platform is not Platform.BUKKIT:
+        return command
+    note = f"From Minecraft 1.19 a label must match in letter case: a player has to type {label.lower()}."
+    return command if data.server.is_before(1, 19) else command.noting(note)
+
+
+def forge_command(data: Dataset, typed: Typed) -> Command:
     """LuckPerms puts a node on each fixed word. Which words are fixed only the running game knows."""
     label, name = typed.label, VANILLA.get(typed.label, typed.label)
-    words = takewhile(_LITERAL.fullmatch, typed.arguments[:_MOST_LITERALS])
+    most = 0 if data.server.starts_with_an_argument(name) else _MOST_LITERALS
+    words = takewhile(_LITERAL.fullmatch, typed.arguments[:most])
     # After a redirect, as from /tp, the rest of the line belongs to the command that it leads to.
     deeper = tuple(accumulate(words, lambda stem, word: f"{stem}.{word}", initial=f"command.{name}"))[name == label :]
     is_vanilla = label in VANILLA
@@ -93,15 +123,14 @@ def forge_command(typed: Typed) -> Command:
 
 def own_labels(platform: Platform) -> Mapping[str, str]:
     """The labels that come with a platform other than Bukkit, each with its command's name."""
-    if platform in (Platform.HYTALE, Platform.STANDALONE, Platform.OTHER):
-        return {}
-    return _PROXY_COMMANDS.get(platform, VANILLA)
+    has_none = platform.traits.is_proxy or platform in (Platform.HYTALE, Platform.STANDALONE, Platform.OTHER)
+    return {} if has_none else VANILLA
 
 
 def other_command(platform: Platform, typed: Typed) -> Command:
     """One of `own_labels`. These platforms' nodes follow a habit that no file confirms, so they are only likely."""
     name = own_labels(platform)[typed.label]
-    owner = platform.traits.label if platform in (*_PROXY_COMMANDS, Platform.NUKKIT) else "Minecraft"
+    owner = platform.traits.label if platform is Platform.NUKKIT else "Minecraft"
     need = Need(
         (f"{owner.lower()}.command.{name}",), "only where a mod adds that" if platform is Platform.FABRIC else ""
     )

@@ -7,9 +7,10 @@ from weakref import WeakKeyDictionary, proxy
 from permtui.insight.commands.cmi import Cmi
 from permtui.insight.commands.essentials import Essentials
 from permtui.insight.commands.logic import Logic
+from permtui.insight.commands.worldguard import RegionCommands
 from permtui.model.plugins import Plugin, PluginCommand, Plugins
 
-LOGIC = {"": Logic(), "cmi": Cmi(), "essentials": Essentials()}
+LOGIC = {"": Logic(), "cmi": Cmi(), "essentials": Essentials(), "worldguard": RegionCommands()}
 """The modules that a profile can name."""
 
 

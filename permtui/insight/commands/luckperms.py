@@ -1,10 +1,14 @@
 """LuckPerms' own commands, whose nodes follow their words: `/lp user Pip parent add` is `luckperms.user.parent.add`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TypeAlias
 
 from permtui.insight.commands.command import Basis, Command, Need, NoNodeError, Typed
+from permtui.insight.gates import Cure, Gate, Says
+from permtui.model.dataset import Dataset
 from permtui.model.platforms import Platform
+from permtui.model.subjects import as_uuid
 from permtui.support.text import did_you_mean
 
 _Words: TypeAlias = "Mapping[str, _Words]"
@@ -54,7 +58,7 @@ _SHORTCUTS: dict[tuple[str, ...], dict[str, str]] = {
 }
 
 
-def luckperms_command(typed: Typed) -> Command:
+def luckperms_command(data: Dataset, typed: Typed) -> Command:
     words = list(typed.arguments)
     path: tuple[str, ...] = ()
     choices = _COMMANDS
@@ -68,9 +72,27 @@ def luckperms_command(typed: Typed) -> Command:
         if path in (("user",), ("group",), ("track",)):
             del words[:1]  # its name
     identity = f"/{typed.label} {' '.join(path)} is LuckPerms' command"
-    return Command(
-        typed.label, "luckperms", "LuckPerms", Basis.KNOWN, (Need((_node(path),)),), identity, "Manage permissions"
-    )
+    needs = [Need((_node(path),))]
+    if path == ("verbose",) and _runs_as_another(typed, words):
+        needs.append(Need(("luckperms.verbose.command.others",), "for a command run as another player"))
+    command = Command(typed.label, "luckperms", "LuckPerms", Basis.KNOWN, tuple(needs), identity, "Manage permissions")
+    name = (typed.as_written or typed.arguments)[1] if path[0] == "user" else ""
+    is_refused = name and not as_uuid(name) and not data.settings.accepts_name(name)
+    return command._replace(gates=(_refused_name(data, name),)) if is_refused else command
+
+
+def _runs_as_another(typed: Typed, words: list[str]) -> bool:
+    mode, name, *_ = (*words, "", "")
+    return mode in ("command", "cmd") and name not in ("", "me", "self") and not typed.names_sender(name)
+
+
+def _refused_name(data: Dataset, name: str) -> Gate:
+    cures = [Cure("Name the player by UUID")]
+    why = "a name has 16 characters at most"
+    if replace(data.settings, allows_invalid_names=True).accepts_name(name):
+        why = "without allow-invalid-usernames: true, a name has only letters, digits and _"
+        cures.append(Cure("Set allow-invalid-usernames: true in LuckPerms' config"))
+    return Gate("player-name", Says.REFUSES, f'It does not take "{name}": {why}.', "LuckPerms", cures=tuple(cures))
 
 
 def _node(path: tuple[str, ...]) -> str:

@@ -47,7 +47,7 @@ def find_command(data: Dataset, text: str, wait: bool = True, sender: Sender | N
     Some commands need the jars' code. If that is not read yet, `wait` says whether to read it now.
     With a sender, the needs are those for that player, who may be named in the arguments.
     """
-    return _Resolver(data, wait).resolve(_typed(text, sender))
+    return game.with_case_note(data, _Resolver(data, wait).resolve(_typed(text, sender)), text)
 
 
 def resolve_command(data: Dataset, text: str, wait: bool = True, sender: Sender | None = None) -> Command:
@@ -102,7 +102,7 @@ class _Resolver:
         own = game.BUKKIT if self._is_bukkit else game.own_labels(self._platform)
         plugins = self._labels.claims if self._reads_plugin_yml else ()
         labels = {*own, *plugins, *self._files.aliases, *self._plugins_aliases, *self._luckperms_labels()}
-        labels |= self._of_plugins.unlisted_labels()
+        labels |= {*self._of_plugins.unlisted_labels(), *self._bundled}
         return sorted(label for label in labels if ":" not in label and " " not in label)
 
     def resolve(self, typed: Typed) -> Command:
@@ -118,7 +118,7 @@ class _Resolver:
     def subcommands(self, typed: Typed) -> list[str]:
         if claim := self._labels.holder(typed.label).claim:
             return self._of_plugins.subcommands(*claim, typed)
-        owners = self._of_plugins.unlisted_owners(typed.label)
+        owners = self._of_plugins.unlisted_owners(typed.label) or [*filter(None, [self._bundled.get(typed.label)])]
         owners = owners or self._of_plugins.unlisted_owners(typed.label, from_jars=self._of_plugins.has_jars)
         return self._of_plugins.subcommands(owners[0], None, typed) if owners else []
 
@@ -211,9 +211,11 @@ class _Resolver:
         if holder.disabled_by:
             raise NoNodeError(f"{holder.note} No node turns it on.", holder.disabled_by)
         if label.removeprefix("luckperms:") in self._luckperms_labels():
-            return luckperms.luckperms_command(typed)
+            return luckperms.luckperms_command(self._data, typed)
+        if part := self._bundled.get(label):
+            return self._of_plugins.resolve(part, None, typed)._replace(source=Source.BUILT_IN)
         if self._platform is Platform.FORGE:
-            return game.forge_command(typed)
+            return game.forge_command(self._data, typed)
         if not self._is_bukkit and label in game.own_labels(self._platform):
             return game.other_command(self._platform, typed)
         return self._unlisted(typed)
@@ -241,7 +243,7 @@ class _Resolver:
 
     def _of_plugin(self, claim: Claim, typed: Typed) -> Command:
         if claim.plugin.name == "LuckPerms":
-            return luckperms.luckperms_command(typed)
+            return luckperms.luckperms_command(self._data, typed)
         return self._of_plugins.resolve(claim.plugin, claim.command, typed)
 
     def _of_owners(self, owners: list[Plugin], typed: Typed) -> Command:
@@ -263,6 +265,14 @@ class _Resolver:
     def _plugins_aliases(self) -> dict[str, ServerAlias]:
         plugins = self._data.plugins
         return {label: alias for logic in installed_logic(plugins) for label, alias in logic.aliases(plugins).items()}
+
+    @lazy
+    def _bundled(self) -> dict[str, Plugin]:
+        """Return the labels that the platform itself brings in a profile, each with the part that has it."""
+        profiles = ((part, self._data.plugins.profile(part)) for part in game.bundled(self._data))
+        return {
+            label: part for part, profile in profiles if profile for one in profile.commands for label in one.labels
+        }
 
     def _unlisted(self, typed: Typed) -> Command:
         """Plugins such as WorldEdit register their commands only as they run."""

@@ -118,10 +118,10 @@ def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:
 def _fit(usage: Usage, typed: tuple[str, ...]) -> Fit | None:
     words = usage.words
     left_out = words[len(typed) :]
-    if not _starts_like(words, typed) or any(word.choices for word in left_out):
+    if not _starts_like(words, typed) or any(word.choices or word.start for word in left_out):
         return None
     pairs = list(zip(words, typed, strict=False))
-    values = {word.name: text for word, text in pairs if word.name}
+    values = {word.name: text.removeprefix(word.start) for word, text in pairs if word.name}
     if left_out and usage.needs and all(_is_too_broad(filled(node, values)) for node in usage.needs[0].nodes):
         return None
     path = tuple(text if word.name else word.choices[0] for word, text in pairs if word.choices)
@@ -134,7 +134,8 @@ def _is_too_broad(node: str) -> bool:
 
 
 def _starts_like(words: tuple[Word, ...], typed: tuple[str, ...]) -> bool:
-    return all(not word.choices or text in word.choices for word, text in zip(words, typed, strict=False))
+    pairs = zip(words, typed, strict=False)
+    return all(text in word.choices if word.choices else text.startswith(word.start) for word, text in pairs)
 
 
 def _next_words(usage: Usage, typed: tuple[str, ...]) -> tuple[str, ...]:

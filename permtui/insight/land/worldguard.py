@@ -45,6 +45,13 @@ class WorldGuard:
         """Return the regions that contain the point."""
         return sorted(region.id for region in self._here) if self._without_regions() is None else []
 
+    def role_in(self, region_id: str) -> str | None:
+        """Return "owner", "member" or nothing for the player in a region, or None if that cannot be read."""
+        region = self._regions.get(region_id) if self._without_regions() is None else None
+        return (
+            Overlap(self._regions, [region], self._listed_as, self._is_old).membership(region).role if region else None
+        )
+
     def gates(self) -> list[Gate]:
         gates = [*self._block_nodes()]
         if reason := self._without_regions():

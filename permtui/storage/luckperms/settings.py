@@ -35,6 +35,7 @@ def read_settings(config: Config, platform: Platform) -> Settings:
         sets_static_contexts=not _is_switched_off(config, _CONFIG_CALCULATOR),
         group_name_rewrite=config.texts("group-name-rewrite"),
         vault_differs=_vault_differences(config) if platform is Platform.BUKKIT else (),
+        vault_display_names=config.flag("vault-group-use-displaynames") is not False,
         prevent_primary_group_removal=config.flag("prevent-primary-group-removal") is not False,
         temporary_add=config.text("temporary-add-behaviour", "deny").lower(),
         argument_permissions=bool(config.flag("argument-based-command-permissions")),

@@ -26,7 +26,6 @@ if TYPE_CHECKING:  # a folder without jars never needs their readers
 
 T = TypeVar("T")
 
-_NO_PLUGINS = Plugins()
 _ALIASES = "commands.yml"
 _MOST_FILES = 2_000
 _MOD_DESCRIPTORS = (
@@ -63,6 +62,7 @@ class PluginFolder:
         self._known: dict[tuple[str, str], tuple[Signature | None, Any]] = {}
         self._descriptors: tuple[str, ...] = ()
         self._last: _Installed | None = None
+        self._without_a_server = _WithoutAServer()
         self._watched: set[Path] = set()
 
     @property
@@ -85,7 +85,20 @@ class PluginFolder:
                 if last and signatures == self._signatures:
                     self._last.keep_code_of(last)
                 self._signatures = signatures
-        return self._last or _NO_PLUGINS
+        return self._last or self._without_a_server
+
+
+class _WithoutAServer(Plugins):
+    """Data outside a server's folder has no plugins, but its platform's own commands are still in a profile."""
+
+    def profile(self, plugin: Plugin) -> Profile | None:
+        return self._profiles.get(plugin)
+
+    @lazy
+    def _profiles(self) -> "Profiles":
+        from permtui.storage.server.profiles import Profiles
+
+        return Profiles(lambda name: None)
 
 
 class _Installed(Plugins):

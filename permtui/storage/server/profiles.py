@@ -13,6 +13,7 @@ from permtui.model.profiles import (
     FORMAT,
     PLACEHOLDER,
     Alias,
+    Display,
     Gift,
     GroupList,
     Limit,
@@ -20,7 +21,9 @@ from permtui.model.profiles import (
     Profile,
     Requirement,
     SettingKey,
+    Sorting,
     Switch,
+    Tag,
     Usage,
 )
 from permtui.model.subjects import Place
@@ -34,13 +37,24 @@ from permtui.support.user_folders import config_folder
 T = TypeVar("T")
 
 SHIPPED = Path(__file__).parents[2] / "profiles"
-LOGIC = ("essentials", "cmi")
+LOGIC = ("essentials", "cmi", "worldguard")
 """The modules that a profile may name."""
 
-_SECTIONS = ("commands", "aliases", "switches", "limits", "defaults", "gives", "names-groups", "nodes")
+_SECTIONS = (
+    "commands",
+    "aliases",
+    "switches",
+    "limits",
+    "defaults",
+    "gives",
+    "names-groups",
+    "nodes",
+    "shows",
+    "sorts",
+)
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
-_WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
+_WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|(?:\w+:)?<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
 _DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
 
 
@@ -178,6 +192,8 @@ class _Reader:
             defaults={_node(key): _choice(body, "A default", _DEFAULTS) for key, body in pairs("defaults")},
             gives=tuple(map(self._gift, items("gives"))),
             names_groups=tuple(map(self._group_list, items("names-groups"))),
+            shows=tuple(map(self._display, items("shows"))),
+            sorts=tuple(map(self._sorting, items("sorts"))),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
         )
 
@@ -266,6 +282,41 @@ class _Reader:
         found = strict.fields(node, "An item of names-groups", ("file", "key", "in"))
         in_keys = "in" in found and _choice(found["in"], "in", {"keys": True, "values": False})
         return GroupList(self._key(found), in_keys)
+
+    def _display(self, node: Node) -> Display:
+        flags = ("any-case", "group-from-vault", "placeholder-api")
+        found = strict.fields(node, "An item of shows", ("in", "formats", "tags", "if", *flags))
+        formats, tags = (strict.sequence(found.get(name), name) for name in ("formats", "tags"))
+        if not ("in" in found and formats and tags):
+            raise DataError('An item of shows needs "in:", and the lists "formats:" and "tags:".', line=node.line)
+        any_case, from_vault, placeholders = (name in found and strict.boolean(found[name], name) for name in flags)
+        return Display(
+            strict.word(found["in"], "in"),
+            tuple(map(self._setting, formats)),
+            tuple(map(self._tag, tags)),
+            self._setting(found["if"]) if "if" in found else None,
+            any_case,
+            from_vault,
+            placeholders,
+        )
+
+    def _tag(self, node: Node) -> Tag:
+        if not isinstance(node, Map):
+            return Tag(strict.word(node, "A tag"))
+        found = strict.fields(node, "A tag", ("text", "needs", "if", "sometimes"))
+        _require(found, node, "A tag", "text")
+        return Tag(
+            strict.word(found["text"], "text"),
+            strict.text(found.get("needs"), "needs"),
+            tuple(map(self._setting, strict.sequence(found.get("if"), "if"))),
+            "sometimes" in found and strict.boolean(found["sometimes"], "sometimes"),
+        )
+
+    def _sorting(self, node: Node) -> Sorting:
+        found = strict.fields(node, "An item of sorts", ("file", "key", "after", "if", "unless"))
+        _require(found, node, "An item of sorts", "key")
+        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        return Sorting(self._key(found), strict.text(found.get("after"), "after"), when, unless)
 
     def _number(self, node: Node) -> int | SettingKey:
         if isinstance(node, Scalar) and re.fullmatch(r"-?[0-9]{1,9}", node.text):

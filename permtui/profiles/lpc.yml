@@ -1,0 +1,13 @@
+format: 1
+plugin: LPC
+checked: wikmor/LPC at fbf2602, version 3.6
+shows:
+  - in: chat
+    formats: [group-formats.<group>, {key: chat-format, default: "{prefix}{name}&r: {message}"}]
+    tags: ["{<part>}", "{<part>es}", {text: "{displayname}", sometimes: true}]
+    placeholder-api: true
+names-groups:
+  - {key: group-formats, in: keys}
+nodes:
+  lpc.colorcodes: Use colour codes in chat
+  lpc.rgbcodes: Use hex colours in chat
