@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
+from permtui.insight.group_mentions import mentions_of
 from permtui.model.dataset import Dataset
 from permtui.model.subjects import identifier_of
 from permtui.support.text import listed
 
+_MOST_PLACES = 8
+
 
 def naming_group(data: Dataset, subject: str) -> list[str]:
-    """A warning for LuckPerms' config, and one for the declarations."""
+    """Return a warning for LuckPerms' config, for the declarations, and for each plugin that names the group."""
     if not data.origin.is_luckperms:
         return []
     name, settings = identifier_of(subject), data.settings
@@ -19,7 +22,16 @@ def naming_group(data: Dataset, subject: str) -> list[str]:
     return [
         _in_config(name, [*keys, *_formats(data, f"_from_group_{name}")]),
         f"A plugin or permissions.yml declares {node}, which permtui does not change." if declared else "",
+        *_in_plugins(data, name),
     ]
+
+
+def _in_plugins(data: Dataset, name: str) -> Iterator[str]:
+    by_plugin: dict[str, list[str]] = {}
+    for mention in mentions_of(data, name):
+        by_plugin.setdefault(mention.plugin, []).append(f"{mention.what} ({mention.place})")
+    for plugin, places in by_plugin.items():
+        yield f"{plugin} names {name} in {listed(places, most=_MOST_PLACES)}. Change that yourself."
 
 
 def naming_track(data: Dataset, name: str) -> str:

@@ -10,6 +10,9 @@ from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
+from permtui.insight.commands.allowances import Allowance, allowance_of, installed_limits
+from permtui.insight.commands.asking import LIMIT_MARK
+from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import KnownNodes
 from permtui.insight.search import Query
 from permtui.model.contexts import Contexts, contexts_of
@@ -54,6 +57,8 @@ class Cell(NamedTuple):
     origin: Origin | None = None
     cause: Cause | None = None
     gap: Gap | None = None
+    allowance: Allowance | None = None
+    """The number, in the row of a limit. `value` is then whether the rank may have any."""
 
     @property
     def is_sure_gap(self) -> bool:
@@ -98,6 +103,7 @@ class Matrix:
         self._below = [self._lower_than(rank) for rank in ranks]
         self._holders: dict[str, list[str]] = {}
         self._with_patterns: set[str] = set()
+        self._limits = installed_limits(engine.data.plugins)
         self._rows: dict[str, list[Cell]] = {}
         for subject in paced({subject for rank in ranks for subject in rank.places}, 4):
             holdings = engine.ruleset.holdings(engine.data.record(subject))
@@ -110,11 +116,38 @@ class Matrix:
         """Return the node's cell for each of `ranks`."""
         cells = self._rows.get(node)
         if cells is None:
-            cells = self._rows[node] = self._with_gaps(self._answers(node))
+            is_limit = node.startswith(LIMIT_MARK) and node.removeprefix(LIMIT_MARK) in self._limits
+            cells = self._rows[node] = self._numbers(node) if is_limit else self._with_gaps(self._answers(node))
         return cells
+
+    def with_limits(self, nodes: Sequence[str], text: str) -> list[str]:
+        """Return the nodes after a row for each limit that they set or spend, or that the text names."""
+        shown = set(nodes)
+        rows = [
+            LIMIT_MARK + name
+            for name, limit in self._limits.items()
+            if (text and (LIMIT_MARK + name).startswith(text.strip().lower()))
+            or not shown.isdisjoint(limit.spent_by)
+            or any(node.startswith(limit.stem) for node in shown)
+        ]
+        return [*rows, *nodes]
 
     def has_gap(self, node: str) -> bool:
         return any(cell.is_sure_gap for cell in self.row(node))
+
+    def _numbers(self, row: str) -> list[Cell]:
+        """Return each rank's limit. A gap is a number below that of a lower rank."""
+        limit, cells = self._limits[row.removeprefix(LIMIT_MARK)], []
+        for rank in self._ranks:
+            allowance = allowance_of(Sender(self.engine, rank.player or rank.record, self.contexts), limit)
+            cell = self._answer(rank, Topic(allowance.node)) if allowance.node else Cell()
+            is_own = cell.cause is not None and cell.cause.holder == rank.record.id
+            cells.append(Cell(allowance.exceeds(0), Origin.OWN if is_own else cell.origin, cell.cause, None, allowance))
+        for at, cell in enumerate(cells):
+            if cell.allowance and (number := cell.allowance.value) is not None:
+                more = sum(1 << n for n, one in enumerate(cells) if one.allowance and one.allowance.exceeds(number))
+                cells[at] = cell._replace(gap=self._gap(at, more))
+        return cells
 
     def _answers(self, node: str) -> list[Cell]:
         keys = self.engine.ruleset.reach(node)
@@ -146,11 +179,16 @@ class Matrix:
     def _with_gaps(self, cells: list[Cell]) -> list[Cell]:
         granted = sum(1 << at for at, cell in enumerate(cells) if cell.value)
         for at, cell in enumerate(cells if granted else ()):
-            for by, lower in () if cell.value else self._below[at]:
-                if having := lower & granted:
-                    cells[at] = cell._replace(gap=Gap(self.ranks[having.bit_length() - 1], by))
-                    break
+            if not cell.value:
+                cells[at] = cell._replace(gap=self._gap(at, granted))
         return cells
+
+    def _gap(self, at: int, having: int) -> Gap | None:
+        """Return a rank below this one that is among `having`, which has a bit for each column."""
+        gaps = (
+            Gap(self.ranks[found.bit_length() - 1], by) for by, lower in self._below[at] if (found := lower & having)
+        )
+        return next(gaps, None)
 
     def _rank(self, record: Record) -> _Rank:
         engine = self.engine

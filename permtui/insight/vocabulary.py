@@ -4,6 +4,8 @@ from bisect import bisect_left
 from itertools import islice, takewhile
 from typing import NamedTuple
 
+from permtui.insight.commands.allowances import installed_limits
+from permtui.insight.commands.asking import LIMIT_MARK
 from permtui.insight.commands.command import Basis, NoNodeError
 from permtui.insight.coverage import known_topics, topics_of
 from permtui.insight.known_nodes import KnownNodes, NodeBasis, known_nodes
@@ -43,16 +45,23 @@ class Vocabulary:
         """Complete a node, an option or a command: first those that start with the text, then those that hold it."""
         typed = typed.lstrip().lower()
         if not is_command(typed):
-            return [self._of_topic(word) for word in self.topics.completions(typed, most)] if typed else []
-        labels = [] if " " in typed else self.commands.completions(typed[1:], most)
-        return [self._of_command(f"/{label}") for label in labels]
+            topics = map(self._of_topic, self.topics.completions(typed, most)) if typed else ()
+            return [*(one for one in self._limits if len(typed) > 1 and one.text.startswith(typed)), *topics][:most]
+        if " " in typed:
+            start, _, last = typed.rpartition(" ")
+            words = [word for word in self._subcommands(start) if word.startswith(last)]
+            return [self._of_command(f"{start} {word}") for word in words[:most]]
+        return [self._of_command(f"/{label}") for label in self.commands.completions(typed[1:], most)]
 
     def knows(self, typed: str) -> bool:
         """Return whether this is a whole node, option or command, rather than perhaps the start of one."""
         typed = typed.strip().lower()
         if is_command(typed):
+            start, _, last = typed.rpartition(" ")
+            if start and (words := self._subcommands(start)) and any(word.startswith(last) for word in words):
+                return last in words
             return self.commands.has(typed[1:].partition(" ")[0].rpartition(":")[2])
-        return not typed.endswith(".") and self.topics.has(typed)
+        return (not typed.endswith(".") and self.topics.has(typed)) or any(one.text == typed for one in self._limits)
 
     @lazy
     def topics(self) -> "Words":
@@ -134,6 +143,14 @@ class Vocabulary:
     def _known(self) -> KnownNodes:
         return known_nodes(self._engine.data, self._wait)
 
+    @lazy
+    def _limits(self) -> list[Suggestion]:
+        plugins = self._engine.data.plugins
+        limits = installed_limits(plugins) if self._wait or plugins.listed else {}
+        return [
+            Suggestion(LIMIT_MARK + name, f"{limit.plugin}: how many {limit.name}") for name, limit in limits.items()
+        ]
+
     def _of_topic(self, word: str) -> Suggestion:
         known = self._known.get(word)
         if known is None or known.basis is NodeBasis.HELD:
@@ -143,13 +160,23 @@ class Vocabulary:
             description = known.description or known.plugin
         return Suggestion(word, description, "" if word.endswith(".") else word)
 
-    def _of_command(self, text: str) -> Suggestion:
-        from permtui.insight.commands.resolving import resolve_command
+    def _subcommands(self, start: str) -> list[str]:
+        from permtui.insight.commands.resolving import subcommands_after
 
         try:
-            command = resolve_command(self._engine.data, text, wait=False)
+            return subcommands_after(self._engine.data, start)
+        except InputError:
+            return []
+
+    def _of_command(self, text: str) -> Suggestion:
+        from permtui.insight.commands.resolving import find_command
+
+        try:
+            command = find_command(self._engine.data, text, wait=False)
         except InputError as error:
             return Suggestion(text, error.plugin if isinstance(error, NoNodeError) else "")
+        if not command.needs:
+            return Suggestion(text, command.description or "needs no node", text)
         if command.basis is Basis.LIKELY:
             return Suggestion(text, f"likely {command.node}", command.node)
         return Suggestion(text, command.description or command.node, command.node)

@@ -33,7 +33,7 @@ def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     """Return the rows that go above the node's verdict, wherever that alone would pass for the command's."""
     command, refusal = answer.command, answer.refusal
     if answer.allowance:
-        return [_allowance_row(answer.gates[0], answer.allowance.value, full_paths)]
+        return [_allowance_row(answer.gates[0], answer.allowance.number, full_paths)]
     if command is None:
         return [refusal_row(refusal, full_paths)] if refusal else []
     rows = [Row([("? ", "warning bold"), *step_row(command).line], wrap=2)] if command.basis is Basis.LIKELY else []
@@ -75,8 +75,8 @@ def _step(command: Command, sentence: str, indent: int) -> Row:
     return Row([(" " * indent + sentence, role), (f" ({_SOURCES[command.source]})", "dim")], wrap=indent)
 
 
-def _allowance_row(gate: Gate, value: int | None, full_paths: bool) -> Row:
-    number = "?" if gate.says is Says.UNKNOWN else "∞" if value is None else f"{value:,}"
+def _allowance_row(gate: Gate, number: str, full_paths: bool) -> Row:
+    number = "?" if gate.says is Says.UNKNOWN else number
     place = str(gate.place) if full_paths else short_place(gate.place)
     line = [(f"= {number}", "granted bold" if gate.says is Says.ALLOWS else "warning bold"), (f"  {gate.text}", "")]
     return Row(line, right=[(place, "accent")] if place else None, wrap=2)

@@ -26,7 +26,9 @@ _RELATIONS = {
 def cell_line(cell: Cell) -> Line:
     """Draw a cell `CELL_WIDTH` wide, so that the marks of a column stand below each other."""
     sign, role = mark(cell.value)
-    if cell.origin is None:
+    if cell.allowance:
+        text, role = f"{cell.allowance.number:^3}", "bold" if cell.origin is Origin.OWN else ""
+    elif cell.origin is None:
         text, role = " · ", "dim"
     elif cell.origin is Origin.OWN:
         text, role = f" {sign} ", f"{role} bold"
@@ -39,13 +41,16 @@ def cell_line(cell: Cell) -> Line:
 
 def cell_sentence(rank: Record, node: str, cell: Cell) -> Line:
     line = [(rank.short_title, "bold")]
-    if cell.cause is None:
+    if allowance := cell.allowance:
+        by = f", by {allowance.node}, {_route(allowance.node, cell, cell.cause)}" if cell.cause else ", by default"
+        line.append((f" may have {allowance.amount}{by}.", ""))
+    elif cell.cause is None:
         line += [(" has nothing set", "unset"), (f" for {node}.", "")]
     else:
         verdict, role = (" has", "granted") if cell.value else (" is denied", "denied")
         line += [(verdict, role), (f" {node}, {_route(node, cell, cell.cause)}.", "")]
     if cell.gap:
-        has = f" {cell.gap.lower.short_title}, {_RELATIONS[cell.gap.by]}, has it."
+        has = f" {cell.gap.lower.short_title}, {_RELATIONS[cell.gap.by]}, has {'more' if cell.allowance else 'it'}."
         line.append((has, "warning" if cell.is_sure_gap else "dim"))
     return line
 
@@ -67,6 +72,9 @@ def gap_sentence(ranks: Sequence[Record], node: str, cells: Sequence[Cell]) -> s
     for rank, cell in zip(ranks, cells, strict=True):
         if cell.gap and cell.is_sure_gap:
             lacking.setdefault(cell.gap.lower.short_title, []).append(rank.short_title)
+    if any(cell.allowance for cell in cells):
+        fewer = (f"{lower} has more than {listed(names, most=12)}" for lower, names in lacking.items())
+        return f"{node}: {'; '.join(fewer)}." if lacking else ""
     clauses = (
         f"{lower} has it, but {listed(names, most=12)} {'does' if len(names) == 1 else 'do'} not"
         for lower, names in lacking.items()

@@ -40,6 +40,7 @@ def matrix(workspace: Workspace, text: str, track: str, gaps: bool, contexts: Co
         nodes = list(typed.nodes)
     else:
         nodes = matching_nodes(listed_nodes(known_nodes(engine.data)), text_query(text))
+    nodes = table.with_limits(nodes, text)
     shown = list(filter(table.has_gap, nodes)) if gaps else nodes
     print_listing(matrix_listing(table, shown), form)
     if shown and form is Format.TEXT:

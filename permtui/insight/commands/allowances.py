@@ -42,6 +42,10 @@ class Allowance(NamedTuple):
         name = self.limit.name
         return f"unlimited {name}" if self.value is None else counted(self.value, name.removesuffix("s"), name)
 
+    @property
+    def number(self) -> str:
+        return "∞" if self.value is None else f"{self.value:,}"
+
     def exceeds(self, count: int) -> bool:
         return self.value is None or self.value > count
 

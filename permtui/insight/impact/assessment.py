@@ -48,6 +48,8 @@ class Impact:
     """As it is after the edit."""
     numbered: list[Topic]
     """The topic that each bit stands for."""
+    engines: tuple[Engine, Engine]
+    """Before and after."""
     affected: list[tuple[AnswerChanges, list[Record]]] = field(default_factory=list)
     """The subjects, by all that changes for them. Each is there once."""
 
@@ -88,7 +90,15 @@ def impact_of(
     tried, faults = assessment.contexts, [*after.faults, *census.faults]
     topics, numbered = reach.coverage.topics, reach.bits.topics
     return Impact(
-        changed, topics, tried.for_everyone, tried.left_out, faults, after.data, numbered, assessment.affected
+        changed,
+        topics,
+        tried.for_everyone,
+        tried.left_out,
+        faults,
+        after.data,
+        numbered,
+        (before, after),
+        assessment.affected,
     )
 
 

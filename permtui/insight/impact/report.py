@@ -7,6 +7,7 @@ from typing import NamedTuple
 from permtui.insight.impact.affected import AffectedSubjects, SubjectRows, edges_of
 from permtui.insight.impact.answer_changes import AnswerChange, AnswerChanges
 from permtui.insight.impact.assessment import Impact
+from permtui.insight.impact.limit_changes import LimitChange, limit_changes
 from permtui.insight.impact.shared_answers import Value
 from permtui.insight.inheritance import links_of
 from permtui.model.contexts import Contexts, show_contexts
@@ -21,7 +22,7 @@ _BUILT_IN = ("bukkit.", "craftbukkit", "luckperms.", "minecraft")
 
 class ImpactLine(NamedTuple):
     effect: str
-    """`gain`, `lose` or `change`; the last is for options."""
+    """`gain`, `lose` or `change`; the last is for options and limits."""
     subjects: AffectedSubjects
     what: list[str]
     where: str
@@ -29,10 +30,12 @@ class ImpactLine(NamedTuple):
 
 
 def impact_lines(impact: Impact) -> list[ImpactLine]:
-    """Sum the impact up in lines: users first, and of those the lines that touch the most."""
+    """Sum the impact up in lines: limits first, then users, and of those the lines that touch the most."""
     users = [row for row in impact.affected if row[1][0].id.startswith("user:")]
     others = [row for row in impact.affected if not row[1][0].id.startswith("user:")]
-    return [*_lines(users, impact), *_lines(others, impact)]
+    limits = [_limit_line(change, impact) for change in limit_changes(impact)]
+    limits.sort(key=lambda line: (line.subjects.first.collection != "user", -len(line.subjects)))
+    return [*limits, *_lines(users, impact), *_lines(others, impact)]
 
 
 def scope_sentence(impact: Impact) -> str:
@@ -72,6 +75,14 @@ def _line(effect: str, subjects: AffectedSubjects, what: list[str], where: str, 
     verb = f"get{ending}" if effect == "change" else effect + ending
     text = " ".join(filter(None, (_who(subjects, impact), verb, listed(_plugins_first(what)), where)))
     return ImpactLine(effect, subjects, what, where, text)
+
+
+def _limit_line(change: LimitChange, impact: Impact) -> ImpactLine:
+    subjects = AffectedSubjects(SubjectRows(change.rows), (0, len(change.rows)))
+    what = f"from {change.before.amount} to {'no limit' if change.after.value is None else f'{change.after.value:,}'}"
+    where = f"in {show_contexts(change.where)}" if change.where else ""
+    text = " ".join(filter(None, (_who(subjects, impact), "goes" if len(subjects) == 1 else "go", what, where)))
+    return ImpactLine("change", subjects, [what], where, text)
 
 
 def _who(subjects: AffectedSubjects, impact: Impact) -> str:

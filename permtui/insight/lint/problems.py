@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from permtui.insight.lint import land, names, plugins, ranks, server
+from permtui.insight.lint import land, names, plugins, profiles, ranks, server
 from permtui.insight.lint.entries import EntryChecks
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.redundancy import Redundancy
@@ -31,6 +31,9 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
         *_of_config(data),
         *plugins.unreadable_plugins(data),
         *plugins.unknown_prefixes(engine, records, slips),
+        *profiles.unreadable_profiles(data),
+        *profiles.unloaded_plugins(data),
+        *profiles.unlisted_tiers(data, records),
         *ranks.inheritance_cycles(data),
         *ranks.stale_tracks(data),
         *ranks.stale_primary_groups(data, records),

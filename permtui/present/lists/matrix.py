@@ -16,6 +16,7 @@ def matrix_listing(matrix: Matrix, nodes: Sequence[str]) -> Listing[str]:
     def cell(rank: int, node: str) -> Line:
         return cell_line(matrix.row(node)[rank])
 
+    limits = [row for row in nodes if any(cell.allowance for cell in matrix.row(row)[:1])]
     return Listing(
         nodes,
         [Column("", str), *(Column(rank.identifier, partial(cell, at)) for at, rank in enumerate(matrix.ranks))],
@@ -26,7 +27,8 @@ def matrix_listing(matrix: Matrix, nodes: Sequence[str]) -> Listing[str]:
             "groups": [rank.id for rank in matrix.ranks],
             "contexts": as_mapping(matrix.contexts),
             "rules": matrix.engine.rules,
-            "rows": [_row_json(matrix, node) for node in nodes],
+            "rows": [_row_json(matrix, node) for node in nodes if node not in limits],
+            **({"limits": [_limit_json(matrix, row) for row in limits]} if limits else {}),
         },
         report=matrix_report(matrix),
     )
@@ -37,10 +39,18 @@ def matrix_report(matrix: Matrix) -> list[Column[str]]:
 
     def words(rank: int, node: str) -> str:
         cell = matrix.row(node)[rank]
+        if cell.allowance:
+            return "unlimited" if cell.allowance.value is None else str(cell.allowance.value)
         origin = "" if cell.origin in (None, Origin.OWN) else f" ({cell.origin})"
         return "" if cell.value is None else answer_word(cell.value) + origin
 
     return [Column("node", str), *(Column(rank.identifier, partial(words, at)) for at, rank in enumerate(matrix.ranks))]
+
+
+def _limit_json(matrix: Matrix, row: str) -> Json:
+    numbers = [cell.allowance.value for cell in matrix.row(row) if cell.allowance]
+    values = {rank.id: "unlimited" if n is None else n for rank, n in zip(matrix.ranks, numbers, strict=True)}
+    return {"limit": row.partition(":")[2], "values": values}
 
 
 def _row_json(matrix: Matrix, node: str) -> Json:
