@@ -8,7 +8,7 @@ from permtui.editing.fix_candidates import Candidate, Candidates, if_it_flips, p
 from permtui.insight.audit import Finding, power_gains
 from permtui.insight.commands.asking import Answer, game_allows
 from permtui.insight.commands.command import Basis, Command
-from permtui.insight.gates import Cure, Gate, cures_for
+from permtui.insight.gates import Cure, Gate, Says, cures_for
 from permtui.insight.impact.assessment import Impact, impact_of
 from permtui.insight.impact.scope import scope_topics
 from permtui.insight.known_nodes import known_nodes
@@ -70,7 +70,7 @@ def fixes_for(
     `typed` are the contexts that the admin named, if the question has others too, such as the player's last place.
     """
     question = explanation.question
-    if question.topic.is_option:
+    if question.topic.is_option or (command and not command.needs):
         return []
     nodes = _nodes_to_set(engine, explanation, command)
     candidates = Candidates(engine, explanation, question.contexts if typed is None else typed, nodes)
@@ -95,6 +95,9 @@ def fixes_for_answer(
 ) -> list[Fix | Cure]:
     """Return the fixes for a node or a command, and the cures for whatever else refuses it."""
     explanation = answer.explanation
+    if answer.allowance:
+        raising = [gate._replace(says=Says.REFUSES) for gate in answer.gates]
+        return ways_past(engine, explanation.question, raising, progress, typed)
     if answer.refusal is None:
         return [*fixes_for(engine, explanation, progress, answer.command, typed)]
     fixes = [] if game_allows(explanation) else fixes_for(engine, explanation, progress, answer.command, typed)

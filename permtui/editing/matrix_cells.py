@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.fixes import set_for_question
+from permtui.insight.commands.asking import LIMIT_MARK
 from permtui.insight.wording import name_of
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
@@ -14,6 +15,7 @@ from permtui.support.text import listed
 
 
 def set_cells(engine: Engine, cells: Sequence[Question], value: bool, layer: Layer) -> Edit:
+    _refuse_limits(cells)
     first = cells[0]
     if len(cells) == 1:
         edit = set_for_question(engine, first, value, layer)
@@ -26,6 +28,7 @@ def set_cells(engine: Engine, cells: Sequence[Question], value: bool, layer: Lay
 
 def unset_cells(engine: Engine, cells: Sequence[Question], layer: Layer) -> Edit:
     """A cell's own entry may name fewer contexts than the matrix is shown in, and goes all the same."""
+    _refuse_limits(cells)
     first = cells[0]
     editor = Editor(engine, first.subject, layer)
     edit = editor.unset_permissions(_nodes(cells), first.contexts)
@@ -36,6 +39,11 @@ def unset_cells(engine: Engine, cells: Sequence[Question], layer: Layer) -> Edit
         return editor.remove(cause.entry).warning("" if cause.contexts else "It applied everywhere, not only here.")
     source = f": {cause.node} on {cause.title} decides" if cause else ""
     raise InputError(f"{name_of(engine.data, first.subject)} has no {node} of its own to unset{source}.")
+
+
+def _refuse_limits(cells: Sequence[Question]) -> None:
+    if limits := [node for node in _nodes(cells) if node.startswith(LIMIT_MARK)]:
+        raise InputError(f"{limits[0]} follows from the nodes below it. Grant or deny one of those.")
 
 
 def _nodes(cells: Sequence[Question]) -> list[str]:

@@ -65,6 +65,8 @@ class LastPlace(NamedTuple):
     saved: float
     file: str
     at: Point | None = None
+    from_plugins: Contexts = ()
+    """The contexts that plugins give the player by their own files, such as `essentials:jailed`."""
 
     def point_in(self, contexts: Contexts) -> Point | None:
         """Return where the player stood, unless the contexts name another world."""
@@ -73,4 +75,4 @@ class LastPlace(NamedTuple):
     @property
     def contexts(self) -> Contexts:
         mode = [("gamemode", self.gamemode)] if self.gamemode else []
-        return contexts_of([*(self.world.contexts if self.world else ()), *mode])
+        return contexts_of([*(self.world.contexts if self.world else ()), *mode, *self.from_plugins])

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from permtui.editing.matrix_cells import set_cells, unset_cells
+from permtui.insight.commands.asking import ask
 from permtui.insight.commands.command import Command
 from permtui.insight.commands.resolving import resolve_command
 from permtui.insight.hints.causes import hints_for
@@ -14,7 +15,7 @@ from permtui.model.contexts import Contexts, show_contexts
 from permtui.model.errors import InputError
 from permtui.model.permissions import Topic, is_command
 from permtui.model.subjects import Record
-from permtui.present.commands import step_row
+from permtui.present.commands import command_rows, headline_rows, step_row
 from permtui.present.lines import Row, say
 from permtui.present.matrix import LEGEND, cell_sentence, matrix_heading
 from permtui.present.why import explanation_rows
@@ -141,7 +142,7 @@ class MatrixDialog(TableDialog[str]):
 
         def with_gaps(breathe: Breathe) -> frozenset[str]:
             gaps = set()
-            for node in nodes:
+            for node in matrix.with_limits(list(nodes), "limit"):
                 breathe()
                 gaps.update([node] if matrix.has_gap(node) else [])
             return frozenset(gaps)
@@ -158,6 +159,7 @@ class MatrixDialog(TableDialog[str]):
         if matrix is None:
             return
         nodes = list(self._command.nodes) if self._command else matching_nodes(self._known, self._query)
+        nodes = matrix.with_limits(nodes, " ".join(self._query.texts))
         self._grid.empty = "No known node matches."
         if self._only_gaps and nodes:
             nodes = [node for node in nodes if node in self._gaps[1]]
@@ -191,8 +193,9 @@ class MatrixDialog(TableDialog[str]):
 
     def _explain(self, node: str) -> None:
         engine, rank, contexts = self._view.workspace.engine, self._rank, self._contexts
-        explanation = engine.explain(Question(rank.id, Topic(node), contexts))
-        rows = explanation_rows(explanation, hints_for(engine, explanation))
+        answer = ask(engine, rank.id, node, contexts, wait=False)
+        verdict, *rest = explanation_rows(answer.explanation, hints_for(engine, answer.explanation))
+        rows = [*headline_rows(answer), verdict, *command_rows(answer), *rest]
         go_there = partial(self.leave_and, partial(self._view.explain, rank.id, node, show_contexts(contexts)))
         choice = Choice("Enter", "open in the why panel", go_there)
         self.app.push_screen(TextDialog(f"{node} for {rank.short_title}", rows, choice))

@@ -42,6 +42,7 @@ def player_rows(engine: Engine, record: Record, contexts: Contexts, op: bool | N
         _fact("In chat", [*chat_name(engine, record, contexts), *status]),
         _fact("Ranks", _joined([_rank(engine, group, links[group]) for group in groups])),
         _fact("Tracks", _joined(_tracks(engine, groups))),
+        _fact("Limits", _joined(_limits(engine, record, contexts, op))),
         _fact("Place", _place(activity.place) if activity.place else []),
         _fact("Place", [(activity.place_fault, "warning")] if activity.place_fault else []),
         _fact("Commands", _commands(activity.commands), wraps=False),
@@ -63,6 +64,22 @@ def group_rows(engine: Engine, record: Record, headcount: Headcount | None, widt
     places: list[Line] = [[(f"{at} of {length} on the track {track}", "dim")] for track, at, length in on_tracks]
     parts = [[*facts, *places]] if width_of(_joined([*facts, *places])) <= width else [facts, places]
     return [Row(_joined(part), wrap=0) for part in parts if part]
+
+
+def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None) -> list[Line]:
+    """The profiles are read in the background after the first frame, along with the jars."""
+    plugins = engine.data.plugins
+    if not (plugins.scanned and plugins.profiles("limits:")):
+        return []
+    from permtui.insight.commands.allowances import allowance_of, installed_limits, used_by
+    from permtui.insight.commands.sender import Sender
+
+    sender, parts = Sender(engine, record, contexts, op), []
+    for limit in (limit for name, limit in installed_limits(plugins).items() if name == limit.name):
+        allowance, used = allowance_of(sender, limit), used_by(sender, limit)
+        role = "dim" if allowance.exceeds(used or 0) else "warning"
+        parts.append([(allowance.amount, ""), (f", {used:,} used" if used else "", role)])
+    return parts
 
 
 def _commands(used: Sequence[CommandUsed]) -> Line:
