@@ -8,13 +8,13 @@ from typing import BinaryIO, NamedTuple
 from permtui.cli.explaining import warn_of
 from permtui.cli.here import Here
 from permtui.cli.output import print_json, refuse_if_unreadable
-from permtui.insight.commands.asking import LIMIT_MARK, Answer, ask
+from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.hints.causes import hints_for
 from permtui.model import limits
 from permtui.model.contexts import Contexts, from_mapping
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.lookup import resolve_subject
-from permtui.model.permissions import topic_of
+from permtui.model.permissions import LIMIT_MARK, topic_of
 from permtui.model.places import Point
 from permtui.present.as_json import Json
 from permtui.present.as_json.answers import action_json, asked_json

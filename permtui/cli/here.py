@@ -23,7 +23,7 @@ class Here:
         from permtui.workspace.server.places import Places
 
         self._workspace = workspace
-        self._places = Places(workspace.source.server, workspace.data)
+        self._places = Places(workspace)
         self._quiet = quiet
 
     def contexts(self, subject: str, typed: Contexts) -> Contexts:

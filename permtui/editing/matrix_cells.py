@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.fixes import set_for_question
-from permtui.insight.commands.asking import LIMIT_MARK
 from permtui.insight.wording import name_of
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
+from permtui.model.permissions import is_limit
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Question
 from permtui.support.text import listed
@@ -42,7 +42,7 @@ def unset_cells(engine: Engine, cells: Sequence[Question], layer: Layer) -> Edit
 
 
 def _refuse_limits(cells: Sequence[Question]) -> None:
-    if limits := [node for node in _nodes(cells) if node.startswith(LIMIT_MARK)]:
+    if limits := [node for node in _nodes(cells) if is_limit(node)]:
         raise InputError(f"{limits[0]} follows from the nodes below it. Grant or deny one of those.")
 
 

@@ -8,7 +8,7 @@ from permtui.insight.commands.command import Basis
 from permtui.insight.commands.resolving import resolve_command
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
-from permtui.model.permissions import is_action, is_command
+from permtui.model.permissions import is_action, is_command, is_limit
 
 _MOST_STEPS = 3
 
@@ -37,6 +37,8 @@ def permissions_for(
     slash by mistake."""
     found = Permissions([], [], [])
     for word in typed:
+        if is_limit(word) and word.strip().lower() not in held:
+            raise InputError(f"{word.strip()} is not a node. permtui check with --fix shows the nodes that raise it.")
         if is_action(word) and word.strip().lower() not in held:
             raise InputError(f"{word.strip()} is a question, and no node. Its fixes say what would allow it.")
         if not is_command(word) or word.strip().lower() in held:

@@ -11,7 +11,6 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from permtui.insight.commands.allowances import Allowance, allowance_of, installed_limits
-from permtui.insight.commands.asking import LIMIT_MARK
 from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import KnownNodes
 from permtui.insight.search import Query
@@ -19,7 +18,7 @@ from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import parent_entry
 from permtui.model.errors import InputError
-from permtui.model.permissions import Topic
+from permtui.model.permissions import LIMIT_MARK, Topic
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Cause, Stage

@@ -5,13 +5,12 @@ from itertools import islice, takewhile
 from typing import NamedTuple
 
 from permtui.insight.commands.allowances import installed_limits
-from permtui.insight.commands.asking import LIMIT_MARK
 from permtui.insight.commands.command import Basis, NoNodeError
 from permtui.insight.coverage import known_topics, topics_of
 from permtui.insight.known_nodes import KnownNodes, NodeBasis, known_nodes
 from permtui.model.contexts import show_contexts
 from permtui.model.errors import InputError
-from permtui.model.permissions import OPTION_MARK, is_command
+from permtui.model.permissions import LIMIT_MARK, OPTION_MARK, is_command
 from permtui.rules.engine import Engine
 from permtui.support.pacing import lazy
 from permtui.support.text_index import TextIndex

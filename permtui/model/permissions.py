@@ -10,6 +10,7 @@ from permtui.support.text import shortened
 OPTION_MARK = "option:"
 ACTION_MARK = "action:"
 ACTIONS = ("build", "break", "place", "chest", "use", "interact", "pvp", "enter")
+LIMIT_MARK = "limit:"
 META_MARK = "meta:"
 BARE_OPTIONS = ("prefix", "suffix", "weight", "displayname", "primarygroup")
 ROOT_WILDCARDS = ("*", "'*'")
@@ -48,6 +49,10 @@ def is_action(text: str) -> bool:
     return text.lstrip().lower().startswith(ACTION_MARK)
 
 
+def is_limit(text: str) -> bool:
+    return text.lstrip().lower().startswith(LIMIT_MARK)
+
+
 def action_behind(key: str) -> str:
     """Return the action that a node sounds like, such as `build` for `essentials.build`, or nothing."""
     parts = key.split(".")
@@ -60,7 +65,7 @@ def parse_topic(text: str) -> Topic:
     text = text.strip()
     if text.lower().startswith(OPTION_MARK):
         return topic_of(text[len(OPTION_MARK) :], is_option=True)
-    if is_action(text):
+    if is_action(text) or is_limit(text):
         raise InputError(
             f"{shortened(text)} is not a node. It can be asked of one player or group, as by permtui check."
         )

@@ -79,4 +79,4 @@ class Whereabouts:
     def _places(self) -> "Places":
         from permtui.workspace.server.places import Places
 
-        return Places(self._workspace.source.server, self._workspace.data)
+        return Places(self._workspace)

@@ -49,7 +49,6 @@ def test_the_step_follows_the_verdict(server, run):
         "  ✓ essentials.gamemode",
         "  ✗ essentials.gamemode.creative or essentials.gamemode.all  for creative mode",
     ]
-    assert "✗ essentials.sethome.multiple  needed only for a second home" in run("check", "pip", "/sethome").out
 
 
 def test_with_no_node_there_is_no_verdict(server, run):

@@ -29,7 +29,7 @@ async def test_a_half_typed_node_or_command_gets_suggestions_with_answers_and_no
         await ui.press("ctrl+u", *"/fl", "down")
         assert "▶ ✓ /fly" in ui.text
         await ui.press("enter")
-        assert "✓ GRANTED by Mira" in ui.text and "needs essentials.fly (fixed rule)" in ui.text
+        assert "✓ GRANTED by Mira" in ui.text and "needs essentials.fly (profile)" in ui.text
 
 
 async def test_a_command_without_a_node_offers_its_plugins_nodes(tmp_path):

@@ -22,7 +22,7 @@ IN_MINES = "permissions:\n- dig.deep:\n    value: true\n    context:\n      worl
 def places(tmp_path, opened):
     def of(files):
         workspace = opened(paper_server(tmp_path, more=files))
-        return Places(workspace.source.server, workspace.data)
+        return Places(workspace)
 
     return of
 
@@ -64,7 +64,7 @@ def test_on_mods_the_dimension_is_the_world(tmp_path, opened, dimension, world):
         f"world/playerdata/{PIP}.dat": nbt(Dimension=dimension, playerGameType=0),
     }
     workspace = opened(lay_out(tmp_path, files))
-    assert Places(workspace.source.server, workspace.data).last_place(PLAYER).world.name == world
+    assert Places(workspace).last_place(PLAYER).world.name == world
 
 
 def test_a_typed_world_wins_and_brings_its_dimension_type(places):

@@ -23,7 +23,7 @@ class Denials:
     def __init__(self, workspace: Workspace, here: bool, thorough: bool) -> None:
         """Without `here`, no place is assumed. Unless `thorough`, a player who is not loaded yet stays unknown."""
         self._workspace = workspace
-        self._places = Places(workspace.source.server, workspace.data) if here else None
+        self._places = Places(workspace) if here else None
         self._thorough = thorough
         self._answers: DenialAnswers | None = None
 
