@@ -13,7 +13,7 @@ from permtui.cli.output import Printer, print_json, progress_line, refuse_if_unr
 from permtui.insight.commands.asking import Answer
 from permtui.insight.gates import Cure
 from permtui.insight.hints.causes import hints_for
-from permtui.model.contexts import Contexts, show_contexts
+from permtui.model.contexts import Contexts
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import as_asked, is_action, is_command
 from permtui.model.places import Point
@@ -22,7 +22,7 @@ from permtui.present.as_json.advice import fix_json
 from permtui.present.as_json.answers import action_json, asked_json, cure_json
 from permtui.present.backups import changed_since_json, changed_since_rows
 from permtui.present.commands import command_rows, headline_rows
-from permtui.present.gates import action_rows
+from permtui.present.gates import action_report
 from permtui.present.lines import Row, say
 from permtui.present.why import explanation_rows, verdict_row
 from permtui.rules.engine import Engine
@@ -111,10 +111,7 @@ def _report_action(answer: "ActionAnswer", typed: Contexts, fix: bool, as_json: 
     if as_json:
         print_json(action_json(answer) | (_fixes_json(fixes) if fix else {}))
     else:
-        verdict, *chain = action_rows(answer, full_paths=True)
-        where = f"  {show_contexts(attempt.contexts)} {f'at {attempt.at}' if attempt.at else 'as a whole'}"
-        asked = Row([(f"{attempt.record.title}  {answer.question.topic}", "bold"), (where, "dim")])
-        Printer().rows([verdict, Row([]), asked, *chain, *(_fixes_under("To allow it", fixes, True) if fix else ())])
+        Printer().rows([*action_report(answer), *(_fixes_under("To allow it", fixes, True) if fix else ())])
     return int(not answer.granted)
 
 
