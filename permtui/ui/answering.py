@@ -113,7 +113,7 @@ class Answering:
         flipped = before is not None and same and before.granted != answer.granted
         pane.earlier = ("REFUSED" if answer.granted else "ALLOWED") if flipped else pane.earlier if same else ""
         verdict, *chain = action_rows(answer)
-        how = [] if at else [say(f"For one place, add its x, y and z: {text} 212 64 -40", "dim")]
+        how = [] if at else [say("Add x y z to the question to ask at one point.", "dim")]
         pane.show([verdict, *self._changed_rows(), *doubt_rows(answer.doubts), *chain, *how], keep_place=same)
         return flipped
 

@@ -186,11 +186,11 @@ def _spawn_protection(attempt: Attempt, action: str, even_asleep: bool = False) 
     if action not in ON_A_BLOCK or radius <= 0 or attempt.world not in (data.server.level_name.lower(), "overworld"):
         return
     place = attempt.settings(_PROPERTIES).get("spawn-protection").place
-    gate = Gate("spawn-protection", Says.NOTHING, "", place=place)
+    gate = Gate("spawn-protection", Says.NOTHING, "", name="spawn", place=place)
     spawn = data.plugins.land.spawn()
     beyond = max(abs(at.x - spawn.x), abs(at.z - spawn.z)) - radius if at and spawn else None
     if beyond is not None and beyond > 0:
-        yield gate._replace(text=f"It is {counted(beyond, 'block')} outside.")
+        yield gate._replace(text=f"It is {counted(beyond, 'block')} outside its protection.")
     elif attempt.has(_SPAWN_OVERRIDE) if on_sponge else attempt.is_operator:
         yield gate._replace(
             says=Says.ALLOWS, text=f"{attempt.name} {f'has {_SPAWN_OVERRIDE}' if on_sponge else 'is an operator'}."
@@ -211,7 +211,8 @@ def _spawn_protection(attempt: Attempt, action: str, even_asleep: bool = False) 
             says, text = Says.UNKNOWN, f"{text}, and level.dat does not tell where that is"
         else:
             says = Says.REFUSES if at else Says.SOMETIMES
-        yield gate._replace(says=says, text=f"{text}.", cures=tuple(cures))
+        brief = f"within {radius} blocks" if says is Says.REFUSES else ""
+        yield gate._replace(says=says, text=f"{text}.", cures=tuple(cures), brief=brief)
 
 
 def _pvp_setting(attempt: Attempt, action: str) -> Iterator[Gate]:
