@@ -16,6 +16,7 @@ _MARKS: dict[Says, Span] = {
     Says.ALLOWS: ("✓ ", "granted"),
     Says.REFUSES: ("✗ ", "denied"),
     Says.SOMETIMES: ("→ ", "warning"),
+    Says.HIDES: ("✗ ", "warning"),
     Says.NOTHING: ("– ", "dim"),
     Says.UNKNOWN: ("? ", "warning"),
 }

@@ -34,9 +34,17 @@ def own_chat_tag(record: Record) -> Line:
 
 
 def chat_name(engine: Engine, record: Record, contexts: Contexts = ()) -> Line:
-    """Show the name as it appears in chat, where a prefix's last colour runs on into it."""
-    prefix, suffix = (chat_option(engine, record, key, contexts) for key in ("prefix", "suffix"))
-    return in_chat(prefix + (record.name or record.identifier) + suffix)
+    """Return the name as chat shows it, with the reason if that leaves a part out. A prefix's colour runs on."""
+    parts = {key: chat_option(engine, record, key, contexts) for key in ("prefix", "suffix")}
+    remark: Line = []
+    # Listing the plugins opens every jar, which a page does not wait for.
+    if any(parts.values()) and engine.data.server.jars and engine.data.plugins.listed:
+        from permtui.insight.rank_display import hidden_in_chat
+
+        for key in reversed(parts):
+            if gate := hidden_in_chat(engine, record, key, contexts):
+                parts[key], remark = "", [(" · ", "dim"), (f"{key} not shown: {gate.brief}", "warning")]
+    return [*in_chat(parts["prefix"] + (record.name or record.identifier) + parts["suffix"]), *remark]
 
 
 def track_places(data: Dataset, group: str) -> list[tuple[str, int, int]]:

@@ -7,7 +7,7 @@ from permtui.insight.commands.command import Basis, Command, Need
 from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate, Says, first_refusal
 from permtui.model.contexts import Contexts
-from permtui.model.permissions import Topic, action_behind, is_command, parse_topic
+from permtui.model.permissions import BARE_OPTIONS, Topic, action_behind, is_command, parse_topic
 from permtui.model.places import Point
 from permtui.model.problems import Problem
 from permtui.model.profiles import first_part
@@ -97,6 +97,10 @@ def ask(
     explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
     answer = Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
     topic, plugins = explanation.question.topic, engine.data.plugins
+    if topic.is_option and topic.key in BARE_OPTIONS and follow_ups and (wait or plugins.listed):
+        from permtui.insight.rank_display import display_gates
+
+        return answer.with_gates(display_gates(engine, sender.record, topic.key, contexts))
     if topic.is_option or not (follow_ups and (wait or plugins.listed) and plugins.profiles(first_part(topic.key))):
         return answer
     from permtui.insight.commands import effects
