@@ -39,7 +39,7 @@ def chat_name(engine: Engine, record: Record, contexts: Contexts = ()) -> Line:
     remark: Line = []
     # Listing the plugins opens every jar, which a page does not wait for.
     if any(parts.values()) and engine.data.server.jars and engine.data.plugins.listed:
-        from permtui.insight.rank_display import hidden_in_chat
+        from permtui.insight.commands.rank_display import hidden_in_chat
 
         for key in reversed(parts):
             if gate := hidden_in_chat(engine, record, key, contexts):

@@ -98,7 +98,7 @@ def ask(
     answer = Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
     topic, plugins = explanation.question.topic, engine.data.plugins
     if topic.is_option and topic.key in BARE_OPTIONS and follow_ups and (wait or plugins.listed):
-        from permtui.insight.rank_display import display_gates
+        from permtui.insight.commands.rank_display import display_gates
 
         return answer.with_gates(display_gates(engine, sender.record, topic.key, contexts))
     if topic.is_option or not (follow_ups and (wait or plugins.listed) and plugins.profiles(first_part(topic.key))):

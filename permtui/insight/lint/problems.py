@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from permtui.insight.lint import land, names, plugins, profiles, ranks, server
+from permtui.insight.lint import land, names, plugins, profiles, rank_display, ranks, server
 from permtui.insight.lint.entries import EntryChecks
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.redundancy import Redundancy
@@ -40,6 +40,8 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
         *names.duplicate_names(data, records),
         *server.refused_bedrock_names(data),
         *server.worlds_on_a_proxy(data, records),
+        *rank_display.hidden_prefixes(engine),
+        *rank_display.unsorted_groups(engine, records),
         *land.land_problems(engine),
         *_of_records(engine, records, slips, are_everyone, progress),
     ]

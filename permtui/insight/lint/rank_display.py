@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from permtui.insight.commands.rank_display import display_gates, primary_group, sort_orders
 from permtui.insight.gates import Gate, Says
-from permtui.insight.rank_display import display_gates, primary_group, sort_orders
 from permtui.model.entries import Kind
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Record
