@@ -17,7 +17,7 @@ from permtui.present.lines import Row, plain, say
 from permtui.present.saves import caution_row, change_rows, review_impact_rows, saved_sentence, worth_showing
 from permtui.rules.engine import Engine
 from permtui.storage.source import Preview
-from permtui.workspace.live.saving import PartlySavedError, SaveResult
+from permtui.workspace.live.saving import ErasedSaveError, PartlySavedError, SaveResult
 from permtui.workspace.live.sending import NothingSentError, commands_for
 from permtui.workspace.review import CautionKind, Review, UnseenCautionError, check_seen, commit, review_edit
 from permtui.workspace.saving.saver import ConflictError, Outcome
@@ -151,7 +151,8 @@ class ReviewPrinter:
                     error.add_note(f"Took effect: {plain(row.line).strip()}")
             if error.extent is Extent.UNKNOWN:
                 error.add_note("`permtui undo` finds whatever the server does make of it.")
-            error.add_note("To finish, run the same again, or run the commands above in the server's console.")
+            again = "stop the server and run" if isinstance(error, ErasedSaveError) else "run"
+            error.add_note(f"To finish, {again} the same again, or run the commands above in the server's console.")
             raise
 
     def _print_changes(self, applied: Sequence[Change]) -> None:

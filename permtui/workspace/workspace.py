@@ -27,6 +27,7 @@ from permtui.support.text import counted, listed
 from permtui.workspace.records.backups import Backups
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
+from permtui.workspace.records.player_names import teach_names
 from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.records.undo_log import History, record_pasted
 from permtui.workspace.saving import evidence
@@ -61,6 +62,8 @@ class Workspace:
         self._failure: DataError | None = None
         self._folders = StoreFolders(source, state)
         self.state = self._folders.shared
+        if teach_names(self.state, self._read, source):
+            self._read = source.read()
         self.saver = Saver(source, self._folders, read_only, lambda: self.stored.data)
         self.backups = Backups(self._folders)
         self.past: tuple[Copy, float] | None = None

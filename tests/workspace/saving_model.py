@@ -11,9 +11,11 @@ from itertools import count
 from permtui.editing import groups, many, players, promoting, purging, tracks
 from permtui.editing.editor import Editor
 from permtui.model.changes import EntryChange, SubjectChange
-from permtui.model.errors import InputError, SaveError, UnknownSubjectError
+from permtui.model.errors import Extent, InputError, SaveError, UnknownSubjectError
 from permtui.storage.source import UnfinishedSaveError
 from permtui.support import actor
+from permtui.workspace.live.saving import PartlySavedError, save_changes, undo_save
+from permtui.workspace.live.sending import NothingSentError
 from permtui.workspace.saving.conflicts import conflicts_in
 from permtui.workspace.saving.evidence import file_of
 from permtui.workspace.saving.saver import ConflictError
@@ -67,6 +69,11 @@ def owner(key):
     return key if isinstance(key, str) else key[0]
 
 
+def permissions_of(found, subject):
+    own = (fact for key, fact in found.items() if key[:2] == (subject, "persistent"))
+    return {meaning for meanings in own for meaning in meanings if meaning[0] == "permission"}
+
+
 def random_edit(chance, engine):
     data, pick = engine.data, chance.choice
     present = sorted(subject for subject in data.records if subject.startswith("group:")) or ["group:default"]
@@ -95,7 +102,7 @@ def random_edit(chance, engine):
         lambda: groups.clone_group(engine, group, name),
         lambda: many.take_group(engine, PLAYERS, group),
         lambda: Editor(engine, player).delete_subject(),
-        lambda: players.add_player(engine, player, "Ash", group),
+        lambda: players.add_player(engine, player, "Ash", name),
         lambda: promoting.step(engine, player, pick([promoting.UP, promoting.DOWN]), "ladder"),
         lambda: tracks.create_track(data, track, ["default"]),
         lambda: tracks.insert_group(data, track, name, 1),
@@ -156,6 +163,7 @@ class World:
     def run(self, steps):
         weights = {self.edit: 8, self.save: 5, self.undo: 4, self.outside_edit: 3, self.refused_save: 2}
         weights |= {self.killed_save: 2, self.missing_file: 1, self.switch: 2, self.reopen: 1}
+        weights |= {self.rival_during_rename: 2}
         try:
             for step in self.chance.choices(list(weights), list(weights.values()), k=steps):
                 self.done.append(step.__name__)
@@ -229,6 +237,32 @@ class World:
         self.admin.drop("discarding", self.admin.changes)
         self.store.unsaved = set()
 
+    def rival_during_rename(self):
+        """The new group holds just what the old one did at the save, or the save stops."""
+        self.discard()
+        data = self.admin.engine.data
+        old = self.chance.choice([s for s in sorted(data.records) if s.startswith("group:")] or ["group:default"])
+        make = self.chance.choice([groups.rename_group, groups.clone_group])
+        try:
+            edit = make(self.admin.engine, old, name := self.chance.choice(NAMES))
+            with self.someone_else() as workspace:
+                nodes = [entry for entry in workspace.data.record(old).persistent if entry.kind == "permission"]
+                editor = Editor(workspace.engine, old)
+                revoking = [editor.remove(entry) for entry in nodes]
+                rival = self.chance.choice([*revoking, editor.set_permission(self.chance.choice(NODES), False)])
+        except (InputError, UnknownSubjectError):
+            return
+        self.admin.stage(edit.label, edit.changes)
+        self.done += [edit.label, rival.label]
+        if rival.changes:
+            self.outside_edit(rival.changes)
+        held = permissions_of(self.store.facts, old)
+        with suppress(ConflictError):  # without a reload: the explorer may not have seen the rival's edit yet
+            self.admin.save()
+            self.saved(self.read())
+            assert permissions_of(self.store.facts, f"group:{name}") == held, self.done
+        self.discard()
+
     def refused_save(self):
         self.interrupted(self.fail)
 
@@ -292,7 +326,10 @@ class World:
         # A group that the save neither made nor deleted, and that someone has deleted since.
         gone = {s for s in map(owner, last) if s.startswith("group:") and s not in {*last, *before, "group:default"}}
         assert conflicts or not (touched or gone), self.done
-        assert not conflicts or touched or gone or any(isinstance(c, SubjectChange) for c in conflicts), self.done
+        # Where someone has removed what the save had moved, undo would bring it back in its old place.
+        is_partly_undone = any(before.get(key) == old for key, (old, _) in last.items())
+        has_cause = touched or gone or is_partly_undone or any(isinstance(c, SubjectChange) for c in conflicts)
+        assert has_cause or not conflicts, self.done
         try:
             self.admin.undo_save(conflicts if forced else ())
         except ConflictError:
@@ -337,3 +374,65 @@ class World:
         assert not left or any("No longer unsaved" in warning for warning in self.admin.warnings), self.done
         assert with_changes(self.store.facts, left, data) == self.store.facts, self.done
         self.store.unsaved = unsaved
+
+
+class SlowConsole:
+    """Saves and undos through a console that now and then runs its commands only after permtui has given up."""
+
+    def __init__(self, seed, server):
+        self.chance = random.Random(seed)
+        self.server = server
+        self.admin = Workspace.open(server.root)
+        self.earlier = []
+        """What the server held before each save that undo should find."""
+        self.done = []
+
+    def run(self, steps):
+        try:
+            for step in self.chance.choices([self.save, self.late_save, self.undo], [2, 3, 2], k=steps):
+                self.done.append(step.__name__)
+                step()
+            while self.earlier:
+                self.undo()
+            assert not list(self.admin.saver.past_saves()), self.done
+        finally:
+            self.admin.close()
+
+    def held(self):
+        self.admin.reload(None)
+        return facts(self.admin.stored.data)
+
+    def save(self):
+        before, extent = self.held(), Extent.ALL
+        edits = (random_edit(self.chance, self.admin.engine) for _ in count())
+        edit = next(edit for edit in edits if edit and edit.changes)
+        self.done.append(edit.label)
+        try:
+            save_changes(self.admin, edit.changes, edit.label)
+        except (NothingSentError, PartlySavedError) as error:
+            extent = error.extent
+        assert (extent is Extent.UNKNOWN) == bool(self.server.waiting), self.done
+        if self.server.waiting:
+            sent = len(self.server.lines)
+            with suppress(ConflictError):
+                undo_save(self.admin)
+            assert len(self.server.lines) == sent, "undo must wait, and not take back the save before"
+            if self.chance.random() < 0.5:
+                self.admin.close()
+                self.server.catch_up()
+                self.admin = Workspace.open(self.server.root)
+            self.server.catch_up()
+        if self.held() != before:
+            assert extent is not Extent.NOTHING, self.done
+            self.earlier.append(before)
+
+    def late_save(self):
+        self.server.faults = {len(self.server.lines) + self.chance.randint(1, 3): "late"}
+        self.save()
+        self.server.faults = {}
+
+    def undo(self):
+        if self.earlier:
+            undo_save(self.admin)
+            wrong = difference(self.earlier.pop(), self.held())
+            assert not wrong, (self.done, wrong)

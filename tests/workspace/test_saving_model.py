@@ -1,14 +1,16 @@
-"""Saves, refusals, undos, outside edits, missing files, kills and switches of store, in a seeded order."""
+"""Saves, refusals, undos, rivals, missing files, kills, switches of store and late commands, in a seeded order."""
 
 import os
 from functools import partial
 
 import pytest
 
+from permtui.workspace.live import sending
 from permtui.workspace.saving import agreement
 from tests.support import stores
 from tests.support.files import KIT, LUCKPERMS, PIP, own_format
-from tests.workspace.saving_model import Store, World
+from tests.support.game_server import GameServer
+from tests.workspace.saving_model import SlowConsole, Store, World
 
 FUZZ = int(os.environ.get("PERMTUI_FUZZ", "1"))
 STEPS = 40
@@ -73,3 +75,12 @@ def test_permtuis_own_format(tmp_path, seed):
     }
     pair = [Store(partial(os.fspath, own_format(tmp_path / name, **subjects))) for name in ("one", "two")]
     World(seed, pair, tmp_path).run(STEPS)
+
+
+@pytest.mark.parametrize("seed", range(FUZZ))
+def test_a_slow_console(tmp_path, monkeypatch, seed):
+    monkeypatch.setattr(sending, "SHOW_SECONDS", 0)
+    monkeypatch.setattr(sending, "_LOOK_SECONDS", 0)
+    with GameServer(tmp_path) as server:
+        server.write_store()
+        SlowConsole(seed, server.start().with_rcon()).run(STEPS // 2)

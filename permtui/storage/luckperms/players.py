@@ -137,6 +137,8 @@ class Players:
         if same_names and changed is not None and not changed:
             return current
         known = dict(current.known)
+        if changed is not None and not same_names:
+            changed = changed | {subject for subject, record in known.items() if not (record and record.name)}
         for subject, record in _fetched(store, known.keys() if changed is None else changed):
             known[subject] = _kept(known.get(subject), naming.one(subject, record))
         return LazyDirectory(store, naming, known)

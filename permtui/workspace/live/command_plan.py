@@ -172,7 +172,7 @@ class _Planner:
         """A `twin` is the entry that LuckPerms replaces with this one."""
         steps = [lp.set_words(subject, entry, self._clears_other_values(subject, entry))]
         if lp.is_holder(subject):
-            if entry.kind is Kind.PARENT and not self._can_be_named(subject, entry.key):
+            if entry.kind is Kind.PARENT and not self._can_be_named(entry.key):
                 steps = [lp.set_node_words(entry)]
             if twin and entry.expiry:
                 steps = lp.retiming_words(steps[0], twin, entry)
@@ -181,6 +181,8 @@ class _Planner:
         else:
             stage = Stage.GRANT if entry.value else Stage.DENY
         self._object_if_garbled(entry)
+        if entry.kind is Kind.PARENT and entry.key == subject:
+            self._obstacles.append(f"No command makes {identifier_of(subject)} its own parent; use /lp editor.")
         for number, words in enumerate(steps):
             command = self._command(stage, subject, words, entry, lambda now: now.holds(subject, entry))
             yield command._replace(goes_with_last=number > 0)
@@ -252,14 +254,14 @@ class _Planner:
     def _is_group(self, group: str) -> bool:
         return group == DEFAULT_GROUP or self._after.data.record(group).stored
 
-    def _can_be_named(self, subject: str, parent: str) -> bool:
+    def _can_be_named(self, parent: str) -> bool:
         """`parent add` takes a name that is no group's for a display name, and so could add another group."""
-        return self._is_group(parent) and parent != subject and " " not in parent
+        return self._is_group(parent) and " " not in parent
 
     def _remark_on_name(self, subject: str) -> None:
         name = self._after.data.record(subject).name
         if name and collection_of(subject) == "user" and not self._before.data.record(subject).name:
-            self._remarks.append(f"No command stores the name {name}: the server learns it when they first join.")
+            self._remarks.append(f"No command stores the name {name}: only permtui knows it until they first join.")
 
     def _object_if_garbled(self, entry: Entry) -> None:
         garbled = (entry.kind, entry.key) in ((Kind.META, "key"), (Kind.PERMISSION, "permission"))

@@ -23,6 +23,7 @@ from permtui.workspace.live.sending import (
     undo_warning,
 )
 from permtui.workspace.records.pending import revised, save_label
+from permtui.workspace.records.player_names import remember_names, teach_names
 from permtui.workspace.saving.agreement import reaches
 from permtui.workspace.saving.conflicts import conflicts_in
 from permtui.workspace.saving.saver import ConsoleSave, Outcome
@@ -248,8 +249,11 @@ def _send(
 ) -> SaveResult:
     """Save by commands. With no label, as for an undo, it does not enter the history."""
     plan = checked_plan(workspace, changes, overwrite, link)
+    remember_names(workspace.state, workspace.stored.data, changes)
+    if teach_names(workspace.state, workspace.stored.data, workspace.source):
+        workspace.reload()
     if not plan.commands:
-        return SaveResult(_outcome(), link.via)
+        return SaveResult(_outcome([], *plan.remarks), link.via)
     before, intended = workspace.stored.data, workspace.completed(changes)
     with nullcontext(ConsoleSave()) if label is None else workspace.saver.recording_outside(intended, label) as save:
         try:

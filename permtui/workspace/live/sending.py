@@ -4,7 +4,16 @@ import time
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from permtui.model.changes import Change, EntryChange, TrackChange, apply_changes, by_subject, differences, split_tracks
+from permtui.model.changes import (
+    Change,
+    EntryChange,
+    SubjectChange,
+    TrackChange,
+    apply_changes,
+    by_subject,
+    differences,
+    split_tracks,
+)
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
 from permtui.model.errors import InputError, SaveError
@@ -16,7 +25,7 @@ from permtui.storage.source import Progress, TooLongError
 from permtui.support.text import counted
 from permtui.workspace.live.command_plan import Command, CommandPlan, plan_commands, shown_in
 from permtui.workspace.live.link import Link, open_link
-from permtui.workspace.live.route import Route
+from permtui.workspace.live.route import Route, methods_of
 from permtui.workspace.saving.conflicts import conflicts_in
 from permtui.workspace.saving.saver import Outcome
 from permtui.workspace.workspace import Workspace
@@ -52,6 +61,10 @@ def can_send_whole(workspace: Workspace, route: Route, changes: Sequence[Change]
     plan = commands_for(workspace, changes)
     if not plan.commands or plan.remarks or _obstacle(workspace, route, plan):
         return False
+    # In json-combined the server drops a group or a track that is empty, as each is after the command that creates it.
+    created = (command.subject for command in plan.commands if command.words[0] in ("creategroup", "createtrack"))
+    if "json-combined" in methods_of(workspace, created):
+        return False
     try:
         with open_link(workspace, route) as link:
             link.prepare()
@@ -83,7 +96,9 @@ def checked_plan(
     )
     plan = commands_for(workspace, changes)
     try:
-        if reasons := plan.obstacles or ([] if plan.commands else plan.remarks):
+        # LuckPerms stores nothing for a player who is only in `default`, so adding one takes no command.
+        only_adds_players = all(isinstance(c, SubjectChange) and c.after and data.is_player(c.subject) for c in changes)
+        if reasons := plan.obstacles or ([] if plan.commands or only_adds_players else plan.remarks):
             raise ConsoleError(reasons[0])
         for command in plan.commands:
             link.line(command.words)

@@ -256,3 +256,23 @@ def test_what_no_command_can_bring_back_is_said_before_the_save(server, run):
     server.write_store()
     cautions = run("group", "delete", "chief", "--dry-run", "--json", "-d", server.root).json["cautions"]
     assert any(caution["kind"] == "store" and 'say "hi"' in caution["text"] for caution in cautions)
+
+
+def test_the_undo_of_a_mended_primary_group_does_not_get_stuck(tmp_path, run):
+    with GameServer(tmp_path, config="primary-group-calculation: parents-by-weight\n") as server:
+        server.start().with_rcon()
+        run("grant", "chief", "kite.fly", "-d", tmp_path)
+        server.luckperms.users[PIP].primary = "helper"
+        server.write_store()
+        assert run("lint", "--fix", "-d", tmp_path).status != 2
+        assert server.luckperms.users[PIP].primary == "chief"
+        assert run("undo", "-d", tmp_path).status == run("undo", "-d", tmp_path).status == 0
+        assert server.lines[-1].endswith("unset kite.fly")
+
+
+@pytest.mark.parametrize("uuid", ["11111111-1111-4111-8111-111111111111", "00000000-0000-0000-0009-01f64f65c7c3"])
+@pytest.mark.parametrize("group", [[], ["--group", "chief"]])
+def test_a_player_added_through_the_console_keeps_their_name(uuid, group, server, run):
+    assert run("player", "add", uuid, "--name", ".Ash", *group, "-d", server.root).status == 0
+    assert run("grant", ".Ash", "kite.fly", "-d", server.root).status == 0
+    assert server.lines[-1] == f"lp user {uuid} permission set kite.fly true"

@@ -30,6 +30,8 @@ _SMALL = ("-XX:+UseSerialGC", "-Xms8m", "-Xmn4m", "-XX:-UsePerfData")
 # By default Java sets aside over 1 GB of addresses for classes and compiled code, which counts under `ulimit -v`.
 _FEW_ADDRESSES = ("-XX:CompressedClassSpaceSize=32m", "-XX:ReservedCodeCacheSize=32m")
 _QUICK_TO_START = ("-XX:TieredStopAtLevel=1", "-XX:Tier3InvocationThreshold=100", "-XX:Tier3BackEdgeThreshold=5000")
+# Checking each class as it loads takes a tenth of the time, and none is loaded but those of the trusted driver.
+_UNVERIFIED = ("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
 # A database can hold Java source for H2 to compile and run. This sends it to a compiler with nowhere to write.
 _NO_COMPILER = ("-Dh2.javaSystemCompiler=false", "-Djava.io.tmpdir=/dev/null")
 # It can also name classes to run. H2 1.4 counts two of its own among them.
@@ -155,8 +157,8 @@ def quoted(name: str) -> str:
 
 def _start(java: str, version: str, folder: Path) -> "subprocess.Popen[bytes]":
     classes = f"-Dh2.allowedClasses={_OLD_CLASSES if version == OLD else 'none'}"
-    command = [java, "-XX:+IgnoreUnrecognizedVMOptions", *_SMALL, *_FEW_ADDRESSES, *_QUICK_TO_START, *_NO_COMPILER]
-    command += [classes, "-Dh2.objectCache=false", "-Duser.language=en", "-cp", "h2.jar"]
+    command = [java, "-XX:+IgnoreUnrecognizedVMOptions", *_SMALL, *_FEW_ADDRESSES, *_QUICK_TO_START, *_UNVERIFIED]
+    command += [*_NO_COMPILER, classes, "-Dh2.objectCache=false", "-Duser.language=en", "-cp", "h2.jar"]
     command += ["org.h2.tools.Shell", "-url", "jdbc:h2:mem:", "-user", "", "-password", ""]
     # These are meant for the game server: its heap sizes and collector would clash with those above.
     environment = {k: v for k, v in os.environ.items() if not k.endswith(("JAVA_OPTIONS", "JAVA_TOOL_OPTIONS"))}
