@@ -10,8 +10,10 @@ the last backup if there is one, to learn what each of the admin's replaced. The
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 from permtui.editing.applying import Comparer
@@ -33,14 +35,15 @@ from permtui.support.text import counted, did_you_mean, listed
 
 
 class Past(NamedTuple):
-    """A backup."""
+    """A past is what one backup holds."""
 
     time: float
     data: Dataset
 
 
-BackupNear: TypeAlias = Callable[[str, int], Past | None]
-"""Gives the newest backup of a subject from before a time, or else its oldest."""
+BackupsOf: TypeAlias = Callable[[str, int], Iterator[Past]]
+"""This yields a subject's backups: those from before a time, newest first, and then the later ones, oldest first."""
+Tracks: TypeAlias = Mapping[str, tuple[str, ...]]
 
 _CONTEXT = re.compile(r"[\w:-]+=\S+")
 _DURATION = re.compile(r"\d+(y|mo|[wdhms])|\d{10,}")
@@ -56,6 +59,7 @@ _ONE_WORD_COMMANDS = (
     "rename",
 )
 _MOST_LISTED = 40
+_MOST_LATER_BACKUPS = 10
 _DEFAULT_PARENT = parent_entry(DEFAULT_GROUP)
 
 
@@ -70,37 +74,41 @@ def lines_by(actions: Sequence[Action], name: str, since: int) -> list[Action]:
     return [action for action in theirs if action.time >= since]
 
 
-def revert(engine: Engine, oldest_first: Sequence[Action], theirs: Sequence[Action], backup_near: BackupNear) -> Edit:
+def revert(engine: Engine, oldest_first: Sequence[Action], theirs: Sequence[Action], backups_of: BackupsOf) -> Edit:
     """Return the edit that takes back `theirs`. Its warnings list each line that is not taken back whole."""
     meant, touched = set(theirs), {action.subject for action in theirs}
     # The web editor logs what it adds before what that replaces.
     actions = sorted(oldest_first, key=lambda action: (action.time, action.description.startswith("webeditor add")))
-    steps = [_Step(action, action in meant, engine.data) for action in paced(actions) if action.subject in touched]
-    by_subject: dict[str, list[_Step]] = {}
-    for step in steps:
-        by_subject.setdefault(step.action.subject, []).append(step)
-    for subject, own in paced(by_subject.items(), 8):
-        _learn(engine, subject, own, backup_near)
     reverter = _Reverter(engine)
-    for step in paced(reversed(steps), 8):
-        reverter.take_back(step)
+    # The tracks go first, since a promotion can only be read with the track that it moved along.
+    for of_tracks in (True, False):
+        chosen = (a for a in actions if a.subject in touched and a.subject.startswith("track:") == of_tracks)
+        steps = [_Step(action, action in meant, reverter.runner.tracks) for action in paced(chosen)]
+        by_subject: dict[str, list[_Step]] = {}
+        for step in steps:
+            by_subject.setdefault(step.action.subject, []).append(step)
+        for own in paced(by_subject.values(), 8):
+            _learn(engine, own, backups_of)
+        for step in paced(reversed(steps), 8):
+            reverter.take_back(step)
     who = theirs[0].actor.partition("@")[0] if theirs else "anyone"
     edit = reverter.runner.edit(f"Take back {counted(len(theirs), 'action')} by {who}")
-    notes = reverter.notes[::-1]
+    notes = [note for _, note in sorted(reverter.notes[::-1], key=lambda timed: timed[0])]
     if len(notes) > _MOST_LISTED + 1:
         notes[_MOST_LISTED:] = [f"And {len(notes) - _MOST_LISTED:,} more. permtui log lists every line."]
     return edit.warning(*notes)
 
 
 class _Step:
-    """One line of the log, read. `_learn` adds what it replaced."""
+    """A step is one line of the log, read. `_learn` adds what it replaced."""
 
-    def __init__(self, action: Action, is_theirs: bool, data: Dataset) -> None:
+    def __init__(self, action: Action, is_theirs: bool, tracks: Tracks) -> None:
         self.action = action
+        self._tracks = tracks
         self.is_theirs = is_theirs
         self.is_from_editor = action.description.startswith("webeditor ")
         self.verb, *self.words = _logged_words(action) or [""]
-        self.track = data.tracks.get(self.words[0].lower(), ()) if self.words else ()
+        self.track = tracks.get(self.words[0].lower(), ()) if self.words else ()
         self.effect: Effect | None = None
         self.before = Record(action.subject, stored=False)
         """The entries that it replaced, as far as they are known, and the primary group."""
@@ -110,12 +118,14 @@ class _Step:
         self.groups: tuple[tuple[str, ...] | None, ...] = ()
         """For a track: its groups before and after the line, if they are known."""
         if collection_of(action.subject) != "track":
-            try:
-                self.effect = self._read(data)
-            except InputError:
-                return  # such as a line that another plugin has logged
+            with suppress(InputError):  # such as a line that another plugin has logged
+                self.effect = self._read()
 
-    def _read(self, data: Dataset) -> Effect:
+    def afresh(self) -> "_Step":
+        """Return the same line with nothing learnt, to be played without changing this one."""
+        return _Step(self.action, False, self._tracks)
+
+    def _read(self) -> Effect:
         args = Arguments(self.words, self.action.time)
         if self.verb in ("create", "delete", "clone", "rename"):
             return Effect(lambda _: True)
@@ -130,7 +140,7 @@ class _Step:
             named = node_entry(args.word("the node"))._replace(value=args.one_of(("true", "false")) == "true")
             named = named._replace(contexts=args.contexts())
             return Effect(lambda entry: _says(entry, named), named if self.verb == "add" else None, named)
-        reader = EffectReader(str.lower, lambda name: data.tracks.get(name.lower(), ()), "")
+        reader = EffectReader(str.lower, lambda name: self._tracks.get(name.lower(), ()), "")
         return reader.read(self.action.subject, Arguments([self.verb, *self.words], self.action.time))
 
     def moved(self, link: Entry, direction: int) -> Entry | None:
@@ -167,8 +177,9 @@ class _Knowledge:
             follows = given and taken and not given.contexts and identifier_of(taken[0].key) == record.primary_group
             primary_group = identifier_of(given.key) if given and follows else ""
             effect = step.effect = Effect(effect.takes, given, primary_group=primary_group)
-        elif effect.only and not effect.gives and not taken:  # LuckPerms logs only what worked
-            step.is_known = False
+        elif effect.only and not effect.primary_group and _meanings(taken) == _meanings([effect.gives]):
+            # LuckPerms logs only what changed something, so what seemed known was not so.
+            step.before, step.is_known = record._replace(persistent=()), False
         self.record = after_effect(record, effect, step.action.time)._replace(stored=step.verb != "delete")
         if step.verb in ("clone", "rename") or (step.verb in ("promote", "demote") and not step.is_known):
             self.is_whole, self.settled = False, []
@@ -186,50 +197,55 @@ class _Knowledge:
         return any(earlier.takes(one) for earlier in self.settled if not earlier.only)
 
 
-def _learn(engine: Engine, subject: str, steps: Sequence[_Step], backup_near: BackupNear) -> None:
-    """Work out what each of the admin's lines replaced, from the last backup before it and the lines since."""
-    comparer, is_track = Comparer(engine), collection_of(subject) == "track"
-    bases = {i: backup_near(subject, step.action.time) for i, step in enumerate(steps) if step.is_theirs}
-    for base in dict.fromkeys(bases.values()):
-        served = {index for index, one in bases.items() if one is base}
-        start = _start_from(engine, base, steps, min(served)) if base else None
-        known = base.data if base and start is not None else None
-        # The lines of an earlier base have what they replaced already, and keep it.
-        played = [
-            s if i in served else _Step(s.action, False, engine.data) for i, s in enumerate(steps[: max(served) + 1])
-        ]
-        if is_track:
-            _play_track(played[start or 0 :], known.tracks.get(identifier_of(subject)) if known else None)
+def _learn(engine: Engine, steps: Sequence[_Step], backups_of: BackupsOf) -> None:
+    """Work out what each of the admin's lines on one subject replaced, from the last backup and the lines since."""
+    subject = steps[0].action.subject
+    served: dict[Past | None, set[int]] = {}
+    for index, step in enumerate(steps):
+        if step.is_theirs:
+            base = next(backups_of(subject, step.action.time), None)
+            is_earlier = base and base.time < step.action.time <= engine.now
+            served.setdefault(base if is_earlier else None, set()).add(index)
+    for base, indices in served.items():
+        if base:
+            start = next(index for index, step in enumerate(steps) if step.action.time >= int(base.time))
         else:
-            record = comparer.loaded(known.record(subject)) if known else Record(subject)
-            knowledge = _Knowledge(record, is_whole=known is not None)
-            for step in played[start or 0 :]:
-                knowledge.play(step, comparer)
+            base, start = _despite_the_clocks(engine, steps, min(indices), backups_of)
+        again = [
+            steps[index] if index in indices else steps[index].afresh() for index in range(start, max(indices) + 1)
+        ]
+        _play(engine, subject, base.data if base else None, again)
 
 
-def _start_from(engine: Engine, base: Past, steps: Sequence[_Step], first: int) -> int | None:
-    """Return the first line that the backup does not show, or None if it is too late to be of use.
+def _despite_the_clocks(
+    engine: Engine, steps: Sequence[_Step], first: int, backups_of: BackupsOf
+) -> tuple[Past | None, int]:
+    """Find a backup that was made before these lines though its time does not show it, and the line to start from.
 
-    The server's clock may be behind. So a backup that seems later than every line still counts as earlier, if it
-    differs from the present data, and the lines lead from it to just that.
+    The server's clock may differ from this machine's. Such a backup is not the present data, and the lines lead from
+    it to just that.
     """
-    if base.time < steps[first].action.time:
-        return next(index for index, step in enumerate(steps) if step.action.time >= int(base.time))
-    subject, comparer = steps[0].action.subject, Comparer(engine)
-    for start in () if steps[-1].action.time > base.time else (first, 0):
-        again = [_Step(step.action, False, engine.data) for step in steps[start:]]
-        if collection_of(subject) == "track":
-            then, now = (data.tracks.get(identifier_of(subject)) for data in (base.data, engine.data))
-            if then != now == _play_track(again, then):
-                return start
-            continue
-        knowledge = _Knowledge(comparer.loaded(base.data.record(subject)), is_whole=True)
-        was, present = _gist(knowledge.record), _gist(comparer.loaded(engine.data.record(subject)))
-        for step in again:
-            knowledge.play(step, comparer)
-        if was != present == _gist(knowledge.record):
-            return start
-    return None
+    subject = steps[0].action.subject
+    logged = [step.action.time for step in steps if not step.action.actor.startswith(ACTOR_PREFIX)]
+    last = max((moment for moment in logged if moment <= engine.now), default=0)
+    present = _play(engine, subject, engine.data, [])
+    for base in islice(backups_of(subject, 0), _MOST_LATER_BACKUPS):
+        if base.time >= last and _play(engine, subject, base.data, []) != present:
+            for start in (first, 0):
+                if _play(engine, subject, base.data, [step.afresh() for step in steps[start:]]) == present:
+                    return base, start
+    return None, 0
+
+
+def _play(engine: Engine, subject: str, start: Dataset | None, steps: Sequence[_Step]) -> object:
+    """Tell each line what it replaced, and return what they leave, in a form that can be compared."""
+    if collection_of(subject) == "track":
+        return _play_track(steps, start.tracks.get(identifier_of(subject)) if start else None)
+    comparer = Comparer(engine)
+    knowledge = _Knowledge(comparer.loaded(start.record(subject)), True) if start else _Knowledge(Record(subject))
+    for step in steps:
+        knowledge.play(step, comparer)
+    return {(entry.node, entry.value, entry.contexts) for entry in knowledge.record.persistent}
 
 
 def _play_track(steps: Sequence[_Step], groups: tuple[str, ...] | None) -> tuple[str, ...] | None:
@@ -255,7 +271,7 @@ class _Reverter:
 
     def __init__(self, engine: Engine) -> None:
         self.runner = Runner(engine)
-        self.notes: list[str] = []
+        self.notes: list[tuple[int, str]] = []
         self._data = engine.data
         self._later: dict[str, list[_Step]] = {}
 
@@ -276,7 +292,7 @@ class _Reverter:
             note = self._on_entries(step, step.effect, later)
         if note:
             name = action.subject_name or name_of(self._data, action.subject)
-            self.notes.append(f'"{action.description}" on {name} {note}')
+            self.notes.append((action.time, f'"{action.description}" on {name} {note}'))
 
     def _on_entries(self, step: _Step, effect: Effect, later: Sequence[_Step]) -> str:
         record = self.runner.record(step.action.subject)
@@ -419,5 +435,5 @@ def _says(entry: Entry, named: Entry) -> bool:
     return (entry.node, entry.value, entry.contexts) == (named.node, named.value, named.contexts)
 
 
-def _gist(record: Record) -> set[object]:
-    return {(entry.node, entry.value, entry.contexts) for entry in record.persistent}
+def _meanings(entries: Iterable[Entry | None]) -> set[object]:
+    return {entry.meaning for entry in entries if entry}

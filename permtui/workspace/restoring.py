@@ -117,13 +117,13 @@ def reverting_edit(workspace: Workspace, engine: Engine, name: str, since: int) 
             return None
         return copy, Past(backup.time, copy.data)
 
-    def backup_near(subject: str, moment: int) -> Past | None:
+    def backups_of(subject: str, moment: int) -> Iterator[Past]:
         usable = [b for b in backups if b.reason is not Reason.CHANGED or not subject.startswith("user:")]
         earlier, later = [b for b in usable if b.time < moment], [b for b in usable if b.time >= moment]
         found = filter(None, map(read, [*earlier, *reversed(later)]))
-        return next((past for copy, past in found if copy.speaks_for(subject)), None)
+        return (past for copy, past in found if copy.speaks_for(subject))
 
-    return revert(engine, actions, theirs, backup_near).warning(*warnings)
+    return revert(engine, actions, theirs, backups_of).warning(*warnings)
 
 
 def look_back(workspace: Workspace, when: str) -> None:
