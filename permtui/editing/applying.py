@@ -14,6 +14,7 @@ from permtui.model.changes import (
     changes_between,
     differences,
     is_default_parent,
+    reordering,
 )
 from permtui.model.copies import Copy, Part, is_stored, part_of
 from permtui.model.dataset import Dataset
@@ -44,6 +45,10 @@ class Comparer:
         """Return nothing if the two load the same. A `new` that is not stored deletes the subject."""
         if (old.persistent, old.primary_group, old.stored) == (new.persistent, new.primary_group, new.stored):
             return []
+        changes = self._content_changes(old, new)
+        return changes if self._data.origin.is_luckperms else [*changes, *reordering(old, new, changes)]
+
+    def _content_changes(self, old: Record, new: Record) -> list[Change]:
         data = self._data
         have, want = self.loaded(old), self.loaded(new)
         changes = changes_between(old.id, Layer.PERSISTENT, have.persistent, want.persistent)

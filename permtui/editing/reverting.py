@@ -93,7 +93,7 @@ def revert(engine: Engine, oldest_first: Sequence[Action], theirs: Sequence[Acti
             reverter.take_back(step)
     who = theirs[0].actor.partition("@")[0] if theirs else "anyone"
     edit = reverter.runner.edit(f"Take back {counted(len(theirs), 'action')} by {who}")
-    notes = [note for _, note in sorted(reverter.notes[::-1], key=lambda timed: timed[0])]
+    notes = [note for _, note in sorted(reverter.notes)]
     if len(notes) > _MOST_LISTED + 1:
         notes[_MOST_LISTED:] = [f"And {len(notes) - _MOST_LISTED:,} more. permtui log lists every line."]
     return edit.warning(*notes)

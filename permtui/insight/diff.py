@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from permtui.model.changes import Change, TrackChange, differences
+from permtui.model.changes import Change, TrackChange, differences, reordering
 from permtui.model.entries import Entry
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
@@ -57,7 +57,8 @@ def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> No
     # A player with only the default group is the same whether or not anything is stored for them.
     if engine.data.always_exists(old.id):
         old, new = old._replace(stored=True), new._replace(stored=True)
-    found.changes.extend(differences(old, new, engine.data.blank(old.id)))
+    changes = differences(old, new, engine.data.blank(old.id))
+    found.changes.extend(changes if engine.data.origin.is_luckperms else [*changes, *reordering(old, new, changes)])
     if old.primary_group != new.primary_group and old.primary_group and new.primary_group:
         found.others.append(f"The primary group of {new.title} is {new.primary_group}, not {old.primary_group}.")
 

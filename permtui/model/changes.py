@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
+from permtui.model.contexts import keys_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.subjects import DEFAULT_GROUP, Record
@@ -119,7 +120,46 @@ class TrackChange(NamedTuple):
         return current not in (self.before, self.after)
 
 
-Change: TypeAlias = EntryChange | SubjectChange | PrimaryGroupChange | TrackChange
+class OrderChange(NamedTuple):
+    """An order change rearranges a subject's parents and options, since in permtui's own format the first wins a tie.
+
+    Each side is as `tie_order` gives it.
+    """
+
+    subject: str
+    before: tuple[Slot, ...]
+    after: tuple[Slot, ...]
+
+    @property
+    def layer(self) -> Layer:
+        return Layer.PERSISTENT
+
+    @property
+    def target(self) -> object:
+        return (self.subject, "order")
+
+    @property
+    def is_void(self) -> bool:
+        return self.before == self.after
+
+    def inverted(self) -> "OrderChange":
+        return self._replace(before=self.after, after=self.before)
+
+
+Change: TypeAlias = EntryChange | SubjectChange | PrimaryGroupChange | TrackChange | OrderChange
+
+
+def tie_order(entries: Iterable[Entry]) -> tuple[Slot, ...]:
+    """Return the parents and options in an order that differs only where the written order can break a tie."""
+    slots = dict.fromkeys(entry.slot for entry in entries if entry.kind is not Kind.PERMISSION)
+    return tuple(sorted(slots, key=lambda s: ("" if s.family == Kind.PARENT else s.key, -len(keys_of(s.contexts)))))
+
+
+def reordering(old: Record, new: Record, changes: Sequence[Change]) -> list[OrderChange]:
+    """Return the change of order that is still needed, after these changes, for `old` to break ties as `new` does."""
+    wanted = tie_order(new.persistent)
+    is_right = tie_order(changed_record(old, changes).persistent) == wanted
+    return [] if is_right else [OrderChange(old.id, tie_order(old.persistent), wanted)]
 
 
 def same_entries(one: Iterable[Entry], other: Iterable[Entry]) -> bool:
@@ -247,6 +287,9 @@ def changed_record(record: Record, changes: Sequence[Change]) -> Record:
             record = record._replace(transient=entries)
         else:
             record = record._replace(persistent=entries, stored=record.stored or entries != record.persistent)
+    for change in changes:
+        if isinstance(change, OrderChange):
+            record = record._replace(persistent=_in_order(record.persistent, change.after))
     if primary_group is not None and primary_group != record.primary_group:
         record = record._replace(primary_group=primary_group, stored=True)
     return record._replace(stored=False, persistent=()) if deletes(changes) else record
@@ -292,6 +335,13 @@ def _filled(entries: tuple[Entry, ...], wanted: Mapping[Slot, EntryChange]) -> t
                 result[index] = _marked(arriving.pop(0), entries[index])
         result += map(_marked, arriving)
     return tuple(entry for entry in result if entry)
+
+
+def _in_order(entries: tuple[Entry, ...], order: Sequence[Slot]) -> tuple[Entry, ...]:
+    """Rearrange the entries in these slots among their own places."""
+    ranks = {slot: rank for rank, slot in enumerate(order)}
+    moving = iter(sorted((entry for entry in entries if entry.slot in ranks), key=lambda entry: ranks[entry.slot]))
+    return tuple(next(moving) if entry.slot in ranks else entry for entry in entries)
 
 
 def _marked(entry: Entry, replaced: Entry | None = None) -> Entry:

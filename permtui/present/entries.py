@@ -1,9 +1,9 @@
 """Entries, causes and changes, each on one line."""
 
-from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, TrackChange, surplus
+from permtui.model.changes import Change, OrderChange, PrimaryGroupChange, SubjectChange, TrackChange, surplus
 from permtui.model.contexts import in_contexts
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.subjects import Place
 from permtui.present.chat_colours import preview
 from permtui.present.lines import Line, Span, mark
@@ -69,6 +69,9 @@ def change_lines(data: Dataset, change: Change, in_words: bool = False) -> list[
     title = (f"{admins_title(name) if in_words else name}  ", "bold")
     if isinstance(change, TrackChange):
         return [_track_line(change, title)]
+    if isinstance(change, OrderChange):
+        before, after = (", ".join(map(slot_label, side)) for side in (change.before, change.after))
+        return [[("~ ", "warning"), title, (f"order {after}", ""), (f"  was {before}", "dim")]]
     if isinstance(change, PrimaryGroupChange):
         was = f"  was {change.before}" if change.before else ""
         return [[("~ ", "warning"), title, (f"primary group {change.after or 'cleared'}", ""), (was, "dim")]]
@@ -102,6 +105,10 @@ def change_lines(data: Dataset, change: Change, in_words: bool = False) -> list[
                 ]
             )
     return lines
+
+
+def slot_label(slot: Slot) -> str:
+    return slot.key + in_contexts(slot.contexts)
 
 
 def _track_line(change: TrackChange, title: Span) -> Line:

@@ -135,7 +135,7 @@ def _export():
 def _files(method, data):
     form, _, combined = method.partition("-")
     suffix, dump = {
-        "yaml": (".yml", _yaml),
+        "yaml": (".yml", as_yaml),
         "json": (".json", _json),
         "hocon": (".conf", _json),
         "toml": (".toml", _toml),
@@ -161,7 +161,7 @@ def _json(body):
     return json.dumps(body, indent=2) + "\n"
 
 
-def _yaml(body):
+def as_yaml(body):
     text = io.StringIO()
     YAML().dump(body, text)
     return text.getvalue()

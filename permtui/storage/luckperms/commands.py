@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, TrackChange, surplus
+from permtui.model.changes import Change, EntryChange, PrimaryGroupChange, SubjectChange, TrackChange, surplus
 from permtui.model.contexts import Contexts
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import collection_of, identifier_of
@@ -35,7 +35,7 @@ def command_words(change: Change) -> Iterator[Words]:
             yield ["creategroup" if change.after else "deletegroup", identifier_of(subject)]
         elif not change.after:
             yield [*target_words(subject), "clear"]
-    else:
+    elif isinstance(change, EntryChange):
         added, contexts = surplus(change.after, change.before), context_words(change.slot.contexts)
         for entry in surplus(change.before, change.after):
             if entry.expiry or all(new.node != entry.node for new in added):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from permtui.model.changes import tie_order
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
@@ -47,6 +48,15 @@ class SubjectFile:
 class _SubjectSplicer(Splicer):
     def sites(self) -> list[Site]:
         return read_sites(self.editor.root)
+
+    def reconcile(self, wanted: Sequence[Entry]) -> None:
+        """From the first parent or option that is out of order, each is written again."""
+        super().reconcile(wanted)
+        order, present = tie_order(wanted), [site.entry for site in self.sites()]
+        pairs = enumerate(zip(order, tie_order(present), strict=False))
+        again = order[next((index for index, (slot, other) in pairs if slot != other), len(order)) :]
+        self.remove_all([entry for entry in present if entry.slot in again])
+        self.add_all([entry for slot in again for entry in wanted if entry.slot == slot])
 
     def succession(self, entry: Entry) -> object:
         """A parent that swaps places with another has been given its line."""

@@ -7,11 +7,13 @@ from typing import NamedTuple, Protocol, TypeVar
 from permtui.model.changes import (
     Change,
     EntryChange,
+    OrderChange,
     TrackChange,
     by_subject,
     changed_record,
     changed_tracks,
     differences,
+    reordering,
     same_entries,
 )
 from permtui.model.conflicts import conflicts
@@ -69,7 +71,10 @@ def edit_records(file: RecordFile, text: str | None, changes: Sequence[Change]) 
         old = records.get(subject) or blank
         new = changed_record(old, own)
         clashing += conflicts(old, own)
-        if different := differences(old, new, blank):
+        different = differences(old, new, blank)
+        if any(isinstance(change, OrderChange) for change in own):
+            different += reordering(old, new, different)
+        if different:
             applied += _with_partners(different, own)
             revisions.append(Revision(old, new))
 

@@ -1,6 +1,7 @@
 """Changes as JSON, for unsaved edits and the history. Users keep these files, so every form must stay readable.
 
 Format 1 has changes to entries and subjects. Format 2 adds tracks, primary groups, labels and the stores' names.
+Format 3 adds changes of order. Only a file that has one is marked so, and an older permtui reads the others.
 """
 
 import json
@@ -9,17 +10,26 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from permtui.model.changes import Change, EntryChange, Original, PrimaryGroupChange, SubjectChange, TrackChange
+from permtui.model.changes import (
+    Change,
+    EntryChange,
+    OrderChange,
+    Original,
+    PrimaryGroupChange,
+    SubjectChange,
+    TrackChange,
+)
 from permtui.model.contexts import contexts_of
-from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.errors import DataError
 
 FORMAT = 2
-_READABLE = (1, 2)
+_READABLE = (1, 2, 3)
 
 
 def dump(changes: Iterable[Change], **more: object) -> bytes:
-    document = {"format": FORMAT, **more, "changes": [_from_change(change) for change in changes]}
+    written = [_from_change(change) for change in changes]
+    document = {"format": 3 if any("order" in change for change in written) else FORMAT, **more, "changes": written}
     return json.dumps(document, check_circular=False).encode()
 
 
@@ -49,6 +59,8 @@ def _from_change(change: Change) -> dict[str, object]:
         if change.original and change.original.entries is not None:
             stored["original"] = [change.original.subject, [_from_entry(entry) for entry in change.original.entries]]
         return {"subject": change.subject, **stored, "name": change.name, "primary_group": change.primary_group}
+    if isinstance(change, OrderChange):
+        return {"subject": change.subject, "order": [change.before, change.after]}
     if isinstance(change, TrackChange):
         return {"track": change.name, "groups": [change.before, change.after]}
     if isinstance(change, PrimaryGroupChange):
@@ -70,6 +82,9 @@ def _to_change(saved: Mapping[str, Any]) -> Change:
         noted = saved.get("original")
         original = Original(noted[0].lower(), tuple(map(_to_entry, noted[1]))) if noted else None
         return SubjectChange(saved["subject"].lower(), before, after, *about, original)
+    if "order" in saved:
+        first, then = (tuple(Slot(str(f), str(k), contexts_of(c), False) for f, k, c, _ in s) for s in saved["order"])
+        return OrderChange(saved["subject"].lower(), first, then)
     if "track" in saved:
         listed, to_list = (None if side is None else tuple(map(str.lower, side)) for side in saved["groups"])
         return TrackChange(saved["track"].lower(), listed, to_list)

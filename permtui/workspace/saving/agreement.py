@@ -4,7 +4,16 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from permtui.model.changes import Change, EntryChange, PrimaryGroupChange, by_subject, same_entries, split_tracks
+from permtui.model.changes import (
+    Change,
+    EntryChange,
+    OrderChange,
+    PrimaryGroupChange,
+    by_subject,
+    same_entries,
+    split_tracks,
+    tie_order,
+)
 from permtui.model.conflicts import entries_by_slot
 from permtui.model.contexts import Contexts
 from permtui.model.dataset import Dataset
@@ -54,6 +63,8 @@ def agreeing(data: Dataset, changes: Sequence[Change]) -> Iterator[Change]:
         for change in own:
             if isinstance(change, EntryChange):
                 agrees = same_entries(held[change.layer, change.slot], change.after)
+            elif isinstance(change, OrderChange):
+                agrees = tie_order(record.persistent) == change.after
             else:
                 agrees = change.after == (
                     record.primary_group if isinstance(change, PrimaryGroupChange) else record.stored
