@@ -149,7 +149,10 @@ class PluginPage:
         for seen in list(activity.refusals.values()) if activity else ():
             self._refused[seen.command or seen.node] += seen.times
         self._access: dict[object, Access] = {}
-        self.commands = [self._command(text[1:]) for text in paced(plugin_commands(engine.data, installed.plugin), 4)]
+        commands = [self._command(text[1:]) for text in paced(plugin_commands(engine.data, installed.plugin), 4)]
+        needs = {one.label: one.needs for one in commands}
+        # `/fly on` needs what `/fly` does, and so says nothing new.
+        self.commands = [one for one in commands if needs.get(one.label.rpartition(" ")[0], False) != one.needs]
         nodes = node_features(engine.data, installed.plugin)
         self.nodes = [one._replace(refused=self._refused[one.label]) if self._refused else one for one in nodes]
 

@@ -59,7 +59,7 @@ class KeyCommand(NamedTuple):
 _HOME = Focus.OVERVIEW | Focus.PAGE
 _SUBJECT = Focus.PLAYER | Focus.GROUP
 _VERDICT = Focus.ANSWER | Focus.BESIDE_ANSWER
-_TABLES = Focus.ENTRIES | Focus.EFFECTIVE | Focus.MEMBERS
+_TABLES = Focus.PLUGIN | Focus.ENTRIES | Focus.EFFECTIVE | Focus.MEMBERS
 _MARKS = Focus.MARKED_ENTRIES | Focus.MARKED_SUBJECTS
 _PLAYERS = Focus.PLAYER | Focus.MEMBERS | Focus.MARKED_SUBJECTS
 _GRANTABLE = _VERDICT | Focus.ENTRIES | Focus.EFFECTIVE | Focus.MARKED_ENTRIES
@@ -69,7 +69,7 @@ SECTIONS = {
     "Ask and fix": (
         KeyCommand("marked", "b", "Remove, flip, move, copy or change the marked rows", "marked.menu",
                    (needs.someone,), _MARKS, "act on marked", "bulk many"),
-        KeyCommand("find", "/", "Filter the focused table, or else find a player or a group", "navigation.find",
+        KeyCommand("find", "/", "Filter the table, or else find a player, a group or a plugin", "navigation.find",
                    footer=~(_MARKS | Focus.ANSWER | Focus.OPTION | Focus.CHOICES | Focus.FILTER),
                    label={_TABLES: "filter"}, words="name uuid user"),
         KeyCommand("why", "w", "Type a permission, a /command, prefix or meta:<key>", "navigation.why",
@@ -77,7 +77,8 @@ SECTIONS = {
         KeyCommand("fix", "f", "Suggest fixes", "asking.fix",
                    (needs.verdict_or_action,), _VERDICT | Focus.ACTION | Focus.DENIAL, words="repair solve"),
         KeyCommand("grant", "g", "Grant the selected entries, or else what is asked", "editing.grant",
-                   (needs.someone,), _GRANTABLE, words="allow give true"),
+                   (needs.someone_or_plugin,), _GRANTABLE | Focus.PLUGIN, {Focus.PLUGIN: "grant to"},
+                   words="allow give true"),
         KeyCommand("deny", "d", "Deny the selected entries, or else what is asked", "editing.deny",
                    (needs.someone,), _GRANTABLE, words="negate block false"),
         KeyCommand("unset", "x", "Unset the selected entries, or else what is asked", "editing.unset",
@@ -136,7 +137,7 @@ SECTIONS = {
     "Check": (
         KeyCommand("denials", "D", "List who was refused what lately", "lists.denials",
                    (needs.server_log,), _HOME | Focus.DENIAL, words="log complaint denied"),
-        KeyCommand("compare", "=", "Compare with another player or group", "lists.compare",
+        KeyCommand("compare", "=", "Compare with someone else, or in another world or server", "lists.compare",
                    (needs.someone,), _SUBJECT, words="difference rank"),
         KeyCommand("search", "F", "Search every stored entry", "lists.search",
                    footer=_HOME, words="find grep expiring temporary"),
@@ -150,6 +151,8 @@ SECTIONS = {
         KeyCommand("problems", "!", "List the problems", "lists.problems", words="lint errors warnings"),
         KeyCommand("known-contexts", "#", "List the contexts, and what makes each active", "lists.known_contexts",
                    words="calculator world session"),
+        KeyCommand("export", "Y", "Copy the table as CSV or Markdown, and write it to a file", "lists.export",
+                   (needs.a_table,), words="report spreadsheet share"),
         KeyCommand("pins", "V", "List the pinned checks", "asking.pins", words="tests expectations"),
         KeyCommand("settings", "S", "Show the settings that affect answers", "asking.settings", words="config"),
         KeyCommand("console", "K", "Set up or test the server's console", "live.console",
@@ -195,14 +198,14 @@ SECTIONS = {
 COMMANDS = {command.id: command for section in SECTIONS.values() for command in section}
 
 _CHOOSE_LABELS = {
-    Focus.DENIAL | Focus.EFFECTIVE: "explain",
+    Focus.DENIAL | Focus.EFFECTIVE | Focus.PLUGIN: "explain",
     Focus.CHOICES: "pick",
     Focus.FILTER: "done",
     _HOME | Focus.MEMBERS | Focus.ANCESTORS | Focus.ANSWER: "open",
 }
 _LIST_FOOTERS = {
     "choose": Focus(sum(where.value for where in _CHOOSE_LABELS)),
-    "mark": _SUBJECT | Focus.ENTRIES | Focus.MEMBERS,
+    "mark": _SUBJECT | Focus.PLUGIN | Focus.ENTRIES | Focus.MEMBERS,
     "sort": _TABLES,
     "by-plugin": Focus.ENTRIES | Focus.EFFECTIVE,
 }

@@ -151,7 +151,7 @@ class Explorer(Layout):
     @on(SubjectsPane.Selected)
     def _selected(self, event: SubjectsPane.Selected) -> None:
         """While an arrow key is held, only the tree follows each step, so frames never queue up on a slow link."""
-        self.turn_to(event.subject, event.track)
+        self.turn_to(event.subject, event.track, event.plugin)
         now = time.monotonic()
         repeating, self._selected_at = now - self._selected_at < _KEY_REPEAT_SECONDS, now
         if not repeating and not self.is_catching_up:
@@ -191,6 +191,8 @@ class Explorer(Layout):
         try:
             if isinstance(target, Jump):
                 self.jump(target)
+            elif (table := self.pages.plugin_table) is event.rows and table and table.question:
+                self.explain(*table.question)
             elif isinstance(target, Refused):
                 from permtui.ui.dialogs.denials import open_denial
 

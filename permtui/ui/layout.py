@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from textual.app import ComposeResult
 from textual.geometry import Region
@@ -37,6 +37,9 @@ from permtui.ui.widgets.rows import Rows
 from permtui.ui.widgets.table import Table
 from permtui.workspace.workspace import Workspace
 
+if TYPE_CHECKING:
+    from permtui.insight.plugin_pages import Installed
+
 _MOST_NOTICES = 20
 
 
@@ -65,7 +68,9 @@ class Layout(BaseScreen[None]):
         self.subjects = SubjectsPane(workspace.engine)
         self.detail = DetailPane(app.jobs, app.keymap.first, workspace.data.origin.is_luckperms)
         recent = RecentChanges(workspace, app.jobs, self.show_news)
-        self.pages = Pages(self.detail, workspace, state, self.whereabouts, self.log_watch, recent, app.keymap)
+        self.pages = Pages(
+            self.detail, workspace, state, self.whereabouts, self.log_watch, recent, app.keymap, app.jobs
+        )
         self.answering = Answering(workspace, state, self.whereabouts, app.keymap.first)
         self.why = self.answering.pane
         self.header, self.footer = Bar("header", "panel"), Bar("footer", "panel")
@@ -111,6 +116,8 @@ class Layout(BaseScreen[None]):
         rows, state, detail = self.focused, self.state, self.detail
         if isinstance(rows, Table) and rows.filter.typing:
             return Focus.FILTER
+        if state.plugin and detail.active:
+            return Focus.PLUGIN
         if isinstance(rows, MarkableRows) and rows.marks:
             kinds = {detail.effective: Focus.EFFECTIVE} | dict.fromkeys(detail.entries.values(), Focus.MARKED_ENTRIES)
             return next((kind for one, kind in kinds.items() if one is rows), Focus.MARKED_SUBJECTS)
@@ -212,10 +219,11 @@ class Layout(BaseScreen[None]):
             if isinstance(screen, BaseScreen):
                 screen.data_changed()
 
-    def turn_to(self, subject: str = "", track: str = "") -> None:
-        """Without either, to the overview. Nothing is drawn yet."""
+    def turn_to(self, subject: str = "", track: str = "", plugin: str = "") -> None:
+        """Choose the page to show, which without any of these is the overview. Nothing is drawn yet."""
         state = self.state
-        state.subject, state.track, state.overview, state.peek = subject, track, not (subject or track), None
+        state.subject, state.track, state.plugin, state.peek = subject, track, plugin, None
+        state.overview = not (subject or track or plugin)
 
     def go_to(self, subject: str) -> None:
         self.turn_to(subject)
@@ -226,6 +234,21 @@ class Layout(BaseScreen[None]):
         self.turn_to(track=track)
         self.subjects.select_track(track)
         self.refresh_answer()
+
+    def go_to_plugin(self, plugin: str) -> None:
+        self.turn_to(plugin=plugin)
+        self.subjects.select_plugin(plugin)
+        self.refresh_answer()
+
+    def list_plugins(self, installed: "Sequence[Installed]") -> None:
+        self.pages.plugins = {printable(one.plugin.name): one for one in installed}
+        self.subjects.list_plugins(
+            self.pages.plugins, [name for name, one in self.pages.plugins.items() if one.trouble]
+        )
+        if self.state.plugin and self.state.plugin not in self.pages.plugins:
+            self.go_to_overview()
+        elif self.state.plugin:
+            self.refresh_answer()
 
     def go_to_overview(self) -> None:
         self.go_to("")
@@ -257,16 +280,20 @@ class Layout(BaseScreen[None]):
             state.subject, *((selected.layer, selected.entry.meaning) if isinstance(selected, Selection) else ())
         )
         focus = (self.focused and self.focused.id) or "tree"
-        state.trail.append(Visited(here, focus, state.overview, state.track, (state.permission, state.contexts)))
+        state.trail.append(
+            Visited(here, focus, state.overview, state.track, state.plugin, (state.permission, state.contexts))
+        )
 
     def jump_back(self) -> None:
-        jump, widget_id, overview, track, typed = self.state.trail.pop()
-        if overview:
+        jump, widget_id, overview, track, plugin, typed = self.state.trail.pop()
+        if overview or plugin:
             self.set_question(*typed)
         if track in self.workspace.data.tracks:
             self.go_to_track(track)
+        elif plugin in self.pages.plugins:
+            self.go_to_plugin(plugin)
         else:
-            self.go_to("" if overview or track else jump.subject)
+            self.go_to("" if overview or track or plugin else jump.subject)
         widget = self.detail.reveal(jump) if jump.layer else self.query_one(f"#{widget_id}")
         self.focus_on(widget if widget in self.focus_order() else self.detail.current_list)
 

@@ -7,12 +7,24 @@ from permtui.model.errors import InputError
 from permtui.model.subjects import collection_of
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
+from permtui.ui.widgets.table import Table
 
 
 def someone(view: ExplorerView) -> None:
     """A dialog's rows and marked rows name their own subjects."""
     if not (view.state.subject or view.in_dialog or view.focus_kind is Focus.MARKED_SUBJECTS):
         raise InputError(f"Pick a {subject_noun(view.workspace.data)} first.")
+
+
+def someone_or_plugin(view: ExplorerView) -> None:
+    """On a plugin's page, a form asks for the rank."""
+    if view.focus_kind is not Focus.PLUGIN:
+        someone(view)
+
+
+def a_table(view: ExplorerView) -> None:
+    if not isinstance(view.base.focused, Table):
+        raise InputError("That is for a table. Enter goes into the one that shows.")
 
 
 def someone_or_track(view: ExplorerView) -> None:

@@ -1,14 +1,17 @@
-"""Filling the detail pane: with the overview, a track or a subject."""
+"""Filling the detail pane: with the overview, a track, a plugin or a subject."""
+
+from typing import TYPE_CHECKING
 
 from permtui.insight.effective import EffectiveValue
 from permtui.insight.membership import Headcount
 from permtui.insight.wording import name_of
-from permtui.model.contexts import Contexts
+from permtui.model.contexts import Contexts, in_contexts
 from permtui.model.entries import Kind
 from permtui.model.errors import InputError
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.present.lines import Jump, Row
+from permtui.ui.jobs import Jobs
 from permtui.ui.keymap import Keymap
 from permtui.ui.log_watch import LogWatch
 from permtui.ui.panes.data_rows import Selection
@@ -21,6 +24,10 @@ from permtui.ui.state import Noticed, Peek, ViewState
 from permtui.ui.suggesting import as_typed
 from permtui.ui.whereabouts import Whereabouts
 from permtui.workspace.workspace import Workspace
+
+if TYPE_CHECKING:
+    from permtui.insight.plugin_pages import Installed
+    from permtui.ui.panes.plugin_page import PluginTable
 
 _TALL = 24
 
@@ -35,10 +42,15 @@ class Pages:
         log: LogWatch,
         recent: RecentChanges,
         keymap: Keymap,
+        jobs: Jobs,
     ) -> None:
         self._pane, self._workspace, self._state = pane, workspace, state
         self._whereabouts, self._log, self._recent, self._keymap = whereabouts, log, recent, keymap
         self.headcount: Headcount | None = None
+        self.plugins: dict[str, Installed] = {}
+        """By name, once the jars have been listed."""
+        self.plugin_table: PluginTable | None = None
+        self._jobs = jobs
         self.size = (0, 0)
         """Inside the pane, with the why panel closed."""
         self.unfolded = False
@@ -50,6 +62,9 @@ class Pages:
         if self._state.shows_subject:
             self._made_from = ()
             self._show_subject()
+        elif self._state.plugin in self.plugins:
+            self._made_from = ()
+            self._show_plugin()
         else:
             self._show_page()
 
@@ -57,6 +72,8 @@ class Pages:
         """Whom the row under the cursor is about, and what there is to explain of it."""
         target, subject = self._pane.selection, self._state.subject if self._state.shows_subject else ""
         is_luckperms, enter = self._workspace.data.origin.is_luckperms, self._keymap.first("choose")
+        if self._state.plugin and self.plugin_table:
+            return "", Peek("", note=self.plugin_table.note or " ")
         if isinstance(target, Refused):
             denial = target.denial
             if denial.subject and denial.asked:
@@ -110,6 +127,19 @@ class Pages:
         elif rows.target is not None and _identity(rows.target) in targets and (is_same_page or not state.track):
             cursor = targets.index(_identity(rows.target))
         self._pane.show_page(heading, listed, cursor, None if is_same_page else 0)
+
+    def _show_plugin(self) -> None:
+        from permtui.ui.panes.plugin_page import PluginTable
+
+        table = self.plugin_table = self.plugin_table or PluginTable(self._jobs)
+        try:
+            contexts = self._state.typed_contexts()
+        except InputError:
+            contexts = ()
+        activity = self._log.log.activity if self._log.log else None
+        installed = self.plugins[self._state.plugin]
+        self._pane.show_list(installed.title + in_contexts(contexts), table)
+        table.show_plugin(self._workspace.engine, installed, contexts, activity)
 
     def _no_denials(self) -> str:
         log = self._log.log

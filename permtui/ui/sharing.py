@@ -15,6 +15,8 @@ from permtui.model.errors import InputError, SaveError
 from permtui.support.private_files import write_privately
 from permtui.workspace.folders import state_folder
 
+_MOST_COPIED_BYTES = 70_000
+
 
 def copy_text(app: App[Any], lines: Iterable[str]) -> str:
     """The terminal's clipboard works over SSH, but never says whether it took the text. So there is a file too."""
@@ -23,6 +25,15 @@ def copy_text(app: App[Any], lines: Iterable[str]) -> str:
     return (
         f"Copied. If your terminal does not allow that, it is also in {_written(state_folder() / 'copied.txt', text)}"
     )
+
+
+def hand_over(app: App[Any], text: str, suffix: str) -> str:
+    """Write a report to a file, copy it too unless terminals would drop it for its size, and say what was done."""
+    path = _written(state_folder() / f"report-{time.strftime('%Y%m%d-%H%M%S')}.{suffix}", text)
+    if len(text.encode(errors="replace")) > _MOST_COPIED_BYTES:
+        return f"It is too long to copy, and is in {path}"
+    app.copy_to_clipboard(text)
+    return f"Copied, and written to {path}"
 
 
 def write_beside(name: str, lines: Iterable[str]) -> str:

@@ -30,6 +30,8 @@ class Focus(Flag):
     # On the overview's page.
     PAGE = auto()
     DENIAL = auto()
+    # On a plugin's page.
+    PLUGIN = auto()
     # In a subject's tabs.
     ENTRIES = auto()
     EFFECTIVE = auto()
@@ -76,6 +78,7 @@ class Visited(NamedTuple):
     """The id of the widget that had it."""
     overview: bool
     track: str
+    plugin: str
     typed: tuple[str, str]
     """The permission and the contexts, for a return to the overview."""
 
@@ -98,6 +101,8 @@ class ViewState:
     overview: bool = False
     track: str = ""
     """The one whose page shows."""
+    plugin: str = ""
+    """The name of the one whose page shows."""
     peek: Peek | None = None
     asked: Asked | None = None
     action: "ActionAnswer | None" = None
@@ -124,7 +129,7 @@ class ViewState:
 
     @property
     def shows_subject(self) -> bool:
-        return not (self.overview or self.track)
+        return not (self.overview or self.track or self.plugin)
 
     def typed_contexts(self) -> Contexts:
         """Leaving out a last word that is still being typed."""

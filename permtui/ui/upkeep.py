@@ -21,6 +21,7 @@ from permtui.ui.server_watch import ServerWatch
 
 if TYPE_CHECKING:
     from permtui.insight.lint.survey import Survey
+    from permtui.insight.plugin_pages import Installed
 
 T = TypeVar("T")
 _MOST_FOUND = 200
@@ -67,6 +68,7 @@ class Upkeep:
         view.base.jobs.cancel("prepare")
         self._start("count", "The members cannot be counted.", partial(headcount, engine), self._counted)
         self._start("lint", "The nodes cannot be listed.", partial(self._gather_words, engine), self._words_gathered)
+        self._start("plugins", "The plugins cannot be listed.", partial(_installed, engine), view.list_plugins)
         view.log_watch.refresh()
         self.server.count_waiting()
         self._tell_warnings()
@@ -200,6 +202,13 @@ class Upkeep:
         if self._workspace.keep_time():
             self.reloaded()
         self._tell_warnings()
+
+
+def _installed(engine: Engine, breathe: Breathe) -> "list[Installed]":
+    breathe()
+    from permtui.insight.plugin_pages import installed_plugins
+
+    return installed_plugins(engine.data)
 
 
 def _survey(engine: Engine, stored: Engine, breathe: Breathe) -> "Survey":

@@ -69,7 +69,7 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
     rank: Column[Feature] = Column("from rank", lambda one: _rank_cell(page.access(one), one), key=place, whole=True)
     default: Column[Feature] = Column("by default", lambda one: _default_text(page, one), "dim", rank=3)
     roles: Column[Feature] = Column("role", _roles_text, "accent", rank=1)
-    used: Column[Feature] = Column("used lately", _used_cell, key=lambda one: (-one.typed, -one.refused), rank=1)
+    used: Column[Feature] = Column("used lately", _used_cell, key=lambda one: (-one.typed, -one.refused), whole=True)
     description: Column[Feature] = Column("description", lambda one: one.description, "dim", rank=4)
     return Listing(
         features,
@@ -113,7 +113,8 @@ def _limit_rows(page: PluginPage) -> Iterator[Row]:
         line = [(f"{name}:", "bold")]
         for value in sorted(ranks):
             who = "every rank" if len(ranks) == 1 else listed(ranks[value], most=3)
-            line += [(f"  {'unlimited' if value == inf else f'{value:,}'}", "accent bold"), (f" {who}", "")]
+            number = "unlimited" if value == inf else f"{value:,}"
+            line += [("; " if line[1:] else " ", "dim"), (number, "accent bold"), (f" for {who}", "")]
         if fault := next((one.fault for one in allowances if one.fault), None):
             line[1:] = [(f" unknown. {fault}", "warning")]
         elif not all(one.limit.is_sure for one in allowances):
@@ -168,7 +169,14 @@ def _used_cell(feature: Feature) -> Line:
 def _about(page: PluginPage, feature: Feature) -> Iterator[Row]:
     access, default, roles = page.access(feature), _default_text(page, feature), _roles_text(feature)
     needs = [(" needs ", "dim"), *_needs_cell(feature)] if feature.is_command and feature.needs is not None else []
-    yield Row([(feature.label, "bold"), *needs, (f"  {feature.description}", "")], wrap=0)
+    yield Row(
+        [
+            (feature.label, "bold"),
+            *needs,
+            (f": {feature.description.rstrip('.')}." if feature.description else ".", ""),
+        ],
+        wrap=0,
+    )
     holders = [
         *(["everyone"] if access.everyone else (rank.identifier for rank in access.ranks)),
         *(rank.identifier + in_contexts(contexts) for rank, contexts in access.somewhere),

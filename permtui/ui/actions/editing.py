@@ -20,7 +20,7 @@ from permtui.present.entries import cause_text
 from permtui.present.why import verdict_word
 from permtui.rules.explanation import Question
 from permtui.support.text import counted
-from permtui.ui.actions import marked, picking, ranks, staging
+from permtui.ui.actions import marked, picking, plugins, ranks, staging
 from permtui.ui.actions.entry_forms import EntryForms
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.panes.data_rows import Selection
@@ -29,7 +29,10 @@ from permtui.ui.view import ExplorerView
 
 
 def grant(view: ExplorerView) -> None:
-    _set(view, True)
+    if view.focus_kind is Focus.PLUGIN and not view.in_dialog:
+        plugins.grant(view)
+    else:
+        _set(view, True)
 
 
 def deny(view: ExplorerView) -> None:

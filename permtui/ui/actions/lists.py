@@ -6,9 +6,16 @@ from permtui.insight.commands.asking import ask
 from permtui.model.contexts import parse_contexts, show_contexts
 from permtui.model.permissions import as_asked
 from permtui.model.subjects import DEFAULT_GROUP
+from permtui.present.lists.reports import Format, report_lines
+from permtui.support.pacing import paced
+from permtui.support.text import counted
 from permtui.ui.actions import picking
 from permtui.ui.actions.asking import open_editor
+from permtui.ui.dialogs.dialog import Choice
+from permtui.ui.dialogs.menu import Menu
+from permtui.ui.sharing import hand_over
 from permtui.ui.view import ExplorerView
+from permtui.ui.widgets.table import Table
 
 
 def who_can(view: ExplorerView) -> None:
@@ -96,3 +103,24 @@ def matrix(view: ExplorerView) -> None:
 
     typed = f"{show_contexts(view.state.typed_contexts())} ".lstrip()
     view.open(MatrixDialog(view, typed, view.track))
+
+
+def export(view: ExplorerView) -> None:
+    """Offer the focused table's marked rows, or else all that its filter leaves, as a report."""
+    table = view.base.focused
+    assert isinstance(table, Table), "the command needs one"
+    columns, items = table.report or table.columns, table.chosen if table.marks else table.shown
+
+    def write(form: Format, suffix: str) -> None:
+        view.base.jobs.start(
+            "export",
+            lambda _: "".join(f"{line}\n" for line in report_lines(form, columns, paced(items, 32))),
+            lambda text: view.say(hand_over(view.base, text, suffix)),
+            awaited=True,
+        )
+
+    choices = [
+        Choice("c", "CSV, for a spreadsheet", partial(write, Format.CSV, "csv")),
+        Choice("m", "Markdown, for a wiki or a ticket", partial(write, Format.MARKDOWN, "md")),
+    ]
+    view.open(Menu(f"Export {counted(len(items), 'marked row' if table.marks else 'row')}", choices))

@@ -9,6 +9,7 @@ from permtui.insight.matrix import Matrix
 from permtui.model.permissions import Topic, plugin_of, stems
 from permtui.present.columns import Column
 from permtui.present.lines import Line
+from permtui.present.lists.matrix import matrix_report
 from permtui.present.matrix import CELL_WIDTH, cell_line
 from permtui.support.text import counted, shortened
 from permtui.ui.widgets.columns import GAP
@@ -42,7 +43,7 @@ class Grid(Table[str]):
         if self.matrix and matrix is not self.matrix and self.matrix.ranks:
             was = self.matrix.ranks[self.rank].id
             self.rank = next((at for at, rank in enumerate(matrix.ranks) if rank.id == was), 0)
-        self.matrix = matrix
+        self.matrix, self.report = matrix, matrix_report(matrix)
         self._longest = max(map(len, nodes), default=0)
         self._stem = _shared_stem(nodes)
         self.load(nodes, keep_place, self._fitting_columns(matrix))

@@ -92,7 +92,7 @@ class TableDialog(Dialog, Generic[T]):
         self.action_pick("Enter")
 
     def current_choices(self) -> Sequence[Choice]:
-        return self.choices(self.table.current)
+        return [*self.choices(self.table.current), *([self.command("export", "export")] if self.table.report else [])]
 
     def _fit(self) -> None:
         """As tall as its rows need. One that searches is full, since each key changes them."""
@@ -115,6 +115,7 @@ class TableDialog(Dialog, Generic[T]):
             *([key_hint(key("mark"), "mark", rank=6)] if table.stands_for else []),
             key_hint(key("sort"), "sort", rank=8),
             *([key_hint(key("by-plugin"), "fold", rank=9)] if table.can_fold else []),
+            *([key_hint(key("export"), "export", rank=7)] if table.report else []),
         ]
 
     @property

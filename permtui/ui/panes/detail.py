@@ -1,4 +1,4 @@
-"""The detail pane: the overview, a track, or one subject's Data, Effective and Inheritance tabs."""
+"""The detail pane: the overview, a track, a plugin, or one subject's Data, Effective and Inheritance tabs."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -63,6 +63,7 @@ class DetailPane(Frame):
         self._jobs = jobs
         self._key_for = key_for
         self._shown: Shown | None = None
+        self._page_shown = self.page
         self._is_split = self._has_members = False
         self._transient_width = _NARROW
         self._standing: list[Row] = []
@@ -72,7 +73,7 @@ class DetailPane(Frame):
     def visible_lists(self) -> list[Rows]:
         """In the order that Tab goes through them."""
         if self._shown is None:
-            return [self.page]
+            return [self._page_shown]
         lists: dict[str, list[Rows]] = {
             "data": [self.entries[layer] for layer in self._layers],
             "effective": [self.effective],
@@ -91,11 +92,18 @@ class DetailPane(Frame):
         return None if isinstance(target, Selection) and target.removed else target
 
     def show_page(self, heading: str, rows: list[Row], cursor: int | None, top: int | None) -> None:
+        self.page.show(rows, cursor, top)
+        self.show_list(heading, self.page)
+
+    def show_list(self, heading: str, rows: Rows) -> None:
+        """Fill the pane with one list, which is added to it on its first showing."""
+        if rows not in self._lists:
+            self._lists.append(rows)
+            self.mount(rows)
         self._jobs.cancel("detail")
-        self._shown = None
+        self._shown, self._page_shown = None, rows
         self._set_visible()
         self.set_title([title(heading)])
-        self.page.show(rows, cursor, top)
         self._show_tally()
 
     def show(self, shown: Shown, standing: list[Row], mended: list[int]) -> None:
@@ -241,6 +249,7 @@ class DetailPane(Frame):
             table.preface = self._standing
         table.title_role = "bold underline" if self._is_split and shown.layer is layer else "bold"
         narrow = self._is_split and self.app.size.width < _WIDE_FOR_TWO_TABLES
+        table.report = data_columns(shown.engine, record, "entry", narrow=False)
         table.load(items, same_subject, data_columns(shown.engine, record, heading, narrow))
 
     def _fill_effective(self, shown: Shown, same_subject: bool) -> None:

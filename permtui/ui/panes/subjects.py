@@ -13,7 +13,7 @@ from permtui.present.lines import Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.sorted_names import Keys, PlayerKeys, SortedNames, key_of
 from permtui.ui.panes.tree_rows import Signs, TreeRows, by_weight, matching, sections_of
-from permtui.ui.tree_spot import OVERVIEW, TRACKS, Spot
+from permtui.ui.tree_spot import OVERVIEW, PLUGINS, TRACKS, Spot, plugin_key
 from permtui.ui.widgets.bars import title
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame
@@ -35,10 +35,11 @@ class SubjectsPane(Frame):
 
     @dataclass
     class Selected(Message):
-        """With neither, it is the overview."""
+        """The cursor is on a subject, a track or a plugin, or with none of them on the overview."""
 
         subject: str
         track: str = ""
+        plugin: str = ""
 
     @dataclass
     class Searching(Message):
@@ -64,6 +65,7 @@ class SubjectsPane(Frame):
         self._searched_for = ""
         self._tree = TreeRows(engine, {}, (), self._signs)
         self._groups: list[str] = []
+        self._plugins: list[str] = []
         self.set_title([title("Subjects")])
 
     def load(self, engine: Engine, edited: Collection[str]) -> None:
@@ -71,6 +73,7 @@ class SubjectsPane(Frame):
         self._engine, self._signs = engine, self._signs._replace(edited=edited)
         found = {} if self._lists_everyone() else self._found
         self._sections = sections_of(engine.data, self.players.names, found.values())
+        self._sections |= {PLUGINS: SortedNames(self._plugins)} if self._plugins else {}
         self._groups = by_weight(engine, self._sections["group"].keys)
         spot, height_on_screen = self.rows.target, self.rows.cursor - self.rows.top
         self._build()
@@ -89,6 +92,12 @@ class SubjectsPane(Frame):
         self._found.update({record.id: record for record in records if record.collection == "user"})
         self.load(self._engine, self._signs.edited)
 
+    def list_plugins(self, names: Iterable[str], broken: Collection[str]) -> None:
+        keys = sorted(set(map(plugin_key, names)))
+        if (keys, set(broken)) != (self._plugins, self._signs.broken_plugins or set()):
+            self._plugins, self._signs = keys, self._signs._replace(broken_plugins=set(broken))
+            self.load(self._engine, self._signs.edited)
+
     def count_members(self, headcount: Headcount | None) -> None:
         self._set_signs(self._signs._replace(headcount=headcount))
 
@@ -96,10 +105,16 @@ class SubjectsPane(Frame):
         self._set_signs(self._signs._replace(width=width - 3))
 
     def select_track(self, track: str) -> None:
-        self._opened[TRACKS] = True
+        self._select_spot(Spot(TRACKS, f"{track}\0{0:04}\0"))
+
+    def select_plugin(self, plugin: str) -> None:
+        self._select_spot(Spot(PLUGINS, plugin_key(plugin)))
+
+    def _select_spot(self, spot: Spot) -> None:
+        self._opened[spot.section] = True
         self._build()
         self.rows.show(self._tree)
-        self.rows.move_to(self._tree.index_of(Spot(TRACKS, f"{track}\0{0:04}\0")) or 0, context=2)
+        self.rows.move_to(self._tree.index_of(spot) or 0, context=2)
 
     def select(self, subject: str) -> None:
         """Without one, the overview."""
@@ -138,8 +153,8 @@ class SubjectsPane(Frame):
             self.finder.value = ""
         self._build()
         self.rows.show(self._tree)
-        if isinstance(spot, Spot) and spot.track and not spot.subject:
-            self.select_track(spot.track)
+        if isinstance(spot, Spot) and spot.key and not spot.subject:
+            self._select_spot(spot)
         elif isinstance(spot, Spot) and (spot.subject or spot.section == OVERVIEW):
             self.select(spot.subject)
         self._announce()
@@ -152,7 +167,7 @@ class SubjectsPane(Frame):
 
     def _announce(self) -> None:
         if isinstance(spot := self.rows.target, Spot) and (spot.key or spot.section == OVERVIEW):
-            self.post_message(self.Selected(spot.subject, "" if spot.subject else spot.track))
+            self.post_message(self.Selected(spot.subject, "" if spot.subject else spot.track, spot.plugin))
 
     def _jump_to_best_match(self) -> None:
         text = self._sought
@@ -160,7 +175,7 @@ class SubjectsPane(Frame):
         best = min(firsts, key=lambda s: (not s.key.startswith(f"{text}\0"), not s.key.startswith(text)), default=None)
         if best and text and (index := self._tree.index_of(best)) is not None:
             self.rows.move_to(index, context=1)
-            self.post_message(self.Selected(best.subject))
+            self.post_message(self.Selected(best.subject, plugin=best.plugin))
             if self._awaits_match and self._is_sure():
                 self._take_match()
         elif self._is_sure():
@@ -173,7 +188,8 @@ class SubjectsPane(Frame):
     def _is_sure(self) -> bool:
         """Whether no player who is still to come could be a better match than the row under the cursor."""
         spot = self.rows.target
-        if isinstance(spot, Spot) and (self._stepped or self._sought in (spot.name, identifier_of(spot.subject))):
+        names = (spot.name, identifier_of(spot.subject)) if isinstance(spot, Spot) and not spot.plugin else ()
+        if isinstance(spot, Spot) and (self._stepped or self._sought in names):
             return True
         return not self._sought or self._lists_everyone() or self._searched_for == self.finder.value
 

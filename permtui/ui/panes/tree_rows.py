@@ -10,11 +10,11 @@ from permtui.model.subjects import BUILT_IN_COLLECTIONS, Record
 from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.sorted_names import Keys, SortedNames, key_of
-from permtui.ui.tree_spot import OVERVIEW, TRACKS, Spot
+from permtui.ui.tree_spot import OVERVIEW, PLUGINS, TRACKS, Spot
 from permtui.ui.widgets.fitting import width_of
 from permtui.ui.widgets.lazy_rows import LazyRows
 
-_LUCKPERMS_NAMES = {"group": "Groups", "user": "Players", TRACKS: "Tracks"}
+_LUCKPERMS_NAMES = {"group": "Groups", "user": "Players", TRACKS: "Tracks", PLUGINS: "Plugins"}
 _WIDE = 29
 
 
@@ -46,7 +46,7 @@ def matching(sections: dict[str, SortedNames], text: str) -> dict[str, Keys]:
     """The text may start with a collection and a colon."""
     collection, _, text = text.strip().lower().rpartition(":")
     collection = "user" if collection == "player" else collection
-    searched = (name for name in sections if name != TRACKS and name.startswith(collection))
+    searched = (name for name in sections if name != TRACKS and name.strip().startswith(collection))
     return {name: found for name in searched if len(found := sections[name].matching(text))}
 
 
@@ -62,6 +62,7 @@ class Signs(NamedTuple):
     marked: Container[object] = ()
     headcount: Headcount | None = None
     width: int = 0
+    broken_plugins: Container[str] = ()
 
 
 class TreeRows(LazyRows):
@@ -115,6 +116,9 @@ class TreeRows(LazyRows):
         return self._signs.width >= _WIDE
 
     def _row(self, spot: Spot) -> Row:
+        if spot.plugin:
+            flag = [(" !", "denied bold")] if spot.plugin in self._signs.broken_plugins else []
+            return Row([("  " + spot.plugin, "")], spot, flag, keeps_right=True)
         if not spot.subject:
             return Row([("  " + spot.name, "")], spot)
         record, signs = self._engine.data.find(spot.subject), self._signs
