@@ -18,7 +18,7 @@ class Mention(NamedTuple):
 
 def mentions_of(data: Dataset, group: str) -> list[Mention]:
     """Return each place that names the group, in the order of the plugins."""
-    return list(dict.fromkeys(_in_configs(data, group)))
+    return list(dict.fromkeys([*_in_configs(data, group), *_in_land(data, group)]))
 
 
 def _in_configs(data: Dataset, group: str) -> Iterator[Mention]:
@@ -34,6 +34,19 @@ def _in_configs(data: Dataset, group: str) -> Iterator[Mention]:
                 else:
                     named = [value for value in _values_in(setting) if is_named(value.text or "")]
                 yield from (Mention(plugin.name, setting.key or "its groups", one.place) for one in named)
+
+
+def _in_land(data: Dataset, group: str) -> Iterator[Mention]:
+    land = data.plugins.land
+    for regions in map(land.regions, land.worlds()):
+        for region in regions.mentioning(group):
+            for people in (region.owners, region.members):
+                if group in people.groups:
+                    yield Mention("WorldGuard", f"the region {region.id}", Place(regions.file, people.line))
+    for claim in land.claims().by_id.values():
+        for trust in claim.trusted:
+            if trust.node == f"group.{group}":
+                yield Mention("GriefPrevention", f"the claim {claim.id}", claim.place._replace(line=trust.line))
 
 
 def _values_in(setting: Setting) -> Iterator[Setting]:

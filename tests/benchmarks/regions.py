@@ -83,6 +83,5 @@ def _keys(root, question):
             terminal.settle(0.1)
             started = time.perf_counter()
             terminal.send(question[-1])
-            terminal.read(1)
-            samples.append(time.perf_counter() - started)
+            samples.append(terminal.settle(0.1)[0] - started)
         return samples

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -336,3 +337,11 @@ def test_a_bypass_is_a_power(tmp_path, run):
     assert [(one["subject"], one["power"]) for one in run("audit", "-d", tmp_path, "--json").json["findings"]] == [
         ("group:vip", "bypass")
     ]
+
+
+@pytest.mark.parametrize("edit", [["rename", "vip", "star"], ["delete", "vip"]])
+def test_a_group_that_goes_lists_the_land_that_names_it(tmp_path, run, edit):
+    regions = region("farm", members="{groups: [VIP]}"), region("vip", members="{groups: [vip2]}")
+    trust = {f"{CLAIMS}/ClaimData/7.yml": claim(more="Builders: ['[group.vip]']")}
+    done = run("group", *edit, "--dry-run", "-d", guarded(tmp_path, *regions, more=trust, vip="name: vip"))
+    assert re.findall(r"(\w+\.yml:\d+)\)", done.out + done.err) == ["regions.yml:5", "7.yml:5"]

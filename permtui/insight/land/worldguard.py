@@ -1,14 +1,14 @@
 """What WorldGuard says to an action or a command: a gate for its bypass and for each region, with the cures."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import islice
 
 from permtui.insight.gates import Cure, Gate, Says, first_refusal
 from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt, is_older
+from permtui.insight.land.region_cures import RegionCures
 from permtui.insight.land.region_rules import ACTION_FLAGS, Found, Overlap, Ruling, commands_of, priority
-from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, RegionFlag, Regions
+from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, Regions
 from permtui.model.permissions import Topic, is_command, stems
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import Plugin
@@ -24,8 +24,6 @@ ANY_BLOCK = "any-block"
 
 _MOST_NAMED = 3
 _MOST_WITHOUT_WAITING = 200
-_MOST_STEPS = 4
-_WORD = re.compile(r"[\w.+-]+")
 _BLOCK_NODES = {"build": ("remove", "place"), "break": ("remove",), "place": ("place",)}
 
 
@@ -270,7 +268,12 @@ class WorldGuard:
                 cures = (
                     ()
                     if ruling.allows
-                    else (*self._cures(containing), Cure("Edit the region, then run /rg load", place=place))
+                    else (
+                        *RegionCures(self._attempt.record, self._what, self._folder).ending(
+                            partial(self._judge, containing)
+                        ),
+                        Cure("Edit the region, then run /rg load", place=place),
+                    )
                 )
                 brief = text if ruling.is_tied else " · ".join(facts)
                 gates.append(Gate("region", says, text, NAME, region.id, place, cures, brief=brief))
@@ -316,62 +319,6 @@ class WorldGuard:
         if role and not ruling.allows and found.flag.audience == "ALL":
             return f"{start}, which stops its {role}s too."
         return f"{start}."
-
-    # Cures
-
-    def _cures(self, containing: Sequence[Region]) -> Iterator[Cure]:
-        """Yield the commands that end the refusal, each proven on a copy. Membership first, as it helps only one."""
-        seen = set()
-        for joins in (True, False):
-            changed: dict[str, Region] = {}
-            steps: list[Cure] = []
-            while not (judged := self._judge(containing, changed))[1].allows and len(steps) < _MOST_STEPS:
-                step, region = self._step(*judged, joins)
-                changed[region.key] = region
-                steps.append(step)
-            commands = "\n".join(step.command for step in steps)
-            if judged[1].allows and all(step.command for step in steps) and commands not in seen:
-                seen.add(commands)
-                text = listed([step.text for step in steps])
-                yield Cure(text[0].upper() + text[1:], command=commands)
-
-    def _step(self, overlap: Overlap, ruling: Ruling, joins: bool) -> tuple[Cure, Region]:
-        """Return a command against the present cause, and the region as that would leave it."""
-        record, found = self._attempt.record, ruling.found
-        region = found.region if found else ruling.regions[0]
-        keeps_out = found is None or (found.flag.audience == "NON_MEMBERS" and found.name != "build")
-        if keeps_out and joins and not overlap.membership(region).role:
-            members = region.members._replace(uuids=region.members.uuids | {record.identifier})
-            who = record.name if _WORD.fullmatch(record.name) else record.identifier
-            if record.collection == "group":
-                members, who = members._replace(groups=(record.identifier,)), f"g:{record.identifier}"
-            text = f"make {self._attempt.name} a member of {region.id}"
-            return self._command(text, "addmember", region, who), region._replace(members=members)
-        if found is None or (found.name == "build" and self._what not in BUILDING):
-            flag = ACTION_FLAGS.get(self._what, ("passthrough",))[0]
-            opened = region._replace(flags={**region.flags, flag: RegionFlag(True, "ALL", 0)})
-            text = f"let everyone {'build' if flag == 'passthrough' else 'do it'} in {region.id}"
-            return self._command(text, "flag", region, flag, "allow"), opened
-        source, flags = found.source, dict(found.source.flags)
-        written = flags.pop(found.name)
-        if isinstance(written.value, bool):
-            text = f"clear {found.name} in {source.id}"
-            return self._command(text, "flag", source, found.name), source._replace(flags=flags)
-        label = self._what.split()[0].lower()
-        if found.name == "allowed-cmds":
-            text, entries = f"allow {label} in {source.id}", (*written.value, label)
-        else:
-            text = f"stop blocking {commands_of(found)[0]} in {source.id}"
-            entries = tuple(entry for entry in written.value if entry not in commands_of(found))
-        flags |= {found.name: written._replace(value=entries)} if entries else {}
-        cure = self._command(text, "flag", source, found.name, ",".join(entries))
-        # The command splits at commas, and takes a word with a dash for an option of its own.
-        is_safe = all(re.fullmatch(r"/[\w/:.]+(?:[ -]\w+)*", entry) for entry in entries)
-        return cure if is_safe else Cure(text), source._replace(flags=flags)
-
-    def _command(self, text: str, verb: str, region: Region, *words: str) -> Cure:
-        world = self._folder if _WORD.fullmatch(self._folder) else f'"{self._folder}"'
-        return Cure(text, command=" ".join(filter(None, ("/rg", verb, "-w", world, region.id, *words))))
 
 
 def groups_by_display_name(engine: Engine) -> dict[str, str]:
