@@ -55,6 +55,8 @@ class Answer(NamedTuple):
     @property
     def is_sure(self) -> bool:
         """Return False if the answer rests on a guess, or is a grant that something unknown may overrule."""
+        if self.explanation.game and self.explanation.game.unsure:
+            return self.refusal is not None
         if self.command and (self.command.basis is Basis.LIKELY or (self.granted and self.command.at_least)):
             return self.refusal is not None
         if self.allowance:

@@ -17,13 +17,16 @@ from permtui.model.plugins import Plugin, bare_name
 from permtui.model.profiles import Display, SettingKey, Sorting, Tag
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.support.text import listed
+from permtui.support.text import listed, shortened
 
 CHAT = "chat"
 PARTS = ("prefix", "suffix")
 _DECIDE_THE_ORDER = ("weight", "primarygroup")
-_MAY_FORMAT_CHAT = re.compile(r"(?<!voice)chat(?!emoji|reaction|game|item)|^(carbon|cmi|nucleus|ftbranks|skript)$")
-"""Matches the names of the plugins that may format chat although no profile says how."""
+_NAMED_FOR_CHAT = re.compile(r"(?<!voice)(?<!interactive)chat(?!emoji|reaction|game|item|addon)|^carbon$")
+"""Matches the names of the plugins that likely format chat, although no profile says how."""
+_CAN_FORMAT_CHAT = ("cmi", "nucleus", "ftbranks", "skript")
+"""These do much else, so they are thought of only where nothing is known to format chat."""
+_LONGEST_FORMAT = 70
 _EXPANSIONS = "plugins/PlaceholderAPI/expansions/*.jar"
 
 
@@ -55,9 +58,14 @@ def display_gates(engine: Engine, record: Record, key: str, contexts: Contexts =
         if not _why_off(data, plugin, display)
         if (gate := _display_gate(engine, plugin, display, record, group, key))
     ]
-    if not any(gate.name == CHAT for gate in gates) and not data.settings.platform.traits.is_proxy:
-        gates.insert(0, _without_a_chat_plugin(data, displays, key))
-    return gates
+    if data.settings.platform.traits.is_proxy:
+        return gates
+    of_chat = [(plugin, display) for plugin, display in displays if display.where == CHAT]
+    is_formatted = any(gate.name == CHAT for gate in gates)
+    if others := _unread_chat_plugins(data, {plugin.name for plugin, _ in of_chat}, is_formatted):
+        text = f"Chat may be formatted by {listed(others, 'or', 4)}, and permtui cannot tell if that shows the {key}."
+        return [*gates, Gate("chat-plugin", Says.UNKNOWN, text, name=CHAT)]
+    return gates if is_formatted else [_without_a_chat_plugin(data, of_chat, key), *gates]
 
 
 def hidden_in_chat(engine: Engine, record: Record, key: str, contexts: Contexts = ()) -> Gate | None:
@@ -75,7 +83,7 @@ def primary_group(engine: Engine, record: Record, contexts: Contexts = ()) -> st
 def sort_orders(data: Dataset) -> Iterator[tuple[Plugin, Setting, dict[str, int]]]:
     """Yield each plugin that sorts players by a list of groups, with that list and each group's place in it."""
     for plugin, profile in data.plugins.profiles("sorts:"):
-        for sorting in profile.sorts if not plugin.missing else ():
+        for sorting in profile.sorts if _is_loaded(data, plugin) else ():
             if setting := _sorting_setting(data, sorting):
                 places = (setting.text or "")[len(sorting.after) :].lower().split(",")
                 order = {name.strip(): at for at, equals in enumerate(places, 1) for name in equals.split("|")}
@@ -100,26 +108,30 @@ def _sorting_gate(plugin: Plugin, setting: Setting, order: dict[str, int], group
     return Gate("sorting", Says.HIDES, text, plugin.name, "sorting", setting.place, (cure,))
 
 
+def _is_loaded(data: Dataset, plugin: Plugin) -> bool:
+    """Return whether the plugin's dependencies are there. A copy of a server may have one's folder without its jar."""
+    return all(data.plugins.file_names(f"plugins/{name}/*") for name in plugin.missing)
+
+
 def _why_off(data: Dataset, plugin: Plugin, display: Display) -> str:
-    if plugin.missing:
+    if not _is_loaded(data, plugin):
         return f"{plugin.name} is not loaded, as it needs {listed(plugin.missing)}."
     if display.when and not is_on(data.plugins, display.when):
         return f"{plugin.name} has {display.when.key} switched off."
     return ""
 
 
-def _without_a_chat_plugin(data: Dataset, displays: list[tuple[Plugin, Display]], part: str) -> Gate:
-    of_chat = [(plugin, display) for plugin, display in displays if display.where == CHAT]
-    described = {plugin.name for plugin, _ in of_chat}
-    others = [
-        plugin.name
-        for plugin in data.plugins.files.plugins
-        if plugin.name not in described and not plugin.missing and _MAY_FORMAT_CHAT.search(bare_name(plugin.name))
-    ]
-    if others or data.server.behind_proxy:
-        who = listed([*others, *["a plugin of the proxy"] * data.server.behind_proxy], "or", 4)
-        text = f"Whether chat shows the {part} is up to {who}, whose format permtui does not read."
-        return Gate("chat-plugin", Says.UNKNOWN, text, name=CHAT)
+def _unread_chat_plugins(data: Dataset, described: set[str], is_formatted: bool) -> list[str]:
+    """Return who may format chat although no profile says how. `is_formatted` says whether another is known to."""
+    names = [one.name for one in data.plugins.files.plugins if one.name not in described and _is_loaded(data, one)]
+    likely = [name for name in names if _NAMED_FOR_CHAT.search(bare_name(name))]
+    if is_formatted:
+        return likely
+    able = [name for name in names if bare_name(name) in _CAN_FORMAT_CHAT]
+    return [*likely, *able, *["the proxy"] * data.server.behind_proxy]
+
+
+def _without_a_chat_plugin(data: Dataset, of_chat: list[tuple[Plugin, Display]], part: str) -> Gate:
     reasons = [why for plugin, display in of_chat if (why := _why_off(data, plugin, display))]
     advice = " ".join(reasons) or "It takes one such as EssentialsX Chat with Vault, or LPC."
     text = f"LuckPerms does not format chat, and no plugin here is known to, so the {part} will not show. {advice}"
@@ -157,7 +169,8 @@ def _display_gate(
         return obstacle._replace(text=text, plugin=plugin.name, name=gate.name, place=place)
     if present:
         return gate._replace(text=f"{shows} only if another plugin puts it in {present[0].text}.{chosen.near_miss}")
-    text = f'{hides}: {chosen.title} is "{chosen.text}", without {tags[0].text}.{chosen.near_miss}'
+    quoted = f'"{shortened(chosen.text, _LONGEST_FORMAT)}"'
+    text = f"{hides}: {chosen.title} is {quoted}, without {tags[0].text}.{chosen.near_miss}"
     cure = Cure(f"Put {tags[0].text} in the format", place=gate.place)
     return gate._replace(says=Says.HIDES, text=text, cures=(cure,), brief=f"{plugin.name}'s format lacks it")
 
@@ -165,7 +178,9 @@ def _display_gate(
 def _obstacle(data: Dataset, tag: Tag) -> Gate | None:
     """Return what keeps the tag from being filled in. The gate's text goes on from the tag."""
     plugins = data.plugins
-    loaded = {name.lower() for one in plugins.files.plugins if not one.missing for name in (one.name, *one.provides)}
+    loaded = {
+        name.lower() for one in plugins.files.plugins if _is_loaded(data, one) for name in (one.name, *one.provides)
+    }
     needed = [tag.needs, "PlaceholderAPI" if tag.expansion else "", "Vault" if tag.expansion == "vault" else ""]
     if missing := next((name for name in needed if name and name.lower() not in loaded), None):
         text = f"needs the plugin {missing}, which is not installed"

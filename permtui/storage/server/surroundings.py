@@ -23,6 +23,8 @@ _GAME_MODES = {str(number): mode for number, mode in enumerate(GAME_MODES)}
 _VELOCITY_ONLINE_MODE = re.compile(rb"^online-mode\s*=\s*(true|false)", re.MULTILINE)
 _VELOCITY_SERVERS = re.compile(rb"^\[servers\](.*?)(?=^\[|\Z)", re.MULTILINE | re.DOTALL)
 _VELOCITY_BACKEND = re.compile(rb"""^\s*["']?([\w.-]+)["']?\s*=\s*["']""", re.MULTILINE)
+_GAME_MODE_NODES = re.compile(rb"^ +requires-specific-permission: *true", re.MULTILINE)
+"""The key occurs once in purpur.yml, which is too long to parse at every start."""
 _CURRENT_VERSION = re.compile(rb'"currentVersion"[^,}]*?MC: (\d{1,4}(?:\.\d{1,4}){1,2})')
 _VERSION = re.compile(r"(?:sponge(?:forge|vanilla|neo)-)?(\d{1,4}(?:\.\d{1,4}){1,2})-", re.IGNORECASE)
 _BEDROCK_CONFIGS = (
@@ -95,7 +97,7 @@ def read_surroundings(files: ServerFiles, platform: Platform) -> Surroundings:
         found=True,
         is_paper=_is_paper(files) if on_bukkit else None,
         is_purpur=on_bukkit and files.has("purpur.yml"),
-        has_game_mode_nodes=bool(files.flag("purpur.yml", "settings.command.gamemode.requires-specific-permission")),
+        has_game_mode_nodes=bool(cache.get(root / "purpur.yml", _GAME_MODE_NODES.search).value),
         version=_version(files, platform, jars),
         online_mode=_online_mode(files, platform, properties),
         behind_proxy=_forwards(files) if on_bukkit else any(map(_FORWARDING_MODS.search, jars)),

@@ -49,7 +49,7 @@ def rank_rows(engine: Engine, ranks: Sequence[Rank], headcount: Headcount | None
 
     columns: list[Column[Rank]] = [
         Column(title, name, whole=True),
-        Column("in chat", prefix, rank=1),
+        Column("prefix", prefix, rank=1),
         Column("weight", weight, right=True, rank=3),
         Column("players" if is_luckperms else "users", players, right=True),
         Column(

@@ -118,3 +118,13 @@ def test_a_players_page_draws_the_prefix_only_if_chat_does(engine_of, files, is_
     engine = engine_of(files)
     assert engine.data.plugins.files.plugins
     assert plain(chat_name(engine, engine.data.record(f"user:{PIP}"))).startswith("PatronPip") == is_drawn
+
+
+def test_an_unknown_chat_plugin_may_overrule_a_known_one(engine_of):
+    assert gates(engine_of(lpc("{name}", "Chatty", "Skript"))) == [("rank-format", "hides"), ("chat-plugin", "unknown")]
+
+
+@pytest.mark.parametrize(("folder", "says"), [({ESSENTIALS_CONFIG: "debug: false"}, "allows"), ({}, "hides")])
+def test_a_dependency_counts_by_its_folder_too(engine_of, folder, says):
+    chat = {"plugins/Chat.jar!plugin.yml": "name: EssentialsChat\ndepend: [Essentials]"}
+    assert [one for _, one in gates(engine_of(chat | plugins("Vault") | folder))] == [says]
