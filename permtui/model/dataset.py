@@ -33,7 +33,7 @@ class ActiveContext(NamedTuple):
 
 
 class Origin(NamedTuple):
-    """Where a data set came from, in the header's words."""
+    """An origin says where a data set came from, in the header's words."""
 
     name: str = "memory"
     store: str = ""
@@ -47,7 +47,7 @@ class Origin(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Never changed: a reload or an edit makes a new one, so no reader sees half of either."""
+    """A data set never changes. A reload or an edit makes a new one, so no reader sees half of either."""
 
     records: Mapping[str, Record] = field(default_factory=dict)
     """Every subject but LuckPerms' players, and those players who differ from what `players` holds."""
@@ -77,7 +77,7 @@ class Dataset:
         return record
 
     def record(self, subject: str) -> Record:
-        """The subject's record, or the one that it would start from."""
+        """Return the subject's record, or the one that it would start from."""
         return self.find(subject) or self.blank(subject)
 
     def blank(self, subject: str) -> Record:
@@ -94,11 +94,14 @@ class Dataset:
         return built_in or self.is_player(subject)
 
     def everyone(self) -> Iterator[Record]:
-        """Every subject. This reads the players who are not in memory."""
+        """Return every subject. This reads the players who are not in memory."""
         return self._with_players(self.players.stream())
 
     def holding(self, wanted: NodeFilter) -> Iterator[Record]:
-        """Every subject that may store such an entry. A database leaves out the other players on its own side."""
+        """Return every subject that may store such an entry.
+
+        A database leaves out the other players on its own side.
+        """
         return self._with_players(self.players.holding(wanted))
 
     def at_hand(self) -> Iterator[Record]:

@@ -11,7 +11,7 @@ _TEMPLATE = re.compile(r"<[^<>.]*>")
 
 @dataclass(frozen=True, slots=True)
 class Description:
-    """A permission's purpose. Its id may hold template parts, as in `warp.to.<World>`."""
+    """A description says what a permission is for. Its id may hold template parts, as in `warp.to.<World>`."""
 
     id: str
     text: str = ""
@@ -26,14 +26,14 @@ class Description:
 
     @property
     def stem(self) -> str:
-        """The id up to its first template part: the node that covers all that it describes."""
+        """Return the id up to its first template part: the node that covers all that it describes."""
         template = _TEMPLATE.search(self.id)
         return self.id[: max(0, self.id.rfind(".", 0, template.start()))] if template else self.id
 
 
 @dataclass(frozen=True, slots=True)
 class Declaration:
-    """A Bukkit permission. Unlike a description, it changes answers."""
+    """A declaration is a permission as a Bukkit plugin registers it. Unlike a description, it changes answers."""
 
     key: str
     default: str
@@ -48,7 +48,7 @@ class Declaration:
 
 
 class Descriptions:
-    """All descriptions, found by the permission that they describe. A later one replaces one of the same id."""
+    """This finds descriptions by the permission that they describe. A later one replaces one of the same id."""
 
     def __init__(self, descriptions: Iterable[Description] = (), plugins: Iterable[Plugin] = ()) -> None:
         self.plugins = tuple(plugins)
@@ -69,7 +69,7 @@ class Descriptions:
         return by_owner
 
     def find(self, permission: str) -> Description | None:
-        """The description of that very id, else the one with the fewest template parts that fits."""
+        """Return the description of that very id, else the one with the fewest template parts that fits."""
         permission = permission.lower()
         if permission in self._by_id:
             return self._by_id[permission]

@@ -23,7 +23,7 @@ _NOT_SPONGE = re.compile(r"[^A-Za-z0-9_.\-]")
 
 
 class Topic(NamedTuple):
-    """Is what a question asks about: a permission, or an option's key."""
+    """A topic is what a question asks about: a permission, or an option's key."""
 
     key: str
     is_option: bool = False

@@ -47,7 +47,7 @@ META_STRATEGIES = ("inheritance", "highest-number", "lowest-number")
 
 @dataclass(frozen=True, slots=True)
 class Stack:
-    """Says how a prefix or a suffix is put together."""
+    """A stack says how a prefix or a suffix is put together."""
 
     format: tuple[str, ...] = ("highest",)
     duplicates: str = "retain-all"

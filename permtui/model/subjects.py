@@ -52,7 +52,7 @@ class Record(NamedTuple):
 
     @property
     def marked_name(self) -> str:
-        """`Pip (offline)`, which can be typed too."""
+        """Return the name with its mark, such as `Pip (offline)`, which can be typed too."""
         return f"{self.name} ({self.mark})" if self.mark else self.name
 
     @property
@@ -79,7 +79,7 @@ _ONLY_DEFAULT = (parent_entry(DEFAULT_GROUP),)
 
 
 def default_user(subject: str, name: str = "") -> Record:
-    """What LuckPerms takes a player to be when it has stored nothing for them."""
+    """Return what LuckPerms takes a player to be when it has stored nothing for them."""
     return Record(subject, name, _ONLY_DEFAULT, "default", "", 0, False)
 
 
@@ -92,7 +92,7 @@ def identifier_of(subject: str) -> str:
 
 
 def qualified(name: str) -> str:
-    """The id that a parent's name stands for: a bare name means a group."""
+    """Return the id that a parent's name stands for: a bare name means a group."""
     collection, colon, identifier = name.lower().partition(":")
     return f"{collection.strip()}:{identifier.strip()}" if colon else f"group:{collection.strip()}"
 
@@ -104,6 +104,6 @@ def check_file_name(name: str) -> None:
 
 
 def as_uuid(text: str) -> str | None:
-    """The usual spelling of a UUID that may be in capitals or lack its dashes."""
+    """Return the usual spelling of a UUID that may be in capitals or lack its dashes."""
     parts = _TYPED_UUID.fullmatch(text.lower())
     return "-".join(parts.groups()) if parts else None

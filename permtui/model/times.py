@@ -92,7 +92,7 @@ def show_time(epoch: int) -> str:
 
 
 def show_past(epoch: int, now: float) -> str:
-    """`yesterday at 20:35` or `on Monday`; the date if it was a week ago or more."""
+    """Write a past time as `yesterday at 20:35` or `on Monday`, or as a date from a week ago on."""
     try:
         then = datetime.fromtimestamp(epoch)
     except (OverflowError, OSError, ValueError):

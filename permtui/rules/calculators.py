@@ -2,11 +2,11 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple, Protocol
 
-from permtui.model.contexts import Context, Contexts, Pair, contexts_of, keys_of
+from permtui.model.contexts import NO_CONTEXT, Context, Contexts, Pair, contexts_of, keys_of
 from permtui.model.dataset import ActiveContext, Dataset
 from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.subjects import Record
@@ -15,7 +15,7 @@ ENTRY_POINT_GROUP = "permtui.context_calculators"
 
 
 class SubjectRef(NamedTuple):
-    """The subject that a calculator is asked about."""
+    """This names the subject that a calculator is asked about."""
 
     collection: str
     identifier: str
@@ -40,7 +40,7 @@ class ContextCalculator(Protocol):
 
 
 class SessionCalculator:
-    """Serves `active-contexts` from session.yml."""
+    """This calculator gives each subject its `active-contexts` from session.yml."""
 
     name = "session.yml"
 
@@ -52,7 +52,7 @@ class SessionCalculator:
 
 
 def installed_calculators() -> tuple[list[ContextCalculator], list[Problem]]:
-    """Those that installed packages offer, and a problem for each that fails to load."""
+    """Return the calculators that installed packages offer, and a problem for each that fails to load."""
     if not _may_be_offered():
         return [], []
     from importlib.metadata import entry_points
@@ -75,7 +75,7 @@ def calculator_name(calculator: ContextCalculator) -> str:
 def calculate(
     calculators: Sequence[ContextCalculator], record: Record, named: Iterable[Pair]
 ) -> tuple[list[ActiveContext], list[Problem]]:
-    """What the calculators accumulate, and which of the `named` contexts they say hold besides."""
+    """Return the contexts that the calculators add or find among `named`, and a problem for each that fails."""
     subject = SubjectRef(record.collection, record.identifier, record.name or record.identifier)
     candidates = [Context(*pair) for pair in named]
     active: list[ActiveContext] = []
@@ -94,14 +94,14 @@ def calculate(
 
 
 def with_typed(background: Iterable[ActiveContext], typed: Contexts) -> Iterator[ActiveContext]:
-    """A typed key replaces that key's values."""
+    """Yield the typed contexts, and then the others whose key was not typed."""
     replaced = keys_of(typed)
     yield from (ActiveContext(key, value, "typed") for key, value in typed)
     yield from (context for context in background if context.key not in replaced)
 
 
 def _may_be_offered() -> bool:
-    """A quick look, since importing importlib.metadata and asking it takes a tenth of a start."""
+    """Return False if no package offers a calculator. Asking importlib.metadata would take a tenth of a start."""
     usual = ("_frozen_importlib_external", "importlib_metadata")
     if any(hasattr(finder, "find_distributions") and finder.__module__ not in usual for finder in sys.meta_path):
         return True
@@ -126,3 +126,24 @@ def _names_the_group(metadata: str) -> bool:
 def _failure(name: str, error: Exception) -> Problem:
     message = f"The context calculator {name} failed with {type(error).__name__}: {error}"
     return Problem("unreadable", Severity.ERROR, message, scope=Scope.EVERYTHING)
+
+
+def active_contexts(data: Dataset, calculated: list[ActiveContext], typed: Contexts) -> list[ActiveContext]:
+    """Return the active contexts under LuckPerms' rules. Only a player's own can be disabled or rewritten."""
+    disabled = data.settings.disabled_contexts
+    typed = tuple(pair for pair in typed if pair[0] not in disabled)
+    calculated = [context for context in calculated if context.key not in disabled]
+    rewritten = _rewritten_worlds(list(with_typed(calculated, typed)), data.settings.world_rewrite)
+    active = [*with_typed([*data.static_contexts, *calculated], typed), *rewritten]
+    return [context for context in active if context[:2] not in NO_CONTEXT]
+
+
+def _rewritten_worlds(of_player: list[ActiveContext], rewrites: Mapping[str, str]) -> list[ActiveContext]:
+    """Return the worlds that `world-rewrite` leads to from the player's, following it until it ends or loops."""
+    worlds = [context.value for context in of_player if context.key == "world" and context.value != "global"]
+    own = len(worlds)
+    for world in worlds:
+        target = rewrites.get(world, "")
+        if target.strip() and target not in worlds and target != "global":
+            worlds.append(target)
+    return [ActiveContext("world", world, "world-rewrite") for world in worlds[own:]]

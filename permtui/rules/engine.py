@@ -10,10 +10,9 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Problem, Scope
 from permtui.model.subjects import Record
 from permtui.rules import tracing
-from permtui.rules.calculators import ContextCalculator, SessionCalculator, calculate, with_typed
+from permtui.rules.calculators import ContextCalculator, SessionCalculator, active_contexts, calculate, with_typed
 from permtui.rules.explanation import Explanation, Question
 from permtui.rules.holdings import Holdings, Situation
-from permtui.rules.luckperms.contexts import active_contexts
 from permtui.rules.luckperms.rules import LuckPermsRules
 from permtui.rules.ruleset import RuleSet
 from permtui.rules.sponge import SpongeRules

@@ -48,7 +48,7 @@ class Fate(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Cause:
-    """What decided. Besides a subject's layers, `layer` can be `declared`, `operator` or `derived`."""
+    """A cause says what decided. Besides a subject's layers, `layer` can be `declared`, `operator` or `derived`."""
 
     holder: str
     layer: str
@@ -76,7 +76,7 @@ class Match(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One layer of one subject."""
+    """A step has the matching entries in one layer of one subject."""
 
     holder: str
     title: str
@@ -90,7 +90,7 @@ class Step(NamedTuple):
 
 
 class GameAnswer(NamedTuple):
-    """One line on where the game does not simply follow LuckPerms' answer."""
+    """A game answer says in one line where the game does not simply follow LuckPerms' answer."""
 
     text: str
     allows: bool | None = None

@@ -25,6 +25,8 @@ class Holdings:
     Each look-up checks contexts, expiry and settings itself.
 
     Each look-up checks contexts, expiry and settings itself.
+
+    Each look-up checks contexts, expiry and settings itself.
     """
 
     __slots__ = ("nodes", "options", "parents", "patterns", "record", "shorthands")

@@ -80,7 +80,7 @@ class SpongeRules(RuleSet):
 
 
 def _precedence(entry: Entry) -> tuple[int, bool]:
-    """More context keys first, then a denial; the sort is stable, so then as written."""
+    """Sort by most context keys, and then denials first. The sort is stable, so ties stay as written."""
     return -len(keys_of(entry.contexts)), entry.value
 
 
@@ -95,5 +95,5 @@ def _decision(held: Held, topic: Topic) -> Decision:
 
 @lru_cache(maxsize=8192)
 def _itself_and_stems(permission: str) -> tuple[str, ...]:
-    """Return the keys that answer for a permission, the most exact first. One with a star matches not even itself."""
+    """Return the keys that cover the permission. One with a star matches nothing here, not even itself."""
     return tuple(key for key in dict.fromkeys((permission, *stems(permission), FALLBACK)) if "*" not in key)

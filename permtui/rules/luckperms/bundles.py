@@ -21,7 +21,7 @@ _MOST_REMEMBERED = 500_000
 
 
 class Bundles:
-    """Resolves the declared permissions' children and defaults."""
+    """This resolves the declared permissions' children and defaults."""
 
     def __init__(self, declarations: Mapping[str, Declaration], registered: RegisteredDefaults | None = None) -> None:
         self._registered = registered
