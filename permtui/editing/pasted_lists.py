@@ -70,6 +70,11 @@ def read_list(text: str) -> PastedList:
     return found
 
 
+def has_lp_edits(text: str) -> bool:
+    """Return whether the text has a line that is an `lp` command which changes data."""
+    return any(_LP_EDIT.match(line.lstrip(" \t>`")) for line in text.splitlines())
+
+
 def _without_dash(line: str) -> str:
     return (line[1:].lstrip() if line[:2].strip() == "-" else line).replace("\xa0", " ")
 

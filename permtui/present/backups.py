@@ -3,6 +3,8 @@
 import time
 from collections.abc import Sequence
 
+from permtui.editing.editor import Edit
+from permtui.model.changes import Change, SubjectChange, by_subject
 from permtui.model.copies import Part
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
@@ -12,10 +14,11 @@ from permtui.present.as_json import Json
 from permtui.present.as_json.changes import change_json
 from permtui.present.columns import Column
 from permtui.present.entries import change_lines
-from permtui.present.lines import Jump, Row, say
-from permtui.present.lists.listing import Listing
+from permtui.present.lines import Jump, Line, Row, say
+from permtui.present.lists.listing import Listing, itself
+from permtui.present.saves import change_rows
 from permtui.workspace.records.backups import Backup, Reason
-from permtui.workspace.restoring import ChangedSince
+from permtui.workspace.restoring import ChangedSince, worth_listing
 
 _MOST_LINES = 4
 
@@ -83,6 +86,35 @@ def changed_since_json(since: ChangedSince | None) -> Json:
     if since is None:
         return {}
     return {"changed_since": {"backup": backup_json(since.backup), "changes": list(map(change_json, since.changes))}}
+
+
+def since_listing(data: Dataset, restoring: Edit) -> Listing[Change]:
+    """List what has changed since a backup. Each item is the change that takes it back."""
+    own = by_subject(restoring.changes)
+
+    def lines(change: Change) -> list[Line]:
+        return change_lines(data, change.inverted(), in_words=True)
+
+    def what(change: Change) -> Line:
+        return [span for sign, _, *rest in lines(change) for span in (sign, *rest, ("  ", ""))][:-1]
+
+    def whose(change: Change) -> str:
+        return lines(change)[0][1][0].strip()
+
+    def about(change: Change) -> list[Row]:
+        shown = own[change.subject] if isinstance(change, SubjectChange) else [change]
+        return change_rows(data, [one.inverted() for one in shown], _MOST_LINES)
+
+    return Listing(
+        worth_listing(data, restoring.changes),
+        [Column("of", whose, "bold"), Column("since then", what)],
+        "change",
+        empty="Nothing has changed since.",
+        notes=[say(warning, "dim") for warning in restoring.warnings],
+        about=about,
+        identity=lambda change: change.target,
+        stands_for=itself,
+    )
 
 
 def _size(backup: Backup) -> str:

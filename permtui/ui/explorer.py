@@ -240,8 +240,11 @@ class Explorer(Layout):
             self._add_pasted(event.text)
 
     def _add_pasted(self, text: str) -> None:
+        from permtui.editing.pasted_lists import has_lp_edits
+
         self.state.pasted = text
-        self.action_run("add-permission")
+        self.action_run("run" if has_lp_edits(text) else "add-permission")
+        self.state.pasted = ""  # a command that was refused has not taken it
 
 
 def _import_dialogs(breathe: Breathe) -> None:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, TypeVar
 from permtui.insight.hints.causes import prepare_hints
 from permtui.insight.membership import Headcount, headcount
 from permtui.insight.vocabulary import Vocabulary
+from permtui.model.dataset import Dataset
 from permtui.model.errors import PermtuiError
 from permtui.model.subjects import Record, as_uuid
 from permtui.rules.engine import Engine
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _MOST_FOUND = 200
+_BACKUP_SECONDS = 10
+"""A burst of changes, such as an import, makes one backup and not one for each file."""
 _PROGRESS_STEPS = 8
 
 
@@ -34,6 +37,7 @@ class Upkeep:
         self._workspace = view.workspace
         self._poll = poll
         self._watcher: threading.Thread | None = None
+        self._backed_up: Dataset | None = None
         self.is_watching = False
         self.server = ServerWatch(view.workspace, view.base, view.update_status, self.reloaded)
 
@@ -45,6 +49,8 @@ class Upkeep:
         view.update_status(following="polling" if self._poll else "live")
         self._watcher = jobs.in_background(self._follow)
         view.set_interval(1, self._tick)
+        view.set_interval(_BACKUP_SECONDS, self._back_up)
+        self._back_up()
         if not self._workspace.data.players.complete:
             view.update_status(loading=(0, 1))
             self._start("players", "The players cannot be loaded.", self._load_players, self._players_loaded)
@@ -197,6 +203,17 @@ class Upkeep:
         self.reloaded(players)
         if self._view.subjects.finder.display:
             self.search(self._view.subjects.finder.value)
+
+    def _back_up(self) -> None:
+        view, workspace = self._view, self._workspace
+
+        def back_up(breathe: Breathe) -> str:
+            breathe()
+            return workspace.back_up_if_changed()
+
+        if self._backed_up is not workspace.stored.data:
+            self._backed_up = workspace.stored.data
+            view.base.jobs.start("backup", back_up, partial(view.set_failure, "backup"))
 
     def _tick(self) -> None:
         if self._workspace.keep_time():

@@ -1,7 +1,7 @@
 """Using the backups: finding the one that is meant, restoring it, asking it, and saying what has changed since."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from itertools import islice
@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from permtui.editing.applying import Comparer, apply_copy, named_subjects
 from permtui.editing.editor import Edit
-from permtui.model.changes import Change, EntryChange, SubjectChange, apply_changes
+from permtui.editing.wording import names_of
+from permtui.model.changes import Change, EntryChange, SubjectChange, apply_changes, by_subject
 from permtui.model.copies import Copy, Part
+from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
 from permtui.model.errors import DataError, InputError, UnknownSubjectError
 from permtui.model.limits import MEGABYTE
@@ -18,7 +20,7 @@ from permtui.model.times import parse_past, show_time
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Question
 from permtui.support.progress import Progress
-from permtui.support.text import listed
+from permtui.support.text import counted, listed
 from permtui.workspace.records.backups import Backup, Reason
 from permtui.workspace.workspace import Workspace
 
@@ -83,6 +85,23 @@ def restoring_edit(engine: Engine, found: Found, progress: Progress | None = Non
     return edit.warning("" if found.subjects else limits_of(found.copy, "stay as they are"))
 
 
+def worth_listing(data: Dataset, changes: Sequence[Change]) -> list[Change]:
+    """Leave out the entries of a subject that comes or goes whole, and the file that a player gains or loses."""
+    whole = {c.subject for c in changes if isinstance(c, SubjectChange) and not data.always_exists(c.subject)}
+    return [c for c in changes if isinstance(c, SubjectChange) == (c.subject in whole) and not c.is_void]
+
+
+def part_restored(data: Dataset, edit: Edit, chosen: Collection[Change]) -> Edit:
+    """Return the part of a restore that these rows of `worth_listing` stand for."""
+    picked, rows = set(chosen), by_subject(worth_listing(data, edit.changes))
+    whole = {change.subject for change in picked if picked.issuperset(rows.get(change.subject, ()))}
+    changes = tuple(change for change in edit.changes if change in picked or change.subject in whole)
+    if len(changes) == len(edit.changes):
+        return Edit(edit.label, changes)
+    names = names_of(data, dict.fromkeys(change.subject for change in chosen))
+    return Edit(f"{edit.label.partition(': ')[0]}: {counted(len(picked), 'change')} to {names}", changes)
+
+
 def limits_of(copy: Copy, so: str) -> str:
     """Return a sentence on what the backup does not hold, or nothing if it holds everything."""
     if Part.PLAYERS in copy.whole:
@@ -104,7 +123,7 @@ def reverting_edit(workspace: Workspace, engine: Engine, name: str, since: int) 
     actions = workspace.source.actions(None, _MOST_ACTIONS)[::-1]
     theirs = lines_by(actions, name, since)
     players = list({action.subject for action in theirs if engine.data.is_player(action.subject)})
-    backups, warnings = workspace.backups.all(), []
+    backups, of_players, warnings = workspace.backups.all(), workspace.backups.that_may_hold("user:"), []
     if len(actions) == _MOST_ACTIONS:
         warnings.append(f"Only the newest {_MOST_ACTIONS:,} lines of the action log were read.")
 
@@ -118,7 +137,7 @@ def reverting_edit(workspace: Workspace, engine: Engine, name: str, since: int) 
         return copy, Past(backup.time, copy.data)
 
     def backups_of(subject: str, moment: int) -> Iterator[Past]:
-        usable = [b for b in backups if b.reason is not Reason.CHANGED or not subject.startswith("user:")]
+        usable = of_players if subject.startswith("user:") else backups
         earlier, later = [b for b in usable if b.time < moment], [b for b in usable if b.time >= moment]
         found = filter(None, map(read, [*earlier, *reversed(later)]))
         return (past for copy, past in found if copy.speaks_for(subject))
@@ -164,10 +183,7 @@ def _what_denies(past: Engine, present: Engine, question: Question) -> list[Chan
     ]
     comparer = Comparer(past)
     changes = [c for s in dict.fromkeys(chain) for c in comparer.changes(past.data.record(s), present.data.record(s))]
-    gone = {change.subject for change in changes if isinstance(change, SubjectChange) and not change.after}
-    gone = {subject for subject in gone if not past.data.always_exists(subject)}
-    # The entries of a deleted group go without saying, and so does the file that a player gets or loses.
-    changes = [change for change in changes if isinstance(change, SubjectChange) == (change.subject in gone)]
+    changes = worth_listing(past.data, changes)
     reach = set(past.ruleset.reach(question.topic.key))
 
     def is_near(change: Change) -> bool:

@@ -21,7 +21,7 @@ async def test_the_history_widens_from_the_entry_to_the_server(root):
         assert "History of default" in ui.text and "setweight 1" in ui.text and "parent add" not in ui.text
         await ui.press("H")
         assert "History of the whole server" in ui.text and "player Pip" in ui.text
-        await ui.press("down", "enter")
+        await ui.press("down", "down", "enter")  # past the backup that was made at launch
         assert ui.view.state.subject == f"user:{PIP}"
 
 

@@ -85,6 +85,11 @@ class Backups:
                 found.append(Backup(made, Reason(name[2]), name[3], path, path.stat().st_size))
         return sorted(found, reverse=True)
 
+    def that_may_hold(self, subject: str | None) -> list[Backup]:
+        """Return the backups, newest first, but for a player not those that have only groups and tracks."""
+        is_player = subject is not None and subject.startswith("user:")
+        return [backup for backup in self.all() if not (is_player and backup.reason is Reason.CHANGED)]
+
     def fingerprint(self, data: Dataset) -> str:
         """Return a digest of the tracks and of every subject but the players."""
         known, digest = self._fingerprinted
@@ -147,7 +152,7 @@ class Backups:
         from permtui.storage.luckperms.exports import replacing, write_json
         from permtui.workspace.preferences import read_backup_settings
 
-        settings, now = read_backup_settings(), datetime.now(UTC)
+        settings, now = read_backup_settings(), datetime.fromtimestamp(time.time(), UTC)
         path = self.folder / f"{now.strftime(_STAMP)}-{reason}-{fingerprint}.json.gz"
         try:
             with replacing(path, open_private) as file:
