@@ -17,13 +17,13 @@ def measure(server):
         wait_until_idle(terminal)
         _open(terminal, "F", "entries", "search")
         searches = ("group.rank1", "plugin4*action1", "use is:denied", "is:granted", "expires:99y")
-        _report(terminal, "typing in the search", _typed_and_erased(searches))
-        _report(terminal, "moving in the search", [DOWN] * 20 + [PAGE_DOWN] * 20)
+        report_keys(terminal, "typing in the search", typed_and_erased(searches))
+        report_keys(terminal, "moving in the search", [DOWN] * 20 + [PAGE_DOWN] * 20)
         terminal.send(ESCAPE)
         terminal.settle(0.5)
         _open(terminal, "M", "of 60", "matrix of 60 ranks by over 5,000 nodes")
-        _report(terminal, "typing in the matrix", _typed_and_erased(("plugin1", "admin.action", "*.view.*", "edit")))
-        _report(terminal, "moving in the matrix", [DOWN] * 10 + [PAGE_DOWN] * 20 + [RIGHT] * 40 + [LEFT] * 10)
+        report_keys(terminal, "typing in the matrix", typed_and_erased(("plugin1", "admin.action", "*.view.*", "edit")))
+        report_keys(terminal, "moving in the matrix", [DOWN] * 10 + [PAGE_DOWN] * 20 + [RIGHT] * 40 + [LEFT] * 10)
 
 
 def _open(terminal, key, sign, what):
@@ -33,11 +33,11 @@ def _open(terminal, key, sign, what):
     terminal.settle(_QUIET)
 
 
-def _typed_and_erased(texts):
+def typed_and_erased(texts):
     return [key for text in texts for key in (*text, *[BACKSPACE] * len(text))]
 
 
-def _report(terminal, what, keys):
+def report_keys(terminal, what, keys):
     times = []
     for key in keys:
         started = time.perf_counter()

@@ -220,7 +220,8 @@ def _page_json(page: PluginPage) -> Json:
             "refused": feature.refused,
         }
 
-    head = _plugin_json(page.installed, *([one.label for one in part] for part in (page.commands, page.nodes)))
+    commands = plugin_commands(page.engine.data, page.installed.plugin)
+    head = _plugin_json(page.installed, commands, [one.label for one in page.nodes])
     limits = {
         name: {
             rank.id: None if one.fault else "unlimited" if one.value is None else one.value
