@@ -112,20 +112,20 @@ def plugin_named(data: Dataset, name: str) -> Installed:
     raise InputError(f'No plugin is called "{name}".{advice}')
 
 
-def plugin_commands(data: Dataset, plugin: Plugin) -> list[str]:
-    return commands_of(data, plugin) if data.origin.is_luckperms else []
+def plugin_commands(data: Dataset, plugin: Plugin, wait: bool = True) -> list[str]:
+    return commands_of(data, plugin, wait) if data.origin.is_luckperms else []
 
 
-def node_features(data: Dataset, plugin: Plugin) -> list[Feature]:
+def node_features(data: Dataset, plugin: Plugin, wait: bool = True) -> list[Feature]:
     """Return the plugin's nodes. One that ends in a name comes with the names that the groups hold."""
-    known, is_luckperms = known_nodes(data), data.origin.is_luckperms
+    known, is_luckperms = known_nodes(data, wait), data.origin.is_luckperms
     found: dict[str, Feature] = {}
     for one in data.descriptions:
         if one.file.partition("!")[0] == plugin.jar or (one.built_in and one.owner == plugin.name):
             is_template = one.stem != one.id
             node = one.stem.lower() + (".*" if is_template and is_luckperms else "")
             found[one.id.lower()] = Feature(one.id, ((node,),) if one.stem else None, one.text, described=one)
-    for node in paced(nodes_of_plugin(data, plugin) if is_luckperms else ()):
+    for node in paced(nodes_of_plugin(data, plugin) if is_luckperms and known.complete else plugin.permissions):
         about = known.get(node)
         text = about.description if about else ""
         if not node.endswith("."):
@@ -140,20 +140,30 @@ def node_features(data: Dataset, plugin: Plugin) -> list[Feature]:
 
 class PluginPage:
     def __init__(
-        self, engine: Engine, installed: Installed, contexts: Contexts = (), activity: Activity | None = None
+        self,
+        engine: Engine,
+        installed: Installed,
+        contexts: Contexts = (),
+        activity: Activity | None = None,
+        wait: bool = True,
     ) -> None:
+        """Without `wait`, what the jars' code shows counts only if that has been read already."""
         self.engine, self.installed = engine, installed
+        self.is_complete = wait or engine.data.plugins.scanned
         self.matrix = Matrix(engine, contexts=contexts)
         self._typed = Counter(dict(activity.typed) if activity else ())
         self._refused: Counter[str] = Counter()
         for seen in list(activity.refusals.values()) if activity else ():
             self._refused[seen.command or seen.node] += seen.times
         self._access: dict[object, Access] = {}
-        commands = [self._command(text[1:]) for text in paced(plugin_commands(engine.data, installed.plugin), 4)]
+        commands = [
+            self._command(text[1:])
+            for text in paced(plugin_commands(engine.data, installed.plugin, self.is_complete), 4)
+        ]
         needs = {one.label: one.needs for one in commands}
         # `/fly on` needs what `/fly` does, and so says nothing new.
         self.commands = [one for one in commands if needs.get(one.label.rpartition(" ")[0], False) != one.needs]
-        nodes = node_features(engine.data, installed.plugin)
+        nodes = node_features(engine.data, installed.plugin, self.is_complete)
         self.nodes = [one._replace(refused=self._refused[one.label]) if self._refused else one for one in nodes]
 
     @property
@@ -259,6 +269,6 @@ class PluginPage:
 
     def _resolved(self, line: str) -> Command | NoNodeError:
         try:
-            return find_command(self.engine.data, f"/{line}")
+            return find_command(self.engine.data, f"/{line}", self.is_complete)
         except InputError as error:
             return error if isinstance(error, NoNodeError) else NoNodeError(str(error))

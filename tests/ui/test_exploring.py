@@ -86,7 +86,7 @@ async def test_the_inheritance_tab_and_the_tracks(lakeside):
             "group helper",
         ):
             assert expected in ui.text
-        await ui.press("end", "right", "down")
+        await ui.press("end", "up", "right", "down")
         assert [line[1:15].strip() for line in ui.lines[15:19]] == ["ranks", "1 default !", "2 resident", "3 patron"]
         assert "track ranks" in ui.lines[1] and "Lowest first" in ui.lines[2]
 

@@ -39,6 +39,15 @@ async def listing(nodes=NODES, typing=False):
         yield ui, dialog.table
 
 
+async def test_a_table_that_waits_for_its_items_neither_sorts_the_old_ones_nor_says_there_are_none():
+    async with listing() as (ui, table):
+        table.wait()
+        await ui.press(">", "slash", *"warps", "enter")
+        assert (table.is_loaded, table.shown) == (False, [])
+        table.load(NODES)
+        assert table.shown == ["warps.set", "warps.use"]
+
+
 async def test_filters_and_counts_and_escape_clears_before_it_closes():
     async with listing() as (ui, table):
         assert "5 nodes" in ui.text

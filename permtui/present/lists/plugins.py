@@ -1,6 +1,7 @@
 """The list of plugins, and one plugin's page: who can use what."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from math import inf
 
@@ -22,6 +23,7 @@ from permtui.present.lines import Line, Row, say
 from permtui.present.lists.listing import Listing, Why
 from permtui.support.text import counted, listed
 
+_WIDEST_NAME = 30
 _DEFAULTS = {"true": "on", "false": "off", "op": "ops", "not op": "non-ops"}
 
 
@@ -73,16 +75,21 @@ def page_listing(page: PluginPage) -> Listing[Feature]:
     description: Column[Feature] = Column("description", lambda one: one.description, "dim", rank=4)
     return Listing(
         features,
-        [name, needs, rank, used, roles, default, description],
+        [_narrowed(name), _narrowed(needs), rank, used, roles, default, description],
         "row",
         empty="permtui finds no command or node of this plugin.",
-        notes=[*(say(f"! {trouble}", "denied") for trouble in page.installed.trouble), *_limit_rows(page)],
+        notes=[
+            *(say(f"! {trouble}", "denied") for trouble in page.installed.trouble),
+            *_limit_rows(page),
+            *([] if page.is_complete else [say("The jars are still being read, so more may follow.", "dim")]),
+        ],
         about=lambda feature: list(_about(page, feature)),
         opens=question,
         enter="why",
         identity=lambda feature: feature.label,
         stands_for=lambda feature: feature if feature.nodes else None,
         text=lambda feature: " ".join([feature.label, *feature.nodes, feature.description, _roles_text(feature)]),
+        printed=[name, needs, rank, used, roles, default, description],
         is_titled=True,
         as_json=lambda: _page_json(page),
         report=[
@@ -122,6 +129,16 @@ def _limit_rows(page: PluginPage) -> Iterator[Row]:
         yield Row(line, wrap=2)
 
 
+def _narrowed(column: Column[Feature]) -> Column[Feature]:
+    """Cut the few very long names, which would push the other columns off the screen. They all start alike."""
+
+    def cell(feature: Feature) -> Line:
+        spans = column.spans(feature)
+        return [(text if len(text) <= _WIDEST_NAME else f"…{text[1 - _WIDEST_NAME :]}", role) for text, role in spans]
+
+    return replace(column, cell=cell, key=column.sort_key)
+
+
 def _label_cell(feature: Feature) -> Line:
     return [(feature.label, "bold" if feature.is_command else "")]
 
@@ -134,7 +151,7 @@ def _needs_cell(feature: Feature, brief: bool = False) -> Line:
     text = " and ".join(" or ".join(need) for need in feature.needs)
     if brief and (others := sum(map(len, feature.needs)) - 1):
         text = f"{feature.needs[-1][0]} +{others}"  # the last is the one that tells a subcommand apart
-    return [(text, "")] if feature.is_sure else [(f"likely {text}", "warning")]
+    return [(text, "")] if feature.is_sure else [("likely ", "warning"), (text, "warning")]
 
 
 def _rank_cell(access: Access, feature: Feature) -> Line:

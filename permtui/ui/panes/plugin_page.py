@@ -35,7 +35,7 @@ class PluginTable(Table[Feature]):
 
     def show_plugin(self, engine: Engine, installed: Installed, contexts: Contexts, activity: Activity | None) -> None:
         """Work the page out in the background, unless it shows already."""
-        made_from = (engine, installed, contexts, activity)
+        made_from = (engine, installed, contexts, activity, engine.data.plugins.scanned)
         if made_from == self._made_from:
             return
         self._made_from = made_from

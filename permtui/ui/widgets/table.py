@@ -64,6 +64,7 @@ class Table(FilterableRows, Generic[T]):
         """Lines above the titles, as far as there is room."""
         self.title_role = ""
         """With one, the first title stands out, and shows even over an empty list."""
+        self._is_waiting = True
         self._nouns = (noun, plural)
         self._identity, self._plugin, self._text, self._search = identity, plugin, text, search
         self._arrangement = Arrangement[T]((), columns, plugin, text)
@@ -128,6 +129,7 @@ class Table(FilterableRows, Generic[T]):
             self.redraw()
 
     def load(self, items: Sequence[T], keep_place: bool = True, columns: Sequence[Column[T]] | None = None) -> None:
+        self._is_waiting = False
         if columns is not None:
             self.columns = columns
             self.sort = self.sort if self.sort and self.sort.column < len(columns) else None
@@ -153,7 +155,7 @@ class Table(FilterableRows, Generic[T]):
 
     def wait(self) -> None:
         self._order = self._lines_up = ()
-        self.is_loaded = False
+        self.is_loaded, self._is_waiting = False, True
         self.show([WORKING], 0, 0)
 
     def select(self, wanted: Callable[[T], bool]) -> bool:
@@ -266,6 +268,9 @@ class Table(FilterableRows, Generic[T]):
         jobs.start(f"{name} {id(self)}", lambda _: work(), lambda _: done(), awaited=name == "arrange")
 
     def _arrange(self, keep_place: bool) -> None:
+        if self._is_waiting:  # or a filter or a sort would show the last items, or claim that there are none
+            self.redraw()
+            return
         arrangement, typed = self._arrangement, "" if self._search else self.filter.text.strip()
         request = (typed, self.sort, self.folding)
         if len(arrangement.items) > _QUICK and not arrangement.is_ready(*request):
