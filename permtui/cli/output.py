@@ -12,8 +12,7 @@ import click
 
 from permtui.model.errors import DataError
 from permtui.model.problems import Problem
-from permtui.present.lines import Line, Row, as_ascii, plain
-from permtui.present.terminal import is_utf8_locale
+from permtui.present.lines import Line, Row, as_ascii, is_utf8_locale, plain
 from permtui.support.text import printable
 
 _COLOURS = {"granted": "green", "denied": "red", "unset": "yellow", "warning": "yellow", "accent": "cyan"}

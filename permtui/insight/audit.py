@@ -3,8 +3,7 @@
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from permtui.insight.players.alike import alike
-from permtui.insight.players.census import players_census
+from permtui.insight.players.census import alike, players_census
 from permtui.insight.powers import HeldPower, Power, Powers, as_powers
 from permtui.model.changes import surplus
 from permtui.model.contexts import in_contexts

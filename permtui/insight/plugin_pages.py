@@ -12,7 +12,7 @@ from permtui.insight.commands.resolving import commands_of, find_command
 from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import NodeBasis, known_nodes, nodes_of_plugin
 from permtui.insight.matrix import Matrix
-from permtui.insight.players.plain_member import plain_member
+from permtui.insight.players.census import plain_member
 from permtui.model.contexts import Contexts, contexts_of, ways_to_meet
 from permtui.model.dataset import Dataset
 from permtui.model.descriptions import Description

@@ -1,6 +1,12 @@
-"""A moment from a log, by the local clock."""
+"""Moments in words: by the local clock, or by how far off they are."""
 
 import time
+
+from permtui.model.times import show_time
+from permtui.support.text import counted
+
+_UNITS = (("day", 86_400, 2), ("hour", 3_600, 2), ("minute", 60, 1))
+_FURTHEST_SECONDS = 60 * 86_400
 
 
 def date_text(moment: int) -> str:
@@ -21,3 +27,13 @@ def _local(moment: int) -> time.struct_time | None:
         return time.localtime(moment) if moment else None
     except (OverflowError, OSError, ValueError):
         return None
+
+
+def from_now(moment: int, now: float) -> str:
+    """Say `in 2 days` or `3 hours ago`, or give a date where it is far off."""
+    seconds = abs(moment - now)
+    if seconds > _FURTHEST_SECONDS:
+        return f"on {time.strftime('%Y-%m-%d', then) if (then := _local(moment)) else show_time(moment)}"
+    spans = (counted(round(seconds / length), unit) for unit, length, least in _UNITS if seconds >= least * length)
+    span = next(spans, "under a minute")
+    return f"in {span}" if moment >= now else f"{span} ago"

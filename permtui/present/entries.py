@@ -1,5 +1,6 @@
 """Entries, causes and changes, each on one line."""
 
+from permtui.insight.wording import name_of
 from permtui.model.changes import Change, OrderChange, PrimaryGroupChange, SubjectChange, TrackChange, surplus
 from permtui.model.contexts import in_contexts
 from permtui.model.dataset import Dataset
@@ -8,6 +9,8 @@ from permtui.model.subjects import Place
 from permtui.present.chat_colours import preview
 from permtui.present.lines import Line, Span, mark
 from permtui.rules.explanation import Cause, Stage
+
+_OPERATOR = "being an operator"
 
 
 def entry_line(entry: Entry, role: str = "") -> Line:
@@ -118,3 +121,23 @@ def _track_line(change: TrackChange, title: Span) -> Line:
     if change.before is None:
         return [("+ ", "granted"), title, (f"created: {after}", "")]
     return [("~ ", "warning"), title, (after, ""), (f"  was {before}", "dim")]
+
+
+def grant_label(data: Dataset, cause: Cause, asked: str = "") -> str:
+    """Name a cause that grants, where being an operator counts as the cause of a default for operators."""
+    return _OPERATOR if needs_operator(data, cause) else cause_label(data, cause, asked)
+
+
+def needs_operator(data: Dataset, cause: Cause) -> bool:
+    declaration = data.declarations.get(cause.node) if cause.layer == "declared" else None
+    return declaration is not None and declaration.default == "op"
+
+
+def cause_label(data: Dataset, cause: Cause, asked: str = "") -> str:
+    """Name a cause as `kite.* on pilot`, or just `pilot` where the entry is the very node that was `asked`."""
+    if cause.stage is Stage.OPERATOR:
+        return _OPERATOR
+    if cause.entry is None:
+        return "LuckPerms itself" if cause.layer == "derived" else f"default of {cause.title}"
+    holder = name_of(data, cause.holder) + (" (transient)" if cause.layer == Layer.TRANSIENT else "")
+    return holder if cause.node.lower() == asked or cause.stage is Stage.OPTION else f"{cause.node} on {holder}"

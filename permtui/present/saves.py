@@ -7,10 +7,10 @@ from permtui.editing.slips import expiry_changes
 from permtui.insight.impact.assessment import Impact
 from permtui.model.changes import Change, SubjectChange, TrackChange
 from permtui.model.dataset import Dataset
-from permtui.present.diffs import diff_rows
 from permtui.present.entries import change_lines
 from permtui.present.impact import impact_rows
 from permtui.present.lines import Row, say
+from permtui.storage.source import Preview
 from permtui.support.text import counted, listed
 from permtui.workspace.live.saving import DryRun, SaveResult
 from permtui.workspace.review import Caution, CautionKind, Review
@@ -103,3 +103,12 @@ def saved_sentence(saved: SaveResult, what: Iterable[str], verb: str = "Saved") 
             f"{verb} through {saved.via}, by {counted(len(saved.sent), 'command')}. The store shows it, so it is live."
         )
     return f"{verb} {listed(what)}. {saved.outcome.notice}".strip()
+
+
+def diff_rows(previews: Iterable[Preview]) -> list[Row]:
+    roles = {"+": "granted", "-": "denied", "@": "dim"}
+    return [
+        Row([(line, "bold" if number < 2 else roles.get(line[:1], ""))])
+        for preview in previews
+        for number, line in enumerate(preview.lines)
+    ]

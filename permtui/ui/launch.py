@@ -5,7 +5,7 @@ import signal
 from contextlib import suppress
 
 from permtui.model.errors import PermtuiError
-from permtui.present.terminal import is_utf8_locale
+from permtui.present.lines import is_utf8_locale
 from permtui.workspace.crashes import crash_report
 from permtui.workspace.opening import Launch, Opener
 

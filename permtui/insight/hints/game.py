@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from permtui.insight.hints.contexts import named_otherwise
 from permtui.insight.hints.hint import Hint
 from permtui.insight.hints.inquiry import Inquiry
-from permtui.insight.players.plain_member import plain_member
+from permtui.insight.players.census import plain_member
 from permtui.model.dataset import Rules
 from permtui.rules.explanation import Stage
 from permtui.rules.tracing import cause_of

@@ -6,9 +6,8 @@ Only the topics that can differ are asked. If Pip went through [vip, default] an
 
 from permtui.insight.impact.answer_changes import AnswerChanges, ByContext, answer_changes, compared, followed_by
 from permtui.insight.impact.contexts_tried import ContextsTried
-from permtui.insight.impact.edit_reach import EditReach
+from permtui.insight.impact.edit_reach import EditReach, moved_subjects
 from permtui.insight.impact.shared_answers import SharedAnswers
-from permtui.insight.impact.walk_diff import moved_subjects
 from permtui.model.contexts import Contexts
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine

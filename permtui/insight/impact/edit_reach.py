@@ -7,9 +7,9 @@ same subjects, but reorders their groups, and so any topic may change.
 from permtui.insight.coverage import Coverage
 from permtui.insight.impact.scope import surroundings, uses_auto_op
 from permtui.insight.impact.topic_bits import TopicBits
-from permtui.insight.impact.walk_diff import differing_entries
 from permtui.insight.inheritance import descendants_of, links_of
-from permtui.model.entries import Kind
+from permtui.model.changes import surplus
+from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
@@ -45,3 +45,34 @@ class EditReach:
         if old is None or new is None or old.primary_group != new.primary_group:
             return True
         return any(entry.kind in (Kind.PARENT, Kind.WEIGHT) for entry in self.edited[subject])
+
+
+def moved_subjects(was: list[str], now: list[str]) -> set[str]:
+    """Return the subjects without which the two walks are the same."""
+    place = {subject: position for position, subject in enumerate(now)}
+    moved = set(was).symmetric_difference(now)
+    common = [subject for subject in was if subject not in moved]
+    fewest = min(_out_of_step(common, place, 1), _out_of_step(common[::-1], place, -1), key=len)
+    return moved.union(fewest)
+
+
+def _out_of_step(subjects: list[str], place: dict[str, int], direction: int) -> list[str]:
+    late, last = [], -len(place)
+    for subject in subjects:
+        if direction * place[subject] < last:
+            late.append(subject)
+        else:
+            last = direction * place[subject]
+    return late
+
+
+def differing_entries(old: Record, new: Record) -> list[Entry]:
+    """Return the entries that only one record has, or all if the order of the rest changed, which can break ties."""
+    entries = []
+    for layer in Layer:
+        was, now = old.layer(layer), new.layer(layer)
+        only = [*surplus(was, now), *surplus(now, was)]
+        gone = {entry.meaning for entry in only}
+        kept = [[(e.meaning, e.node, e.dropped) for e in side if e.meaning not in gone] for side in (was, now)]
+        entries += only if kept[0] == kept[1] else [*was, *now]
+    return entries

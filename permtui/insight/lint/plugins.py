@@ -8,7 +8,7 @@ from permtui.insight.known_nodes import known_nodes
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.slips import Slips
 from permtui.insight.malformed_nodes import looks_mistaken
-from permtui.insight.players.plain_member import plain_member
+from permtui.insight.players.census import plain_member
 from permtui.model.contexts import Contexts, ways_to_meet
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Entry, Kind, permission_entry

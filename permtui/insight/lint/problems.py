@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from permtui.insight.lint import land, names, plugins, profiles, rank_display, ranks, server
+from permtui.insight.lint import land, plugins, profiles, rank_display, ranks, server
 from permtui.insight.lint.entries import EntryChecks
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.redundancy import Redundancy
@@ -37,7 +37,7 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
         *ranks.inheritance_cycles(data),
         *ranks.stale_tracks(data),
         *ranks.stale_primary_groups(data, records),
-        *names.duplicate_names(data, records),
+        *server.duplicate_names(data, records),
         *server.refused_bedrock_names(data),
         *server.worlds_on_a_proxy(data, records),
         *rank_display.hidden_prefixes(engine),

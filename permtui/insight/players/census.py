@@ -4,7 +4,7 @@
 just those parents, who is asked in place of its members.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from math import inf
 from weakref import WeakKeyDictionary
@@ -13,10 +13,10 @@ from permtui.insight.coverage import topics_of
 from permtui.insight.players.parent_signature import ParentSignatures
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory
-from permtui.model.entries import Entry, Kind
+from permtui.model.entries import Entry, Kind, parent_entry
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
-from permtui.model.subjects import Record
+from permtui.model.subjects import Record, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.progress import PROGRESS_STEP, Progress
@@ -88,3 +88,30 @@ def players_census(engine: Engine, progress: Progress | None = None) -> Census:
 def set_apart(data: Dataset) -> set[str]:
     """Return the subjects who are in no cohort, since their answers may rest on more than their stored entries."""
     return {*data.records, *data.operators, *data.session_contexts}
+
+
+def alike(
+    engine: Engine, matters: Callable[[Entry], bool], apart: Collection[str] = (), progress: Progress | None = None
+) -> Iterator[tuple[Record, list[Record]]]:
+    """Yield a record to ask, and those who get the same answers.
+
+    A player with an entry that `matters` is asked alone.
+    """
+    data = engine.data
+    alone = {*set_apart(data), *apart}
+    for subject in paced(sorted(alone), 16):
+        if (record := data.find(subject)) or subject in data.operators:
+            record = record or data.blank(subject)
+            yield record, [record]
+    for cohort in paced(players_census(engine, progress).cohorts, 16):
+        special = cohort.members
+        if not engine.calculators:
+            special = [record for record, own in paced(cohort.with_own) if any(map(matters, own))]
+        yield from ((record, [record]) for record in paced(special, 16) if record.id not in alone)
+        taken = {record.id for record in special}
+        if rest := [record for record in cohort.members if record.id not in alone and record.id not in taken]:
+            yield cohort.stand_in, rest
+
+
+def plain_member(group: str) -> Record:
+    return Record(f"user:\0{group}", "", (parent_entry(group),), identifier_of(group))

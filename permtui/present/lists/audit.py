@@ -14,8 +14,8 @@ from permtui.model.subjects import Record
 from permtui.model.times import show_time
 from permtui.present.as_json import Json
 from permtui.present.as_json.answers import cause_json
-from permtui.present.causes import cause_label
 from permtui.present.columns import Column
+from permtui.present.entries import cause_label
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.present.lists.listing import Listing, subject_cell
 from permtui.rules.engine import Engine

@@ -10,9 +10,8 @@ from permtui.model.entries import Layer
 from permtui.model.permissions import Topic, plugin_of
 from permtui.present.as_json import Json
 from permtui.present.as_json.answers import holding_json
-from permtui.present.causes import cause_label, grant_label
 from permtui.present.columns import Column
-from permtui.present.entries import short_place
+from permtui.present.entries import cause_label, grant_label, short_place
 from permtui.present.lines import Held, Line, Row, mark, plain
 from permtui.present.lists.listing import Listing, Why, answer_word
 

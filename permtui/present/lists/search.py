@@ -10,8 +10,8 @@ from permtui.model.permissions import plugin_of
 from permtui.model.times import show_time
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
+from permtui.present.clock import from_now
 from permtui.present.columns import Column
-from permtui.present.durations import from_now
 from permtui.present.entries import short_place
 from permtui.present.lines import Held, Line, mark, say
 from permtui.present.lists.listing import Listing, subject_cell

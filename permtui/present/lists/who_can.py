@@ -9,10 +9,9 @@ from permtui.model.contexts import Contexts, contexts_of, show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record
-from permtui.present.causes import grant_label, needs_operator
 from permtui.present.columns import Column
 from permtui.present.commands import step_row
-from permtui.present.entries import cause_text, short_place
+from permtui.present.entries import cause_text, grant_label, needs_operator, short_place
 from permtui.present.lines import say
 from permtui.present.lists.listing import Listing, Why, subject_cell
 from permtui.rules.engine import Engine

@@ -8,8 +8,8 @@ from permtui.model.contexts import show_contexts
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.permissions import plugin_of
 from permtui.model.subjects import Record
+from permtui.present.clock import from_now
 from permtui.present.columns import Column
-from permtui.present.durations import from_now
 from permtui.present.entries import entry_line
 from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine

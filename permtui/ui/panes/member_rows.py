@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from permtui.insight.membership import Member, members_now
 from permtui.model.contexts import show_contexts
+from permtui.present.clock import from_now
 from permtui.present.columns import Column
-from permtui.present.durations import from_now
 from permtui.present.lines import Row, say
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced

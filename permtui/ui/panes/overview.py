@@ -11,8 +11,8 @@ from permtui.insight.wording import label_of
 from permtui.model.actions import Action
 from permtui.model.entries import Layer
 from permtui.model.problems import Problem, Severity
+from permtui.present.clock import from_now
 from permtui.present.columns import Column
-from permtui.present.durations import from_now
 from permtui.present.lines import Jump, Line, Row, plain
 from permtui.present.problems import problem_owner
 from permtui.rules.engine import Engine

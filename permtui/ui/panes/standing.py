@@ -9,7 +9,7 @@ from permtui.model.entries import Entry
 from permtui.model.log_events import CommandUsed
 from permtui.model.places import LastPlace
 from permtui.model.subjects import Record, identifier_of
-from permtui.present.durations import from_now
+from permtui.present.clock import from_now
 from permtui.present.lines import Line, Row
 from permtui.present.places import ago
 from permtui.present.ranks import chat_name, chat_option, in_chat, is_only_colour, track_places
