@@ -103,13 +103,14 @@ def apply_copy(
     if subjects:
         return _apply_named(engine, copy, label, subjects, prune)
     pruned = copy.whole & parts if prune else frozenset()
-    ours = {record.id: record for record in _stored(data, parts)}
+    ours = {record.id: record for record in _stored(data, parts & copy.whole)}
     comparer = Comparer(engine)
     changes: list[Change] = []
     for done, new in enumerate(_stored(copy.data, parts)):
         if progress and done % PROGRESS_STEP == 0:
             progress(done)
-        old = ours.pop(new.id) if new.id in ours else data.blank(new.id)
+        is_listed = part_of(new.id) in copy.whole
+        old = ours.pop(new.id) if new.id in ours else data.blank(new.id) if is_listed else data.record(new.id)
         changes += comparer.changes(_readable(old), _readable(new))
     for old in paced(ours.values()):
         if part_of(old.id) in pruned:

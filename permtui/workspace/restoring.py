@@ -70,10 +70,8 @@ def find_backup(workspace: Workspace, when: str, names: Sequence[str] = (), prog
     newest = None
     for found in _speaking_for(workspace, chosen or backups, names):
         newest = newest or found
-        with suppress(DataError):  # what cannot be read now is not as it was
-            if is_latest and not restoring_edit(workspace.stored, found, progress).changes:
-                continue
-        return found
+        if not is_latest or _differs(workspace.stored, found, progress):
+            return found
     if newest is None:
         raise InputError(f"No backup{'' if is_latest else ' of that time'} has {listed(names)}.")
     return newest
@@ -171,6 +169,15 @@ def changed_since(workspace: Workspace, question: Question) -> ChangedSince | No
             if past.answer(question):
                 return ChangedSince(backup, _what_denies(past, engine, question))
     return None
+
+
+def _differs(engine: Engine, found: Found, progress: Progress | None) -> bool:
+    """The groups come first, since they are quick to compare. What cannot be read now is not as it was."""
+    try:
+        edits = (apply_copy(engine, found.copy, "", found.subjects, p, True, progress) for p in (False, True))
+        return any(edit.changes for edit in edits)
+    except DataError:
+        return True
 
 
 def _what_denies(past: Engine, present: Engine, question: Question) -> list[Change]:

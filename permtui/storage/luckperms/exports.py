@@ -29,7 +29,7 @@ from permtui.model.errors import DataError, InputError, SaveError
 from permtui.model.nodes import node_entry
 from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, check_file_name, default_user, identifier_of
 from permtui.storage.documents.formats import YAML
-from permtui.storage.documents.rendering import Style, block
+from permtui.storage.documents.rendering import Style, block, scalar
 from permtui.storage.documents.tree import Plain
 from permtui.storage.file_cache import os_failure, read_bytes
 from permtui.storage.luckperms import snapshots
@@ -38,12 +38,14 @@ from permtui.storage.luckperms.files.holder_writer import written_holder
 from permtui.storage.saving.durable import disk_syncer, sync_folder
 from permtui.storage.saving.rewriting import plain_contexts
 from permtui.support.actor import actor
+from permtui.support.pacing import paced
 
 FORMAT = 1
 FOLDER_MARK = ".permtui-export"
 _FIRST_WORDS = b'{"metadata":{"permtui":'
 _NODES = '"nodes":['
 _KINDS = ("users", "tracks", "groups")
+_STYLE = Style()
 _LINES_A_WRITE = 1_000
 _LONGEST_NOTE = 200
 _NODE_TYPES = {Kind.PARENT: "inheritance", Kind.DISPLAYNAME: "display_name"}
@@ -154,7 +156,9 @@ def _json_pieces(contents: Contents, note: str) -> Iterator[str]:
     metadata = {"permtui": own, "generatedBy": actor(), "generatedAt": time.strftime("%Y-%m-%d %H:%M:%S %Z")}
     nodes = lru_cache(maxsize=4_096)(_nodes)
     sections = {
-        "groups": (f"{_compact(group.identifier)}:{{{_nodes(group.persistent)}}}" for group in contents.groups),
+        "groups": (
+            f"{_compact(group.identifier)}:{{{_nodes(group.persistent)}}}" for group in paced(iter(contents.groups), 1)
+        ),
         "tracks": (f'{_compact(name)}:{{"groups":{_compact(groups)}}}' for name, groups in contents.tracks.items()),
         "subjects": (f"{_compact(one.id)}:{_compact(_subject_body(one))}" for one in contents.subjects),
         "users": (f'"{one.identifier}":{{{_user_fields(one)}{nodes(one.persistent)}}}' for one in contents.players),
@@ -232,7 +236,7 @@ def _read_by_line(path: Path, header: Header, players: Collection[str] | None) -
     wanted = None if players is None else {identifier_of(player).encode() for player in players}
     section = line = b""
     with suppress(*_DAMAGE), _opened(path) as file:
-        for line in islice(file, 1, None):
+        for line in paced(islice(file, 1, None), 16):
             if line.endswith(b":{\n"):
                 section = line[1:-4]
             elif line.startswith(b"}") or (section == b"users" and wanted is not None and line[1:37] not in wanted):
@@ -266,7 +270,8 @@ def _entries(nodes: str) -> tuple[Entry, ...]:
     def entry(key: str, value: bool, expiry: int = 0, context: ContextsLike = None, **_: object) -> Entry:
         if not (key and isinstance(value, bool) and len(key) <= limits.PERMISSION_LENGTH):
             raise ValueError
-        return node_entry(key)._replace(value=value, expiry=int(expiry), contexts=without_global(from_mapping(context)))
+        named, contexts = node_entry(key), without_global(from_mapping(context)) if context else ()
+        return Entry(*named[:3], value, contexts, int(expiry), 0, named.text, named.priority)
 
     return with_losers_marked([entry(**node) for node in json.loads(f"[{nodes[:-1]}")], hash_order=False)
 
@@ -355,16 +360,20 @@ def _yaml_files(contents: Contents) -> dict[str, Iterable[tuple[str, str]]]:
         body = written_holder(Record("", persistent=tuple(loaded)), YAML)
         return _yaml({name: items for name, items in body.items() if name != "name"})
 
-    def holder(record: Record) -> tuple[str, str]:
-        head = written_holder(record._replace(persistent=()), YAML)
-        return record.identifier, _yaml(head) + sections(record.persistent)
+    def group(record: Record) -> tuple[str, str]:
+        return record.identifier, _yaml({"name": record.identifier}) + sections(record.persistent)
+
+    def user(record: Record) -> tuple[str, str]:
+        name = record.name and f"name: {scalar(record.name, _STYLE)}\n"
+        head = f"uuid: {record.identifier}\n{name}primary-group: {scalar(record.primary_group, _STYLE)}\n"
+        return record.identifier, head + sections(record.persistent)
 
     files: dict[str, Iterable[tuple[str, str]]] = {
-        "groups": map(holder, contents.groups),
+        "groups": map(group, contents.groups),
         "tracks": ((name, _yaml({"name": name, "groups": [*groups]})) for name, groups in contents.tracks.items()),
     }
-    return files | ({"users": map(holder, contents.players)} if Part.PLAYERS in contents.whole else {})
+    return files | ({"users": map(user, contents.players)} if Part.PLAYERS in contents.whole else {})
 
 
 def _yaml(body: dict[str, Plain]) -> str:
-    return "\n".join(block(body, Style())) + "\n" if body else ""
+    return "\n".join(block(body, _STYLE)) + "\n" if body else ""
