@@ -23,7 +23,7 @@ def explained(engine: Engine, subject: str, topic: Topic, contexts: Contexts, op
 def answered(
     engine: Engine, subject: str, text: str, contexts: Contexts, op: bool | None, at: Point | None = None
 ) -> Answer:
-    """`subject` is an id, and `text` a node, an option or a /command."""
+    """Answer a node, an option or a /command for the subject with this id."""
     answer = ask(engine, subject, text, contexts, op, at=at)
     refuse_if_unreadable(answer.doubts)
     _warn_along(engine, answer.explanation)
@@ -36,7 +36,7 @@ def _warn_along(engine: Engine, explanation: Explanation) -> None:
 
 
 def warn_of(problems: Iterable[Problem]) -> None:
-    """What the server misreads or permtui cannot read is never passed over, even where this answer stands."""
+    """Warn of what the server misreads or permtui cannot read, even where this answer stands."""
     serious = (problem for problem in problems if problem.severity is not Severity.INFO)
     grave = [p for p in serious if p.severity is Severity.ERROR or p.kind == "unreadable" or not p.subject]
     for problem in grave[:5]:

@@ -129,7 +129,7 @@ def opened(
 
 
 def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[str]]:
-    """Shell completion of a `subject`, `permission`, `group` or `track`, from the data named so far."""
+    """Return a shell completer of a `subject`, `permission`, `group` or `track`, from the data named so far."""
 
     def suggestions(context: click.Context, _: click.Parameter, start: str) -> list[str]:
         from permtui.insight.vocabulary import Vocabulary

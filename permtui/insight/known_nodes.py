@@ -52,26 +52,32 @@ class KnownNodes:
         return self._with_held.get(node)
 
     def below(self, prefix: str) -> list[KnownNode]:
-        """The node itself and all under it, sorted. An empty prefix gives every one."""
+        """Return the node itself and all under it, sorted. An empty prefix gives every node."""
         prefix = prefix.lower().removesuffix("*").removesuffix(".")
         rest = self.names[bisect_left(self.names, prefix) :]
         starting = takewhile(lambda node: node.startswith(prefix), rest)
         return [self._with_held[n] for n in starting if not prefix or n[len(prefix) : len(prefix) + 1] in ("", ".")]
 
     def knows(self, node: str) -> bool:
-        """Whether a plugin or the server names the node, or a stem above it. A wildcard needs a node below it."""
+        """Return whether a plugin or the server names the node, or a stem above it.
+
+        A wildcard needs a node below it.
+        """
         node = node.lower()
         if node in self._of_plugins or self.stem_above(node):
             return True
         return node.endswith(".*") and node[:-2] in self._branches
 
     def stem_above(self, node: str) -> KnownNode | None:
-        """For `essentials.kits.daily`, `essentials.kits.`. A bare prefix would cover every typo, so it is none."""
+        """Return `essentials.kits.` for `essentials.kits.daily`.
+
+        A bare prefix would cover every typo, so it is no stem.
+        """
         above = (f"{stem}." for stem in stems(node) if "." in stem)
         return next(filter(None, map(self._of_plugins.get, above)), None)
 
     def has_plugin_for(self, node: str) -> bool:
-        """False only when every jar was read, and none knows or is named like the node's first part."""
+        """Return False only if every jar was read, and none knows or is named like the node's first part."""
         first = node.lower().partition(".")[0]
         if first in _OWN_PREFIXES or first in self._branches or first in self._of_plugins or not self._saw_every_jar:
             return True
@@ -83,7 +89,7 @@ class KnownNodes:
 
     @lazy
     def of_plugins(self) -> list[str]:
-        """Sorted, without stems and without those that are merely held."""
+        """Return the plugins' nodes, sorted, without stems and without those that are merely held."""
         return sorted(node for node in self._of_plugins if not node.endswith("."))
 
     @lazy
@@ -134,7 +140,7 @@ _KEPT: WeakKeyDictionary[Dataset, KnownNodes] = WeakKeyDictionary()
 
 
 def known_nodes(data: Dataset, wait: bool = True) -> KnownNodes:
-    """Without `wait`, the jars' commands and code count only if they have been read already."""
+    """Return the known nodes. Without `wait`, the jars' commands and code count only if they have been read already."""
     listed, complete = wait or data.plugins.listed, wait or data.plugins.scanned
     kept = _KEPT.get(data)
     if kept is None or (listed, complete) > (kept.listed, kept.complete):
@@ -143,7 +149,7 @@ def known_nodes(data: Dataset, wait: bool = True) -> KnownNodes:
 
 
 def nodes_of_plugin(data: Dataset, plugin: Plugin) -> list[str]:
-    """Sorted. This reads the jars' code, if that is still to be done."""
+    """Return the plugin's nodes, sorted. This reads the jars' code, if that is still to be done."""
     return sorted(
         {*(known.node for known in _listed_by(plugin, data.plugins.profile(plugin))), *data.plugins.code(plugin).nodes}
     )
@@ -186,7 +192,10 @@ def _named_in(profile: Profile) -> Iterator[tuple[str, str]]:
 
 
 def _is_named_like(plugin: Plugin, prefix: str) -> bool:
-    """Part of a name will do only if the plugin declares no nodes: EssentialsNK has its own, and not `essentials.`."""
+    """Return whether the plugin is named like the prefix.
+
+    Part of a name will do only if it declares no nodes of its own.
+    """
     name = bare_name(plugin.name)
     overlaps = min(len(prefix), len(name)) >= _SHORTEST_NAME and (prefix in name or name in prefix)
     return prefix == name or (overlaps and not plugin.permissions)

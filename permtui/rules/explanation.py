@@ -68,11 +68,32 @@ class Cause:
         return Place(self.file or "", self.line or 0)
 
 
+class Loss(StrEnum):
+    """The ways of losing that a hint has more to say about."""
+
+    ASKED_LATER = "asked-later"
+    LESS_EXACT = "less-exact"
+    OVERTURNED = "overturned"
+    """By a plugin's default denial."""
+
+
+class Lost(NamedTuple):
+    """Why an entry that matches and applies does not decide."""
+
+    reason: str
+    loss: Loss | None = None
+    fate: Fate = Fate.LOSES
+
+
+LESS_EXACT = Lost("less exact", Loss.LESS_EXACT)
+
+
 class Match(NamedTuple):
     entry: Entry
     place: Place
     fate: Fate
     reason: str
+    loss: Loss | None = None
 
 
 class Step(NamedTuple):

@@ -11,7 +11,7 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Scope
 from permtui.model.subjects import Record
 from permtui.model.times import show_time
-from permtui.rules.explanation import Fate, GameAnswer, Stage
+from permtui.rules.explanation import Fate, GameAnswer, Lost, Stage
 from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit, layer_order
 
 _MOST_HOLDINGS = 20_000
@@ -46,7 +46,7 @@ class RuleSet(ABC):
         """Return the keys that could answer for the permission, except for patterns and shorthand."""
 
     @abstractmethod
-    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> tuple[Fate, str]:
+    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> Lost:
         """Return why an entry that matches and applies does not decide."""
 
     @abstractmethod

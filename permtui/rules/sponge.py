@@ -8,7 +8,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import FALLBACK, Topic, sponge_objection, stems
 from permtui.model.problems import Scope
 from permtui.model.subjects import SERVICE_DEFAULTS, Record
-from permtui.rules.explanation import Fate, Stage
+from permtui.rules.explanation import LESS_EXACT, Loss, Lost, Stage
 from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit, layer_order
 from permtui.rules.ruleset import RuleSet
 from permtui.rules.traversal import depth_first
@@ -41,18 +41,18 @@ class SpongeRules(RuleSet):
             return [held for held in found if held.entry.value]
         return [held for held in found if held.entry.kind is Kind.PERMISSION] if found else found
 
-    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> tuple[Fate, str]:
+    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> Lost:
         assert decision and decision.held, "under these rules, an entry that applies loses only to another"
         winner = decision.held
         if winner.record.id != held.record.id:
-            return Fate.LOSES, f"{winner.record.short_title} comes first"
+            return Lost(f"{winner.record.short_title} comes first", Loss.ASKED_LATER)
         if winner.layer is not held.layer:
-            return Fate.LOSES, f"{winner.layer} comes first"
+            return Lost(f"{winner.layer} comes first")
         if winner.entry.key != held.entry.key:
-            return Fate.LOSES, "less exact"
+            return LESS_EXACT
         if len(keys_of(winner.entry.contexts)) > len(keys_of(held.entry.contexts)):
-            return Fate.LOSES, "names fewer contexts"
-        return Fate.LOSES, "the denial wins a tie" if winner.entry.value != held.entry.value else "written later"
+            return Lost("names fewer contexts")
+        return Lost("the denial wins a tie" if winner.entry.value != held.entry.value else "written later")
 
     def relied_on(self, chain: list[Visit], topic: Topic, decision: Decision | None) -> tuple[list[Visit], set[Scope]]:
         if decision and decision.held:

@@ -64,10 +64,11 @@ def _steps(
 
     def judged(held: Held) -> Match:
         if any(won and won.entry is held.entry and won.record.id == held.record.id for won in winners):
-            fate, reason = Fate.DECIDES, "decides"
-        else:
-            fate, reason = ruleset.obstacle(held, situation) or ruleset.why_lost(held, decision, topic)
-        return Match(held.entry, held.record.place(held.entry), fate, reason)
+            return Match(held.entry, held.record.place(held.entry), Fate.DECIDES, "decides")
+        if obstacle := ruleset.obstacle(held, situation):
+            return Match(held.entry, held.record.place(held.entry), *obstacle)
+        lost = ruleset.why_lost(held, decision, topic)
+        return Match(held.entry, held.record.place(held.entry), lost.fate, lost.reason, lost.loss)
 
     def skipped(held: Held) -> Match | None:
         obstacle = ruleset.obstacle(held, situation)

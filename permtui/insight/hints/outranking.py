@@ -6,7 +6,7 @@ from permtui.insight.hints.hint import Hint
 from permtui.insight.hints.inquiry import Inquiry
 from permtui.insight.wording import described
 from permtui.model.dataset import Rules
-from permtui.rules.explanation import Cause, Fate, Match, Stage, Step
+from permtui.rules.explanation import Cause, Fate, Loss, Match, Stage, Step
 
 
 def outranked(inquiry: Inquiry) -> Iterator[Hint]:
@@ -26,17 +26,17 @@ def _why(inquiry: Inquiry, cause: Cause, step: Step, match: Match) -> str:
     holder = inquiry.name(cause.holder) if cause.entry else cause.title
     won = described(inquiry.data, cause.entry) if cause.entry and cause.entry.is_option else cause.node
     winner = f"{won} on {holder}"
-    if cause.entry and cause.holder != step.holder and match.reason.endswith(("comes first", "asked first")):
+    if cause.entry and cause.holder != step.holder and match.loss is Loss.ASKED_LATER:
         if rules is Rules.LUCKPERMS:
             return _asked_first(inquiry, cause, step)
         is_broader = len(cause.node) < len(entry.node) and not entry.is_option
         return f"{holder} answers first{f', even with the broader {cause.node}' if is_broader else ''}"
     if cause.stage is Stage.CHILDREN:
         return f"the bundle {winner} includes this node, and bundles are tried before wildcards"
-    if match.reason == "less exact":
+    if match.loss is Loss.LESS_EXACT:
         anywhere = rules is Rules.LUCKPERMS and (cause.holder != step.holder or entry.contexts)
         return f"{winner} is more exact{', and that wins whoever holds it and in whatever context' if anywhere else ''}"
-    if match.reason.startswith("a default denial"):
+    if match.loss is Loss.OVERTURNED:
         return f"only an exact node can overrule the default denial from {holder}"
     return f"it loses to {winner}: {match.reason}"
 

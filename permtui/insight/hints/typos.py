@@ -48,7 +48,7 @@ def _stored_slips(inquiry: Inquiry) -> Iterator[Hint]:
 
 
 def _named_after_an_alias(inquiry: Inquiry) -> Iterator[Hint]:
-    """Essentials never asks for essentials.bal, though its command is /bal to every player."""
+    """Point out a node named after an alias: Essentials never asks for essentials.bal, though players type /bal."""
     key, plugins = inquiry.topic.key, inquiry.data.plugins
     if not (inquiry.wait or plugins.listed):
         return

@@ -13,7 +13,7 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Scope
 from permtui.model.settings import Flag
 from permtui.model.subjects import Record
-from permtui.rules.explanation import Fate, GameAnswer, Stage
+from permtui.rules.explanation import GameAnswer, Lost, Stage
 from permtui.rules.holdings import Decision, Held, Holdings, Situation, Visit
 from permtui.rules.luckperms import game, losses, options, patterns
 from permtui.rules.luckperms.look_up import LookUp
@@ -54,10 +54,10 @@ class LuckPermsRules(LuckPermsWalk):
     def covers(self, entry: Entry, topic: Topic) -> bool:
         return super().covers(entry, topic) if topic.is_option else self._reach.found_as(entry, topic.key) is not None
 
-    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> tuple[Fate, str]:
+    def why_lost(self, held: Held, decision: Decision | None, topic: Topic) -> Lost:
         if topic.is_option:
             reason = options.why_option_lost(held, decision, self.settings)
-            return Fate.LOSES, reason or losses.came_later(held, decision)
+            return Lost(reason) if reason else losses.came_later(held, decision)
         found_as = self._reach.found_as(held.entry, topic.key)
         assert found_as, "only matching entries are asked about"
         key, stage = found_as
