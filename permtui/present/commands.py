@@ -33,10 +33,14 @@ def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     """Return the rows that go above the node's verdict, wherever that alone would pass for the command's."""
     command, refusal = answer.command, answer.refusal
     if answer.allowance:
-        return [_allowance_row(answer.gates[0], answer.allowance.number, full_paths)]
+        row = _allowance_row(answer.gates[0], answer.allowance.number, full_paths)
+        # The verdict that follows is of a node, which would be a riddle where none gives the number.
+        unheld = say(f"{answer.explanation.question.topic} would change it:", "dim")
+        return [row] if answer.explanation.cause and answer.allowance.node else [row, unheld]
     if command is None:
         return [refusal_row(refusal, full_paths)] if refusal else []
-    rows = [Row([("? ", "warning bold"), *step_row(command).line], wrap=2)] if command.basis is Basis.LIKELY else []
+    step = _step_of(answer, command)
+    rows = [Row([("? ", "warning bold"), *step.line], wrap=2)] if command.basis is Basis.LIKELY else []
     if refusal:
         rows.insert(0, refusal_row(refusal, full_paths))
     elif answer.granted != answer.explanation.granted:
@@ -55,9 +59,8 @@ def command_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     required = [check for check in answer.checks if check.is_required]
     lacking = [check for check in answer.checks if answer.granted and not check.is_required and not check.holds]
     is_listed = len(required) > 1
-    step = _step(command, f"{command.lead} each of these", 2) if is_listed else step_row(command, 2)
     return [
-        *([] if command.basis is Basis.LIKELY else [step]),
+        *([] if command.basis is Basis.LIKELY else [_step_of(answer, command, 2)]),
         *map(_checked_row, required if is_listed else ()),
         *map(_checked_row, lacking),
         *_note_rows(command, (*command.notes, *_beyond_the_root(answer, command)), indent=2),
@@ -68,6 +71,12 @@ def command_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
 
 def step_row(command: Command, indent: int = 0) -> Row:
     return _step(command, command.sentence, indent)
+
+
+def _step_of(answer: Answer, command: Command, indent: int = 0) -> Row:
+    """Several needs get a row each, so the sentence only leads up to them."""
+    is_listed = sum(check.is_required for check in answer.checks) > 1
+    return _step(command, f"{command.lead} each of these" if is_listed else command.sentence, indent)
 
 
 def _step(command: Command, sentence: str, indent: int) -> Row:

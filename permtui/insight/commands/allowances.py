@@ -1,5 +1,6 @@
 """Limits: how many homes, plots and the like a player may have, and which node or setting gives the number."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -51,9 +52,11 @@ class Allowance(NamedTuple):
 
 
 def installed_limits(plugins: Plugins) -> dict[str, Limit]:
-    """Return the limits by name. Where two plugins share a name, the second has its own in front: `cmi:homes`."""
+    """Return the limits by name. Where two plugins share one, the second has its own in front: `essentials:homes`."""
     found: dict[str, Limit] = {}
-    for _, profile in plugins.profiles("limits:"):
+    # A plugin with one rule for all its commands is a general one, which hands them over to a plugin for the purpose.
+    loaded = (profile for plugin, profile in plugins.profiles("limits:") if not plugin.missing)
+    for profile in sorted(loaded, key=lambda profile: bool(profile.each_command)):
         for name, limit in profile.limits.items():
             if found.setdefault(name, limit).stem != limit.stem:
                 found[f"{bare_name(limit.plugin)}:{name}"] = limit
@@ -77,6 +80,11 @@ def allowance_of(sender: Sender, limit: Limit) -> Allowance:
         return Allowance(limit, None, node)
     plugins = sender.engine.data.plugins
     without = _from_setting(plugins, limit, limit.otherwise)
+    if key := meta_key(limit):
+        text = str(sender.value(key, is_option=True))
+        if not re.fullmatch(rf"-?[0-9]{{1,{_MOST_DIGITS}}}", text):
+            return without
+        return Allowance(limit, int(text) if int(text) >= 0 else None, limit.stem + text)
     if limit.tiers:
         return _by_tier(sender, limit, limit.tiers, without)
     held = [Allowance(limit, number, f"{limit.stem}{number}") for number in _numbers_held(sender, limit)]
@@ -87,12 +95,9 @@ def allowance_of(sender: Sender, limit: Limit) -> Allowance:
     return held[0 if limit.pick is Pick.LOWEST else -1]
 
 
-def nodes_of_limit(data: Dataset, limit: Limit) -> list[str]:
-    """Return every node that the limit can rest on, as far as the groups and the plugin's config name it."""
-    tiers = setting_at(data.plugins, limit.tiers).children if limit.tiers else ()
-    most = [] if limit.most is None else [str(_from_setting(data.plugins, limit, limit.most).value)]
-    ends = (*tiers, *most, *(() if limit.tiers else _ends_in_groups(data, limit.stem)))
-    return [*limit.unlimited, *filter(None, [limit.default_tier]), *(f"{limit.stem}{end.lower()}" for end in ends)]
+def meta_key(limit: Limit) -> str:
+    """Return `max-homes` for a limit whose nodes are `meta.max-homes.<number>`, and nothing for any other."""
+    return limit.stem.removeprefix("meta.").removesuffix(".") if limit.stem.startswith("meta.") else ""
 
 
 def is_unlisted_tier(plugins: Plugins, limit: Limit, node: str) -> bool:
@@ -122,7 +127,8 @@ def reason_for(sender: Sender, allowance: Allowance) -> str:
     if not allowance.node:
         ending = "<tier>" if limit.tiers else "<number>"
         lacking = listed(filter(None, (limit.default_tier, limit.stem + ending)), "or")
-        return f"as {sender.name} has no {lacking}" + (f", by {setting}" if setting else "")
+        lacking = f"the meta {key}" if (key := meta_key(limit)) else lacking
+        return f"for lack of {lacking}" + (f", by {setting}" if setting else "")
     cause = sender.explain(allowance.node).cause
     by = f"{allowance.node} from {cause.title}" if cause else allowance.node
     if limit.pick is Pick.SUM and allowance.value is not None:
@@ -134,7 +140,7 @@ def limit_gate(sender: Sender, allowance: Allowance, used: int | None, is_comman
     """Return what the limit says to taking one more. `used` is None where no file tells."""
     limit = allowance.limit
     may = f"{sender.name} {'may' if limit.is_sure else 'may likely'} have {allowance.amount}"
-    text = f"{may}, {reason_for(sender, allowance)}" + ("." if used is None else f", and has {used}.")
+    text = f"{may}, {reason_for(sender, allowance)}." + (f" {sender.name} has {used:,}." if used else "")
     says = Says.ALLOWS
     if allowance.fault:
         says, text = Says.UNKNOWN, f"The limit of {limit.name} is unknown. {allowance.fault}"
@@ -175,6 +181,8 @@ def _cures(sender: Sender, allowance: Allowance, used: int) -> Iterator[Cure]:
         yield from (Cure(f"Grant {tier.node}, for {tier.amount}", tier.node) for tier in enough[:1])
         place = setting_at(sender.engine.data.plugins, limit.tiers).place
         yield Cure(f"Raise or add a tier under {limit.tiers.key}", place=place)
+    elif key := meta_key(limit):
+        yield Cure(f"Set the meta {key} to {used + 1} or more")
     elif limit.pick is not Pick.LOWEST:
         yield Cure(f"Grant {limit.stem}{used + 1}", f"{limit.stem}{used + 1}")
     yield from (Cure(f"Grant {node}", node, is_bypass=True) for node in limit.unlimited[:1])

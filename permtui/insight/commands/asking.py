@@ -7,7 +7,7 @@ from permtui.insight.commands.command import Basis, Command, Need
 from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate, Says, first_refusal
 from permtui.model.contexts import Contexts
-from permtui.model.permissions import BARE_OPTIONS, Topic, action_behind, is_command, parse_topic
+from permtui.model.permissions import BARE_OPTIONS, LIMIT_MARK, Topic, action_behind, is_command, is_limit, parse_topic
 from permtui.model.places import Point
 from permtui.model.problems import Problem
 from permtui.model.profiles import first_part
@@ -16,8 +16,6 @@ from permtui.rules.explanation import Cause, Explanation, Question, Stage
 
 if TYPE_CHECKING:
     from permtui.insight.commands.allowances import Allowance
-
-LIMIT_MARK = "limit:"
 
 
 class Checked(NamedTuple):
@@ -94,7 +92,7 @@ def ask(
     sender = Sender(engine, engine.data.record(subject), contexts, op, steps)
     if is_command(text):
         return _ask_command(sender, text, wait, follow_ups, at)
-    if text.lstrip().lower().startswith(LIMIT_MARK):
+    if is_limit(text):
         return _ask_limit(sender, text.strip().lower().removeprefix(LIMIT_MARK).strip())
     explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
     answer = Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
@@ -147,13 +145,14 @@ def _without_a_node(sender: Sender, command: Command) -> Explanation:
 
 
 def _ask_limit(sender: Sender, name: str) -> Answer:
-    """The explanation is of the node that gives the number, or else of the first that would raise it."""
+    """Answer a limit, and explain the node that gives the number, or else the first that would raise it."""
     from permtui.insight.commands import allowances
 
     limit = allowances.limit_named(sender.engine.data.plugins, name)
     allowance = allowances.allowance_of(sender, limit)
     gate = allowances.limit_gate(sender, allowance, allowances.used_by(sender, limit), is_command=False)
-    explanation = sender.explain(allowance.node or limit.default_tier or f"{limit.stem}{(allowance.value or 0) + 1}")
+    node = allowance.node or limit.default_tier or f"{limit.stem}{(allowance.value or 0) + 1}"
+    explanation = sender.explain(allowances.meta_key(limit) or node, is_option=bool(allowances.meta_key(limit)))
     gates = (gate, *allowances.idle_nodes(sender, allowance))
     return Answer(explanation, allowance.exceeds(0), gates=gates, allowance=allowance)
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from permtui.insight.commands.allowances import limit_gates
+from permtui.insight.commands.allowances import installed_limits, limit_gates
 from permtui.insight.commands.command import Command
 from permtui.insight.commands.sender import Sender
-from permtui.insight.commands.switches import switch_gates
+from permtui.insight.commands.switches import switch_caveats, switch_gates
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.model.plugins import Plugin, Plugins
 from permtui.model.settings import Flag
@@ -40,6 +40,17 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
         yield from limit_gates(sender, nodes, is_command=True, counts=spends)
     for node in () if has_nodes else nodes:
         yield from _handed_to_some(sender, node)
+
+
+def caveats(plugins: Plugins, command: Command) -> list[str]:
+    """Return what a list of those who hold the command's nodes leaves out."""
+    nodes = [node for need in command.needs for node in need.nodes]
+    spent = (name for name, limit in installed_limits(plugins).items() if not set(nodes).isdisjoint(limit.spent_by))
+    return [
+        *(_not_loaded(plugins, call.plugin).text for call in command.calls if call.plugin.missing),
+        *switch_caveats(plugins, nodes),
+        *(f"Each player is also held to limit:{name}." for name in spent),
+    ]
 
 
 def _handed_to_some(sender: Sender, node: str) -> Iterator[Gate]:

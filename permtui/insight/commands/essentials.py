@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 
-from permtui.insight.commands.allowances import allowance_of, limit_gate, limit_named
+from permtui.insight.commands.allowances import allowance_of, installed_limits, limit_gate
 from permtui.insight.commands.command import Command, Need, Typed
 from permtui.insight.commands.logic import Logic
 from permtui.insight.commands.sender import Sender
@@ -429,20 +429,27 @@ def _back_of_another(sender: Sender, typed: Typed) -> Iterator[Gate]:
         yield Gate("other-player", Says.REFUSES, f"{mover.name} lacks {node}, the world that it leads to.", _NAME)
 
 
-def _homes_of_another(sender: Sender, typed: Typed) -> Iterator[Gate]:
-    """The sender's own limit holds for the homes of the player who is named."""
+def _new_home(sender: Sender, typed: Typed) -> Iterator[Gate]:
+    """The sender's own limit holds for the homes of a player who is named, and at a limit of one no name is taken."""
     owner, name = _home_named(typed, "home")
-    homes = _homes(sender.other(owner)) if owner and not sender.is_named(owner) else {}
-    allowance = allowance_of(sender, limit_named(sender.engine.data.plugins, "essentials:homes"))
-    if homes and name not in homes and not allowance.exceeds(len(homes)):
+    is_own = not owner or sender.is_named(owner)
+    homes = _homes(sender if is_own else sender.other(owner))
+    limits = installed_limits(sender.engine.data.plugins).values()
+    limit = next((one for one in limits if one.plugin == _NAME and one.name == "homes"), None)
+    if name in homes or limit is None or (allowance := allowance_of(sender, limit)).fault:
+        return
+    if not is_own and homes and not allowance.exceeds(len(homes)):
         text = f"{sender.name} may have {allowance.amount}, which holds for {owner} too, who has {len(homes)}."
         yield limit_gate(sender, allowance, len(homes))._replace(text=text)
+    elif allowance.value == 1 and name != "home" and not homes and _state_of(sender).is_set:
+        text = f'{sender.name} may have 1 home, so it is saved as "home" and cannot be named {name}.'
+        yield limit_gate(sender, allowance, 1)._replace(text=text)
 
 
 _GATES: dict[str, Callable[[Sender, Typed], Iterator[Gate]]] = {
     "back": _back_of_another,
     "nick": _nick_rules,
-    "sethome": _homes_of_another,
+    "sethome": _new_home,
     "speed": _speed,
     "tp": _refuses_teleports,
     "tpa": _request,

@@ -36,11 +36,12 @@ class Sender:
     def is_named(self, name: str) -> bool:
         return bool(self.uuid) and name in (self.record.name.lower(), self.uuid)
 
-    def explain(self, node: str) -> Explanation:
-        return self.engine.explain(Question(self.record.id, Topic(node), self.contexts, self.op), self.steps)
+    def explain(self, key: str, is_option: bool = False) -> Explanation:
+        question = Question(self.record.id, Topic(key, is_option), self.contexts, self.op)
+        return self.engine.explain(question, self.steps)
 
-    def value(self, node: str) -> bool | str | None:
-        return self.engine.value(self.record, Topic(node), self.contexts, self.op)
+    def value(self, key: str, is_option: bool = False) -> bool | str | None:
+        return self.engine.value(self.record, Topic(key, is_option), self.contexts, self.op)
 
     def holds(self, node: str) -> bool:
         return self.value(node) is True

@@ -51,6 +51,12 @@ def without_unasked(plugins: Plugins, command: Command) -> Command:
     return command._replace(needs=needs).noting(*dict.fromkeys(f"{one.node}: {one.sentence}" for one in lifted))
 
 
+def switch_caveats(plugins: Plugins, nodes: Iterable[str]) -> list[str]:
+    """Return a sentence for each setting by which holding the nodes is not enough, or does not matter."""
+    thrown = [one for one in _thrown(plugins, nodes) if one.switch.allows is False or one.switch.when_off]
+    return list(dict.fromkeys(one.sentence for one in thrown))
+
+
 def switch_gates(sender: Sender, nodes: Iterable[str], is_command: bool) -> Iterator[Gate]:
     """Yield a gate for each setting that bears on the nodes. Only a command's verdict is overruled by one."""
     for thrown in {one.switch: one for one in _thrown(sender.engine.data.plugins, nodes)}.values():

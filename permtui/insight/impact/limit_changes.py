@@ -8,6 +8,7 @@ from permtui.insight.commands.sender import Sender
 from permtui.insight.impact.assessment import Impact
 from permtui.insight.players.census import set_apart
 from permtui.model.contexts import Contexts
+from permtui.model.permissions import Topic
 from permtui.model.profiles import Limit
 from permtui.model.subjects import Record
 from permtui.support.pacing import paced
@@ -25,7 +26,7 @@ class LimitChange(NamedTuple):
 def limit_changes(impact: Impact) -> Iterator[LimitChange]:
     """Yield the changes for players, and those for groups, apart."""
     for limit in installed_limits(impact.data.plugins).values() if impact.affected else ():
-        bits = sum(1 << at for at, topic in enumerate(impact.numbered) if _bears_on(limit, topic.key))
+        bits = sum(1 << at for at, topic in enumerate(impact.numbered) if _bears_on(limit, topic))
         found: dict[object, LimitChange] = {}
         for changes, records in impact.affected if bits else ():
             places = sorted({where for change, of in changes.items() if of & bits for where in change.where}, key=len)
@@ -35,7 +36,8 @@ def limit_changes(impact: Impact) -> Iterator[LimitChange]:
         yield from found.values()
 
 
-def _bears_on(limit: Limit, node: str) -> bool:
+def _bears_on(limit: Limit, topic: Topic) -> bool:
+    node = f"meta.{topic.key}." if topic.is_option else topic.key
     return node.startswith(limit.stem) or node == limit.default_tier or node in limit.unlimited
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
 from permtui.insight.commands.command import Command
+from permtui.insight.commands.effects import caveats
 from permtui.insight.players.census import set_apart
 from permtui.insight.players.parent_signature import ParentSignatures
 from permtui.insight.players.relevance import Relevance
@@ -56,7 +57,7 @@ class WhoCan:
         """How many players cannot, in the asked contexts."""
         self.first_without: list[Record] = []
         self.faults: list[Problem] = list(engine.faults)
-        self.caveat = ""
+        self.caveat = " ".join(caveats(engine.data.plugins, asked)) if isinstance(asked, Command) else ""
         """Why the game refuses someone who is listed for holding the node."""
 
     def __iter__(self) -> Iterator[Grantee]:

@@ -81,6 +81,23 @@ def test_a_limit_is_no_node_to_grant(homes, run):
     assert run("grant", "Pip", "limit:homes", "-d", homes).status == 2
 
 
+def test_a_limit_can_be_a_meta_value(tmp_path, run):
+    lay_out(config_folder(), {"profiles/orbit.yml": "plugin: Orbit\nlimits: {moons: {nodes: meta.max-moons.<number>}}"})
+    paper_server(tmp_path, more={"plugins/Orbit.jar": jar("name: Orbit")}, default=group("default", "meta.max-moons.4"))
+    assert run("check", "Pip", "limit:moons", "--json", "-d", tmp_path).json["value"] == 4
+    done = run("option", "set", "Pip", "max-moons", "2", "--dry-run", "--json", "-d", tmp_path)
+    assert ["from 4 moons to 2"] in [line["what"] for line in done.json["impact"]["lines"]]
+
+
+def test_who_can_names_the_limit_that_it_leaves_out(homes, run):
+    assert "limit:homes" in run("who-can", "/sethome", "--json", "-d", homes).json["caveat"]
+
+
+def test_at_a_limit_of_one_a_home_takes_no_name(homes, opened):
+    lay_out(homes, {STATE: "money: 1", CONFIG: "sethome-multiple: {default: 1}"})
+    assert [ask(opened(homes).engine, PLAYER, typed).granted for typed in ("/sethome", "/sethome a")] == [True, False]
+
+
 def test_the_matrix_has_a_row_for_it(homes, run):
     found = run("matrix", "/sethome", "--json", "-d", homes).json
     assert found["limits"] == [{"limit": "homes", "values": {"group:default": 3, "group:mod": 1, "group:vip": 5}}]
