@@ -64,7 +64,7 @@ def status_rows(route: Route) -> list[Row]:
     if route.console:
         console = f"{route.console.label}, from {'your config' if route.setting else 'server.properties'}."
     else:
-        console = f"None. {route.no_console.removeprefix(state.doubt).strip()}"
+        console = f"None. {route.no_console}"
     if route.read_only:
         edits = "Not saved."
     elif route.refusal:

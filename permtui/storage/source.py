@@ -49,6 +49,10 @@ class Plan(Protocol):
     def warnings(self) -> Sequence[str]:
         """What else the save does, or fails to do. A commit may add some."""
 
+    @property
+    def is_announced(self) -> bool:
+        """Whether the commit has left a message for the servers in their database."""
+
     def commit(self) -> str:
         """Make all of the changes or none, and say how the server will learn of them."""
 

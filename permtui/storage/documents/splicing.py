@@ -1,21 +1,23 @@
 """Editing a document by splicing its text, so that every other line stays as it was.
 
-This holds what JSON and YAML share: flow collections. After each edit the text is parsed again,
+JSON is edited here, and so are the flow collections of YAML. After each edit the text is parsed again,
 and nodes from before it must not be used, except within `Editor.together`.
 """
 
+import json
 import re
 from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from permtui.storage.documents.line_ends import mixes_line_ends, with_line_ends_of
+from permtui.storage.documents.json_reader import parse_json
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq
 
 _TO_COMMA = re.compile(r"(?:\s|(?:#|//)[^\r\n]*)*+,")
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _NOTHING_MORE = re.compile(r"[ \t]*(?:(?:#|//)[^\r\n]*)?(?:\r\n|\r|\n|\Z)")
+_LINE = re.compile(r"([^\r\n]*)(\r\n|\r|\n|\Z)")
 
 
 class SpliceError(Exception):
@@ -198,3 +200,58 @@ def put(editor: Editor, mapping: Map, key: str, value: Plain) -> None:
         editor.insert(mapping, key, value)
     else:
         editor.set_value(mapping, index, value)
+
+
+def mixes_line_ends(text: str) -> bool:
+    pairs = text.count("\r\n")
+    return sum(map(bool, (pairs, text.count("\r") - pairs, text.count("\n") - pairs))) > 1
+
+
+def with_line_ends_of(old: str, new: str) -> str:
+    """The new text, in which a line that was there before ends as it did."""
+    from difflib import SequenceMatcher
+
+    was, now = _LINE.findall(old), _LINE.findall(new)
+    # Only the few lines around the edit need comparing.
+    start = _alike(was, now)
+    end = _alike(was[start:][::-1], now[start:][::-1])
+    start = max(0, start - 1)
+    before, after = ([text for text, _ in lines[start : len(lines) - end]] for lines in (was, now))
+    for old_at, new_at, size in SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks():
+        for offset in range(start, start + size):
+            if was[old_at + offset][1] and now[new_at + offset][1]:
+                now[new_at + offset] = was[old_at + offset]
+    return "".join(text + line_end for text, line_end in now)
+
+
+def _alike(one: list[tuple[str, str]], other: list[tuple[str, str]]) -> int:
+    return next((at for at, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
+
+
+class JsonEditor(Editor):
+    def start(self, value: list[Plain] | dict[str, Plain]) -> None:
+        at = self.root.start if self.root else len(self.text)
+        self._splice((at, len(self.text), self.newline.join([*self._flow_lines(value, True), ""])))
+
+    def replace_scalar(self, node: Scalar, value: str | bool | int) -> None:
+        self._flow_replace(node, value, False)
+
+    def _parse(self, text: str) -> Node | None:
+        return parse_json(text)
+
+    def _flow_lines(self, value: Plain, tall: bool) -> list[str]:
+        return json.dumps(value, ensure_ascii=self.ascii_only, indent=self._indent() if tall else None).split("\n")
+
+    def _flow_add_first(self, container: Seq | Map, prefix: str, value: Plain) -> None:
+        inside = self.text[container.start + 1 : container.end - 1]
+        if inside.strip() or not self.root or not (self._is_tall(self.root) or container is self.root):
+            super()._flow_add_first(container, prefix, value)
+            return
+        outer = self.newline + self._margin(container.start)
+        inner = outer + self._indent()
+        text = inner + prefix + inner.join(self._flow_lines(value, True)) + outer
+        self._splice((container.start + 1, container.end - 1, text))
+
+    def _indent(self) -> str:
+        indented = re.search(r"\n([ \t]+)\S", self.text)
+        return indented[1] if indented else "  "

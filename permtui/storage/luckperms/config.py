@@ -1,5 +1,6 @@
-"""LuckPerms' config.yml or luckperms.conf, and its contexts.json."""
+"""LuckPerms' config.yml or luckperms.conf with the variables and secret files that override it, and contexts.json."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -16,31 +17,46 @@ from permtui.storage.documents.plain_readers import parse_hocon
 from permtui.storage.documents.scalars import java_boolean, java_text, typed
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq, is_null
 from permtui.storage.documents.yaml_reader import parse_yaml
+from permtui.storage.file_cache import read_bytes
 from permtui.storage.luckperms.files.items import context_pairs
-from permtui.storage.luckperms.overrides import Override, override_of
+from permtui.storage.luckperms.methods import METHODS, Methods
 from permtui.support.text import did_you_mean
 
-FILE_METHODS = ("yaml", "json", "hocon", "toml")
-METHODS = (
-    *("h2", "sqlite", "mariadb", "mysql", "postgresql", "mongodb", "rest", "custom"),
-    *FILE_METHODS,
-    *(f"{method}-combined" for method in FILE_METHODS),
-)
+SECRETS_VARIABLE = "LUCKPERMS_FILE_SECRET_DIRECTORY"
+_METHOD_NAMES = tuple(METHODS)
 _OTHER_NAMES = {"yml": "yaml", "flatfile": "json"}
 
 
-class Methods(NamedTuple):
-    """The store that is live for each kind of data."""
+class Override(NamedTuple):
+    text: str
+    source: str
+    """`$LUCKPERMS_SERVER`, or a secret file's path."""
 
-    user: str
-    group: str
-    track: str
-    uuid: str
-    log: str
+    def as_map(self) -> dict[str, str]:
+        pairs = [item.split("=") for item in self.text.split(",")]
+        if any(len(pair) != 2 for pair in pairs) or len({pair[0] for pair in pairs}) < len(pairs):
+            raise DataError("LuckPerms cannot start with this value. Write it as a=b,c=d, each key once.", self.source)
+        return {pair[0]: pair[1] for pair in pairs}
 
-    @classmethod
-    def all(cls, method: str) -> "Methods":
-        return cls(method, method, method, method, method)
+    def __repr__(self) -> str:
+        """It may be a password."""
+        return f"Override({self.source})"
+
+
+def override_of(path: str, home: Path | None) -> Override | None:
+    """For `data.table-prefix`: the file `luckperms_data_table_prefix`, else `LUCKPERMS_DATA_TABLE_PREFIX`."""
+    name = "luckperms_" + path.replace(".", "_").replace("-", "_")
+    if folder := os.environ.get(SECRETS_VARIABLE):
+        secret = (home or Path()) / folder / name.lower()
+        try:
+            content = read_bytes(secret)
+        except DataError as error:
+            raise DataError(error.cause, str(secret)) from None
+        if content is not None:
+            # LuckPerms takes the whole file, even a line break at its end.
+            return Override(content.decode(errors="replace"), str(secret))
+    text = os.environ.get(name.upper())
+    return None if text is None else Override(text, f"${name.upper()}")
 
 
 class Config:
@@ -115,7 +131,7 @@ class Config:
 
     def choice(self, path: str, choices: Sequence[str]) -> str:
         value = self.text(path, choices[0]).lower()
-        value = _OTHER_NAMES.get(value, value) if choices is METHODS else value
+        value = _OTHER_NAMES.get(value, value) if choices is _METHOD_NAMES else value
         value = value.replace("_", "-") if choices is model.META_STRATEGIES else value
         if value in choices:
             return value
@@ -125,8 +141,8 @@ class Config:
 
     def methods(self) -> Methods:
         if self.flag("split-storage.enabled"):
-            return Methods(*(self.choice(f"split-storage.methods.{kind}", METHODS) for kind in Methods._fields))
-        return Methods.all(self.choice("storage-method", METHODS))
+            return Methods(*(self.choice(f"split-storage.methods.{kind}", _METHOD_NAMES) for kind in Methods._fields))
+        return Methods.all(self.choice("storage-method", _METHOD_NAMES))
 
     def table_prefix(self) -> str:
         return self.text("data.table-prefix", self.text("data.table_prefix", "luckperms_"))

@@ -8,9 +8,9 @@ from permtui.model.errors import DataError
 from permtui.model.platforms import Platform
 from permtui.storage.documents.formats import FORMATS
 from permtui.storage.file_cache import read_bytes
+from permtui.storage.luckperms.methods import DATABASE_FILES
 
 CONFIG_NAMES = ("config.yml", "luckperms.conf")
-DATABASE_FILES = {"luckperms-h2-v2.mv.db": "h2", "luckperms-h2.mv.db": "h2", "luckperms-sqlite.db": "sqlite"}
 LOOKED_FOR = (
     "plugins/LuckPerms/ (Paper, Bukkit, Nukkit, BungeeCord) or plugins/luckperms/ (Velocity)",
     "config/luckperms/luckperms.conf (Sponge, Fabric, Forge, NeoForge)",

@@ -6,17 +6,15 @@ from pathlib import Path
 from permtui.model.actions import Action
 from permtui.model.errors import DataError
 from permtui.model.problems import Problem, Scope, Severity, unreadable
-from permtui.storage.documents.formats import FORMATS
 from permtui.storage.file_cache import FileCache
 from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.files.file_stores import CombinedFiles, SeparateFiles
-from permtui.storage.luckperms.layout import DATABASE_FILES, Layout, stores_in
+from permtui.storage.luckperms.layout import Layout, stores_in
+from permtui.storage.luckperms.methods import Medium, method_named
 from permtui.storage.luckperms.snapshots import EXPORT_ROUTE, ExportStore
 from permtui.storage.luckperms.store import Store
 from permtui.storage.server.names import NameList
 from permtui.storage.source import Unwritable, Writer
-
-_UNSUPPORTED = {"mongodb": "MongoDB", "rest": "a REST service", "custom": "a custom store"}
 
 
 class MissingStoreError(DataError):
@@ -24,29 +22,29 @@ class MissingStoreError(DataError):
 
 
 def open_store(method: str, layout: Layout, config: Config, files: FileCache) -> Store:
-    if method in _UNSUPPORTED:
-        cause = f"This server keeps its permissions in {_UNSUPPORTED[method]}, which permtui cannot open."
+    row = method_named(method)
+    if row.medium is Medium.UNSUPPORTED:
+        cause = f"This server keeps its permissions in {row.label}, which permtui cannot open."
         raise DataError(f"{cause} {EXPORT_ROUTE}", files.name(layout.config) if layout.config else "")
-    if method in ("mariadb", "mysql", "postgresql") or layout.url:
+    if row.medium is Medium.DATABASE_SERVER or layout.url:
         # SQLAlchemy takes a quarter of a second to import, which the file stores should not pay.
         from permtui.storage.luckperms.sql.store import open_database
 
         return open_database(method, layout, config, None)
-    path = layout.store or _usual_place(method, layout.data)
+    path = layout.store or _usual_place([layout.data / place for place in row.places])
     if not path.exists():
         raise MissingStoreError(_missing(method, layout, files), files.name(path))
-    if method == "export":
-        return ExportStore(files, path)
-    if method == "h2":
+    if row.form:
+        return (CombinedFiles if row.is_combined else SeparateFiles)(files, path, row.form)
+    if row.medium is Medium.H2:
         from permtui.storage.luckperms.h2.store import H2Store
 
         return H2Store(path, files.name(path), layout, config)
-    if method == "sqlite":
+    if row.medium is Medium.SQLITE:
         from permtui.storage.luckperms.sql.store import open_database
 
         return open_database(method, layout, config, path)
-    name, _, combined = method.partition("-")
-    return (CombinedFiles if combined else SeparateFiles)(files, path, FORMATS[name])
+    return ExportStore(files, path)
 
 
 class SideStore(Store):
@@ -113,9 +111,7 @@ class SideStore(Store):
             self._store.close()
 
 
-def _usual_place(method: str, data: Path) -> Path:
-    paths = [data / name for name, holds in DATABASE_FILES.items() if holds == method]
-    paths = paths or [data / f"{method.partition('-')[0]}-storage"]
+def _usual_place(paths: list[Path]) -> Path:
     return next((path for path in paths if path.exists()), paths[0])
 
 

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from permtui.model.changes import Change, TrackChange
 from permtui.model.subjects import Record
-from permtui.storage.documents.formats import FORMATS
 from permtui.storage.file_cache import is_stray, signature
-from permtui.storage.luckperms.config import Config, Methods
+from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.files.action_file import ACTION_FILE, append_actions
 from permtui.storage.luckperms.layout import Layout, not_loaded, stores_in
+from permtui.storage.luckperms.methods import Methods, method_named
 from permtui.support.text import counted, listed
 
 DEAF_SECONDS = 4
@@ -20,7 +20,9 @@ _SYNC_SECONDS = 1
 """About how long after a group's change the server has read everything again."""
 
 
-class FileAudience:
+class ReloadAdvice:
+    """Says how a server will learn of a save to its files, and adds the save to its action log."""
+
     def __init__(self, layout: Layout, config: Config, methods: Methods) -> None:
         self._layout = layout
         self._config = config
@@ -46,10 +48,10 @@ class FileAudience:
         return found
 
     def log(self, changes: Sequence[Change], records: Sequence[Record]) -> str:
-        form = self._methods.log.partition("-")[0]
-        if form not in FORMATS:
-            return f"The action log is in {form}, so {self._lp} log will not show this."
-        path = (self._layout.store or self._layout.data / f"{form}-storage") / ACTION_FILE
+        method = method_named(self._methods.log)
+        if method.form is None:
+            return f"The action log is in {self._methods.log}, so {self._lp} log will not show this."
+        path = (self._layout.store or self._layout.data / method.places[0]) / ACTION_FILE
         try:
             append_actions(path, changes, {record.id: record.name for record in records})
         except OSError as error:

@@ -15,16 +15,15 @@ from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.settings import Platform, Settings
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
 from permtui.storage.file_cache import FileCache, taken
-from permtui.storage.luckperms.config import FILE_METHODS, Config, ContextsFile, Methods, read_contexts_file
+from permtui.storage.luckperms.config import Config, ContextsFile, read_contexts_file
 from permtui.storage.luckperms.files.file_stores import FileStore
 from permtui.storage.luckperms.layout import Layout, method_of, stores_in
-from permtui.storage.luckperms.naming import Naming
+from permtui.storage.luckperms.methods import Methods, method_named, share_a_place
 from permtui.storage.luckperms.open_store import SideStore, open_store
-from permtui.storage.luckperms.players import Players
-from permtui.storage.luckperms.provenance import named_stores, rival_stores
+from permtui.storage.luckperms.other_stores import named_stores, rival_stores, unused_stores
+from permtui.storage.luckperms.players import Naming, Players
 from permtui.storage.luckperms.settings import read_settings
 from permtui.storage.luckperms.store import Store
-from permtui.storage.luckperms.unused_stores import unused_stores
 from permtui.storage.native.companions import Companions
 from permtui.storage.saving.recovery import recover_on_open
 from permtui.storage.server.declarations import read_declarations
@@ -204,7 +203,7 @@ class LuckPermsSource:
         method = method_of(candidates[0])
         if live is None or method == "export":
             return Methods.all(method)
-        same = [used for used in live[:3] if used.partition("-")[0] == method.partition("-")[0]]
+        same = [used for used in live[:3] if share_a_place(used, method)]
         if same and candidates[0] in stores_in(layout.data):
             return Methods.all(same[0])
         message = f"This is not the live store: the server is set to {live.group}."
@@ -242,7 +241,7 @@ class LuckPermsSource:
             store = f"groups in {store}, users in {labels[methods.user]}"
         name = self.identity.rpartition("/")[2] if layout.url or methods.group == "export" else self.root.name
         platform = "" if layout.platform is Platform.OTHER else layout.platform.traits.label
-        is_local = methods.group.removesuffix("-combined") in ("h2", "sqlite", *FILE_METHODS)
+        is_local = bool(method_named(methods.group).places)
         return Origin(name, store, platform, True, contexts.for_commands, not is_local)
 
     def _store_of(self, subject: str) -> Store | None:
@@ -268,11 +267,11 @@ class LuckPermsSource:
 
     @lazy
     def _file_writer(self) -> "FileWriter":
-        from permtui.storage.luckperms.reload_advice import FileAudience
+        from permtui.storage.luckperms.reload_advice import ReloadAdvice
         from permtui.storage.saving.file_writer import FileWriter
 
-        def audience() -> FileAudience:
-            return FileAudience(self.layout, self.config, self.methods)
+        def audience() -> ReloadAdvice:
+            return ReloadAdvice(self.layout, self.config, self.methods)
 
         return FileWriter(self.layout.data, self._files.name, self._locate, audience, self._locate_track)
 

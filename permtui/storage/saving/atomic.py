@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from permtui.model.errors import SaveError
+from permtui.model.errors import NotSavedError
 from permtui.storage.file_cache import read_bytes, signature
 from permtui.storage.saving import access
 from permtui.storage.saving.durable import disk_syncer, make_folders, sync_folder, write_like, write_new
@@ -73,7 +73,7 @@ def taking_turns(folder: Path, patience: float = _LOCK_SECONDS) -> Iterator[None
             while not _try_lock(descriptor):
                 if time.monotonic() > deadline:
                     cause = f"Another permtui has been saving in {folder} for over a minute."
-                    raise SaveError(f"{cause} Nothing was saved.")
+                    raise NotSavedError(cause)
                 time.sleep(0.02)
             _turns.add(turn)
             stack.callback(_turns.remove, turn)

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Protocol
 
 from permtui.model.changes import Change, by_subject, split_tracks
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import DataError, NotSavedError
 from permtui.model.subjects import Record
 from permtui.storage.documents.decoding import Decoded, decode
 from permtui.storage.documents.splicing import SpliceError
@@ -50,6 +50,7 @@ class FilePlan:
     warnings: list[str] = field(default_factory=list)
     withdrawn: list[Path] = field(default_factory=list)
     """What remains of a half-made save that this plan takes back."""
+    is_announced: bool = False
     stamp: int = field(default_factory=lambda: time.time_ns() // 1_000 * 1_000)
 
     @property
@@ -138,7 +139,7 @@ class FileWriter:
                 yield plan
         except OSError as error:
             place = f"{error.filename}: " if error.filename else ""
-            raise SaveError(f"{place}{error.strerror or error}. Nothing was saved.") from None
+            raise NotSavedError(f"{place}{error.strerror or error}.") from None
 
     def _plan_file(self, plan: FilePlan, path: Path, changes: list[Change], backup: Backup | None) -> None:
         name = self._name(path)
@@ -157,10 +158,10 @@ class FileWriter:
             else:
                 after = before
         except DataError as error:
-            raise SaveError(f"{DataError(error.cause, name, error.line)} Nothing was saved.") from None
+            raise NotSavedError(str(DataError(error.cause, name, error.line))) from None
         except SpliceError as error:
             cause = f"this edit cannot be made safely, since {error}. Make it in an editor."
-            raise SaveError(f"{name}: {cause} Nothing was saved.") from None
+            raise NotSavedError(f"{name}: {cause}") from None
         plan.applied += edit.applied
         plan.conflicts += edit.conflicts
         plan.records += (revision.new for revision in edit.revisions)
@@ -173,7 +174,7 @@ class FileWriter:
         if not tracks:
             return edit_records(self._locate(others[0].subject), text, others)
         if self._locate_track is None:
-            raise SaveError("Only LuckPerms has tracks. Nothing was saved.")
+            raise NotSavedError("Only LuckPerms has tracks.")
         return edit_tracks(self._locate_track(tracks[0].subject), text, tracks)
 
     def _file_warnings(self, plan: FilePlan) -> Iterator[str]:

@@ -181,7 +181,7 @@ def yaml_map_rewrites(text: str, edit: Callable[[Editor], None], ascii_only: boo
 
 
 def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> str:
-    from permtui.storage.documents.json_editor import JsonEditor
+    from permtui.storage.documents.splicing import JsonEditor
 
     editor = JsonEditor(without_stutter(text), ascii_only)
     edit(editor)

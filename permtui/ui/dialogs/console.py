@@ -12,9 +12,9 @@ from permtui.ui.dialogs.dialog import Choice, ListDialog
 from permtui.ui.dialogs.form import Ask, Form
 from permtui.ui.view import ExplorerView
 from permtui.workspace.live.console_settings import checked_setting, remember_console
+from permtui.workspace.live.link import try_console
 from permtui.workspace.live.route import Route, route_of
 from permtui.workspace.live.server import Server
-from permtui.workspace.live.trying import try_console
 
 _SOCKET = "Socket"
 

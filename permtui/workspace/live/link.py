@@ -1,20 +1,26 @@
-"""An open way to a server's console. Every command goes through here, and so past every guard."""
+"""Sending to a server's console, and testing one. Every command goes through here, and so past every guard."""
 
 import re
+import secrets
+import time
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Self
 
-from permtui.storage.console.base import ConsoleError, ConsoleSetting
+from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.storage.luckperms.commands import UnquotableError, command_line
 from permtui.support.text import printable, shortened
 from permtui.workspace.live.route import Route
 from permtui.workspace.live.sent_log import note_sending
-from permtui.workspace.live.server import Server
+from permtui.workspace.live.server import Server, server_of
+from permtui.workspace.saving.saver import READ_ONLY
 from permtui.workspace.workspace import Workspace
 
 _OBEYED_IN_QUOTES = re.compile(r'`|\$[({\[]|![^ ="]|\\"')
 """What a shell would run or splice in even between double quotes."""
+LOG_SECONDS = 5.0
+_LOGS = ("logs/latest.log", "proxy.log.0")
+_MOST_BYTES = 4_000_000
 
 
 class Link:
@@ -66,3 +72,41 @@ def open_link(workspace: Workspace, route: Route) -> Link:
     if route.server is None or route.console is None:
         raise ConsoleError(route.no_console)
     return Link(route.server, route.setting, workspace.data.settings.platform.traits.command, workspace.state)
+
+
+def try_console(workspace: Workspace, setting: ConsoleSetting | None) -> str:
+    """What was proved. Raises ConsoleError.
+
+    LuckPerms is asked about a group with a made-up name. When that name turns up in this folder's log, the console
+    works, and leads to this folder's server.
+    """
+    if workspace.read_only:
+        raise ConsoleError(READ_ONLY)
+    server = server_of(workspace.source)
+    with Link(server, setting, workspace.data.settings.platform.traits.command, workspace.state) as link:
+        link.prepare()
+        if setting is None or setting.kind is ConsoleKind.RCON:
+            return "RCON answers, and takes the password."
+        name, logs = f"permtui-test-{secrets.token_hex(4)}", [server.folder / log for log in _LOGS]
+        sizes = {log: log.stat().st_size for log in logs if log.is_file()}
+        link.send(["group", name, "info"])
+    if setting.is_rcon:
+        return f"RCON took `{link.sent[0]}`. It loses LuckPerms' answers, so only a save shows whose server that is."
+    if not sizes:
+        return f"{link.via} took `{link.sent[0]}`, but there is no log to find the answer in. Look at the console."
+    deadline = time.monotonic() + LOG_SECONDS
+    while not any(name.encode() in _since(log, size) for log, size in sizes.items()):
+        if time.monotonic() > deadline:
+            doubt = "Is it another server's console?"
+            raise ConsoleError(f"{link.via} took `{link.sent[0]}`, but this server's log shows no answer. {doubt}")
+        time.sleep(0.05)
+    return f"{link.via} works: LuckPerms answered in this server's log."
+
+
+def _since(log: Path, start: int) -> bytes:
+    try:
+        with log.open("rb") as file:
+            file.seek(start)
+            return file.read(_MOST_BYTES)
+    except OSError:
+        return b""

@@ -10,6 +10,7 @@ from permtui.model.subjects import collection_of
 from permtui.storage.console.base import ConsoleError
 from permtui.storage.documents.formats import FORMATS
 from permtui.storage.luckperms.commands import Words, command_line
+from permtui.storage.luckperms.methods import Medium, method_named
 from permtui.storage.luckperms.reload_advice import DEAF_SECONDS, changed_within
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.support.processes import javas_in
@@ -18,32 +19,32 @@ from permtui.workspace.live.link import open_link
 from permtui.workspace.live.route import SPONGE_DATA, Route, methods_of
 from permtui.workspace.saving.agreement import agreeing
 from permtui.workspace.saving.evidence import file_of
+from permtui.workspace.saving.plans import Outcome
 from permtui.workspace.workspace import Workspace
 
-_SHARED_DATABASES = {"mariadb", "mysql", "postgresql"}
 WATCH_SECONDS = 1.0
 BUSY_WATCH_SECONDS = DEAF_SECONDS + 1.0
 
 
-def _loading_commands(workspace: Workspace, changes: Sequence[Change], notice: str | None = None) -> list[Words]:
-    """Even a server that watches its files is told, since it ignores them for some seconds after each load.
+def _loading_commands(workspace: Workspace, changes: Sequence[Change], is_announced: bool = True) -> list[Words]:
+    """Return the commands that make a server load a save. `is_announced` is False if the database took no message.
 
-    The `notice` of a save that has been made shows whether it could leave a message in the database.
+    Even a server that watches its files is told, since it ignores them for some seconds after each load.
     """
     source = workspace.source
     if not isinstance(source, LuckPermsSource):
         return []
     methods = _methods(workspace, changes) - {SPONGE_DATA, "h2"}
     sync = ["sync"]
-    if shared := methods & _SHARED_DATABASES:
+    if shared := _shared(methods):
         from permtui.storage.luckperms.sql.notices import messaging_of
 
         messaging = messaging_of(min(shared), source.layout, source.config)
-        if messaging.through_database and (notice is None or messaging.when_told in notice):
+        if messaging.through_database and is_announced:
             methods -= shared
         sync = ["networksync"] if messaging.has_messenger else sync
     # `sync` alone leaves a combined file of users unread, and the server's next save would then erase the edit.
-    reading = [["search", "permtui"]] if any(method.endswith("-combined") for method in methods) else []
+    reading = [["search", "permtui"]] if any(method_named(name).is_combined for name in methods) else []
     return [*reading, sync] if methods else []
 
 
@@ -52,12 +53,13 @@ def loading_lines(workspace: Workspace, route: Route, changes: Sequence[Change])
     return [command_line(workspace.data.settings.platform.traits.command, words) for words in commands]
 
 
-def have_loaded(workspace: Workspace, route: Route, changes: Sequence[Change], advice: str) -> tuple[str, list[str]]:
-    """Have the server load a save. Return what to say in place of the store's `advice`, and the lines sent.
+def have_loaded(workspace: Workspace, route: Route, outcome: Outcome) -> tuple[str, list[str]]:
+    """Have the server load a save. Return what to say in place of the store's notice, and the lines sent.
 
     The save stands whatever happens here, so a console that fails is only told of.
     """
-    commands = _loading_commands(workspace, changes, advice)
+    changes, advice = outcome.applied, outcome.notice
+    commands = _loading_commands(workspace, changes, outcome.is_announced)
     if not commands:
         return advice, []
     if route.server and (broken := _files_that_stop_a_sync(workspace)):
@@ -65,7 +67,7 @@ def have_loaded(workspace: Workspace, route: Route, changes: Sequence[Change], a
         notice = f"It may not be live until you mend {listed(broken, most=3)} and run /{sync}."
         return notice, _try_sending(workspace, route, commands)[0]
     methods = _methods(workspace, changes)
-    is_shared = bool(methods & _SHARED_DATABASES)
+    is_shared = bool(_shared(methods))
     if route.is_stopped and not is_shared:
         return "The server is stopped, and will load this when it starts.", []
     if not route.console:
@@ -144,6 +146,10 @@ def _files_that_stop_a_sync(workspace: Workspace) -> list[str]:
     suffixes = {form.suffix for form in FORMATS.values()}
     files = (file for fault in faults if (file := PurePath(fault.file)).suffix in suffixes)
     return [str(file) for file in files if {file.stem, file.parent.name} & {"groups", "tracks"}]
+
+
+def _shared(methods: set[str]) -> set[str]:
+    return {name for name in methods if method_named(name).medium is Medium.DATABASE_SERVER}
 
 
 def _methods(workspace: Workspace, changes: Sequence[Change]) -> set[str]:

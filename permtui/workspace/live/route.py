@@ -7,6 +7,7 @@ from permtui.model.changes import Change
 from permtui.model.errors import DataError
 from permtui.model.subjects import DEFAULT_GROUP, collection_of
 from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
+from permtui.storage.luckperms.methods import method_named
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.storage.server.locks import Running, ServerState
 from permtui.workspace.live.console_settings import console_setting
@@ -52,8 +53,8 @@ class Route(NamedTuple):
         """Why a save can go neither way."""
         if not self.server or self.no_console == self.refusal:
             return self.refusal
-        doubt = self.state.doubt if self.refusal.endswith(self.state.doubt) else ""
-        return f"{self.refusal} {self.no_console.removeprefix(doubt).lstrip()}"
+        doubt = "" if self.server.h2_files else self.state.doubt  # H2's refusal gives it already
+        return " ".join(filter(None, (self.refusal, doubt, self.no_console)))
 
     @property
     def words(self) -> str:
@@ -77,7 +78,8 @@ def route_of(workspace: Workspace, subjects: Sequence[str] = _ANYONE) -> Route:
     """Find the way that edits to these subjects would go. This reads a few small files, and reaches no console."""
     unwritable = workspace.saver.unwritable(subjects)
     route = _with_console(workspace, Route(unwritable.reason if unwritable else "", workspace.read_only))
-    if route.server and not route.is_stopped and any(m.endswith("-combined") for m in methods_of(workspace, subjects)):
+    is_combined = any(method_named(name).is_combined for name in methods_of(workspace, subjects))
+    if is_combined and route.server and not route.is_stopped:
         route = route._replace(race=_RACE)
     if unwritable and unwritable.forced:
         return route._replace(doubt=route.unwritable, unwritable=route.unwritable if route.console else "")

@@ -225,7 +225,7 @@ def _write(workspace: Workspace, route: Route, changes: Sequence[Change], write:
     """Write the store, have the server load it, and read it again where the server could have written over it."""
     seconds = watch_seconds(workspace, route, changes)
     outcome = write()
-    notice, sent = have_loaded(workspace, route, outcome.applied, outcome.notice)
+    notice, sent = have_loaded(workspace, route, outcome)
     if seconds is not None and (erased := erased_by_server(workspace, outcome.applied, seconds)):
         standing = [change for change in outcome.applied if change not in erased]
         saved = SaveResult(outcome._replace(applied=standing, notice=""), "", sent, _extent_of(standing))

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from permtui.model.errors import DataError
 from permtui.storage.console.base import Console, ConsoleError, ConsoleKind, ConsoleSetting
-from permtui.storage.luckperms.layout import DATABASE_FILES, Layout, find_layout, stores_in
+from permtui.storage.luckperms.layout import Layout, find_layout, stores_in
+from permtui.storage.luckperms.methods import METHODS
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.storage.server.locks import Running, ServerState, server_state
 from permtui.storage.server.properties import FILE_NAME, read_properties
@@ -35,7 +36,7 @@ class Server(NamedTuple):
         if state.running is Running.NO:
             raise ConsoleError("The server is stopped.")
         if state.running is Running.UNKNOWN and setting is None:
-            raise ConsoleError(f"{state.doubt} Its console is used only once you have set it up.")
+            raise ConsoleError("The server is not known to run, so its console is used only once you have set it up.")
         return state
 
     def console(self, setting: ConsoleSetting | None) -> Console:
@@ -83,7 +84,7 @@ def server_of(source: Source) -> Server:
         raise NotLiveError("A database's URL names no server. Open the server's folder to use its console.")
     if methods.group == "export":
         raise NotLiveError("Nothing is sent to a server from an export.")
-    h2_files = [layout.data / name for name, method in DATABASE_FILES.items() if method == "h2"]
+    h2_files = [layout.data / place for place in METHODS["h2"].places]
     h2_files = [path for path in h2_files if path.exists()]
     live_stores = [path for path in stores_in(layout.data) if path not in h2_files[1:]]
     is_other_store = layout.store is not None and layout.store not in live_stores

@@ -1,7 +1,7 @@
 """Edits whose commands the admin was given to paste. They wait until the store shows them."""
 
 from permtui.model.changes import Change, split_tracks
-from permtui.storage.documents.formats import FORMATS
+from permtui.storage.luckperms.methods import method_named
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.workspace.live.command_plan import plan_commands
 from permtui.workspace.records.pending import PendingEdit
@@ -27,7 +27,7 @@ def _is_shown(workspace: Workspace, changes: tuple[Change, ...]) -> bool:
     if stored.faults or any(stored.data.record(change.subject).fault for change in split_tracks(changes)[1]):
         return False
     # A missing file may be back in a moment, so what rests on one is left to the workspace's longer wait.
-    has_files = isinstance(source, LuckPermsSource) and any(m.partition("-")[0] in FORMATS for m in source.methods)
+    has_files = isinstance(source, LuckPermsSource) and any(method_named(name).form for name in source.methods)
     if has_files and any(is_missing(stored.data, change.subject) for change in changes):
         return False
     return not plan_commands(stored, changes).lines

@@ -33,6 +33,8 @@ class Outcome(NamedTuple):
     """Why there are conflicts, where it is not that someone changed the same entry."""
     needs_force: bool = False
     """Whether overwriting the conflicts takes the admin's explicit word."""
+    is_announced: bool = False
+    """Whether the save left a message for the servers in their database."""
 
     def with_conflicts(self, found: Conflicts) -> "Outcome":
         """Return it with these conflicts too. Their cause takes the place of any other."""
@@ -101,7 +103,8 @@ def commit(plans: Sequence[Plan], outcome: Outcome, hooks: CommitHooks) -> Outco
             raise
         cause = error.cause if isinstance(error, NotSavedError) else str(error) or "Another store kept changing."
         raise UnfinishedSaveError(f"{cause} Only one store has its part: save again, or undo.", Extent.PART) from None
-    return outcome._replace(notice=" ".join(dict.fromkeys(filter(None, notices))), warnings=_warnings(plans))
+    notice = " ".join(dict.fromkeys(filter(None, notices)))
+    return outcome._replace(notice=notice, warnings=_warnings(plans), is_announced=any(p.is_announced for p in plans))
 
 
 def _warnings(plans: Sequence[Plan]) -> tuple[str, ...]:

@@ -236,7 +236,7 @@ class Saver:
         for attempt in range(_ATTEMPTS):
             time.sleep(_PAUSE_SECONDS if attempt else 0)
             if self._source.stores() != self._folders.stores:
-                raise SaveError("The server's config has just named another store. Nothing was saved.")
+                raise NotSavedError("The server's config has just named another store.")
             with (
                 suppress(OvertakenError),
                 planned(self._source, changes, backups, bool(make), force, progress) as plans,
@@ -246,7 +246,7 @@ class Saver:
                 made = (change for change in changes if change.target not in differing)
                 outcome = outcome.with_conflicts(conflicts_beside(self._stored(), changes, outcome.conflicts, made))
                 return make(plans, outcome) if make else outcome
-        raise SaveError("The files keep changing while permtui saves. Nothing was saved; try again.")
+        raise NotSavedError("The files keep changing while permtui saves, so try again.")
 
     def _recorded(self, plans: Sequence[Plan], outcome: Outcome, label: str) -> Outcome:
         self._shown = ""

@@ -3,7 +3,7 @@
 from permtui.editing import groups, many, promoting, purging, tracks
 from permtui.editing.editor import Editor
 from permtui.model.errors import InputError, UnknownSubjectError
-from permtui.workspace.live.as_loaded import AsLoaded
+from permtui.workspace.live.command_plan import AsLoaded
 from tests.support.files import KIT, PIP
 
 PLAYERS = [f"user:{uuid}" for uuid in (PIP, KIT, "33333333-3333-4333-8333-333333333333")]

@@ -6,8 +6,7 @@ import pytest
 
 from permtui.editing import groups, many, promoting, tracks
 from permtui.editing.editor import Editor
-from permtui.workspace.live.as_loaded import AsLoaded
-from permtui.workspace.live.command_plan import plan_commands, shown_in
+from permtui.workspace.live.command_plan import AsLoaded, plan_commands, shown_in
 from tests.support import stores
 from tests.support.files import KIT, PIP
 from tests.support.game_server import GameServer

@@ -9,7 +9,7 @@ import pytest
 from permtui.model.errors import DataError
 from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.storage.console.finding import likely_consoles
-from permtui.workspace.live import trying
+from permtui.workspace.live import link
 from permtui.workspace.live.console_settings import console_setting, remember_console
 from permtui.workspace.live.route import route_of
 from permtui.workspace.live.verbose import Verbose
@@ -41,7 +41,7 @@ def test_it_is_found_tested_and_carries_text_unchanged(kind, stopped, run, opene
     route = route_of(workspace)
     assert route.words == f"running, {setting.kind.label}"
     assert kind == "command" or setting in likely_consoles(stopped.root, route.state.pid)
-    assert "LuckPerms answered in this server's log" in trying.try_console(workspace, setting)
+    assert "LuckPerms answered in this server's log" in link.try_console(workspace, setting)
     assert run("option", "set", "chief", "motto", AWKWARD, "-d", stopped.root).status == 0
     assert run("undo", "-d", stopped.root).status == 0
     assert stopped.lines[1] == f'lp group chief meta set motto "{AWKWARD}"' and len(stopped.lines) == 3
@@ -94,9 +94,9 @@ def test_a_fifo_that_is_none_or_that_no_one_reads(stopped, run, tmp_path):
 
 
 def test_a_console_that_leads_elsewhere_fails_the_test(stopped, opened, monkeypatch):
-    monkeypatch.setattr(trying, "LOG_SECONDS", 0)
+    monkeypatch.setattr(link, "LOG_SECONDS", 0)
     with pytest.raises(ConsoleError, match="another server's console"):
-        trying.try_console(opened(stopped.start().root), ConsoleSetting(ConsoleKind.COMMAND, "true"))
+        link.try_console(opened(stopped.start().root), ConsoleSetting(ConsoleKind.COMMAND, "true"))
 
 
 def test_a_container_is_reached_by_its_name_and_rcon_cli(stopped, opened, run, monkeypatch, tmp_path):
@@ -114,7 +114,7 @@ esac
     setting = likely_consoles(stopped.root, stopped.process.pid)[-1]
     assert setting == ConsoleSetting(ConsoleKind.COMMAND, "docker exec survival rcon-cli")
     remember_console(stopped.root, setting)
-    assert trying.try_console(opened(stopped.root), setting)
+    assert link.try_console(opened(stopped.root), setting)
     assert run("grant", "chief", "kite.fly", "-d", stopped.root).status == 0
     with pytest.raises(ConsoleError, match="prints nowhere"):
         Verbose(opened(stopped.root), "Pip")

@@ -23,6 +23,14 @@ class Misreading(NamedTuple):
     meant: Entry | None
 
 
+class _Oddity(NamedTuple):
+    cause: str
+    line: int
+    is_ignored: bool = True
+    """Whether LuckPerms passes over the text, rather than reads it as something else."""
+    cure: str = ""
+
+
 def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None) -> Misreading | None:
     if isinstance(item, Map) and (key := _under_indented_key(item)):
         meant = intended(section, key, item)
@@ -35,15 +43,15 @@ def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None
         return Misreading(cause, key.line, meant)
     if parts is None or read is None:
         return _skipped(section, item)
-    causes = list(_oddities(section, parts, read))
-    if not causes:
+    oddities = list(_oddities(section, parts, read))
+    if not oddities:
         return None
     meant = intended(section, parts.key, parts.attributes)
-    cause, line = causes[0]
     if meant and meant.meaning == read.meaning:
-        unknown = [found for found in causes if "ignores" in found[0]]
-        return Misreading(*unknown[0], None) if unknown else None
-    return Misreading(cause if cause.endswith("indented.") else cause + _cure(meant), line, meant)
+        ignored = next((oddity for oddity in oddities if oddity.is_ignored), None)
+        return Misreading(ignored.cause, ignored.line, None) if ignored else None
+    first = oddities[0]
+    return Misreading(first.cause + (first.cure or _cure(meant)), first.line, meant)
 
 
 def intended(section: str, key: Scalar, attributes: Node | None) -> Entry | None:
@@ -65,16 +73,16 @@ def intended(section: str, key: Scalar, attributes: Node | None) -> Entry | None
     return entry._replace(value=False) if denied and section == "parents" else entry
 
 
-def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[tuple[str, int]]:
+def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[_Oddity]:
     key, attributes = parts.key, parts.attributes
     if not key.style and java_text(key) != key.text:
-        yield f'LuckPerms reads the key {key.text} as "{java_text(key)}".', key.line
+        yield _Oddity(f'LuckPerms reads the key {key.text} as "{java_text(key)}".', key.line, is_ignored=False)
     if isinstance(attributes, Scalar):
         shown = f'"- {shortened(key.text)}: {shortened(attributes.text)}"'
         advice = ' To deny, put "value: false" on the next line, indented.' if section == "permissions" else ""
-        yield f"LuckPerms reads {shown} as {_effect(read)}.{advice}", key.line
+        yield _Oddity(f"LuckPerms reads {shown} as {_effect(read)}.", key.line, is_ignored=False, cure=advice)
     if isinstance(attributes, Seq):
-        yield f'LuckPerms ignores the list under "{key.text}", and reads {_effect(read)}.', key.line
+        yield _Oddity(f'LuckPerms ignores the list under "{key.text}", and reads {_effect(read)}.', key.line)
     if not isinstance(attributes, Map):
         return
     allowed = (*_SHARED, _OWN.get(section), KEY_FIELDS[section] if parts.flat else None)
@@ -82,32 +90,36 @@ def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[tuple[str, in
     for name, value in attributes.pairs:
         last = present.get(name.text)
         if last and last[0] is not name:
-            yield f'"{name.text}" is given twice, and LuckPerms ignores all but the last.', name.line
+            yield _Oddity(f'"{name.text}" is given twice, and LuckPerms ignores all but the last.', name.line)
         elif name.text not in allowed:
             if not (section == "parents" and name.text == "value" and java_boolean(value)):
-                yield f'LuckPerms ignores "{shortened(name.text)}" here, and reads {_effect(read)}.', name.line
-        elif cause := _odd_value(section, name.text, value, read):
-            yield cause, name.line
+                yield _Oddity(f'LuckPerms ignores "{shortened(name.text)}" here, and reads {_effect(read)}.', name.line)
+        elif oddity := _odd_value(section, name.text, name.line, value, read):
+            yield oddity
 
 
-def _odd_value(section: str, name: str, value: Node, read: Entry) -> str:
+def _odd_value(section: str, name: str, line: int, value: Node, read: Entry) -> _Oddity | None:
     shown = f'"{name}: {shortened(value.text)}"' if isinstance(value, Scalar) else f'"{name}" as {shape_of(value)}'
     if name == "value" and section == "permissions" and java_boolean(value) is None:
-        return f"LuckPerms cannot make true or false of {shown}, and ignores it: this is a grant."
+        return _Oddity(f"LuckPerms cannot make true or false of {shown}, and ignores it: this is a grant.", line)
     if name == "value" and section == "meta" and (not isinstance(value, Scalar) or value.text != read.text):
-        return f'LuckPerms reads {shown} as "{read.text}".'
+        return _Oddity(f'LuckPerms reads {shown} as "{read.text}".', line, is_ignored=False)
     if name in ("expiry", "priority") and java_integer(value, 64 if name == "expiry" else 32) is None:
         result = "never expires (it wants seconds since 1970)" if name == "expiry" else "has priority 0"
-        return f"LuckPerms ignores {shown}, so the entry {result}."
+        return _Oddity(f"LuckPerms ignores {shown}, so the entry {result}.", line)
     if name == "context" and not isinstance(value, Map):
-        return f'LuckPerms ignores {shown}, so the entry applies everywhere. It wants "key: value" lines.'
+        return _Oddity(
+            f'LuckPerms ignores {shown}, so the entry applies everywhere. It wants "key: value" lines.', line
+        )
     for key, values in value.pairs if name == "context" and isinstance(value, Map) else ():
         if is_null(values):
-            return f'LuckPerms ignores the context "{key.text}", which has no value.'
+            return _Oddity(f'LuckPerms ignores the context "{key.text}", which has no value.', line)
         for one in items_of(values):
             if isinstance(one, Scalar) and isinstance(typed(one), int | float) and not _reads_as_typed(one):
-                return f'LuckPerms reads the context {key.text}: {one.text} as "{java_text(one)}".'
-    return ""
+                return _Oddity(
+                    f'LuckPerms reads the context {key.text}: {one.text} as "{java_text(one)}".', line, is_ignored=False
+                )
+    return None
 
 
 def _skipped(section: str, item: Node) -> Misreading | None:

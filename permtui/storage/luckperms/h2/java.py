@@ -1,11 +1,13 @@
-"""A Java process that runs SQL scripts on a private copy of a database, and stays for the next.
+"""Finding Java and a trusted H2 driver, and running SQL scripts with them on a private copy of a database.
 
-It is H2's own shell, so nothing has to be compiled or shipped. The shell cannot change databases. It sits in an
-empty one and calls LINK_SCHEMA, which opens the copy, runs the script that the address names, and closes it again.
-It listens on no port, and ends when its input does.
+The process stays for the next script. It is H2's own shell, so nothing has to be compiled or shipped.
+The shell cannot change databases. It sits in an empty one and calls LINK_SCHEMA, which opens the copy, runs the script
+that the address names, and closes it again. It listens on no port, and ends when its input does.
 """
 
+import base64
 import fcntl
+import hashlib
 import os
 import re
 import resource
@@ -19,10 +21,19 @@ import weakref
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from permtui.model.errors import DataError
-from permtui.storage.luckperms.h2.driver import OLD, Driver
+from permtui.storage.file_cache import read_bytes
+from permtui.storage.luckperms.snapshots import EXPORT_ROUTE
 
+JAR_VARIABLE = "PERMTUI_H2_JAR"
+OLD, NEW = "1.4.199", "2.1.214"
+_CHECKSUMS = {OLD: "MSWhZ0O8a0z7thq7p4MgPx+2gjCqD9yXiY95b5ml1C4=", NEW: "1iPNwPYdIYz1SajQnxw5H/kQlhFrIuJHVHX85PvnK9A="}
+_OWN_JARS = ("libs/h2-driver-{}.jar", "libs/h2-driver-legacy-{}.jar", "lib/h2_driver-{}.jar")
+"""Where LuckPerms keeps its driver. Up to 5.0 the folder was lib/."""
+_SYSTEM_JARS = Path("/usr/share/java")
+_OLD_HEADER = re.compile(rb"H:2,[^\n]*\bformat:1,")
 _SECONDS = 300
 _FOLDER_PREFIX = "permtui-h2-"
 _ABANDONED_SECONDS = 60
@@ -41,6 +52,49 @@ _LACK_OF_MEMORY = re.compile(
     r"^.*(?:Could not (?:reserve|allocate)|insufficient memory|OutOfMemory|Cannot allocate|failed to map).*", re.M
 )
 _ERROR = re.compile(r"(?:Error|Exception): (?:[\w.]+(?:Error|Exception): )*(.*?)(?:; SQL statement:.*| \[\d.*)?$", re.M)
+
+
+class Driver(NamedTuple):
+    java: str
+    jar: bytes
+    """The checked bytes are the ones that run, whatever happens to the file in the meantime."""
+
+
+def version_for(header: bytes) -> str:
+    """The H2 that LuckPerms uses on a file that starts so. Its name may be anything, as a backup's is."""
+    return OLD if _OLD_HEADER.match(header) else NEW
+
+
+def find_driver(data_folder: Path, version: str) -> Driver:
+    return Driver(_java(), _jar(data_folder, version))
+
+
+def _java() -> str:
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java") or (shutil.which("java", path=f"{home}/bin") if home else None)
+    if java is None:
+        raise DataError(f"Opening H2 takes Java, and there is no java on the PATH. {EXPORT_ROUTE}")
+    return os.path.abspath(java)
+
+
+def _jar(data_folder: Path, version: str) -> bytes:
+    if named := os.environ.get(JAR_VARIABLE):
+        if not (content := read_bytes(named)):
+            raise DataError(f"{JAR_VARIABLE} names {named}, which does not exist. {EXPORT_ROUTE}")
+        return content
+    names = [name.format(version) for name in _OWN_JARS]
+    for name in names:
+        if content := read_bytes(data_folder / name):
+            if base64.b64encode(hashlib.sha256(content).digest()).decode() == _CHECKSUMS[version]:
+                return content
+            raise _lacking(f"{name} does not have the checksum of H2 {version}, so permtui will not run it.")
+    if content := read_bytes(_SYSTEM_JARS / f"h2-{version}.jar"):
+        return content
+    raise _lacking(f"Opening this takes H2 {version}, and there is no {names[0]}.")
+
+
+def _lacking(cause: str) -> DataError:
+    return DataError(f"{cause} Name one that you trust in {JAR_VARIABLE}. Or: {EXPORT_ROUTE}")
 
 
 class Java:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from permtui.model.errors import SaveError
+from permtui.model.errors import NotSavedError, SaveError
 from permtui.storage.saving import access
 from permtui.storage.saving.atomic import taking_turns
 from permtui.storage.saving.durable import sync_folder
@@ -77,7 +77,7 @@ class Replacement:
             shutil.copyfileobj(source, out)
             out.flush()
             if not access.take_after(descriptor, self._target, access.Folder(self._target.parent)):
-                raise SaveError(f"{self._target.name}'s owner would lose access to it. Nothing was saved.")
+                raise NotSavedError(f"{self._target.name}'s owner would lose access to it.")
             os.fsync(descriptor)
 
     def carry_out(self, check: Callable[[], None]) -> None:
@@ -96,7 +96,7 @@ class Replacement:
             cause = os.strerror(error.errno or 0)
             raise UnfinishedSaveError(f"{self._target.name} was replaced, but then: {cause}.") from None
         if started:
-            raise SaveError("The server started while permtui was saving. Nothing was saved.")
+            raise NotSavedError("The server started while permtui was saving.")
 
     def clear_leftovers(self) -> None:
         """Remove what a killed save left beside the file, unless a save is under way."""

@@ -8,14 +8,13 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from permtui.model.changes import Change
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import DataError, NotSavedError
 from permtui.storage.file_cache import os_failure, signature
 from permtui.storage.luckperms.h2 import replacing
 from permtui.storage.luckperms.h2.contents import Contents
-from permtui.storage.luckperms.h2.driver import JAR_VARIABLE, NEW
 from permtui.storage.luckperms.h2.dumps import dump
 from permtui.storage.luckperms.h2.file import H2File, copy_at_rest
-from permtui.storage.luckperms.h2.java import Java, quoted
+from permtui.storage.luckperms.h2.java import JAR_VARIABLE, NEW, Java, quoted
 from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Verb
 from permtui.storage.saving.atomic import taking_turns
@@ -166,7 +165,7 @@ class H2Plan(RowPlan):
         differing |= _differing(before.groups(), after.groups())
         differing |= {f"track:{name}" for name in _differing(before.tracks(), after.tracks())}
         if strays := differing.difference(self.subjects):
-            raise SaveError(f"H2 would also have changed {min(strays)}, which was not edited. Nothing was saved.")
+            raise NotSavedError(f"H2 would also have changed {min(strays)}, which was not edited.")
 
     def _check_undisturbed(self) -> None:
         file = self._writer.file
@@ -174,7 +173,7 @@ class H2Plan(RowPlan):
         is_same = file.digest() == self._before.digest
         objection = replacing.objection(file.path, self._writer.server)
         if objection and not (objection.needs_force and self._writer.is_forced):
-            raise SaveError(f"{objection.reason} Nothing was saved.")
+            raise NotSavedError(objection.reason)
         if not is_same or signature(file.path) != seen:
             raise OvertakenError
 
@@ -188,8 +187,8 @@ def _refusing(name: str) -> Iterator[None]:
     try:
         yield
     except DataError as error:
-        raise SaveError(f"{error.file or name}: {error.cause} Nothing was saved.") from None
+        raise NotSavedError(f"{error.file or name}: {error.cause}") from None
     except OSError as error:
-        raise SaveError(f"{os_failure(error, name)} Nothing was saved.") from None
+        raise NotSavedError(str(os_failure(error, name))) from None
     except UnicodeEncodeError:
-        raise SaveError("A value is not valid text. Nothing was saved.") from None
+        raise NotSavedError("A value is not valid text.") from None

@@ -6,7 +6,22 @@ from contextlib import contextmanager
 from itertools import groupby
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, Engine, Select, TableClause, column, exists, func, select, table
+from sqlalchemy import (
+    ColumnClause,
+    ColumnElement,
+    Connection,
+    Engine,
+    Select,
+    TableClause,
+    cast,
+    collate,
+    column,
+    exists,
+    func,
+    select,
+    table,
+    text,
+)
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from permtui.model.actions import Action
@@ -14,7 +29,6 @@ from permtui.model.directory import NodeFilter
 from permtui.model.errors import DataError
 from permtui.model.subjects import Record
 from permtui.storage.luckperms.sql.action_log import ACTION_COLUMNS, LETTERS, action_of
-from permtui.storage.luckperms.sql.collations import able_to_hold, comparable_with
 from permtui.storage.luckperms.sql.connecting import install_advice
 from permtui.storage.luckperms.sql.rows import NODE_COLUMNS, group_record, sure_words, track_groups, user_record
 
@@ -25,6 +39,11 @@ _ADVICE = {
     ("no such table", "doesn't exist", 'relation "'): "Is the table prefix right?",
     ("CERTIFICATE_VERIFY_FAILED",): "Name the database's certificate, as a PEM file, in the property serverSslCert.",
 }
+_COLLATION = (
+    "SELECT character_set_name, collation_name FROM information_schema.columns"
+    " WHERE table_schema = {schema} AND table_name = :table AND column_name = :column"
+)
+_SCHEMAS = {"mysql": "DATABASE()", "postgresql": "current_schema()"}
 
 
 class Database:
@@ -187,3 +206,34 @@ def _by_holder(connection: Connection, query: Select[Any]) -> dict[str, list[Any
     for row in connection.execute(query):
         rows[row[0]].append(row[1:])
     return rows
+
+
+def comparable_with(connection: Connection, column: ColumnClause[Any], other: ColumnClause[Any]) -> ColumnElement[Any]:
+    """Return the column in the other's collation, so that the other's index still serves.
+
+    Tables that were made by different versions of a database can have different collations.
+    """
+    if connection.dialect.name not in _SCHEMAS:
+        return column
+    own, (charset, collation) = _collation(connection, column), _collation(connection, other)
+    if not collation or own == (charset, collation):
+        return column
+    return collate(_recoded(column, charset) if charset else column, collation)
+
+
+def able_to_hold(connection: Connection, column: ColumnClause[Any], typed: str) -> ColumnElement[Any]:
+    """MySQL refuses to compare a column with a character that the column's character set lacks."""
+    return column if typed.isascii() or connection.dialect.name != "mysql" else _recoded(column, "utf8mb4")
+
+
+def _recoded(column: ColumnClause[Any], charset: str) -> ColumnElement[Any]:
+    from sqlalchemy.dialects.mysql import CHAR
+
+    return cast(column, CHAR(charset=charset))
+
+
+def _collation(connection: Connection, column: ColumnClause[Any]) -> tuple[str | None, str | None]:
+    query = text(_COLLATION.format(schema=_SCHEMAS[connection.dialect.name]))
+    assert isinstance(column.table, TableClause)
+    found = connection.execute(query, {"table": column.table.name, "column": column.name}).first()
+    return (found[0], found[1]) if found else (None, None)

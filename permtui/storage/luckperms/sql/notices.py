@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.layout import Layout, method_of, not_loaded, stores_in
+from permtui.storage.luckperms.methods import method_named
 from permtui.support.text import counted
 
-_OWN_SERVICE = {"mariadb": "sql", "mysql": "sql", "postgresql": "postgresql"}
 _BROKERS = ("redis", "rabbitmq", "nats")
 _PLATFORM_SERVICES = ("pluginmsg", "bungee", "velocity", "lilypad", "redisbungee", "custom")
 
@@ -30,7 +30,7 @@ class Messaging(NamedTuple):
 
 def is_live(method: str, layout: Layout, config: Config) -> bool:
     """Whether the server uses this store, as far as can be told. Of two H2 files it uses the newer kind."""
-    if layout.is_copy and method not in _OWN_SERVICE:  # a copy's config still leads to the same database
+    if layout.is_copy and method_named(method).places:  # a copy's config still leads to the same database server
         return False
     if layout.config is None:
         return True
@@ -56,7 +56,7 @@ def messaging_of(method: str, layout: Layout, config: Config) -> Messaging:
     if layout.config is None:
         told = f"Servers that listen to the database have been told. With Redis or the like, run {lp} networksync."
         return Messaging(by_command, logs_here, told, has_messenger=True)
-    if service in ("auto", _OWN_SERVICE[method]):
+    if service in ("auto", method_named(method).messaging_service):
         return Messaging(by_command, logs_here, "Running servers have been told.", has_messenger=True)
     if is_elsewhere:
         return Messaging(by_command, logs_here, has_messenger=True)

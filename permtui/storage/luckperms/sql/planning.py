@@ -15,7 +15,7 @@ from permtui.model.changes import (
     surplus,
 )
 from permtui.model.conflicts import conflicts
-from permtui.model.errors import SaveError
+from permtui.model.errors import NotSavedError
 from permtui.model.subjects import Record, default_user, identifier_of
 from permtui.storage.luckperms.sql.action_log import action_rows
 from permtui.storage.luckperms.sql.rows import Row, row_values, track_text
@@ -80,6 +80,7 @@ class RowPlan:
         self.applied: list[Change] = []
         self.backups: dict[str, Backup] = {}
         self.warnings = [] if logged else ["The action log is in another store, and will not show this."]
+        self.is_announced = False
         self._tables = tables
         self._prefix = prefix
         self._undone = undone
@@ -132,7 +133,7 @@ class RowPlan:
         tracks = tables.tracks() if self._wanted_tracks else {}
         wrong += [f"track:{name}" for name, groups in self._wanted_tracks.items() if tracks.get(name) != groups]
         if wrong:
-            raise SaveError(f"{wrong[0]} would not read back from the database as intended. Nothing was saved.")
+            raise NotSavedError(f"{wrong[0]} would not read back from the database as intended.")
 
     def _plan_subjects(self, changes: Mapping[str, Sequence[Change]]) -> None:
         found = _read(self._tables, changes)
@@ -144,7 +145,7 @@ class RowPlan:
             blank = default_user(subject) if is_user else Record(subject, stored=False)
             old = found.get(subject, blank)
             if old.fault:
-                raise SaveError(f"{old.fault} Nothing was saved.")
+                raise NotSavedError(str(old.fault))
             new = changed_record(old, own)
             if is_user and not new.persistent:
                 new = new._replace(stored=False)  # a player is stored by their rows, and by nothing else

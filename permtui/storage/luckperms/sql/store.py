@@ -5,7 +5,7 @@ import time
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from sqlalchemy import inspect, select
+from sqlalchemy import Connection, Integer, TableClause, cast, func, inspect, select
 
 from permtui.model.actions import Action
 from permtui.model.errors import DataError
@@ -14,7 +14,7 @@ from permtui.model.subjects import Record
 from permtui.storage.file_cache import signature
 from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.layout import Layout
-from permtui.storage.luckperms.sql import connecting, fingerprints
+from permtui.storage.luckperms.sql import connecting
 from permtui.storage.luckperms.sql.database import Database
 from permtui.storage.luckperms.sql.messages import EVERYTHING, Inbox
 from permtui.storage.luckperms.sql.notices import Messaging, messaging_of
@@ -157,8 +157,8 @@ class SqlStore(Store):
     def _unannounced(self) -> set[str]:
         small = self._users.fits_in_memory()
         with self._database.connected() as connection:
-            users = fingerprints.of_users(self._database, connection) if small else None
-            prints = (fingerprints.of_groups(self._database, connection), users)
+            users = _fingerprint_of_users(self._database, connection) if small else None
+            prints = (_fingerprint_of_groups(self._database, connection), users)
         before, self._prints = self._prints, prints
         # The first check has nothing to compare with, and the first reading may already be out of date.
         if before is None or before[1] != users:
@@ -175,3 +175,28 @@ class SqlStore(Store):
 
     def _file_signatures(self) -> object:
         return self._file and (signature(self._file), signature(f"{self._file}-wal"))
+
+
+def _fingerprint_of_groups(database: Database, connection: Connection) -> object:
+    """Return a value that is cheap to get, and differs after a change that no message has announced."""
+    tracks = sorted(map(tuple, connection.execute(select(*database.tracks.c))))
+    return (
+        _fingerprint_of_nodes(connection, database.group_nodes),
+        sorted(connection.scalars(select(database.groups.c.name))),
+        tracks,
+    )
+
+
+def _fingerprint_of_users(database: Database, connection: Connection) -> object:
+    players = database.players.c
+    names = select(players.primary_group, func.count(), func.sum(func.length(players.username)))
+    by_group = connection.execute(names.group_by(players.primary_group))
+    return _fingerprint_of_nodes(connection, database.user_nodes), set(map(tuple, by_group))
+
+
+def _fingerprint_of_nodes(connection: Connection, table: TableClause) -> object:
+    """LuckPerms only adds and deletes rows, which the count and the ids show. The rest catches most edits by hand."""
+    row = table.c
+    lengths = func.length(row.permission) + func.length(row.server) + func.length(row.world) + func.length(row.contexts)
+    sums = (row.id, row.id * cast(row.value, Integer), row.expiry, lengths)
+    return tuple(connection.execute(select(func.count(), *map(func.sum, sums))).one())

@@ -7,7 +7,7 @@ from sqlalchemy import Connection, delete, func, insert, inspect, select, text, 
 from sqlalchemy.exc import SQLAlchemyError
 
 from permtui.model.changes import Change
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import DataError, NotSavedError, SaveError
 from permtui.model.subjects import Record
 from permtui.storage.luckperms.sql.database import Database, in_batches
 from permtui.storage.luckperms.sql.messages import announce
@@ -35,7 +35,7 @@ class SqlWriter:
             with self.database.connected() as connection, self._turn(connection, for_real):
                 yield SqlPlan(self, connection, changes, backups, for_real, progress)
         except DataError as error:
-            raise SaveError(f"{error} Nothing was saved.") from None
+            raise NotSavedError(str(error)) from None
 
     @contextmanager
     def _turn(self, connection: Connection, for_real: bool) -> Iterator[None]:
@@ -46,7 +46,7 @@ class SqlWriter:
         elif dialect == "postgresql":
             connection.execute(select(func.pg_advisory_xact_lock(_LOCK_NUMBER)))
         elif dialect and not connection.scalar(select(func.get_lock(_LOCK_NAME, _LOCK_SECONDS))):
-            raise SaveError("Another permtui has been saving to this database for over a minute. Nothing was saved.")
+            raise NotSavedError("Another permtui has been saving to this database for over a minute.")
         try:
             yield
         finally:
@@ -82,14 +82,14 @@ class SqlPlan(RowPlan):
             self.tell_written(done, len(steps))
             self._execute(batch, rows)
         self.check_read_back(_SqlTables(self._database, connection, lock=False))
-        told = messaging.through_database and announce(self._database, connection, self.subjects)
+        self.is_announced = messaging.through_database and announce(self._database, connection, self.subjects)
         try:
             connection.commit()
         except SQLAlchemyError as error:
             cause = self._database.cause(error)
             raise UnfinishedSaveError(f"{cause} The save was made whole or not at all; saving again is safe.") from None
         self._writer.saved(self.subjects)
-        return messaging.notice(told)
+        return messaging.notice(self.is_announced)
 
     def _execute(self, batch: Batch, rows: Sequence[Values]) -> None:
         table = self._database.tables[batch.table]

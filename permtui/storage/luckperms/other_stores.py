@@ -1,13 +1,18 @@
-"""Data that lies where the server does not look for it. Nothing is opened: names and sizes tell enough."""
+"""Telling the open stores from the others in a data folder. Nothing is opened: names and sizes tell enough."""
 
-from collections.abc import Callable, Iterator
+import os
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from permtui.model.problems import Problem, Severity
 from permtui.storage.documents.formats import FORMATS
-from permtui.storage.luckperms.config import Methods
-from permtui.storage.luckperms.layout import DATABASE_FILES, Layout
+from permtui.storage.file_cache import signature
+from permtui.storage.luckperms.config import Config
+from permtui.storage.luckperms.layout import Layout, method_of, stores_in
+from permtui.storage.luckperms.methods import DATABASE_FILES, Methods, method_named, share_a_place
+from permtui.storage.luckperms.store import Store
+from permtui.storage.source import Stores
 
 _KINDS = ("groups", "users", "tracks")
 _EMPTY_BYTES = 24
@@ -30,7 +35,7 @@ def _unused(data: Path, methods: Methods) -> Iterator[tuple[Path, Severity, str]
     )
     for format_name, form in FORMATS.items():
         folder = data / f"{format_name}-storage"
-        is_live = any(method.partition("-")[0] == format_name for method in used.values())
+        is_live = any(share_a_place(method, format_name) for method in used.values())
         for kind, method in used.items():
             separate, combined, astray = folder / kind, folder / (kind + form.suffix), data / (kind + form.suffix)
             unread = [astray]
@@ -50,3 +55,39 @@ def _holds_data(path: Path) -> bool:
     if path.is_dir():
         return any(inner.stem != "default" or _holds_data(inner) for inner in path.glob("[!.]*.*"))
     return path.is_file() and path.stat().st_size > _EMPTY_BYTES
+
+
+def named_stores(layout: Layout, methods: Methods, stores: Mapping[str, Store]) -> Stores:
+    def name(method: str) -> str:
+        return (method in stores and stores[method].identity) or f"{method}:{layout.store or layout.data}"
+
+    other = f"sponge-data:{os.path.realpath(layout.data / 'sponge-data')}"
+    return Stores(name(methods.user), name(methods.group), name(methods.track), other, name(methods.log))
+
+
+def rival_stores(layout: Layout, config: Config, methods: Methods, store: Store, since: float) -> list[Path] | None:
+    """`store` is the groups'. None where the config, or the URL's query, may have led to a database out of sight."""
+    if layout.url or layout.names_other_tables(config.table_prefix()):
+        return None if store.has_neighbours() else []
+    if methods.group == "export":
+        return []
+    written = signature(layout.config) if layout.config else None
+    if written and written[0] / 1e9 > since and (config.text("data.password") or store.has_neighbours()):
+        return None
+    present = [path for path in stores_in(layout.data) if not _is_open(path, layout, methods)]
+    return None if _has_both_layouts(layout, methods.group) else present
+
+
+def _is_open(path: Path, layout: Layout, methods: Methods) -> bool:
+    if layout.store:
+        return path == layout.store
+    return any(share_a_place(method_of(path), method) for method in methods)
+
+
+def _has_both_layouts(layout: Layout, method: str) -> bool:
+    """Separate and combined files share one folder."""
+    row = method_named(method)
+    if row.form is None:
+        return False
+    folder = layout.store or layout.data / row.places[0]
+    return (folder / "groups").is_dir() and (folder / f"groups{row.form.suffix}").exists()
