@@ -96,7 +96,8 @@ def fixes_for_answer(
     """Return the fixes for a node or a command, and the cures for whatever else refuses it."""
     explanation = answer.explanation
     if answer.allowance:
-        raising = [gate._replace(says=Says.REFUSES) for gate in answer.gates]
+        # A tier that is held and not listed is the likeliest cause, and its gate comes after the limit's own.
+        raising = [gate._replace(says=Says.REFUSES) for gate in reversed(answer.gates)]
         return ways_past(engine, explanation.question, raising, progress, typed)
     if answer.refusal is None:
         return [*fixes_for(engine, explanation, progress, answer.command, typed)]

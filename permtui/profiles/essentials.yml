@@ -1,6 +1,6 @@
 format: 1
 plugin: Essentials
-checked: EssentialsX/Essentials at c68b277, version 2.21
+checked: EssentialsX/Essentials at c68b277, version 2.21; enchantments also at f7a8f86
 logic: essentials
 each-command: essentials.<name>
 
@@ -60,38 +60,10 @@ commands:
     [essentials.tp, {node: essentials.tp.position, for: coordinates}, {node: essentials.tp.others, for: naming who is moved}]
   /world <world>: [essentials.world, {node: essentials.worlds.<world>, for: that world, if: world-teleport-permissions}]
 
-  # The node has Bukkit's name for the enchantment, and not the game's.
-  /enchant <name>: [essentials.enchant, {node: essentials.enchantments.<name>, for: that enchantment}]
-  /enchant sharpness|sharp|alldamage: [essentials.enchant, essentials.enchantments.damage_all]
-  /enchant baneofarthropods|bane_of_arthropods|ardmg: [essentials.enchant, essentials.enchantments.damage_arthropods]
-  /enchant smite|undeaddamage: [essentials.enchant, essentials.enchantments.damage_undead]
-  /enchant efficiency|eff|digspeed: [essentials.enchant, essentials.enchantments.dig_speed]
-  /enchant unbreaking|dura: [essentials.enchant, essentials.enchantments.durability]
-  /enchant fireaspect|fire: [essentials.enchant, essentials.enchantments.fire_aspect]
-  /enchant fortune|fort: [essentials.enchant, essentials.enchantments.loot_bonus_blocks]
-  /enchant looting|mobloot: [essentials.enchant, essentials.enchantments.loot_bonus_mobs]
-  /enchant respiration|breath: [essentials.enchant, essentials.enchantments.oxygen]
-  /enchant protection|prot|protect: [essentials.enchant, essentials.enchantments.protection_environmental]
-  /enchant blastprotection|blast_protection|blastprotect: [essentials.enchant, essentials.enchantments.protection_explosions]
-  /enchant featherfalling|feather_falling|featherfall|fallprot: [essentials.enchant, essentials.enchantments.protection_fall]
-  /enchant fireprotection|fire_protection|fireprotect|fireprot: [essentials.enchant, essentials.enchantments.protection_fire]
-  /enchant projectileprotection|projectile_protection|projprot: [essentials.enchant, essentials.enchantments.protection_projectile]
-  /enchant silktouch: [essentials.enchant, essentials.enchantments.silk_touch]
-  /enchant aquaaffinity|aqua_affinity|waterworker: [essentials.enchant, essentials.enchantments.water_worker]
-  /enchant flame|firearrow|flamearrow: [essentials.enchant, essentials.enchantments.arrow_fire]
-  /enchant power|arrowdamage: [essentials.enchant, essentials.enchantments.arrow_damage]
-  /enchant punch|arrowknockback: [essentials.enchant, essentials.enchantments.arrow_knockback]
-  /enchant infinity|infinitearrows|infarrows: [essentials.enchant, essentials.enchantments.arrow_infinite]
-  /enchant luckofsea|luck_of_the_sea: [essentials.enchant, essentials.enchantments.luck]
-  /enchant depthstrider: [essentials.enchant, essentials.enchantments.depth_strider]
-  /enchant frostwalker: [essentials.enchant, essentials.enchantments.frost_walker]
-  /enchant bindingcurse: [essentials.enchant, essentials.enchantments.binding_curse]
-  /enchant vanishingcurse: [essentials.enchant, essentials.enchantments.vanishing_curse]
-  /enchant sweepingedge|sweeping: [essentials.enchant, essentials.enchantments.sweeping_edge]
-  /enchant channelling: [essentials.enchant, essentials.enchantments.channeling]
-  /enchant quickcharge: [essentials.enchant, essentials.enchantments.quick_charge]
-  /enchant soulspeed: [essentials.enchant, essentials.enchantments.soul_speed]
-  /enchant swiftsneak: [essentials.enchant, essentials.enchantments.swift_sneak]
+  /enchant: essentials.enchant
+  /enchant <name>: {needs: [essentials.enchant, {node: essentials.enchantments.<name>, for: that enchantment}], sure: false}
+  /enchant <name:knockback|thorns|lure|mending|loyalty|impaling|riptide|channeling|multishot|piercing|fire_aspect|silk_touch|depth_strider|frost_walker>:
+    [essentials.enchant, essentials.enchantments.<name>]
 
 switches:
   - nodes:
@@ -177,3 +149,42 @@ nodes:
   essentials.warp.list: Checked by /warp.
   essentials.warp.overwrite.<warp>: Checked by /setwarp.
   essentials.warps.<warp>: Checked by /warp.
+
+versions:
+  # The node of an enchantment has Bukkit's name for it, and from 2.21 the game's.
+  "2":
+    commands:
+      /enchant sharpness|sharp|alldamage: [essentials.enchant, essentials.enchantments.damage_all]
+      /enchant baneofarthropods|bane_of_arthropods|ardmg: [essentials.enchant, essentials.enchantments.damage_arthropods]
+      /enchant smite|undeaddamage: [essentials.enchant, essentials.enchantments.damage_undead]
+      /enchant efficiency|eff|digspeed: [essentials.enchant, essentials.enchantments.dig_speed]
+      /enchant unbreaking|dura: [essentials.enchant, essentials.enchantments.durability]
+      /enchant fireaspect|fire: [essentials.enchant, essentials.enchantments.fire_aspect]
+      /enchant fortune|fort: [essentials.enchant, essentials.enchantments.loot_bonus_blocks]
+      /enchant looting|mobloot: [essentials.enchant, essentials.enchantments.loot_bonus_mobs]
+      /enchant respiration|breath: [essentials.enchant, essentials.enchantments.oxygen]
+      /enchant protection|prot|protect: [essentials.enchant, essentials.enchantments.protection_environmental]
+      /enchant blastprotection|blast_protection|blastprotect: [essentials.enchant, essentials.enchantments.protection_explosions]
+      /enchant featherfalling|feather_falling|featherfall|fallprot: [essentials.enchant, essentials.enchantments.protection_fall]
+      /enchant fireprotection|fire_protection|fireprotect|fireprot: [essentials.enchant, essentials.enchantments.protection_fire]
+      /enchant projectileprotection|projectile_protection|projprot: [essentials.enchant, essentials.enchantments.protection_projectile]
+      /enchant silktouch: [essentials.enchant, essentials.enchantments.silk_touch]
+      /enchant aquaaffinity|aqua_affinity|waterworker: [essentials.enchant, essentials.enchantments.water_worker]
+      /enchant flame|firearrow|flamearrow: [essentials.enchant, essentials.enchantments.arrow_fire]
+      /enchant power|arrowdamage: [essentials.enchant, essentials.enchantments.arrow_damage]
+      /enchant punch|arrowknockback: [essentials.enchant, essentials.enchantments.arrow_knockback]
+      /enchant infinity|infinitearrows|infarrows: [essentials.enchant, essentials.enchantments.arrow_infinite]
+      /enchant luckofsea|luck_of_the_sea: [essentials.enchant, essentials.enchantments.luck]
+      /enchant depthstrider: [essentials.enchant, essentials.enchantments.depth_strider]
+      /enchant frostwalker: [essentials.enchant, essentials.enchantments.frost_walker]
+      /enchant bindingcurse: [essentials.enchant, essentials.enchantments.binding_curse]
+      /enchant vanishingcurse: [essentials.enchant, essentials.enchantments.vanishing_curse]
+      /enchant sweepingedge|sweeping: [essentials.enchant, essentials.enchantments.sweeping_edge]
+      /enchant channelling: [essentials.enchant, essentials.enchantments.channeling]
+      /enchant quickcharge: [essentials.enchant, essentials.enchantments.quick_charge]
+      /enchant soulspeed: [essentials.enchant, essentials.enchantments.soul_speed]
+      /enchant swiftsneak: [essentials.enchant, essentials.enchantments.swift_sneak]
+  "2.21":
+    commands:
+      /enchant <name:sharpness|smite|efficiency|unbreaking|fortune|looting|respiration|protection|flame|power|punch|infinity>:
+        [essentials.enchant, essentials.enchantments.<name>]

@@ -48,8 +48,10 @@ class Fixes(TableDialog[Fix | Cure]):
         ]
         empty = NO_FIX if isinstance(answer, Answer) else "Nothing that permtui can read refuses it."
         table = Table(columns, "fix", "fixes", empty=empty, identity=fix_label)
-        what = f"/{self._command.label}" if self._command else self._question.topic
+        what = f"/{self._command.label}" if self._command else str(self._question.topic)
         verb = "allow" if not isinstance(answer, Answer) else "grant" if self._granting else "deny"
+        if isinstance(answer, Answer) and answer.allowance:
+            verb, what, self._granting = "raise", f"the limit of {answer.allowance.limit.name}", True
         super().__init__(f"To {verb} {what} for {name_of(engine.data, self._question.subject)}", table)
 
     def on_mount(self) -> None:

@@ -131,6 +131,12 @@ def test_essentials_rule_and_what_it_checks_next(server, typed, wanted):
     assert (needs(command).replace("essentials.", ""), command.basis) == (wanted, "known")
 
 
+@pytest.mark.parametrize(("version", "node"), [("2.20.1", "damage_all"), ("2.21.0", "sharpness")])
+def test_an_enchantments_node_goes_by_essentials_version(server, version, node):
+    resolve = server(Essentials=f"name: Essentials\nversion: {version}\ncommands: {{enchant: {{}}}}")
+    assert needs(resolve("/enchant sharpness 5")) == f"essentials.enchant + essentials.enchantments.{node}"
+
+
 def test_essentials_config(server):
     config = "per-warp-permission: true\ndisabled-commands: [Fly, tp]\nplayer-commands: [kit]\n"
     resolve = server({CONFIG: config}, Essentials=ESSENTIALS)
