@@ -15,14 +15,14 @@ Progress: TypeAlias = Callable[[int, int], None]
 
 
 class Preview(NamedTuple):
-    """What a save does to one file or table, as a unified diff."""
+    """A preview is what a save does to one file or table, as a unified diff."""
 
     title: str
     lines: Sequence[str]
 
 
 class Backup(NamedTuple):
-    """What undo needs to restore a file byte for byte."""
+    """A backup is what undo needs to restore a file byte for byte."""
 
     before: bytes | None
     digest_after: str
@@ -89,7 +89,7 @@ class TooLongError(NotSavedError):
 
 
 class Stores(NamedTuple):
-    """Which store holds each kind of data, each by a name that no other store has."""
+    """This says which store holds each kind of data, each by a name that no other store has."""
 
     user: str
     group: str
@@ -119,25 +119,28 @@ class Source(Protocol):
     def expectations_path(self) -> Path: ...
 
     def stores(self) -> Stores:
-        """Those that the last `read` chose."""
+        """Return the stores that the last `read` chose."""
 
     def rivals(self, since: float) -> list[Path] | None:
-        """The other stores that may have been opened under this `identity` since then. None if there is no telling."""
+        """List the other stores that this `identity` may have led to since then, or return None if unknown."""
 
     def actions(self, subject: str | None, most: int) -> list[Action]:
-        """The newest of the action log, newest first: of one user, group or track, or else of all."""
+        """Return the newest actions first, of one user, group or track, or else of all."""
 
     def read(self, changed: Collection[Path] | None = ()) -> Dataset:
-        """The data now; the very same object if nothing differs. `changed` is None when anything may have."""
+        """Read the data, and return the very same object if nothing differs.
+
+        `changed` is None when anything may have.
+        """
 
     def load_players(self, progress: Progress) -> None:
         """Fetch the players that `read` leaves out. This may run beside `read`, whose next call includes them."""
 
     def folders(self) -> list[Path]:
-        """Those to watch, each without its subfolders. They need not exist."""
+        """List the folders to watch, each without its subfolders. They need not exist."""
 
     def has_news(self) -> bool:
-        """Asked now and then, for changes that no watched file shows."""
+        """Return whether something has changed that no watched file shows. This is asked now and then."""
 
     def writer(self, subject: str) -> Writer | Unwritable: ...
 

@@ -52,11 +52,11 @@ class Console:
     """Whether a shell could come to read a line, as it does one that a stopping server leaves unread."""
 
     def prepare(self) -> None:
-        """Called before each line: make sure that the way leads to the server now. This sends no command."""
+        """Make sure that the way leads to the server now. This is called before each line, and sends no command."""
         raise NotImplementedError
 
     def send(self, line: str) -> None:
-        """Even where this fails, the server may have got the line."""
+        """Send one line. Even where this fails, the server may have got the line."""
         raise NotImplementedError
 
     def close(self) -> None:
@@ -64,7 +64,10 @@ class Console:
 
 
 def run_program(command: Sequence[str], given: str = "", check: bool = True) -> str:
-    """Its output. It runs without a shell or a terminal, and away from the data, so that nothing there is run."""
+    """Run a program and return its output.
+
+    It gets no shell or terminal, and starts away from the data, so that nothing there is run.
+    """
     words = [word.encode(errors="surrogateescape") for word in command]  # a server reads UTF-8 in any locale
     try:
         done = subprocess.run(

@@ -49,7 +49,7 @@ class Fifo(Console):
 
 
 class Program(Console):
-    """It is run once for each line, with the line as its last argument."""
+    """The program is run once for each line, with the line as its last argument."""
 
     kind = ConsoleKind.COMMAND
     most_bytes = 4_000
@@ -60,7 +60,7 @@ class Program(Console):
         self._command = [os.path.expanduser(first), *rest]
 
     def prepare(self) -> None:
-        """Only running it would tell."""
+        """Do nothing, since only running the program would show whether it works."""
 
     def send(self, line: str) -> None:
         run_program([*self._command, line])

@@ -71,7 +71,7 @@ class Rcon(Console):
             self._socket = None
 
     def _exchange(self, kind: int, text: str) -> None:
-        """One whole packet, and then its reply: two that arrive together make the server hang up."""
+        """Send one whole packet and wait for its reply. Two that arrive together make the server hang up."""
         self._request += 1
         packet = _HEAD.pack(self._request, kind) + text.encode() + _END
         try:
@@ -86,7 +86,10 @@ class Rcon(Console):
             raise
 
     def _await_reply(self, kind: int) -> None:
-        """A long reply comes in several packets, so the rest of an earlier one may be in the way."""
+        """Wait for the reply to the last packet.
+
+        A long reply comes in several packets, so the rest of an earlier one may be in the way.
+        """
         deadline = time.monotonic() + base.ANSWER_SECONDS
         while True:
             (length,) = _LENGTH.unpack(self._receive(_LENGTH.size, deadline))
@@ -116,7 +119,10 @@ class Rcon(Console):
         return self._socket
 
     def _check_listener(self) -> None:
-        """A copy that was started beside the live server holds its own locks, but the port is still the other's."""
+        """Raise if the port may be another server's.
+
+        A copy that was started beside the live server holds its own locks, but the port is still the other's.
+        """
         if not self._pid:
             return
         here, own = self._listeners(os.getpid()), self._listeners(self._pid)
@@ -152,7 +158,7 @@ class Rcon(Console):
 
 
 def local_address(configured: str) -> str:
-    """Where a server that is bound to this address is reached. A name is never looked up."""
+    """Return where a server that is bound to this address is reached. A name is never looked up."""
     text = configured.strip()
     try:
         address = ipaddress.ip_address("127.0.0.1" if text.lower() in ("", "localhost") else text.strip("[]"))

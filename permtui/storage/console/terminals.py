@@ -57,7 +57,10 @@ class Tmux(Terminal):
             raise self._not_there()
 
     def send(self, line: str) -> None:
-        """A paste reaches this pane alone, even in copy mode or with synchronised panes, and tmux parses none of it."""
+        """Paste the line.
+
+        A paste reaches this pane alone, even in copy mode or with synchronised panes, and tmux parses none of it.
+        """
         buffer = f"permtui-{os.getpid()}"
         paste = ["load-buffer", "-b", buffer, "-", ";", "paste-buffer", "-d", "-b", buffer, "-t", self._pane]
         run_program([*_tmux(self._socket), *paste], f"{_CLEAR_LINE}{line}\n")
@@ -98,7 +101,7 @@ class ScreenSession(NamedTuple):
 
 
 def server_process(folder: Path, pid: int) -> Process:
-    """The one that holds the lock, or where there is no lock to hold, the one Java that runs in the folder."""
+    """Find the process that holds the lock, or where there is no lock, the one Java that runs in the folder."""
     found = list(filter(None, [processes.process(pid)])) if pid else processes.javas_in(folder)
     if len(found) != 1:
         raise ConsoleError("The server's process cannot be found, so its terminal may be a shell by now.")
@@ -106,7 +109,7 @@ def server_process(folder: Path, pid: int) -> Process:
 
 
 def terminals_of(server: Process) -> set[int]:
-    """Those whose keys reach the process."""
+    """Return the terminals whose keys reach the process."""
     terminals: set[int] = set()
     for each in processes.lineage(server):
         if each.terminal not in terminals:
@@ -123,7 +126,7 @@ def tmux_panes(socket: str = "") -> list[Pane]:
 
 
 def screen_session_of(server: Process) -> ScreenSession | None:
-    """The nearest above the server, if it is this account's."""
+    """Return the nearest screen session above the server, if it is this account's."""
     above = next((each for each in processes.lineage(server) if each.name.lower() == "screen"), None)
     if above is None:
         return None

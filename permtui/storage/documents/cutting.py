@@ -37,7 +37,7 @@ class Cutter:
 
 
 def _alike(most: int, is_alike: Callable[[int, int], bool]) -> int:
-    """How far two texts are alike, in whole blocks."""
+    """Return how far two texts are alike, in whole blocks."""
     start = 0
     while start + _BLOCK <= most and is_alike(start, start + _BLOCK):
         start += _BLOCK

@@ -68,7 +68,10 @@ def utf8_lines(stream: BinaryIO, longest: int) -> Iterator[bytes]:
 
 
 def _unmarked(content: bytes) -> str:
-    """Text never holds a zero byte, but UTF-16 has one beside each ASCII character."""
+    """Tell the encoding of a file with no byte order mark.
+
+    Text never holds a zero byte, but UTF-16 has one beside each ASCII character.
+    """
     if len(content) < 2 or (content[0] == 0) == (content[1] == 0):
         return "utf-8"
     return "utf-16-be" if content[0] == 0 else "utf-16-le"

@@ -41,12 +41,15 @@ def parse_json(text: str) -> Node | None:
 
 
 def without_stutter(text: str) -> str:
-    """LuckPerms writes a combined file that has lost its last holder as `{}{}`, and reads that as `{}`."""
+    """Turn `{}{}` into `{}`.
+
+    LuckPerms writes a combined file that has lost its last holder as `{}{}`, and reads that as `{}`.
+    """
     return text.replace("{}", "", 1) if text.startswith("{}{}") and not text[4:].strip() else text
 
 
 def plain_json(text: str) -> Any:
-    """Strict JSON as plain values, for the files that the game itself writes."""
+    """Parse strict JSON as plain values, for the files that the game itself writes."""
     check_size(text)
     try:
         return json.loads(text)
@@ -117,5 +120,5 @@ def _unexpected(token: _Token, wanted: str) -> DataError:
 
 
 def invalid_json(error: Exception) -> DataError:
-    """For what the standard library's parser raises."""
+    """Turn an error of the standard library's parser into one of permtui's."""
     return DataError(f"This is not valid JSON: {getattr(error, 'msg', error)}.", line=getattr(error, "lineno", 0))

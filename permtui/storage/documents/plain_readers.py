@@ -51,7 +51,7 @@ def parse_toml(text: str) -> Node | None:
 
 
 def from_plain(value: object, text: str = "") -> Node:
-    """With no text to search, everything is on line 1."""
+    """Make a tree of plain values. With no text to search, everything is on line 1."""
     return _Locator(text).node(value, 1)
 
 
@@ -60,7 +60,10 @@ def _refuse_include(*_: object) -> NoReturn:
 
 
 class _Locator:
-    """Values come in the order written, so each is looked for just after the last."""
+    """A locator finds each value's line.
+
+    Values come in the order written, so each is looked for just after the last.
+    """
 
     def __init__(self, text: str) -> None:
         self._text = _COMMENT_LINE.sub("", text)

@@ -11,7 +11,7 @@ _RESERVED = frozenset({"y", "n", "yes", "no", "on", "off", "true", "false", "nul
 
 
 class Style(NamedTuple):
-    """How a file lays itself out."""
+    """A style is how a file lays itself out."""
 
     indent: int = 2
     dash_indent: int = 0
@@ -19,7 +19,7 @@ class Style(NamedTuple):
 
 
 def scalar(value: str | bool | int, style: Style, flow: bool = False, quote: str = "") -> str:
-    """`quote` is the one to keep, where it can hold the text."""
+    """Write a single value. `quote` is the one to keep, where it can hold the text."""
     if not isinstance(value, str):
         return str(value).lower()
     needs_escapes = not value.isprintable() or (style.ascii_only and not value.isascii())
@@ -40,7 +40,7 @@ def flow(value: Plain, style: Style) -> str:
 
 
 def block(value: Plain, style: Style) -> list[str]:
-    """The value's lines, not indented."""
+    """Return the value's lines, not indented."""
     if not isinstance(value, dict | list):
         return [scalar(value, style)]
     if not value:
@@ -52,13 +52,13 @@ def block(value: Plain, style: Style) -> list[str]:
 
 
 def nested(value: Plain, style: Style) -> list[str]:
-    """A collection's lines, as they stand under their key."""
+    """Return a collection's lines, as they stand under their key."""
     indent = style.dash_indent if isinstance(value, list) else style.indent
     return [" " * indent + line for line in block(value, style)]
 
 
 def spelt_out(node: Node, style: Style) -> str:
-    """A node in flow style, with each alias replaced by what it stands for."""
+    """Write a node in flow style, with each alias replaced by what it stands for."""
     if isinstance(node, Map):
         return "{" + ", ".join(f"{spelt_out(k, style)}: {spelt_out(v, style)}" for k, v in node.pairs) + "}"
     if isinstance(node, Seq):

@@ -38,7 +38,7 @@ def typed(scalar: Scalar) -> str | bool | int | float | None:
 
 
 def java_text(node: Node | None) -> str | None:
-    """The scalar as Java prints what it read: `yes` is "true" and `010` is "8". None for anything else."""
+    """Return the scalar as Java prints what it read: `yes` is "true" and `010` is "8". None for anything else."""
     value = typed(node) if isinstance(node, Scalar) else None
     if isinstance(value, bool):
         return "true" if value else "false"
@@ -49,12 +49,12 @@ def java_text(node: Node | None) -> str | None:
 
 
 def java_texts(node: Node | None) -> list[str]:
-    """Of a list's items, without the empty ones."""
+    """Return `java_text` of each of a list's items, without the empty ones."""
     return [text for item in items_of(node) if (text := java_text(item))]
 
 
 def java_boolean(node: Node | None) -> bool | None:
-    """What LuckPerms' file library makes of a flag, or None where it gives up."""
+    """Return what LuckPerms' file library makes of a flag, or None where it gives up."""
     value = typed(node) if isinstance(node, Scalar) else None
     if isinstance(value, int | float):
         return isinstance(value, float) or bool(value)
@@ -74,5 +74,5 @@ def java_integer(node: Node | None, bits: int) -> int | None:
 
 
 def spelt_boolean(node: Node | None) -> bool | None:
-    """A boolean by any of YAML's words for one, in any case, quoted or not."""
+    """Read a boolean by any of YAML's words for one, in any case, quoted or not."""
     return _BOOLEANS.get(node.text.strip().lower()) if isinstance(node, Scalar) else None

@@ -16,7 +16,7 @@ def too_many(line: int = 0) -> DataError:
 
 
 def check_size(text: str, lines_separate: bool = False) -> None:
-    """For JSON, and with `lines_separate` for HOCON and TOML. Keys count as values, as they do in YAML."""
+    """Refuse JSON with too many values, or with `lines_separate` HOCON or TOML. Keys count, as in YAML."""
     most = limits.VALUES_PER_DOCUMENT
     marks = _BEFORE_A_VALUE + "\n" * lines_separate
     if len(text) <= most or sum(map(text.count, marks)) <= most:
@@ -42,7 +42,10 @@ def check_yaml_size(text: str) -> None:
 
 
 def may_be_too_large(yaml: str) -> bool:
-    """Whether only the full reader can tell. In LuckPerms' layout a line holds one value, and another after a colon."""
+    """Return whether it takes the full reader to check the size.
+
+    In LuckPerms' layout a line holds one value, and another after a colon.
+    """
     most = limits.VALUES_PER_DOCUMENT
     if len(yaml) <= 2 * most or yaml.count("\n") + yaml.count(":") <= most:  # one character is counted far quicker
         return False

@@ -58,7 +58,7 @@ class Editor(ABC):
 
     @abstractmethod
     def _flow_lines(self, value: Plain, tall: bool) -> list[str]:
-        """The value inside a flow collection; `tall` if its neighbours each span several lines."""
+        """Write a value inside a flow collection. It is `tall` if its neighbours each span several lines."""
 
     def append(self, sequence: Seq, item: Plain) -> None:
         self._flow_add(sequence, "", item)
@@ -170,13 +170,13 @@ class Editor(ABC):
         return not self.text[self._line_start(position) : position].strip()
 
     def _margin(self, position: int) -> str:
-        """The white space that the position's line starts with."""
+        """Return the white space that the position's line starts with."""
         line = self.text[self._line_start(position) : position]
         return line[: len(line) - len(line.lstrip())]
 
 
 def index_of(mapping: Map, key: str) -> int | None:
-    """Where the key was last written."""
+    """Return where the key was last written."""
     return next((i for i in reversed(range(len(mapping.written))) if mapping.written[i][0].text == key), None)
 
 
@@ -208,7 +208,7 @@ def mixes_line_ends(text: str) -> bool:
 
 
 def with_line_ends_of(old: str, new: str) -> str:
-    """The new text, in which a line that was there before ends as it did."""
+    """Return the new text, in which a line that was there before ends as it did."""
     from difflib import SequenceMatcher
 
     was, now = _LINE.findall(old), _LINE.findall(new)

@@ -12,7 +12,7 @@ from permtui.support.text import did_you_mean, listed, nearest, shortened
 
 
 def parse_own(content: bytes) -> Node | None:
-    """A file in an unknown code page is read if only its comments show it."""
+    """Parse one of permtui's own files. A file in an unknown code page is read if only its comments show it."""
     decoded = decode(content)
     root = parse_yaml(decoded.text)
     for scalar in _scalars(root) if decoded.guessed_at else ():
@@ -31,7 +31,7 @@ def _scalars(node: Node | None) -> Iterator[Scalar]:
 
 
 def pairs(node: Node | None, what: str) -> Iterator[tuple[Scalar, Node]]:
-    """A map's pairs. No key may come twice, in any case."""
+    """Yield a map's pairs. No key may come twice, in any case."""
     if node is None or is_null(node):
         return
     if not isinstance(node, Map):
@@ -66,7 +66,7 @@ def sequence(node: Node | None, what: str) -> list[Node]:
 
 
 def text(node: Node | None, what: str) -> str:
-    """The text as it was typed, so `007` and `no` stay what they are."""
+    """Return the text as it was typed, so `007` and `no` stay what they are."""
     if node is None:
         return ""
     if not isinstance(node, Scalar):

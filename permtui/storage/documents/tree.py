@@ -47,14 +47,14 @@ class Map(_Spanned):
         self.line, self.start, self.end, self.alias = line, start, start, ""
 
     def get(self, key: str) -> "Node | None":
-        """The last value for the key, unless that is null."""
+        """Return the last value for the key, unless that is null."""
         for name, value in reversed(self.pairs):
             if name.text == key:
                 return None if is_null(value) else value
         return None
 
     def present(self) -> "dict[str, tuple[Scalar, Node]]":
-        """The pairs that count: the last of equal keys, and none that is null."""
+        """Return the pairs that count: the last of equal keys, and none that is null."""
         last = {pair[0].text: pair for pair in self.pairs}
         return {name: pair for name, pair in last.items() if not is_null(pair[1])}
 
@@ -69,7 +69,7 @@ def is_null(node: Node | None) -> bool:
 
 
 def items_of(node: Node | None) -> list[Node]:
-    """A list's items; a lone value counts as a list of one."""
+    """Return a list's items. A lone value counts as a list of one."""
     if isinstance(node, Seq):
         return node.items
     return [] if node is None or is_null(node) else [node]
@@ -80,7 +80,7 @@ def shape_of(node: Node) -> str:
 
 
 def descendants(node: Node) -> Iterator[Node]:
-    """The node and all that is written inside it, in the order of the text."""
+    """Yield the node and all that is written inside it, in the order of the text."""
     yield node
     if node.alias or isinstance(node, Scalar):
         return

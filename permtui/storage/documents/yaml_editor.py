@@ -105,7 +105,10 @@ class YamlEditor(Editor):
         return [rendering.flow(value, self.style)]
 
     def _add_to_flow(self, container: Seq | Map, addition: list[Plain] | dict[str, Plain]) -> None:
-        """An empty `[]` or `{}` says nothing of style, so where blocks surround it, it becomes one."""
+        """Add to a flow collection.
+
+        An empty `[]` or `{}` says nothing of style, so where blocks surround it, it becomes one.
+        """
         if not self._spans(container) and self.root is not None:
             if container is self.root and isinstance(addition, dict):
                 self.start(addition)
@@ -139,7 +142,7 @@ class YamlEditor(Editor):
         self._splice((start, end, margin.join([first, *lines[1:]]) + below))
 
     def _comments(self, start: int, end: int, node: Node) -> Iterator[tuple[int, int]]:
-        """The comments in a span, each with the blanks before it. A # inside a scalar is none."""
+        """Yield the comments in a span, each with the blanks before it. A # inside a scalar is none."""
         scalars = [(n.start, self._end(n)) for n in descendants(node) if isinstance(n, Scalar) and n.end > n.start]
         for gap_end, next_start in [*scalars, (end, end)]:
             yield from (found.span() for found in _COMMENT.finditer(self.text, start, max(start, gap_end)))
@@ -161,7 +164,7 @@ class YamlEditor(Editor):
         return spans
 
     def _end(self, node: Node) -> int:
-        """Where the node's own text ends. The parsers count in the blank lines after a block scalar."""
+        """Return where the node's own text ends. The parsers count in the blank lines after a block scalar."""
         if node.alias or (not isinstance(node, Scalar) and node.flow):
             return node.end
         if isinstance(node, Scalar):

@@ -18,7 +18,10 @@ _SLOW_PARSER_CHARACTERS = 500_000
 
 
 def parse_yaml(text: str, refuse_tabs: bool = False) -> Node | None:
-    """`refuse_tabs` turns away the tabs that the C parser lets pass and the server's does not."""
+    """Parse a YAML document.
+
+    `refuse_tabs` turns away the tabs that the C parser lets pass and the server's does not.
+    """
     check_yaml_size(text)
     small = len(text) <= _SLOW_PARSER_CHARACTERS
     try:
@@ -122,7 +125,10 @@ def _merged(mapping: Map) -> list[tuple[Scalar, Node]]:
 
 
 def _explained(error: YAMLError, text: str) -> DataError:
-    """Only the parser's own words are passed on, never its excerpt: the line could hold a password."""
+    """Turn a parser's error into a message.
+
+    Only the parser's own words are passed on, never its excerpt: the line could hold a password.
+    """
     if isinstance(error, ReaderError):
         control = next((at for at, c in enumerate(text) if not c.isprintable() and c not in "\t\r\n\xa0"), 0)
         return DataError("This line holds a control character.", line=text.count("\n", 0, control) + 1)

@@ -23,7 +23,7 @@ class UnquotableError(Exception):
 
 
 def command_words(change: Change) -> Iterator[Words]:
-    """What a change comes to, as the action log tells it. Commands to be run also need an order: see `command_plan`."""
+    """Yield the commands that the action log shows for a change. `command_plan` orders those that are to be run."""
     if isinstance(change, TrackChange):
         yield from (words for words, _ in track_steps(change))
         return
@@ -45,12 +45,18 @@ def command_words(change: Change) -> Iterator[Words]:
 
 
 def logged_as(subject: str, words: Sequence[str]) -> str:
-    """The action log leaves out the holder, and has `create` for `creategroup vip`."""
+    """Return a command as the action log words it.
+
+    The action log leaves out the holder, and has `create` for `creategroup vip`.
+    """
     return " ".join(words[2:]) or "".join(words[:1]).removesuffix(collection_of(subject))
 
 
 def is_holder(subject: str) -> bool:
-    """Any other subject is Sponge's own, and has commands of its own."""
+    """Return whether the subject is a user or a group.
+
+    Any other subject is Sponge's own, and has commands of its own.
+    """
     return collection_of(subject) in ("user", "group")
 
 
@@ -59,7 +65,10 @@ def target_words(subject: str) -> Words:
 
 
 def set_words(subject: str, entry: Entry, alone: bool) -> Words:
-    """`alone` if the key is to have no other value, since `meta set` clears those."""
+    """Return the words that set an entry.
+
+    `alone` says that its key is to have no other value, which `meta set` clears.
+    """
     if not is_holder(subject):
         return _sponge_words(entry, adding=True)
     temp, until = ("temp", [str(entry.expiry)]) if entry.expiry else ("", [])
@@ -85,7 +94,7 @@ def unset_words(subject: str, entry: Entry) -> Words:
 
 
 def set_node_words(entry: Entry) -> Words:
-    """Any kind of entry can be set by its node, which skips the checks of the command for its kind."""
+    """Return the words that set any kind of entry by its node, which skips the checks of its own command."""
     value = str(entry.value).lower()
     if entry.expiry:
         return ["permission", "settemp", entry.node, value, str(entry.expiry)]
@@ -107,12 +116,18 @@ def retiming_words(setting: Words, old: Entry, new: Entry) -> list[Words]:
 
 
 def context_words(contexts: Contexts, has_default_contexts: bool = False) -> Words:
-    """With none named, the server would add its default contexts; `server=global` says that none are meant."""
+    """Return the words that name the contexts.
+
+    With none named, the server would add its default contexts; `server=global` says that none are meant.
+    """
     return [f"{key}={value}" for key, value in contexts] or (["server=global"] if has_default_contexts else [])
 
 
 def track_steps(change: TrackChange) -> Iterator[tuple[Words, str]]:
-    """Each command, and the group that it puts on the track, if any. Groups that keep their order are left alone."""
+    """Yield each command, and the group that it puts on the track, if any.
+
+    Groups that keep their order are left alone.
+    """
     from difflib import SequenceMatcher
 
     name, before, after = change.name, change.before or (), change.after
@@ -134,12 +149,18 @@ def track_steps(change: TrackChange) -> Iterator[tuple[Words, str]]:
 
 
 def command_line(label: str, words: Sequence[str], quote_all: bool = False) -> str:
-    """`quote_all` quotes every word with a character that a shell would obey. Raises UnquotableError."""
+    """Join the words into a line.
+
+    `quote_all` quotes every word with a character that a shell would obey. Raises UnquotableError.
+    """
     return " ".join([label, *(_quoted(word, quote_all) for word in words)])
 
 
 def _quoted(word: str, quote_all: bool) -> str:
-    """LuckPerms splits on spaces and has no escapes: a quoted word ends at the next quote of any kind."""
+    """Quote a word if it needs that.
+
+    LuckPerms splits on spaces and has no escapes: a quoted word ends at the next quote of any kind.
+    """
     # Rank icons and emoji pass. A server may turn any other kind of blank into a space.
     if printable(word) != word or re.search(r"[^\S ]", word) or _SPACE in word:
         raise UnquotableError

@@ -39,12 +39,16 @@ class Override(NamedTuple):
         return {pair[0]: pair[1] for pair in pairs}
 
     def __repr__(self) -> str:
-        """It may be a password."""
+        """Leave out the text, which may be a password."""
         return f"Override({self.source})"
 
 
 def override_of(path: str, home: Path | None) -> Override | None:
-    """For `data.table-prefix`: the file `luckperms_data_table_prefix`, else `LUCKPERMS_DATA_TABLE_PREFIX`."""
+    """Find what overrides a key.
+
+    For `data.table-prefix` that is the secret file `luckperms_data_table_prefix`, or else the variable
+    `LUCKPERMS_DATA_TABLE_PREFIX`.
+    """
     name = "luckperms_" + path.replace(".", "_").replace("-", "_")
     if folder := os.environ.get(SECRETS_VARIABLE):
         secret = (home or Path()) / folder / name.lower()
@@ -60,7 +64,7 @@ def override_of(path: str, home: Path | None) -> Override | None:
 
 
 class Config:
-    """It can hold passwords, so it has no repr, and no message quotes more of it than a setting's name and value.
+    """A config can hold passwords, so it has no repr, and no message quotes more than a setting's name and value.
 
     Each key is read as LuckPerms reads it: from a secret file, else from a variable, else from the file.
     """
@@ -151,14 +155,14 @@ class Config:
         return java_int(self.text("sync-minutes", self.text("data.sync-minutes"))) or 0
 
     def messaging(self) -> str:
-        """How servers tell each other of changes. `auto` is left to mean through the database."""
+        """Return how servers tell each other of changes. `auto` means through the database."""
         service = self.text("messaging-service", "auto").lower()
         if service not in ("auto", "none"):
             return service
         return next((name for name in ("redis", "rabbitmq", "nats") if self.flag(f"{name}.enabled")), "auto")
 
     def connection(self) -> object:
-        """Equal for two configs that reach their stores in the same way."""
+        """Return a value that is equal for two configs that reach their stores in the same way."""
         texts = [self.text(f"data.{key}") for key in ("address", "database", "username", "password")]
         return texts, self.table_prefix(), self.texts("data.pool-settings.properties"), self.messaging()
 

@@ -69,7 +69,7 @@ def find_layout(path: Path) -> Layout | None:
 
 
 def storage_format(folder: Path) -> str | None:
-    """`yaml` for yaml-storage, and so on. A copy under another name is known by what it holds."""
+    """Return `yaml` for yaml-storage, and so on. A copy under another name is known by what it holds."""
     for name in FORMATS:
         if folder.name == f"{name}-storage":
             return name
@@ -80,7 +80,7 @@ def storage_format(folder: Path) -> str | None:
 
 
 def method_of(store: Path) -> str:
-    """The storage method that a named folder or file holds, or `export`."""
+    """Return the storage method that a named folder or file holds, or `export`."""
     if name := store.is_dir() and storage_format(store):
         suffix = FORMATS[name].suffix
         separate = next((store / "groups").glob(f"*{suffix}"), None) or not (store / f"groups{suffix}").exists()
@@ -126,7 +126,7 @@ def _from_folder(folder: Path) -> Layout | None:
 
 
 def _around(data: Path, config: Path | None = None) -> Layout:
-    """The config, the server and the platform that go with a data folder."""
+    """Find the config, the server and the platform that go with a data folder."""
     above = data.parent
     server = above.parent if above.name in ("plugins", "mods", "config") else None
     own = next((data / name for name in CONFIG_NAMES if _is_config(data / name)), None)
@@ -146,7 +146,10 @@ def _around(data: Path, config: Path | None = None) -> Layout:
 
 
 def _platform_of_yaml(config: Path, server: Path | None) -> Platform:
-    """By the server's own files, since configs get copied between servers; else by the config's keys and its place."""
+    """Tell the platform by the server's own files, or else by the config's keys and place.
+
+    Configs get copied between servers.
+    """
     if server and (platform := _platform_of_server(server)):
         return platform
     for platform in (Platform.BUNGEE, Platform.NUKKIT, Platform.HYTALE, Platform.BUKKIT):
@@ -163,7 +166,7 @@ def _platform_of_yaml(config: Path, server: Path | None) -> Platform:
 
 
 def _platform_of_server(server: Path) -> Platform | None:
-    """None where its files are those of several."""
+    """Tell the platform by the server's files, or return None where they are those of several."""
     by_jar = {
         platform
         for jar in (server / "plugins").glob("[Ll]uck[Pp]erms-*.jar")
@@ -176,7 +179,10 @@ def _platform_of_server(server: Path) -> Platform | None:
 
 
 def _name_on_disk(folder: Path) -> str:
-    """A case-blind disk answers to `LuckPerms` for Velocity's `luckperms`, and the other way round."""
+    """Return the folder's name as it is really spelt.
+
+    A case-blind disk answers to `LuckPerms` for Velocity's `luckperms`, and the other way round.
+    """
     try:
         names = [name for name in os.listdir(folder.parent) if name.lower() == folder.name.lower()]
     except OSError:
@@ -193,7 +199,7 @@ def _is_data_folder(folder: Path) -> bool:
 
 
 def _is_config(path: Path) -> bool:
-    """Every plugin has a config.yml, so this one must show whose it is."""
+    """Return whether this is LuckPerms' config. Every plugin has a config.yml, so this one must show whose it is."""
     if not path.exists():
         return False
     is_ours = path.name == "luckperms.conf" or path.parent.name.lower() == "luckperms"

@@ -7,7 +7,7 @@ from permtui.storage.documents.formats import FORMATS, Format
 
 
 class Medium(Enum):
-    """What a storage method keeps its data in."""
+    """A medium is what a storage method keeps its data in."""
 
     FILES = auto()
     H2 = auto()
@@ -46,7 +46,7 @@ DATABASE_FILES = {place: name for name, method in METHODS.items() if not method.
 
 
 class Methods(NamedTuple):
-    """The name of the storage method that is in use for each kind of data."""
+    """These are the names of the storage methods in use, one for each kind of data."""
 
     user: str
     group: str

@@ -18,7 +18,7 @@ _MOST_EXPORTS = 3
 
 
 def servers_below(top: Path) -> dict[str, str]:
-    """Each server's platform, by its path from `top`."""
+    """Return each server's platform, by its path from `top`."""
     found = {}
     waiting = deque((folder, 1) for folder in _subfolders(top))
     for _ in range(_MOST_FOLDERS):
@@ -34,7 +34,7 @@ def servers_below(top: Path) -> dict[str, str]:
 
 
 def naming_exports(error: DataError, layout: Layout) -> DataError:
-    """The error of a store that cannot be opened, with the exports in LuckPerms' folder, newest first."""
+    """Return the error of a store that cannot be opened, with the exports in LuckPerms' folder, newest first."""
     paths = () if layout.url or layout.store else layout.data.glob("*.json.gz")
     written = {path: found[0] // 10**9 for path in paths if (found := signature(path))}
     if not written:

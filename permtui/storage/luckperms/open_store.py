@@ -48,7 +48,7 @@ def open_store(method: str, layout: Layout, config: Config, files: FileCache) ->
 
 
 class SideStore(Store):
-    """With split storage, one that holds only tracks, names or the log. Permissions can be answered without it."""
+    """With split storage, a side store holds only tracks, names or the log. Permissions can be answered without it."""
 
     def __init__(self, opening: Callable[[], Store], holds_tracks: bool) -> None:
         self._opening = opening

@@ -66,7 +66,10 @@ def named_stores(layout: Layout, methods: Methods, stores: Mapping[str, Store]) 
 
 
 def rival_stores(layout: Layout, config: Config, methods: Methods, store: Store, since: float) -> list[Path] | None:
-    """`store` is the groups'. None where the config, or the URL's query, may have led to a database out of sight."""
+    """List the other stores that this folder or URL may have led to since then.
+
+    It returns None if one could be a database out of sight. `store` is the one that holds the groups.
+    """
     if layout.url or layout.names_other_tables(config.table_prefix()):
         return None if store.has_neighbours() else []
     if methods.group == "export":
@@ -85,7 +88,7 @@ def _is_open(path: Path, layout: Layout, methods: Methods) -> bool:
 
 
 def _has_both_layouts(layout: Layout, method: str) -> bool:
-    """Separate and combined files share one folder."""
+    """Return whether the store's folder holds both separate and combined files."""
     row = method_named(method)
     if row.form is None:
         return False

@@ -27,7 +27,7 @@ class Naming(NamedTuple):
         return list(map(id, self.lists)) == list(map(id, other.lists))
 
     def has_same_mode(self, other: "Naming") -> bool:
-        """If not, any record's mark may differ."""
+        """Return whether both servers tell accounts apart alike. If not, any record's mark may differ."""
         ours, theirs = self.server, other.server
         return (ours.online_mode, ours.behind_proxy) == (theirs.online_mode, theirs.behind_proxy)
 
@@ -52,7 +52,7 @@ class Naming(NamedTuple):
 
 
 class LazyDirectory:
-    """Reads each player on first use, and then keeps to that reading."""
+    """This directory reads each player on first use, and then keeps to that reading."""
 
     complete = False
 
@@ -101,7 +101,7 @@ class LazyDirectory:
 
 
 class Players:
-    """Keeps the directory up to date, reading again only what changed."""
+    """This keeps the directory up to date, reading again only what changed."""
 
     def __init__(self) -> None:
         self._directory: LazyDirectory | LoadedDirectory | None = None
@@ -213,7 +213,10 @@ def _fetched(store: UserStore, subjects: Collection[str]) -> list[tuple[str, Rec
 def _read_again(
     last: LoadedDirectory, before: Mapping[str, Record], users: Mapping[str, Record], naming: Naming
 ) -> LoadedDirectory:
-    """After a change to a file of all players, most have only moved to another line, and need no naming."""
+    """Update the directory from a new reading.
+
+    After a change to a file of all players, most have only moved to another line, and need no naming.
+    """
     listed, moved, others = last.at_hand(), {}, []
     for subject, record in users.items():
         old = before.get(subject)
@@ -229,7 +232,7 @@ def _read_again(
 
 
 def _kept(old: Record | None, new: Record | None) -> Record | None:
-    """A record that can no longer be read keeps its last good content."""
+    """Return the new record, or the last good content of one that can no longer be read."""
     if new and new.fault and old and old.stored and (old.fault is None or old.fault.stale):
         return old._replace(fault=new.fault._replace(stale=True))
     return new

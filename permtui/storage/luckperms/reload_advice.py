@@ -21,7 +21,7 @@ _SYNC_SECONDS = 1
 
 
 class ReloadAdvice:
-    """Says how a server will learn of a save to its files, and adds the save to its action log."""
+    """This says how a server will learn of a save to its files, and adds the save to its action log."""
 
     def __init__(self, layout: Layout, config: Config, methods: Methods) -> None:
         self._layout = layout
@@ -81,7 +81,10 @@ class ReloadAdvice:
 
 
 def _deafness(paths: Sequence[Path]) -> str:
-    """The watcher passes over a file that the server has just read, and one change makes it read others too."""
+    """Return what the server's watcher ignores just now, if that includes these files.
+
+    It passes over a file that the server has just read, and one change makes it read others too.
+    """
     if any(changed_within(path, DEAF_SECONDS) for path in paths):
         return f"a file for {DEAF_SECONDS} seconds after its last change"
     lately = DEAF_SECONDS + _SYNC_SECONDS
@@ -105,7 +108,7 @@ def _any_changed_within(folder: Path, seconds: float) -> bool:
 
 
 def _lost_a_file_within(folder: Path, seconds: float) -> bool:
-    """Only that leaves a folder newer than all that is in it."""
+    """Return whether a file was deleted lately. Only that leaves a folder newer than all that is in it."""
     own, times = signature(folder), (found[1] for file in _files(folder) if (found := signature(file)))
     return own is not None and own[0] > max(times, default=0) and changed_within(folder, seconds)
 

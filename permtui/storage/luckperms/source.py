@@ -74,7 +74,7 @@ class LuckPermsSource:
         return self._stores[self.methods.log].actions(subject, most)
 
     def learn_name(self, subject: str, name: str) -> None:
-        """For a player whom only the log names. The next `read` has it."""
+        """Name a player whom the data does not name. The next `read` has it."""
         known = self._learnt.everyone if self._learnt else {}
         if known.get(subject) != name:
             self._learnt = Names({**known, subject: name})
@@ -211,7 +211,10 @@ class LuckPermsSource:
         return Methods.all(method)
 
     def _naming(self, around: Surroundings) -> Naming:
-        """The server's own list comes first: it is the freshest, and has the capitals."""
+        """Gather the lists of players' names.
+
+        The server's own list comes first: it is the freshest, and has the capitals.
+        """
         methods = self.methods
         stored = self._stores[methods.uuid].names(holds_users=methods.uuid == methods.user)
         lists = (around.recent, stored, around.operators, self._learnt)

@@ -13,15 +13,15 @@ from permtui.storage.source import Unwritable, Writer
 
 
 class UserStore(Protocol):
-    """Users who can be read one at a time."""
+    """A user store reads its users one at a time."""
 
     def fetch(self, subject: str) -> Record | None:
-        """One that cannot be read comes back empty, with its fault."""
+        """Read one user. One that cannot be read comes back empty, with its fault."""
 
     def stream(self) -> Iterator[Record]: ...
 
     def named(self, name: str, thorough: bool) -> list[str]:
-        """Unless `thorough`, a search that would be slow is left out."""
+        """Find the users with this name. Unless `thorough`, a search that would be slow is left out."""
 
     def search(self, text: str, most: int) -> list[Record]: ...
 
@@ -30,21 +30,21 @@ class UserStore(Protocol):
     def fits_in_memory(self) -> bool: ...
 
     def changed(self, paths: Collection[Path] | None) -> set[str] | None:
-        """Those who may have changed since they were read; None for anyone."""
+        """Return the users who may have changed since they were read, or None if anyone may have."""
 
 
 @runtime_checkable
 class SearchableUsers(Protocol):
-    """A `UserStore` that is a database: it finds the holders of a node without reading everyone."""
+    """A `UserStore` that is a database finds the holders of a node without reading everyone."""
 
     def holding(self, wanted: NodeFilter) -> Iterator[Record]: ...
 
     def fetch_many(self, subjects: Collection[str]) -> Mapping[str, Record]:
-        """As `fetch` would give them, but without a query for each."""
+        """Read users as `fetch` does, but without a query for each."""
 
 
 class Store:
-    """One storage method. Each method's result stays the same object for as long as its content does."""
+    """A store reads one storage method. Each result stays the same object for as long as its content does."""
 
     label = ""
     identity = ""
@@ -53,10 +53,10 @@ class Store:
     """Why permtui does not write this store."""
 
     def expect_anything(self) -> None:
-        """The next `refresh` must not count on having been told of every change."""
+        """Have the next `refresh` look at everything, since it may not have been told of every change."""
 
     def refresh(self, problems: list[Problem]) -> None:
-        """Called once at the start of each read."""
+        """Catch up with the store. This is called once at the start of each read."""
 
     def groups(self, problems: list[Problem]) -> Mapping[str, Record]:
         raise NotImplementedError
@@ -71,15 +71,15 @@ class Store:
         return None
 
     def actions(self, subject: str | None, most: int) -> list[Action]:
-        """The newest of the action log, newest first: of one user, group or track, or else of all."""
+        """Return the newest actions first, of one user, group or track, or else of all."""
         return []
 
     def has_neighbours(self) -> bool:
-        """Whether its database also holds LuckPerms' tables under another prefix."""
+        """Return whether its database also holds LuckPerms' tables under another prefix."""
         return False
 
     def version(self) -> object:
-        """Differs whenever something has changed that the file cache does not know of."""
+        """Return a value that differs whenever something has changed that the file cache does not know of."""
         return None
 
     def folders(self) -> list[Path]:

@@ -21,7 +21,7 @@ YAML_SUFFIXES = (".yml", ".yaml")
 
 
 def yaml_file(folder: Path, stem: str) -> Path:
-    """`<stem>.yml`, unless only `<stem>.yaml` exists."""
+    """Return `<stem>.yml`, unless only `<stem>.yaml` exists."""
     paths = [folder / f"{stem}{suffix}" for suffix in YAML_SUFFIXES]
     return next((path for path in paths if path.exists()), paths[0])
 
@@ -91,7 +91,10 @@ def with_session(data: Dataset, session: list[SessionSubject], file: str) -> Dat
 
 
 def _subject(data: Dataset, name: str) -> str:
-    """A subject that exists only while the server runs is fine, but a LuckPerms player needs a UUID."""
+    """Return the id of a subject that the session names.
+
+    A subject that exists only while the server runs is fine, but a LuckPerms player needs a UUID.
+    """
     collection, identifier = collection_of(name.lower()).strip(), identifier_of(name.lower()).strip()
     if not identifier or (collection == "user" and (data.origin.is_luckperms or as_uuid(identifier))):
         try:

@@ -83,7 +83,7 @@ class NativeSource:
         return self._last[1]
 
     def load_players(self, progress: Progress) -> None:
-        """`read` leaves none out, since here any subject can be a parent."""
+        """Do nothing: `read` leaves no one out, since here any subject can be a parent."""
 
     def folders(self) -> list[Path]:
         own = [self.root.parent, self.root / "subjects", self.root / "plugins", *self._collections]
@@ -174,7 +174,7 @@ def _ignored(file: str, advice: str) -> Problem:
 
 
 class PluginFile(NamedTuple):
-    """What a plugin registers at start-up, as plugins/<id>.yml says."""
+    """This is what a plugin registers at start-up, as plugins/<id>.yml says."""
 
     plugin: Plugin
     descriptions: list[Description]

@@ -16,7 +16,7 @@ SECTIONS = ("parents", "permissions", "options")
 
 
 def read_subject(root: Node | None, subject: str, file: str, spelling: str = "") -> Record:
-    """`spelling` is the file's own name for the subject, shown where it has capitals."""
+    """Read a subject's file. `spelling` is the file's own name for the subject, shown where it has capitals."""
     found = strict.fields(root, "A subject", ("name", *SECTIONS, "contexts"))
     name = strict.text(found.get("name"), "The name").strip() or (spelling if spelling != spelling.lower() else "")
     return Record(subject, name, tuple(site.entry for site in _sites(found)), file=file)

@@ -50,7 +50,10 @@ class _SubjectSplicer(Splicer):
         return read_sites(self.editor.root)
 
     def reconcile(self, wanted: Sequence[Entry]) -> None:
-        """From the first parent or option that is out of order, each is written again."""
+        """Bring the text to hold the entries, in their order.
+
+        From the first parent or option that is out of order, each is written again.
+        """
         super().reconcile(wanted)
         order, present = tie_order(wanted), [site.entry for site in self.sites()]
         pairs = enumerate(zip(order, tie_order(present), strict=False))
@@ -59,7 +62,7 @@ class _SubjectSplicer(Splicer):
         self.add_all([entry for slot in again for entry in wanted if entry.slot == slot])
 
     def succession(self, entry: Entry) -> object:
-        """A parent that swaps places with another has been given its line."""
+        """Pair parents by their line, since one that swaps places with another has been given its line."""
         return (entry.contexts, entry.line) if entry.kind is Kind.PARENT else entry.slot
 
     def replace(self, site: Site, entry: Entry) -> None:
@@ -93,7 +96,7 @@ class _SubjectSplicer(Splicer):
             self.extend(owner, _spelt(owner, section), addition)
 
     def _block_for(self, entry: Entry, section: str) -> Map | None:
-        """A block with these contexts, unless adding to it would put the entry ahead of equals written before it."""
+        """Find a block with these contexts, unless adding to it would put the entry ahead of earlier equals."""
         for block, contexts, sections in reversed(self._blocks()):
             if contexts == entry.contexts:
                 return block
@@ -119,12 +122,12 @@ def _written(entry: Entry) -> tuple[str, list[Plain] | dict[str, Plain]]:
 
 
 def _option_value(text: str) -> str | int:
-    """A number that has only one spelling needs no quotes."""
+    """Return a number for text that has only one spelling as one, so that it needs no quotes."""
     return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,14}", text) else text
 
 
 def _spelt(owner: Map | None, section: str) -> str:
-    """The section's key as this file spells it."""
+    """Return the section's key as this file spells it."""
     return (
         next((key.text for key, _ in owner.pairs if key.text.strip().lower() == section), section) if owner else section
     )

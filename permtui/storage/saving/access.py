@@ -19,14 +19,20 @@ _READ_WRITE = 0o6
 
 
 class Folder:
-    """What new files in a folder take after. It is looked up once, since a save may write thousands there."""
+    """New files take their owner and access from their folder.
+
+    It is looked up once, since a save may write thousands there.
+    """
 
     def __init__(self, path: str | Path) -> None:
         self.status = os.stat(path)
         self.passes_acl_on = _attribute(path, _DEFAULT_ACL) is not None
 
     def creation_mode(self, is_folder: bool = False) -> int:
-        """A default access list is cut down to the mode that a file is made with, so there that must be wide."""
+        """Return the mode to make a file with.
+
+        A default access list is cut down to the mode that a file is made with, so there that must be wide.
+        """
         wide = 0o777 if is_folder else 0o666
         return wide if self.passes_acl_on else wide & 0o700
 
@@ -64,7 +70,7 @@ def changes_owner(status: os.stat_result) -> bool:
 
 
 def owner_objection(path: str, status: os.stat_result) -> str:
-    """Why this account cannot replace another's file without harm; nothing if it can."""
+    """Return why this account cannot replace another's file without harm, or nothing if it can."""
     if not changes_owner(status):
         return ""
     folder = os.stat(os.path.dirname(path))
@@ -98,7 +104,7 @@ def _take_owner(descriptor: int, status: os.stat_result) -> bool:
 
 
 def _owner_stays_in(status: os.stat_result) -> bool:
-    """Whether the file's owner could read and write it as a mere member of its group."""
+    """Return whether the file's owner could read and write it as a mere member of its group."""
     if status.st_uid == 0 or status.st_mode & 0o066 == 0o066:
         return True
     try:

@@ -145,7 +145,7 @@ def unsettled(folder: Path) -> list[Unsettled]:
 
 
 def bears_stamp(path: str, stamp: int) -> bool:
-    """Whether the save with that stamp wrote this file, or the rival that it left beside it."""
+    """Return whether the save with that stamp wrote this file, or the rival that it left beside it."""
     found = (signature(file) for file in (path, Step.of(path, "", False).unsaved))
     return any(status is not None and status[0] == stamp for status in found)
 
@@ -206,7 +206,10 @@ def _is_overtaken(step: Step) -> bool:
 
 
 def _open_steps(folder: Path) -> list[Step]:
-    """One is settled once its rival is gone, or its file holds what was to be saved."""
+    """List the steps of a half-made save that are not settled.
+
+    One is settled once its rival is gone, or its file holds what was to be saved.
+    """
     return [step for step in read_journal(folder, UNSETTLED) if _rival_differs(step)]
 
 

@@ -54,7 +54,7 @@ def make_folders(folder: Path, made: list[Path]) -> None:
 
 
 def disk_syncer() -> Callable[[int], None] | None:
-    """Linux's `syncfs`, which makes thousands of files durable with one wait in place of one each."""
+    """Return Linux's `syncfs`, which makes thousands of files durable with one wait in place of one each."""
     if sys.platform != "linux":
         return None
     import ctypes

@@ -13,7 +13,7 @@ _IN_STEP = 2 * _CONTEXT_LINES + 1
 
 
 class FileDiff(Sequence[str]):
-    """Worked out when first read: a save may touch 10,000 files, of which a screen shows a few."""
+    """A diff is worked out when first read, since a save may touch 10,000 files and a screen shows a few."""
 
     def __init__(self, name: str, before: bytes | None, after: bytes | None) -> None:
         self._name = name
@@ -44,7 +44,10 @@ class FileDiff(Sequence[str]):
 
 
 def _differing_stretches(old: list[str], new: list[str]) -> Iterator[tuple[int, int, int, int]]:
-    """difflib is far too slow for a file of 50,000 players, so it sees only these, each with its context."""
+    """Find the stretches that differ, each with its context.
+
+    difflib is far too slow for a whole file of 50,000 players.
+    """
     a = c = 0
     while True:
         while a < len(old) and c < len(new) and old[a] == new[c]:
@@ -58,7 +61,7 @@ def _differing_stretches(old: list[str], new: list[str]) -> Iterator[tuple[int, 
 
 
 def _back_in_step(old: list[str], new: list[str], a: int, c: int) -> tuple[int, int] | None:
-    """The nearest place from which the two agree for long enough to end a hunk."""
+    """Find the nearest place from which the two agree for long enough to end a hunk."""
     seen: tuple[dict[tuple[str, ...], int], ...] = ({}, {})
     for skipped in range(max(len(old) - a, len(new) - c)):
         one, other = tuple(old[a + skipped : a + skipped + _IN_STEP]), tuple(new[c + skipped : c + skipped + _IN_STEP])

@@ -26,7 +26,7 @@ T = TypeVar("T")
 
 
 class RecordFile(Protocol):
-    """One file's format, bound to its path."""
+    """A record file reads and rewrites the subjects at one path, in its own format."""
 
     @property
     def path(self) -> Path: ...
@@ -34,12 +34,12 @@ class RecordFile(Protocol):
     def read(self, text: str) -> Mapping[str, Record]: ...
 
     def blank(self, subject: str) -> Record:
-        """What the subject holds while it is not stored."""
+        """Return what the subject holds while it is not stored."""
 
     def rewrites(
         self, text: str, revisions: Sequence[Revision], ascii_only: bool
     ) -> Iterator[Callable[[], str | None]]:
-        """Ways to make the text hold the new records, gentlest first. None stands for deleting the file."""
+        """Yield ways to make the text hold the new records, gentlest first. None stands for deleting the file."""
 
 
 class TracksFile(Protocol):
@@ -126,7 +126,7 @@ def _says_the_same(found: Record, wanted: Record) -> bool:
 
 
 def _with_partners(applied: list[Change], asked: Sequence[Change]) -> list[Change]:
-    """Undo must know which parents swapped places, to swap them back."""
+    """Mark the parents that swapped places, so that undo can swap them back."""
     partners = {c.slot: c.partner for c in asked if isinstance(c, EntryChange) and c.partner}
     if not partners:
         return applied

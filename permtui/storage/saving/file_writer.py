@@ -24,13 +24,13 @@ _PROGRESS_STEP = 128
 
 
 class Audience(Protocol):
-    """The server that reads the files."""
+    """The audience is the server that reads the files."""
 
     def notice(self, paths: Sequence[Path]) -> str:
-        """How it will learn that these files changed. Asked just before they do."""
+        """Return how the server will learn that these files changed. This is asked just before they do."""
 
     def warnings(self, changes: Sequence[Change], records: Sequence[Record]) -> list[str]:
-        """Where it will take a save otherwise than one would think. The records are as they are to be."""
+        """List where the server will take a save otherwise than one would think. The records are as they are to be."""
 
     def log(self, changes: Sequence[Change], records: Sequence[Record]) -> str:
         """Add a save to its action log, and say so if that cannot be done."""
@@ -117,7 +117,10 @@ class FileWriter:
     def plan(
         self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None = None
     ) -> Iterator[FilePlan]:
-        """`progress` counts the files: twice over in a real save, which plans and then writes each."""
+        """Work out each file's new content.
+
+        `progress` counts the files: twice over in a real save, which plans and then writes each.
+        """
         by_path: dict[Path, list[Change]] = {}
         for subject, own in by_subject(changes).items():
             by_path.setdefault(self.path_of(subject), []).extend(own)

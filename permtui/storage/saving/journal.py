@@ -21,7 +21,10 @@ _DATA_SUFFIXES = (".yml", ".yaml", ".json")
 
 
 class Step(NamedTuple):
-    """Paths are text here: with 10,000 files, making `Path`s costs more than writing them."""
+    """A step replaces or deletes one file.
+
+    Paths are text here: with 10,000 files, making `Path`s costs more than writing them.
+    """
 
     path: str
     target: str
@@ -30,7 +33,10 @@ class Step(NamedTuple):
 
     @classmethod
     def of(cls, path: str, before: str, delete: bool) -> "Step":
-        """A write goes through a symbolic link; a deletion takes the link and leaves what it points to."""
+        """Make the step for a path.
+
+        A write goes through a symbolic link; a deletion takes the link and leaves what it points to.
+        """
         return cls(path, os.path.realpath(path) if not delete and os.path.islink(path) else path, before, delete)
 
     @property

@@ -12,7 +12,7 @@ from permtui.storage.saving.journal import COMMITTED, UNSETTLED
 
 
 class Recovery:
-    """The problems that interrupted saves have left in a folder. Each pass over it looks afresh."""
+    """This yields the problems that interrupted saves have left in a folder. Each pass over it looks afresh."""
 
     def __init__(self, folder: Path, read_only: bool) -> None:
         self._folder = folder
@@ -31,7 +31,7 @@ class Recovery:
             yield from map(_half_made, unsettled)
 
     def recover(self, wait: bool) -> bool:
-        """False if a committed save remains that no one is finishing."""
+        """Finish an interrupted save. Return False if a committed one remains that no one is finishing."""
         try:
             with atomic.taking_turns(self._folder) if wait else atomic.taking_turns(self._folder, patience=0):
                 if not self._read_only:

@@ -24,14 +24,14 @@ if TYPE_CHECKING:
 
 
 class Revision(NamedTuple):
-    """A record as its file has it, and as it is to be."""
+    """A revision is a record as its file has it, and as it is to be."""
 
     old: Record
     new: Record
 
 
 class Site(NamedTuple):
-    """Where an entry is written."""
+    """A site is where an entry is written."""
 
     entry: Entry
     container: Seq | Map
@@ -39,7 +39,7 @@ class Site(NamedTuple):
 
 
 class Splicer(ABC):
-    """Brings a record's text to hold the wanted entries, one small edit at a time."""
+    """A splicer brings a record's text to hold the wanted entries, one small edit at a time."""
 
     def __init__(self, editor: Editor) -> None:
         self.editor = editor
@@ -55,7 +55,7 @@ class Splicer(ABC):
     def replace(self, site: Site, entry: Entry) -> None: ...
 
     def succession(self, entry: Entry) -> object:
-        """An entry that arrives is written in the place of one that leaves, if this is the same for both."""
+        """Return a key that is equal for an entry that leaves and the one that is written in its place."""
         return entry.slot
 
     def remove(self, site: Site) -> None:
@@ -144,7 +144,7 @@ def _is_last(site: Site) -> bool:
 
 
 def yaml_editor(text: str, ascii_only: bool = False, dash_indent: int = 0) -> "YamlEditor":
-    """The editors are imported at the first write, and so never delay the first answer."""
+    """Make a YAML editor. It is imported only now, so that it never delays the first answer."""
     from permtui.storage.documents.yaml_editor import YamlEditor
 
     return YamlEditor(text, ascii_only, dash_indent)
@@ -153,7 +153,7 @@ def yaml_editor(text: str, ascii_only: bool = False, dash_indent: int = 0) -> "Y
 def yaml_rewrites(
     text: str, edit: Callable[[Editor], None], ascii_only: bool, dash_indent: int = 0
 ) -> Iterator[Callable[[], str]]:
-    """The edit as it is; then with one anchor's aliases written out, so that it touches one place; then with all."""
+    """Yield ways to make the edit: as it is, then with one anchor's aliases written out, and then with all."""
 
     def attempt(anchors: list[str]) -> str:
         editor = yaml_editor(text, ascii_only, dash_indent)
@@ -171,7 +171,10 @@ def yaml_rewrites(
 
 
 def yaml_map_rewrites(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> Iterator[Callable[[], str]]:
-    """For a map that may lose its last key. It is then `{}`, since a reader takes an empty file for half written."""
+    """Yield rewrites of a map that may lose its last key.
+
+    It is then `{}`, since a reader takes an empty file for half written.
+    """
 
     def never_empty(rewrite: Callable[[], str]) -> str:
         return rewrite() or "{}\n"
@@ -189,5 +192,5 @@ def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) ->
 
 
 def plain_contexts(contexts: Contexts) -> dict[str, Plain]:
-    """The form that files use: a lone value stands without a list."""
+    """Return contexts in the form that files use, where a lone value stands without a list."""
     return {key: values[0] if len(values) == 1 else [*values] for key, values in as_mapping(contexts).items()}

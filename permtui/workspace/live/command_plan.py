@@ -33,7 +33,7 @@ from permtui.workspace.saving.consequences import completed
 
 
 class AsLoaded:
-    """The stored data as a running LuckPerms has loaded it. Its commands work on that, and are judged by it."""
+    """This is the stored data as a running LuckPerms has loaded it. Its commands work on that, and are judged by it."""
 
     def __init__(self, engine: Engine) -> None:
         self.data = engine.data
@@ -91,7 +91,7 @@ class Stage(IntEnum):
     DELETE_GROUPS = auto()
 
 
-class Command(NamedTuple):
+class LpCommand(NamedTuple):
     stage: Stage
     subject: str
     words: lp.Words
@@ -112,7 +112,7 @@ class Command(NamedTuple):
 class CommandPlan(NamedTuple):
     label: str
     """What the platform calls LuckPerms' command."""
-    commands: list[Command]
+    commands: list[LpCommand]
     obstacles: list[str]
     """What no command can do. Running the rest would leave half an edit."""
     remarks: list[str]
@@ -124,7 +124,7 @@ class CommandPlan(NamedTuple):
         """Return the plan with no line left to paste, for an obstacle that would make its commands do harm."""
         return self._replace(obstacles=[obstacle, *self.obstacles], lines=[f"# {printable(obstacle)}"])
 
-    def line(self, command: Command) -> str:
+    def line(self, command: LpCommand) -> str:
         return lp.command_line(self.label, command.words)
 
 
@@ -132,7 +132,7 @@ def plan_commands(stored: Engine, changes: Sequence[Change]) -> CommandPlan:
     return _Planner(stored, changes).plan()
 
 
-def shown_in(stored: Engine, commands: Sequence[Command]) -> list[bool]:
+def shown_in(stored: Engine, commands: Sequence[LpCommand]) -> list[bool]:
     loaded = AsLoaded(stored)
     return [command.is_shown(loaded) for command in commands]
 
@@ -170,24 +170,24 @@ class _Planner:
         return any(old.stored != new.stored or _timeless(old) != _timeless(new) for old, new in records)
 
     def _difference(self, subject: str) -> tuple[list[Entry], list[Entry]]:
-        """What is removed, and what is added."""
+        """Return the entries that the subject loses, and those that it gains."""
         before, after = self._before, self._after
         old, new = before.entries(subject), after.entries(subject)
         was, now = {entry.meaning for entry in old}, {entry.meaning for entry in new}
         removed = [entry for entry in old if entry.meaning not in now and not after.holds(subject, entry)]
         return removed, [entry for entry in new if entry.meaning not in was and not before.holds(subject, entry)]
 
-    def _for_subject(self, subject: str) -> Iterator[Command]:
+    def _for_subject(self, subject: str) -> Iterator[LpCommand]:
         name, was_stored = identifier_of(subject), self._before.is_stored(subject)
         if subject in self._deleted:
             if was_stored:
-                yield Command(
+                yield LpCommand(
                     Stage.DELETE_GROUPS, subject, ["deletegroup", name], lambda now: not now.is_stored(subject)
                 )
             return
         is_new = collection_of(subject) == "group" and subject != DEFAULT_GROUP and not was_stored
         if is_new and self._after.is_stored(subject):
-            yield Command(Stage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject))
+            yield LpCommand(Stage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject))
         self._remark_on_name(subject)
         removed, added = self._differences[subject]
         primary = list(self._for_primary_group(subject))
@@ -208,8 +208,8 @@ class _Planner:
             if not is_cleared and twin_key(entry) not in replaced:
                 yield from self._removing(subject, entry, joins)
 
-    def _adding(self, subject: str, entry: Entry, twin: Entry | None) -> Iterator[Command]:
-        """A `twin` is the entry that LuckPerms replaces with this one."""
+    def _adding(self, subject: str, entry: Entry, twin: Entry | None) -> Iterator[LpCommand]:
+        """Yield the commands that add an entry. `twin` is the entry that LuckPerms replaces with it."""
         steps = [lp.set_words(subject, entry, self._clears_other_values(subject, entry))]
         if lp.is_holder(subject):
             if entry.kind is Kind.PARENT and not self._can_be_named(entry.key):
@@ -227,7 +227,7 @@ class _Planner:
             command = self._command(stage, subject, words, entry, lambda now: now.holds(subject, entry))
             yield command._replace(goes_with_last=number > 0)
 
-    def _removing(self, subject: str, entry: Entry, joins: bool) -> Iterator[Command]:
+    def _removing(self, subject: str, entry: Entry, joins: bool) -> Iterator[LpCommand]:
         words = lp.unset_words(subject, entry)
         record = self._before.data.record(subject)
         if not entry.value:
@@ -246,12 +246,12 @@ class _Planner:
         command = self._command(stage, subject, words, entry, lambda now: now.lacks(subject, entry))
         yield from (command, *[command._replace(goes_with_last=True)] * len(hidden))
 
-    def _for_primary_group(self, subject: str) -> Iterator[Command]:
+    def _for_primary_group(self, subject: str) -> Iterator[LpCommand]:
         new = self._after.record(subject)
         group = new.primary_group
         if collection_of(subject) != "user" or group == self._before.record(subject).primary_group:
             return
-        command = Command(Stage.PRIMARY_GROUPS, subject, [], lambda now: now.record(subject).primary_group == group)
+        command = LpCommand(Stage.PRIMARY_GROUPS, subject, [], lambda now: now.record(subject).primary_group == group)
         target, lasting = lp.target_words(subject), parent_entry(f"group:{group}")
         parents = [entry for entry in self._after.entries(subject) if entry.kind is Kind.PARENT]
         held = [entry for entry in parents if entry.key == lasting.key] if self._is_group(lasting.key) else []
@@ -268,24 +268,24 @@ class _Planner:
         else:
             self._remarks.append(f"No command makes {group} the primary group of {new.short_title}, who is not in it.")
 
-    def _for_track(self, change: TrackChange) -> Iterator[Command]:
+    def _for_track(self, change: TrackChange) -> Iterator[LpCommand]:
         change = change._replace(before=self._before.data.tracks.get(change.name))
         for number, (words, group) in enumerate(() if change.is_void else lp.track_steps(change)):
             if group and not self._is_group(f"group:{group}"):
                 self._obstacles.append(f"No command puts {group} on the track {change.name}: there is no such group.")
-            yield Command(Stage.TRACKS, change.subject, words, lambda now: now.has_track(change), number > 0)
+            yield LpCommand(Stage.TRACKS, change.subject, words, lambda now: now.has_track(change), number > 0)
 
     def _command(
         self, stage: Stage, subject: str, words: lp.Words, entry: Entry, is_shown: Callable[[AsLoaded], bool]
-    ) -> Command:
+    ) -> LpCommand:
         if any("=" in key for key, _ in entry.contexts):
             self._obstacles.append(f"No command can name the context {entry.conditions}; use /lp editor.")
         has_defaults = bool(self._before.data.origin.default_contexts) and lp.is_holder(subject)
         contexts = lp.context_words(entry.contexts, has_defaults)
-        return Command(stage, subject, [*lp.target_words(subject), *words, *contexts], is_shown, slot=entry.slot)
+        return LpCommand(stage, subject, [*lp.target_words(subject), *words, *contexts], is_shown, slot=entry.slot)
 
     def _clears_other_values(self, subject: str, entry: Entry) -> bool:
-        """Whether `meta set` is the command for it. That refuses a value which is there already, even denied."""
+        """Return whether `meta set` is the command for it. That refuses a value which is there already, even denied."""
         if entry.kind is not Kind.META or not entry.value or entry.expiry or entry.text.startswith("@"):
             return False
         rivals = [other for other in self._after.entries(subject) if other.slot == entry.slot]
@@ -295,7 +295,10 @@ class _Planner:
         return group == DEFAULT_GROUP or self._after.data.record(group).stored
 
     def _can_be_named(self, parent: str) -> bool:
-        """`parent add` takes a name that is no group's for a display name, and so could add another group."""
+        """Return whether `parent add` is safe for this group.
+
+        `parent add` takes a name that is no group's for a display name, and so could add another group.
+        """
         return self._is_group(parent) and " " not in parent
 
     def _remark_on_name(self, subject: str) -> None:
@@ -308,7 +311,7 @@ class _Planner:
         if garbled and "yaml" in self._before.data.origin.store.lower():
             self._obstacles.append(f'In YAML, LuckPerms garbles the {entry.kind} "{entry.key}" when it saves.')
 
-    def _line(self, label: str, command: Command) -> str:
+    def _line(self, label: str, command: LpCommand) -> str:
         try:
             return lp.command_line(label, command.words)
         except lp.UnquotableError:

@@ -18,7 +18,10 @@ from permtui.workspace.preferences import CONSOLES, config_path, config_sections
 
 
 def console_setting(server: Path) -> ConsoleSetting | None:
-    """Raises DataError for a config that is broken, or that others could have put a program into."""
+    """Read a server's console from the config.
+
+    It raises DataError for a config that is broken, or that others could have put a program into.
+    """
     path = config_path()
     try:
         settings = _settings(config_sections(read_bytes(path) or b"").get(CONSOLES))
@@ -58,7 +61,7 @@ def checked_setting(kind: ConsoleKind, value: str, socket: str = "") -> ConsoleS
 
 
 def remember_console(server: Path, setting: ConsoleSetting | None) -> Path:
-    """None forgets it. The rest of the config stays as it is."""
+    """Write a server's console into the config, or with None take it out. The rest of the config stays as it is."""
     path, folder = config_path(), os.path.realpath(server)
     try:
         decoded = decode(read_bytes(path) or b"")
@@ -93,7 +96,10 @@ def _settings(section: Node | None) -> dict[str, ConsoleSetting]:
 
 
 def _folder(named: str) -> str:
-    """The config is UTF-8, whatever the locale makes of a file's name."""
+    """Return the real path of a folder that the config names.
+
+    The config is UTF-8, whatever the locale makes of a file's name.
+    """
     return os.path.realpath(os.path.expanduser(os.fsdecode(named.encode(errors="surrogateescape"))))
 
 

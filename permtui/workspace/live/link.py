@@ -41,7 +41,7 @@ class Link:
         self._console.close()
 
     def line(self, words: Sequence[str]) -> str:
-        """Raises ConsoleError for what this console cannot carry as one harmless line."""
+        """Make a line of the words. It raises ConsoleError for what this console cannot carry as one harmless line."""
         console, shown = self._console, shortened(printable(" ".join([self._label, *words])), 120)
         try:
             line = command_line(self._label, words, quote_all=console.may_reach_shell)
@@ -75,7 +75,7 @@ def open_link(workspace: Workspace, route: Route) -> Link:
 
 
 def try_console(workspace: Workspace, setting: ConsoleSetting | None) -> str:
-    """What was proved. Raises ConsoleError.
+    """Test a console with a command that changes nothing, and return what that proved. Raises ConsoleError.
 
     LuckPerms is asked about a group with a made-up name. When that name turns up in this folder's log, the console
     works, and leads to this folder's server.

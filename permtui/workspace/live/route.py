@@ -58,7 +58,7 @@ class Route(NamedTuple):
 
     @property
     def words(self) -> str:
-        """For the header."""
+        """The route in a few words, for the header."""
         if self.server is None or self.read_only:
             return self.state.running.value
         if self.refusal:

@@ -40,7 +40,7 @@ _MOST_RACING_CHANGES = 1_000
 
 
 class DryRun(NamedTuple):
-    """What a save or an undo would do. To get one, nothing is written and no command is sent."""
+    """A dry run is what a save or an undo would do. To get one, nothing is written and no command is sent."""
 
     route: Route
     outcome: Outcome

@@ -23,7 +23,7 @@ from permtui.rules.engine import Engine
 from permtui.storage.console.base import ConsoleError
 from permtui.storage.source import Progress, TooLongError
 from permtui.support.text import counted
-from permtui.workspace.live.command_plan import Command, CommandPlan, plan_commands, shown_in
+from permtui.workspace.live.command_plan import CommandPlan, LpCommand, plan_commands, shown_in
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.route import Route, methods_of
 from permtui.workspace.saving.conflicts import conflicts_in
@@ -153,9 +153,9 @@ def effects(before: Dataset, now: Dataset, changes: Sequence[Change]) -> list[Ch
     return found + [change for change in moved if not change.is_void]
 
 
-def awaited_changes(stored: Engine, sent: Sequence[Command], intended: Sequence[Change]) -> list[Change]:
+def awaited_changes(stored: Engine, sent: Sequence[LpCommand], intended: Sequence[Change]) -> list[Change]:
     """Return the changes whose commands have been sent, and that the store does not show."""
-    unseen: dict[str, list[Command]] = {}
+    unseen: dict[str, list[LpCommand]] = {}
     for command, shown in zip(sent, shown_in(stored, sent), strict=True):
         if not shown:
             unseen.setdefault(command.subject, []).append(command)
@@ -166,7 +166,10 @@ def awaited_changes(stored: Engine, sent: Sequence[Command], intended: Sequence[
 
 
 def _may_be_too_long(change: Change) -> bool:
-    """LuckPerms' own columns hold 200 characters of a node and 36 of a server's name, but an admin may widen them."""
+    """Return whether an entry is long enough to ask the database about.
+
+    LuckPerms' own columns hold 200 characters of a node and 36 of a server's name, but an admin may widen them.
+    """
     entries = change.after if isinstance(change, EntryChange) else ()
     return any(len(entry.node.encode(errors="replace")) > 200 or len(entry.conditions) > 36 for entry in entries)
 
@@ -184,11 +187,14 @@ def _obstacle(workspace: Workspace, route: Route, plan: CommandPlan) -> str:
     return ""
 
 
-def _batches(commands: Sequence[Command]) -> Iterator[list[Command]]:
-    """A stage is shown before the next begins. The very first command goes alone, as proof that the server obeys."""
+def _batches(commands: Sequence[LpCommand]) -> Iterator[list[LpCommand]]:
+    """Group the commands that are sent without waiting.
+
+    A stage is shown before the next begins. The very first command goes alone, as proof that the server obeys.
+    """
     most = 1
     for _, stage in groupby(commands, key=lambda command: command.stage):
-        batch: list[Command] = []
+        batch: list[LpCommand] = []
         for command in stage:
             if len(batch) >= most and not command.goes_with_last:
                 yield batch
@@ -198,7 +204,7 @@ def _batches(commands: Sequence[Command]) -> Iterator[list[Command]]:
         most = MOST_AT_ONCE
 
 
-def _not_shown(workspace: Workspace, commands: Sequence[Command]) -> list[Command]:
+def _not_shown(workspace: Workspace, commands: Sequence[LpCommand]) -> list[LpCommand]:
     missing, deadline = list(commands), time.monotonic() + SHOW_SECONDS
     while missing:
         time.sleep(_LOOK_SECONDS)

@@ -26,7 +26,7 @@ class Sent(NamedTuple):
 
 
 def note_sending(state: Path, line: str, via: str, subject: str) -> None:
-    """Before the line goes, so that none goes unlisted."""
+    """Add a line to the log. Call it before the line is sent, so that none goes unlisted."""
     path, older = (state / name for name in _NAMES)
     entry = json.dumps(Sent(int(time.time()), line, via, subject)._asdict())
     try:
@@ -41,7 +41,7 @@ def note_sending(state: Path, line: str, via: str, subject: str) -> None:
 
 
 def sent_commands(workspace: Workspace) -> list[Sent]:
-    """Newest first. A line that a full disk cut short is passed over."""
+    """List the sent commands, newest first. A line that a full disk cut short is passed over."""
     found = []
     for name in _NAMES:
         with suppress(OSError):

@@ -31,7 +31,10 @@ class Server(NamedTuple):
         return server_state(self.folder, self.h2_files)
 
     def check_running(self, setting: ConsoleSetting | None) -> ServerState:
-        """A backup has the live server's port and password, so it takes this folder's lock, or the admin's word."""
+        """Raise unless the console may be used.
+
+        A backup has the live server's port and password, so it takes this folder's lock, or the admin's word.
+        """
         state = self.state()
         if state.running is Running.NO:
             raise ConsoleError("The server is stopped.")
@@ -40,7 +43,7 @@ class Server(NamedTuple):
         return state
 
     def console(self, setting: ConsoleSetting | None) -> Console:
-        """With no setting, RCON. Nothing is reached yet."""
+        """Return the console that the setting names, or else RCON. Nothing is reached yet."""
         if self.objection:
             raise ConsoleError(self.objection)
         pid = self.check_running(setting).pid
@@ -76,7 +79,7 @@ class Server(NamedTuple):
 
 
 def server_of(source: Source) -> Server:
-    """Raises NotLiveError."""
+    """Return the server that runs on this data, or raise NotLiveError."""
     if not isinstance(source, LuckPermsSource):
         raise NotLiveError("This is permtui's own format, which no server's console changes.")
     layout, config, methods = source.layout, source.config, source.methods
@@ -96,7 +99,7 @@ def server_of(source: Source) -> Server:
 
 
 def _is_servers_own(layout: Layout) -> bool:
-    """Not so for a copy such as plugins/LuckPerms-old, which lies in the live server's folder all the same."""
+    """Return whether the server would find this very folder. It would not find a copy such as plugins/LuckPerms-old."""
     try:
         found = find_layout(layout.root) if layout.server else layout
         return found is not None and os.path.samefile(found.data, layout.data)

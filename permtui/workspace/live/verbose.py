@@ -23,7 +23,10 @@ _PLAIN_NAME = re.compile(r"[\w.*+-]{1,32}")
 
 
 def verbose_line(data: Dataset, name: str) -> str:
-    """For the admin to type. With no name, or one that no filter can hold, it is for every player."""
+    """Return the command for the admin to type.
+
+    With no name, or one that no filter can hold, it is for every player.
+    """
     whose = f"{name} & " if _PLAIN_NAME.fullmatch(name) else ""
     return f"{data.settings.platform.traits.command} verbose on {whose}permission & !true"
 
@@ -57,7 +60,7 @@ class Verbose:
                 raise
 
     def stop(self) -> str:
-        """Why it could not be turned off, if so."""
+        """Turn it off, and return why that failed, if it did."""
         said, _ = self._stopper.communicate()
         return said.decode(errors="replace").strip() or ("It failed." if self._stopper.returncode else "")
 

@@ -15,7 +15,10 @@ def waiting(workspace: Workspace) -> list[PendingEdit]:
 
 
 def clear_if_shown(workspace: Workspace) -> list[PendingEdit]:
-    """Those that have just arrived. The server may have stored them in other words than a save would."""
+    """Clear the waiting edits that the store now shows, and return them.
+
+    The server may have stored them in other words than a save would.
+    """
     shown = [edit for edit in waiting(workspace) if _is_shown(workspace, edit.changes)]
     if shown:
         workspace.arrived([change for edit in shown for change in edit.changes])

@@ -49,7 +49,7 @@ def reaches(effect: Change, meant: Change) -> bool:
 
 
 def agreeing(data: Dataset, changes: Sequence[Change]) -> Iterator[Change]:
-    """Those whose target is as they would leave it. What cannot be read agrees with nothing."""
+    """Yield the changes whose target is already as they would leave it. What cannot be read agrees with nothing."""
     unread = {problem.scope for problem in data.problems}
     if Scope.EVERYTHING in unread:
         return
@@ -80,7 +80,7 @@ def is_missing(data: Dataset, subject: str) -> bool:
 
 
 class Agreement:
-    """Keeps the time for each change that the store agrees with."""
+    """This keeps how long each change has been in the store."""
 
     def __init__(self) -> None:
         self._since: dict[tuple[Change, bool], float] = {}

@@ -27,7 +27,7 @@ _DEFAULT_PARENT = parent_entry(DEFAULT_GROUP)
 
 
 def completed(data: Dataset, changes: Sequence[Change]) -> tuple[Change, ...]:
-    """All that a save of these changes does to the data."""
+    """Return all that a save of these changes does to the data."""
     settled = with_parents_settled(data, changes)
     more = [
         change
@@ -78,7 +78,10 @@ def _coming_or_going(data: Dataset, subject: str, changes: Sequence[Change]) -> 
 
 
 def _left_plain(old: Record, changes: Sequence[Change]) -> bool:
-    """LuckPerms keeps nothing for such a player. A file with text that it cannot read is not ours to delete."""
+    """Return whether the changes leave a player in `default` with nothing else.
+
+    LuckPerms keeps nothing for such a player. A file with text that it cannot read is not ours to delete.
+    """
     if old.problems or any(isinstance(change, EntryChange) and not _only_default(change.after) for change in changes):
         return False
     new = changed_record(old, changes)
@@ -95,7 +98,7 @@ def _moves_parent(change: Change) -> bool:
 
 
 def _plain_parents(record: Record) -> list[str]:
-    """The groups that a player is in everywhere, in LuckPerms' order."""
+    """List the groups that a player is in everywhere, in LuckPerms' order."""
     now = time.time()
     parents = [
         entry

@@ -24,7 +24,7 @@ _MOST_NAMES = 5
 
 
 def dangling_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
-    """`data` is the store before the changes."""
+    """Warn of whoever the changes leave with a group that is not there. `data` is the store before them."""
     exists = {c.subject: c.after for c in changes if isinstance(c, SubjectChange)}
     left: dict[str, list[str]] = {}
     warnings = []
@@ -47,7 +47,7 @@ def dangling_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
 
 
 def _new_links(changes: Sequence[Change]) -> Iterator[tuple[str, str]]:
-    """Each group that the changes give, with the subject or the track that gets it."""
+    """Yield each group that the changes give, with the subject or the track that gets it."""
     for change in changes:
         if isinstance(change, TrackChange):
             added = (name for name in change.after or () if name not in (change.before or ()))

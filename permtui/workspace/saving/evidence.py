@@ -26,7 +26,7 @@ _LOG_SLACK_SECONDS = 120
 
 
 def file_of(source: Source, subject: str) -> Path | None:
-    """The file that a save to this subject writes, if it is kept in one."""
+    """Return the file that a save to this subject writes, if it is kept in one."""
     from permtui.storage.saving.file_writer import FileWriter
 
     writer = source.writer(subject)
@@ -82,7 +82,10 @@ def _is_on_the_way(effect: Change, meant: Change) -> bool:
 
 
 def was_saved_here(source: Source, past: PastSave) -> bool:
-    """Of a save in format 1, which names no store. Its backups name the files, and a database logged it."""
+    """Return whether a save in format 1, which names no store, was made to this one.
+
+    Its backups name the files, and a database logged it.
+    """
     places = {change.subject: file_of(source, change.subject) for change in past.changes}
     if {os.path.realpath(path) for path in places.values() if path} != set(map(os.path.realpath, past.packed_files)):
         return False
@@ -97,7 +100,10 @@ def was_saved_here(source: Source, past: PastSave) -> bool:
 
 
 def were_made_here(source: Source, data: Dataset, changes: Sequence[Change], written: float) -> bool | None:
-    """Of unsaved edits in format 1. They are the store's that alone holds what they start from; None if several do."""
+    """Return whether unsaved edits in format 1 are this store's, or None if they fit several.
+
+    Old edits go to the only store that they fit.
+    """
     rivals = source.rivals(written)
     if rivals == []:
         return True
@@ -108,7 +114,7 @@ def were_made_here(source: Source, data: Dataset, changes: Sequence[Change], wri
 
 
 def long_agreed(source: Source, data: Dataset, changes: Sequence[Change], last: PastSave | None) -> set[Change]:
-    """Restored changes that need no waiting: the last save made them, or their file has stood so for a while."""
+    """Find the restored changes that are stored for good: the last save made them, or their file is not new."""
     saved = {change.target for change in last.changes} if last else set()
 
     def is_settled(subject: str) -> bool:
@@ -142,7 +148,7 @@ def _logs_in_the_same_store(source: Source, change: Change) -> bool:
 
 
 def mentions(action: Action, change: Change) -> bool:
-    """Whether an action on the change's subject names what it changes."""
+    """Return whether an action on the change's subject names what it changes."""
     if not isinstance(change, EntryChange):
         return True
     words = action.description.lower().split()

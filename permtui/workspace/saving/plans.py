@@ -21,7 +21,7 @@ from permtui.workspace.saving.conflicts import Conflicts
 
 
 class Outcome(NamedTuple):
-    """Of a save, or of a look at what one would do."""
+    """An outcome is what a save has done, or what a dry run finds that it would do."""
 
     previews: list[Preview]
     applied: list[Change]
@@ -82,7 +82,10 @@ def outcome_of(plans: Sequence[Plan]) -> Outcome:
 
 
 def commit(plans: Sequence[Plan], outcome: Outcome, hooks: CommitHooks) -> Outcome:
-    """With split storage the databases commit once the files are ready, so that whichever refuses, nothing is made."""
+    """Commit every plan.
+
+    With split storage the databases commit once the files are ready, so that whichever refuses, nothing is made.
+    """
     from permtui.storage.saving.file_writer import FilePlan
 
     files = next((plan for plan in plans if isinstance(plan, FilePlan)), None)

@@ -59,7 +59,7 @@ class RecentSaves:
         self._write(_Watched(folder / f"{time.time_ns()}-{os.getpid()}.json", int(time.time()), sample, False))
 
     def supersede(self, changes: Sequence[Change]) -> None:
-        """What permtui itself changes again, or takes back, is not reverted."""
+        """Stop watching what permtui itself changes again or takes back."""
         watched = list(self._all())
         subjects = {change.subject for save in watched for change in save.changes}
         touched = {change.target for change in changes if change.subject in subjects}
@@ -70,7 +70,7 @@ class RecentSaves:
                 self._write(save._replace(changes=kept))
 
     def reverted(self, data: Dataset) -> tuple[list[Problem], list[str]]:
-        """A problem for each save that is gone, and the words for those that no one has been told of yet."""
+        """Return a problem for each save that is gone, and the messages that no one has been shown yet."""
         problems, news, waiting = [], [], self._absent_since
         self._absent_since = {}
         for save in self._all():
@@ -92,7 +92,10 @@ class RecentSaves:
         return problems, news
 
     def _was_wanted(self, changes: Sequence[Change], since: int) -> bool:
-        """So it was if the action log has a later command for each. Any other command may be what erased them."""
+        """Return whether the action log has a later command for each change.
+
+        Any other command may be what erased them.
+        """
         try:
             actions = self._source.actions(changes[0].subject, _MOST_ACTIONS)
         except DataError:
@@ -121,7 +124,7 @@ class RecentSaves:
                     yield _Watched(path, int(document["time"]), changes, bool(document["told"]))
 
     def _write(self, save: _Watched) -> None:
-        """The save itself stands, whether or not it can be watched."""
+        """Write down a watched save. The save itself stands, whether or not it can be watched."""
         with suppress(OSError):
             if save.changes:
                 stores = self._folders.names(save.changes)

@@ -44,7 +44,7 @@ class ConflictError(NotSavedError):
 
 @dataclass
 class ConsoleSave:
-    """What has come of a save by console commands so far. Whoever sends them fills it in."""
+    """This is what has come of a save by console commands so far. Whoever sends them fills it in."""
 
     applied: list[Change] = field(default_factory=list)
     """What the store shows."""
@@ -86,7 +86,10 @@ class Saver:
         label: str = "",
         force: bool = False,
     ) -> Outcome:
-        """`overwrite` lists the conflicts that the admin has seen and wants to win. `force` overrules a doubt."""
+        """Save the changes.
+
+        `overwrite` lists the conflicts that the admin has seen and wants to win. `force` overrules a doubt.
+        """
 
         def make(plans: Sequence[Plan], outcome: Outcome) -> Outcome:
             self.check_overwrites(outcome, changes, overwrite)
@@ -128,7 +131,7 @@ class Saver:
                     (recording.confirm if changes else recording.withdraw)()
 
     def past_saves(self) -> Iterator[PastSave]:
-        """Those that undo can reach, newest first. A record that cannot be read is passed over."""
+        """Yield the saves that undo can reach, newest first. A record that cannot be read is passed over."""
         for path in self._readable_paths():
             with suppress(DataError):
                 if self._is_ours(past := self._history.read(path)):
@@ -161,7 +164,7 @@ class Saver:
         return True
 
     def last_save(self) -> tuple[PastSave, list[Change]]:
-        """The save that undo would take back, and the changes that do so."""
+        """Return the save that undo would take back, and the changes that do so."""
         self.settle_history()
         paths = self._history.paths()
         past = next(filter(self._is_ours, map(self._history.read, paths)), None)
@@ -266,7 +269,10 @@ class Saver:
         return outcome
 
     def _readable_paths(self) -> list[Path]:
-        """A history out of reach must not stop a question. Saving and undoing say what is wrong with it."""
+        """List the history's files, or none if it cannot be read.
+
+        A history out of reach must not stop a question. Saving and undoing say what is wrong with it.
+        """
         with suppress(DataError):
             return self._history.paths()
         return []

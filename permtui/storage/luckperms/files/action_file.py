@@ -24,7 +24,7 @@ _BLOCK_BYTES = 1 << 18
 
 
 def read_actions(path: Path, subject: str | None, most: int) -> list[Action]:
-    """Newest first. Like LuckPerms, this passes over a line that it cannot read, unless it can read none."""
+    """Read the newest actions first. Like LuckPerms, this skips a line that it cannot read, unless it can read none."""
     identifier = identifier_of(subject or "")
     needle = identifier.encode() if identifier.replace("-", "").isalnum() and identifier.isascii() else b""
     found: list[Action] = []
@@ -47,7 +47,7 @@ def read_actions(path: Path, subject: str | None, most: int) -> list[Action]:
 
 
 def append_actions(path: Path, changes: Iterable[Change], names: Mapping[str, str]) -> None:
-    """`names` are the players'. It is one write to the file's end, so the server's own lines are never cut in two."""
+    """Log a save in one write, so that the server's own lines are never cut in two. `names` are the players'."""
     lines = "".join(_lines(changes, names)).encode()
     if not lines:
         return
@@ -91,7 +91,7 @@ def _last_first(file: BinaryIO) -> Iterator[bytes]:
 
 
 def _holds_no_action(file: BinaryIO) -> bool:
-    """Though it has lines. The last may be one that the server is still writing."""
+    """Return whether the file has lines but no action. The last may be one that the server is still writing."""
     has_lines = False
     for number, line in enumerate(paced(_last_first(file))):
         if _action_of(line):

@@ -21,7 +21,7 @@ _JSON_COMMA = re.compile(r"\s*,\s*").fullmatch
 
 
 def with_group_renamed(text: str, revision: Revision) -> str | None:
-    """The holder's text with one group's name put for another's, if that is all that the revision does."""
+    """Return the holder's text with one group's name put for another's, if that is all that the revision does."""
     old, new = revision
     staying = set(old.persistent).intersection(new.persistent)
     leaving, arriving = ([entry for entry in record.persistent if entry not in staying] for record in revision)
@@ -57,7 +57,7 @@ def yaml_users_rewritten(text: str, revisions: Sequence[Revision], rewrite: Rewr
 
 
 def json_holders_rewritten(text: str, revisions: Sequence[Revision], rewrite: Rewrite) -> str:
-    """The same for a combined JSON file: it is parsed once, and each holder is edited between braces of its own."""
+    """Rewrite a combined JSON file by parsing it once, and editing each holder between its own braces."""
     root = JSON.parse(text)
     if not isinstance(root, Map) or len(root.written) < 2:
         raise SpliceError("")

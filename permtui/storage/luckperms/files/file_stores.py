@@ -151,5 +151,8 @@ class CombinedFiles(FileStore):
 
 @lru_cache(maxsize=1 << 16)
 def _joined(folder: Path, name: str) -> Path:
-    """A save asks for each file's path several times, and making one costs more than reading the file."""
+    """Join a path, and remember it.
+
+    A save asks for each file's path several times, and making one costs more than reading the file.
+    """
     return folder / name

@@ -41,7 +41,7 @@ class _ReadPiece:
 
 
 class KnownPieces:
-    """What the earlier readings of a combined file found, by each player's text."""
+    """This holds what the earlier readings of a combined file found, by each player's text."""
 
     def __init__(self) -> None:
         self.cutter = Cutter(_NEXT_USER)
@@ -64,7 +64,7 @@ def read_separate(text: str, subject: str, form: Format, file: str) -> Record:
 
 
 def read_combined(text: str, collection: str, form: Format, file: str, known: KnownPieces | None = None) -> Holders:
-    """With the same `known` each time, only the players who changed are parsed again."""
+    """Read a combined file. With the same `known` each time, only the players who changed are parsed again."""
     is_quick = _has_quick_way(text, form)
     known = known or KnownPieces()
     pieces = known.cutter.cut(text) if collection == "user" and is_quick else []
@@ -85,7 +85,10 @@ def read_combined(text: str, collection: str, form: Format, file: str, known: Kn
 
 
 def user_pieces(text: str) -> list[str]:
-    """The text of a combined users.yml, cut before each player. Joined by line breaks, they are the text again."""
+    """Return the text of a combined users.yml, cut before each player.
+
+    Joined by line breaks, they are the text again.
+    """
     return _NEXT_USER.split(text)
 
 
@@ -106,7 +109,7 @@ def keyed(root: Node | None) -> Iterator[tuple[Scalar, Node]]:
 
 
 def never_loaded(collection: str, name: str) -> str:
-    """Why LuckPerms does not load a holder stored under this name; nothing if it does."""
+    """Return why LuckPerms does not load a holder stored under this name, or nothing if it does."""
     if collection == "user" and not IS_UUID(name):
         right = as_uuid(name)
         return f"LuckPerms never loads this: it looks for {right or 'a UUID, in lower case with dashes'}. Rename it."
@@ -128,7 +131,10 @@ def _has_quick_way(text: str, form: Format) -> bool:
 
 
 def _read_pieces(pieces: list[str], form: Format, file: str, known: dict[str, _ReadPiece]) -> Holders:
-    """A player whose text is known from an earlier reading is only moved to its new line."""
+    """Read each player's piece of the file.
+
+    A player whose text is known from an earlier reading is only moved to its new line.
+    """
     holders = Holders({}, [])
     records = holders.records
     if len(known) > len(pieces) + _MOST_OUTDATED_PIECES:
@@ -162,7 +168,7 @@ def _read_pieces(pieces: list[str], form: Format, file: str, known: dict[str, _R
 
 
 def _json_pieces(text: str) -> list[str]:
-    """Each player of a file as LuckPerms lays it out, as a document of its own with the same lines."""
+    """Cut out each player of a file as LuckPerms lays it out, as a document of its own with the same lines."""
     start, *players = _NEXT_JSON_USER.split(text.rstrip())
     if start.rstrip("\r") != "{" or not players or not all(one.endswith((",", ",\r")) for one in players[:-1]):
         return []

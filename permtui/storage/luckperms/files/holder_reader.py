@@ -27,7 +27,7 @@ _ALIASES = {
 
 @dataclass
 class Ignored:
-    """Text that the server passes over, and the entries that it was meant to give."""
+    """This is text that the server passes over, and the entries that it was meant to give."""
 
     container: Seq | Map
     node: Node

@@ -32,7 +32,7 @@ class Parts(NamedTuple):
 
 
 def split_item(section: str, item: Node) -> Parts | None:
-    """The key and the attributes, or None for an item that the server skips."""
+    """Return the key and the attributes, or None for an item that the server skips."""
     if isinstance(item, Scalar):
         is_text = section in ("permissions", "parents") and isinstance(typed(item), str)
         return Parts(item, None, False) if is_text and item.text else None
@@ -86,7 +86,7 @@ def section_of(entry: Entry) -> str:
 
 
 def written_item(entry: Entry, flat: bool) -> Plain:
-    """The item as LuckPerms itself would write it: flat in every format but YAML."""
+    """Return the item as LuckPerms itself would write it: flat in every format but YAML."""
     section = section_of(entry)
     attributes: dict[str, Plain] = {}
     if section == "permissions":

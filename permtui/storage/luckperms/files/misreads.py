@@ -55,7 +55,7 @@ def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None
 
 
 def intended(section: str, key: Scalar, attributes: Node | None) -> Entry | None:
-    """The most generous reading of an item, made by respelling it and reading that as the server would."""
+    """Return the most generous reading of an item, made by respelling it and reading that as the server would."""
     respelt = Map(True, key.line)
     own = _OWN.get(section, "value")
     if isinstance(attributes, Scalar):
@@ -176,7 +176,7 @@ def _meant_boolean(node: Node | None) -> bool | None:
 
 
 def _reads_as_typed(scalar: Scalar) -> bool:
-    """`yes` for a context's "true" is taken as meant."""
+    """Return whether the server reads a context's value as it was meant. `yes` for "true" counts as that."""
     return isinstance(typed(scalar), bool) or java_text(scalar) == scalar.text
 
 

@@ -33,7 +33,10 @@ _OTHER_BREAKS = re.compile("[\r\x85\u2028\u2029]")
 
 @lru_cache(maxsize=30_000)
 def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
-    """The entries of the sections, each of whose lines starts with `margin`. None leaves them to the full reader."""
+    """Read the entries of the sections, each of whose lines starts with `margin`.
+
+    None leaves them to the full reader.
+    """
     if _OTHER_BREAKS.search(text) or text.count("\n" + margin) < text.count("\n") - 1 or not text.startswith(margin):
         return None
     if margin:
@@ -89,7 +92,7 @@ def _named(section: str, key: str) -> Entry:
 
 @lru_cache(maxsize=4_096)
 def _attributes(section: str, text: str) -> tuple[bool, Contexts, int, int] | None:
-    """The value, the contexts, the expiry and the lines taken. One plain number reads as any other would."""
+    """Read the value, the contexts, the expiry and the lines taken. One plain number reads as any other would."""
     expiry = _EXPIRY.search(text) if text.count("expiry") == 1 and text.isascii() and "\\" not in text else None
     like = _parsed(section, f"- key{_EXPIRY.sub('1', text) if expiry else text}")
     if like is None or (expiry and like.expiry != 1):

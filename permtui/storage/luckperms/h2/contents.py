@@ -12,7 +12,7 @@ from permtui.support.pacing import lazy
 
 
 class Contents:
-    """It never changes. It is also the `Tables` that a save is planned against."""
+    """The contents never change. They are also the `Tables` that a save is planned against."""
 
     def __init__(self, digest: str, texts: Texts, prefix: str, earlier: "Contents | None" = None) -> None:
         """Groups are taken over from an `earlier` one that has the same."""
@@ -68,7 +68,7 @@ class Contents:
         return filter(None, map(self.user, filter(_is_loaded, dict.fromkeys(uuids))))
 
     def players_like(self, text: str) -> Iterator[tuple[str, str]]:
-        """The UUID and the name of those with the lower-case text in either."""
+        """Yield the UUID and the name of those with the lower-case text in either."""
         rows = ((uuid, "" if name == "null" else name) for uuid, name, _ in self._players.containing(text))
         return ((uuid, name) for uuid, name in rows if text in name.lower() or text in uuid)
 
@@ -110,5 +110,5 @@ def _typed(rows: Iterable[list[str]]) -> list[tuple[Any, ...]]:
 
 
 def _is_loaded(uuid: str) -> bool:
-    """LuckPerms asks for a UUID in lower case, and H2 tells the cases apart."""
+    """Return whether the server finds this UUID. It asks in lower case, and H2 tells the cases apart."""
     return uuid == uuid.lower()

@@ -44,7 +44,7 @@ _STRETCH = 1 << 16
 
 
 def dump(java: Java, prefix: str, part: str) -> Texts:
-    """Of the copy that Java has."""
+    """Have Java write out a part's tables from its copy of the file."""
     statements = []
     for table, columns in PARTS[part].items():
         own = "INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = 'PUBLIC'" if table == SCHEMA else quoted(prefix + table)
@@ -60,7 +60,7 @@ def dump(java: Java, prefix: str, part: str) -> Texts:
 
 
 class Table:
-    """One table's rows, each a list of texts. A row's key is its first field."""
+    """A table's rows are each a list of texts. A row's key is its first field."""
 
     def __init__(self, text: bytes) -> None:
         self._text = text
@@ -83,7 +83,7 @@ class Table:
         return [row for row in self._around(self._text, wanted + _FIELD_END) if row[0] == key]
 
     def containing(self, text: str) -> Iterable[list[str]]:
-        """Rows with this lower-case text in any field, whatever the case of their ASCII letters."""
+        """Yield rows with this lower-case text in any field, whatever the case of their ASCII letters."""
         return paced(self._around(self._text.lower(), text.encode(errors="replace"))) if text else self
 
     def keys_that_differ(self, other: "Table") -> set[str]:
@@ -109,7 +109,9 @@ class Table:
 
 
 def _unmatched_rows(old: bytes, new: bytes) -> tuple[list[bytes], list[bytes]]:
-    """A server changes a few rows and keeps the order of the rest, so equal stretches are passed over unsplit.
+    """Return the rows that may be gone, and those that may be new.
+
+    A server changes a few rows and keeps the order of the rest, so equal stretches are passed over unsplit.
 
     With the rows A B C D and A C D E, it passes A, misses B in the new, passes C D, and is left with E.
     """
@@ -132,7 +134,7 @@ def _unmatched_rows(old: bytes, new: bytes) -> tuple[list[bytes], list[bytes]]:
 
 
 def _equal_rows(old: bytes, at_old: int, new: bytes, at_new: int) -> int:
-    """How many bytes of whole rows the two have in common from there on."""
+    """Return how many bytes of whole rows the two have in common from there on."""
     equal, step = 0, _STRETCH
     while step:
         stretch = old[at_old + equal : at_old + equal + step]

@@ -48,7 +48,7 @@ class DumpCache:
         return None
 
     def put(self, part: str, digest: str, texts: Texts) -> None:
-        """A cache that cannot be written only costs time."""
+        """Keep a dump. A cache that cannot be written only costs time."""
         path = self._path(part)
         if path is None:
             return
@@ -86,7 +86,7 @@ class Dump(NamedTuple):
 
 
 class H2File:
-    """Any thread may use it. Java is started when it is first needed, and stays until `rest` or `close`."""
+    """Any thread may read the file. Java is started when it is first needed, and stays until `rest` or `close`."""
 
     def __init__(self, path: Path, data_folder: Path, prefix: str) -> None:
         self.path = path
@@ -114,7 +114,7 @@ class H2File:
             find_driver(self._data_folder, self.version())
 
     def read(self, part: str, digest: str = "") -> Dump:
-        """As it is now. `digest` is the file's, if the caller has just taken it."""
+        """Read a part as it is now. `digest` is the file's, if the caller has just taken it."""
         if self.cache.has(part):
             digest = digest or self.digest()
             if texts := self.cache.get(part, digest):
@@ -168,7 +168,10 @@ class H2File:
 
 
 def copy_at_rest(path: Path, copy: Path) -> str:
-    """Gives the copy's digest. It copies again if the server wrote meanwhile; H2 takes a torn copy as after a crash."""
+    """Copy the file, again if the server wrote meanwhile, and return the digest.
+
+    H2 recovers a torn copy as after a crash.
+    """
     for _ in range(_COPY_ATTEMPTS):
         with _opened(path) as file, copy.open("wb") as out:
             before = signature_of(os.fstat(file.fileno()))

@@ -61,7 +61,7 @@ class Driver(NamedTuple):
 
 
 def version_for(header: bytes) -> str:
-    """The H2 that LuckPerms uses on a file that starts so. Its name may be anything, as a backup's is."""
+    """Return the H2 version that a file with this header needs. The file's name may be anything, as a backup's is."""
     return OLD if _OLD_HEADER.match(header) else NEW
 
 
@@ -98,7 +98,7 @@ def _lacking(cause: str) -> DataError:
 
 
 class Java:
-    """Not for two threads at once, but for `kill`."""
+    """A Java process serves one thread at a time. Only `kill` may be called from another."""
 
     def __init__(self, driver: Driver, version: str) -> None:
         self.version = version
@@ -128,7 +128,7 @@ class Java:
         self._process.kill()
 
     def true_version(self) -> str:
-        """A jar that the admin names may be any."""
+        """Ask the driver for its version, since the admin may have named any jar."""
         found = re.search(r"^\d+\.\d+\.\d+$", self._ask("CALL H2VERSION();"), re.MULTILINE)
         return found[0] if found else "of an unknown version"
 
@@ -195,7 +195,7 @@ def _memory_cap() -> str:
 
 
 def _cause(output: str) -> str:
-    """Without the copy's name, which would mean nothing to the admin."""
+    """Return H2's error without the copy's name, which would mean nothing to the admin."""
     error = _ERROR.search(output)
     return re.sub(r'(?::| in)? "[^"]*copy\.mv\.db[^"]*"', "", error[1])[:200].rstrip(".") if error else ""
 
@@ -205,7 +205,7 @@ def literal(text: str) -> str:
 
 
 def quoted(name: str) -> str:
-    """H2 keeps the names that LuckPerms gives it in capitals."""
+    """Quote a table's or a column's name. H2 keeps the names that LuckPerms gives it in capitals."""
     return '"' + name.upper().replace('"', '""') + '"'
 
 

@@ -23,7 +23,7 @@ _OPEN_TO_LOCK_SECONDS = 0.1
 
 
 class Objection(NamedTuple):
-    """Why the file cannot be replaced now."""
+    """An objection says why the file cannot be replaced now."""
 
     reason: str
     needs_force: bool = False
@@ -81,7 +81,7 @@ class Replacement:
             os.fsync(descriptor)
 
     def carry_out(self, check: Callable[[], None]) -> None:
-        """`check` runs last of all before the rename, and may call it off."""
+        """Rename the new file over the old one. `check` runs last of all before the rename, and may call it off."""
         check()
         with suppress(OSError):  # some disks have no hard links, and there the old file cannot be put back
             os.link(self._target, self._old)

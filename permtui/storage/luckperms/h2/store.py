@@ -213,7 +213,10 @@ class H2Store(Store):
             self._version += (before.groups(), before.tracks()) != (contents.groups(), contents.tracks())
 
     def _keep_java_ready(self) -> None:
-        """While the server runs a change can come at any time, and Java's first reading takes twice as long."""
+        """Keep Java running for as long as the server does.
+
+        While the server runs a change can come at any time, and Java's first reading takes twice as long.
+        """
         if not is_in_use(self._file.path):
             self._is_warm = False
             self._file.rest(_IDLE_JAVA_SECONDS)

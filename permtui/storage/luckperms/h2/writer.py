@@ -76,7 +76,7 @@ class H2Writer:
             yield plan
 
     def _lacking_driver(self) -> str:
-        """Reading may have come from the cache."""
+        """Return why there is no driver, if so. Reading may have come from the cache and needed none."""
         try:
             if not self._has_driver:
                 self.file.require_driver()
@@ -124,7 +124,7 @@ class H2Plan(RowPlan):
         return _FORCED if writer.is_forced else writer.messaging.notice(told=False)
 
     def length(self, text: str) -> int:
-        """H2 counts as Java does, so an emoji takes two."""
+        """Count as Java does, so that an emoji takes two."""
         return len(text) if text.isascii() else len(text.encode("utf-16-le", "surrogatepass")) // 2
 
     def _change_copy(self, java: Java) -> None:
@@ -159,7 +159,7 @@ class H2Plan(RowPlan):
         return f"INSERT INTO {table} ({columns}) SELECT * FROM {rows}"
 
     def _check_the_rest(self, after: Contents) -> None:
-        """The whole file is replaced, so all that the save does not touch must have come through too."""
+        """Raise if anything that the save does not touch has changed, since the whole file is replaced."""
         before = self._before
         differing = after.users_that_differ(before)
         differing |= _differing(before.groups(), after.groups())

@@ -40,5 +40,5 @@ def action_of(row: Sequence[Any]) -> Action:
 
 
 def _cut(text: str, width: int) -> str:
-    """H2 counts as Java does, in UTF-16."""
+    """Cut the text to a column's width, counting in UTF-16 as H2 does."""
     return text[:width] if text.isascii() else text.encode("utf-16-le")[: 2 * width].decode("utf-16-le", "ignore")

@@ -54,7 +54,10 @@ def parse_url(text: str) -> URL:
 
 
 def identity_of(url: URL) -> str:
-    """MariaDB and MySQL are one family, and a port that is left out is the usual one."""
+    """Return a name that is the same for every URL of one store.
+
+    MariaDB and MySQL are one family, and a port that is left out is the usual one.
+    """
     family, port = ("postgresql", 5432) if url.drivername == "postgresql" else ("mysql", 3306)
     host = (url.host or "localhost").lower()
     host = "localhost" if host in ("127.0.0.1", "::1") else host
@@ -73,7 +76,10 @@ def password_of(url: URL) -> str:
 
 
 def secrets_of(url: URL) -> list[str]:
-    """With the colon mistyped, the password is part of the user's name, which a refused login quotes."""
+    """List what no message may show.
+
+    With the colon mistyped, the password is part of the user's name, which a refused login quotes.
+    """
     user = url.username or ""
     may_hold_password = not url.password and not re.fullmatch(r"[\w.-]*", user)
     return [secret for secret in (user if may_hold_password else "", password_of(url)) if secret]
@@ -85,7 +91,10 @@ def install_advice(extra: str) -> str:
 
 
 def server_engine(url: URL, server: Path) -> Engine:
-    """`server` is the folder that a relative path in the properties starts at."""
+    """Make the engine for a database server.
+
+    `server` is the folder that a relative path in the properties starts at.
+    """
     method, properties = url.drivername, _properties(url)
     driver, extra = _DRIVERS[method]
     try:

@@ -86,7 +86,7 @@ class Database:
             raise DataError(cause, self.label) from None
 
     def cause(self, error: Exception) -> str:
-        """The driver's own words, without the statement or the password."""
+        """Return the driver's own words, without the statement or the password."""
         original = error.orig if isinstance(error, DBAPIError) and error.orig else error
         said = str(original.args[-1] if original.args else original).strip().partition("\n")[0].rstrip(".")
         for secret in self._secrets:
@@ -107,7 +107,7 @@ class Database:
     def read_players(
         self, connection: Connection, uuids: Collection[str], lock: bool = False
     ) -> dict[str, tuple[str | None, str | None]]:
-        """Each one's name and primary group."""
+        """Read each one's name and primary group."""
         queries = (select(*self.players.c).where(self.players.c.uuid.in_(some)) for some in in_batches(uuids))
         rows = (row for query in queries for row in connection.execute(_locking(query, lock)))
         return {row.uuid: (row.username, row.primary_group) for row in rows}
@@ -133,7 +133,7 @@ class Database:
         return [action_of(found) for found in connection.execute(query)]
 
     def next_holders(self, connection: Connection, wanted: NodeFilter, after: int) -> list[tuple[int, str]]:
-        """The id and the player of the next rows that may match, beyond the row with the id `after`."""
+        """Return the id and the player of the next rows that may match, beyond the row with the id `after`."""
         row = self.user_nodes.c
         query = select(row.id, row.uuid).where(row.id > after).order_by(row.id).limit(_BATCH)
         query = query.where(*(func.lower(row.permission).contains(word) for word in sure_words(wanted)))
@@ -148,7 +148,7 @@ class Database:
         return list(connection.scalars(select(self.players.c.uuid).where(func.lower(stored) == group)))
 
     def stream_users(self, connection: Connection) -> Iterator[Record]:
-        """Through a cursor on the server, so that memory does not grow with the number of players."""
+        """Yield every player through a cursor on the server, so that memory does not grow with their number."""
         players, nodes = self.players.c, self.user_nodes.c
         node_columns = [nodes[name] for name in NODE_COLUMNS]
         joined = self.players.outerjoin(
@@ -167,7 +167,10 @@ class Database:
             yield user_record(uuid, None, None, [row[1:] for row in rows], self.user_nodes.name)
 
     def uuids_named(self, connection: Connection, name: str) -> list[str]:
-        """LuckPerms stores names in lower case, so the index on them serves."""
+        """Find the players with this lower-case name.
+
+        LuckPerms stores names in lower case, so the index on them serves.
+        """
         username = able_to_hold(connection, self.players.c.username, name)
         return list(connection.scalars(select(self.players.c.uuid).where(username == name)))
 
@@ -192,7 +195,7 @@ class Database:
 
 
 def in_batches(values: Collection[T]) -> Iterator[list[T]]:
-    """Few enough at a time for any database's limit on bound values."""
+    """Split the values into batches that are within any database's limit on bound values."""
     listed = list(values)
     return (listed[start : start + _BATCH] for start in range(0, len(listed), _BATCH))
 
@@ -222,7 +225,10 @@ def comparable_with(connection: Connection, column: ColumnClause[Any], other: Co
 
 
 def able_to_hold(connection: Connection, column: ColumnClause[Any], typed: str) -> ColumnElement[Any]:
-    """MySQL refuses to compare a column with a character that the column's character set lacks."""
+    """Return the column in a character set that has the typed text.
+
+    MySQL refuses to compare a column with a character that the column's character set lacks.
+    """
     return column if typed.isascii() or connection.dialect.name != "mysql" else _recoded(column, "utf8mb4")
 
 

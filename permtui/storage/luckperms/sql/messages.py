@@ -39,7 +39,7 @@ def announce(database: Database, connection: Connection, subjects: Collection[st
 
 
 class Inbox:
-    """Messages sent since it was first asked."""
+    """An inbox gives the messages that were sent since it was first asked."""
 
     def __init__(self, database: Database) -> None:
         self._database = database

@@ -29,7 +29,7 @@ class Messaging(NamedTuple):
 
 
 def is_live(method: str, layout: Layout, config: Config) -> bool:
-    """Whether the server uses this store, as far as can be told. Of two H2 files it uses the newer kind."""
+    """Return whether the server uses this store, as far as can be told. Of two H2 files it uses the newer kind."""
     if layout.is_copy and method_named(method).places:  # a copy's config still leads to the same database server
         return False
     if layout.config is None:

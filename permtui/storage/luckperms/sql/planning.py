@@ -31,14 +31,14 @@ _USUAL = (("server", "global"), ("world", "global"), ("expiry", 0), ("contexts",
 
 
 class Tables(Protocol):
-    """A database's content at one moment. Tables are named without their prefix."""
+    """This is a database's content at one moment. Tables are named without their prefix."""
 
     def groups(self) -> Mapping[str, Record]: ...
 
     def users(self, uuids: Collection[str]) -> Mapping[str, Record]: ...
 
     def primary_groups(self, uuids: Collection[str]) -> Mapping[str, str]:
-        """Of those who have a row in `players`, exactly as it stands there."""
+        """Return the primary groups of those who have a row in `players`, exactly as they stand there."""
 
     def tracks(self) -> Mapping[str, tuple[str, ...]]: ...
 
@@ -46,7 +46,7 @@ class Tables(Protocol):
 
 
 class Verb(IntEnum):
-    """In the order in which they are carried out."""
+    """The verbs are in the order in which they are carried out."""
 
     DELETE = 1
     UPDATE = 2
@@ -54,7 +54,7 @@ class Verb(IntEnum):
 
 
 class Batch(NamedTuple):
-    """Rows that one statement takes. A deletion or an update finds each by its first column."""
+    """A batch is the rows that one statement takes. A deletion or an update finds each by its first column."""
 
     verb: Verb
     table: str
@@ -65,7 +65,7 @@ Values: TypeAlias = tuple[str | bool | int, ...]
 
 
 class RowPlan:
-    """A `Plan` but for its commit, which each kind of database makes in its own way."""
+    """This is a `Plan` but for its commit, which each kind of database makes in its own way."""
 
     def __init__(
         self,
@@ -105,7 +105,7 @@ class RowPlan:
 
     @property
     def subjects(self) -> list[str]:
-        """Those that the save changes, tracks included."""
+        """The subjects and tracks that the save changes."""
         return [*self._wanted, *(f"track:{name}" for name in self._wanted_tracks)]
 
     @property
@@ -113,7 +113,7 @@ class RowPlan:
         return {batch.table for batch in self._batches}
 
     def steps(self) -> Iterator[tuple[Batch, list[Values]]]:
-        """The rows to write, in order."""
+        """Yield the rows to write, in order."""
         for batch, rows in sorted(self._batches.items(), key=lambda item: item[0].verb):
             for start in range(0, len(rows), _ROWS_A_STEP):
                 yield batch, rows[start : start + _ROWS_A_STEP]
@@ -123,7 +123,10 @@ class RowPlan:
         return len(text)
 
     def tell_written(self, done: int, total: int) -> None:
-        """Planning is the first half of the progress, and writing the second. To raise there calls the save off."""
+        """Report how far the writing is, which is the second half of the progress.
+
+        The listener may raise to call the save off.
+        """
         if self._progress:
             self._progress(self._half + self._half * done // total, 2 * self._half)
 

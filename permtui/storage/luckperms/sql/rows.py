@@ -48,7 +48,10 @@ def track_text(groups: Sequence[str]) -> str:
 
 
 def sure_words(wanted: NodeFilter) -> list[str]:
-    """What a matching row must hold. Escapes, and capitals beyond ASCII, can differ between a row and its node."""
+    """List the words that a matching row must hold.
+
+    Escapes, and capitals beyond ASCII, can differ between a row and its node.
+    """
     return re.findall("[a-z0-9]+", " ".join(wanted.parts).lower())
 
 
@@ -58,7 +61,10 @@ def has_other_prefix(tables: Iterable[str], prefix: str) -> bool:
 
 
 def row_values(entry: Entry) -> Row:
-    """The first server and the first world get columns of their own; any other context goes into the JSON."""
+    """Return an entry's row.
+
+    The first server and the first world get columns of their own; any other context goes into the JSON.
+    """
     contexts = as_mapping(entry.contexts)
     server, world = (contexts[key].pop(0) if key in contexts else "global" for key in ("server", "world"))
     rest = {key: values[0] if len(values) == 1 else values for key, values in contexts.items() if values}
@@ -67,7 +73,10 @@ def row_values(entry: Entry) -> Row:
 
 
 def _record(subject: str, name: str, primary: str, rows: Iterable[Sequence[Any]], table: str) -> Record:
-    """Ids count from the record's first, so that the many players with one and the same row share their entries."""
+    """Make a record of its rows.
+
+    Ids count from the record's first, so that the many players with one and the same row share their entries.
+    """
     ordered = sorted(rows, key=itemgetter(0))
     offset = ordered[0][0] - 1 if ordered else 0
     counted = tuple((row[0] - offset, *row[1:7]) for row in ordered if row[1])

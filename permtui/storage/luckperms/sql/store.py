@@ -195,7 +195,10 @@ def _fingerprint_of_users(database: Database, connection: Connection) -> object:
 
 
 def _fingerprint_of_nodes(connection: Connection, table: TableClause) -> object:
-    """LuckPerms only adds and deletes rows, which the count and the ids show. The rest catches most edits by hand."""
+    """Sum up a table of nodes.
+
+    LuckPerms only adds and deletes rows, which the count and the ids show. The rest catches most edits by hand.
+    """
     row = table.c
     lengths = func.length(row.permission) + func.length(row.server) + func.length(row.world) + func.length(row.contexts)
     sums = (row.id, row.id * cast(row.value, Integer), row.expiry, lengths)

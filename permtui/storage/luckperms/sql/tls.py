@@ -38,7 +38,7 @@ def mysql_tls_mode(properties: Mapping[str, str], method: str = "mysql") -> str:
 
 
 def mysql_tls(properties: Mapping[str, str], method: str, server: Path) -> dict[str, Any]:
-    """PyMySQL's arguments. A relative path starts at the server's folder, where Java runs."""
+    """Return PyMySQL's arguments for TLS. A relative path starts at the server's folder, where Java runs."""
     mode = mysql_tls_mode(properties, method)
     if mode in ("disable", "prefer"):
         return {"ssl_disabled": True} if mode == "disable" else {}
@@ -61,7 +61,7 @@ def mysql_tls(properties: Mapping[str, str], method: str, server: Path) -> dict[
 
 
 def postgres_tls(properties: Mapping[str, str], server: Path) -> dict[str, str]:
-    """libpq's arguments."""
+    """Return libpq's arguments for TLS."""
     arguments = {key: str(server / properties[key]) for key in _POSTGRES_FILES if properties.get(key)}
     if properties.get("sslrootcert") == "system":
         arguments["sslrootcert"] = "system"

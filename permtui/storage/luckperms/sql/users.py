@@ -49,7 +49,7 @@ class SqlUsers:
         self.unlisted = None
 
     def holding(self, wanted: NodeFilter) -> Iterator[Record]:
-        """A page at a time, so that a search which is given up has cost little and holds no connection."""
+        """Yield a node's holders a page at a time, so that a search which is given up holds no connection."""
         seen: set[str] = set()
         for page in self._pages(wanted):
             uuids = set(page) - seen
@@ -95,7 +95,10 @@ class SqlUsers:
         return None if self.fits_in_memory() else (expected - {EVERYTHING}) | self.differing()
 
     def differing(self) -> set[str]:
-        """Of too many to keep, those that were read lately and are no longer as they were."""
+        """Return the players who were read lately and have changed since.
+
+        This serves where there are too many to keep.
+        """
         followed = dict(self._followed)
         with self._database.connected() as connection:
             now = self._database.read_users(connection, [subject[5:] for subject in followed])

@@ -39,7 +39,10 @@ class SqlWriter:
 
     @contextmanager
     def _turn(self, connection: Connection, for_real: bool) -> Iterator[None]:
-        """Row locks keep the servers out. They cannot cover rows that do not exist yet, so permtuis also queue."""
+        """Wait for any other permtui's save.
+
+        Row locks keep the servers out. They cannot cover rows that do not exist yet, so permtuis also queue.
+        """
         dialect = self.database.dialect if for_real else ""
         if dialect == "sqlite":
             connection.exec_driver_sql("BEGIN IMMEDIATE")
@@ -136,7 +139,10 @@ class _SqlTables:
         return self._database.read_tracks(self._connection, self._lock)
 
     def width(self, table: str, column: str) -> int | None:
-        """As declared. SQLite does not enforce it, but the data may one day move to a database that does."""
+        """Return a column's declared width.
+
+        SQLite does not enforce it, but the data may one day move to a database that does.
+        """
         if table not in self._widths:
             columns = inspect(self._connection).get_columns(self._database.prefix + table)
             self._widths[table] = {c["name"]: getattr(c["type"], "length", None) for c in columns}
