@@ -147,7 +147,7 @@ class PluginPage:
         activity: Activity | None = None,
         wait: bool = True,
     ) -> None:
-        """Without `wait`, what the jars' code shows counts only if that has been read already."""
+        """List the plugin's features. Without `wait`, the jars' code counts only if it has been read already."""
         self.engine, self.installed = engine, installed
         self.is_complete = wait or engine.data.plugins.scanned
         self.matrix = Matrix(engine, contexts=contexts)

@@ -138,7 +138,7 @@ def _flagged(flag: str, text: str, role: str) -> Row:
 
 
 def stage_sentence(explanation: Explanation) -> str:
-    """Nothing where the verdict says it all."""
+    """Say which stage of the look-up answered, or nothing where the verdict says it all."""
     cause = explanation.cause
     if cause is None or not explanation.stages:
         return ""
@@ -161,7 +161,7 @@ def stage_sentence(explanation: Explanation) -> str:
 
 
 def look_up_order(explanation: Explanation) -> str:
-    """Every stage in the order tried, with the one that answered."""
+    """List every stage in the order tried, with the one that answered."""
     decided = explanation.cause and explanation.cause.stage
     names = [_NAMES[stage] + (" (decides)" if stage is decided else "") for stage in explanation.stages]
     return f"LuckPerms tries, in this order: {', '.join(names)}." if names else ""

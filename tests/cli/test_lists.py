@@ -12,7 +12,7 @@ from permtui.present.lists.reports import Format, report_lines
 from tests.support.files import STORE, paper_server
 
 LISTS = ["audit", "who-can /fly", "search home", "denials", "log", "lint", "matrix homes", "compare Mira Wren"]
-LISTS += ["plugins", "plugins essentials"]
+LISTS += ["plugins", "plugins essentials", "track list"]
 
 
 def table(done):

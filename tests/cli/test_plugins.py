@@ -52,7 +52,10 @@ def test_a_page_gives_the_lowest_rank_and_the_use(tmp_path, run):
     assert "kites.burn no rank" in words and "kites.cut only ops" in words
 
 
-def test_refusals_are_counted(lakeside, run):
+def test_refusals_are_counted_and_limits_are_given_by_rank(lakeside, run):
+    (plugin,) = run("plugins", "Essentials", "--json", "-d", lakeside).json["plugins"]
+    homes = plugin["limits"]["homes"]
+    assert (homes["group:default"], homes["group:admin"]) == (1, "unlimited")
     assert page(run, lakeside, "Essentials")["/tp"]["refused"] == 3
 
 

@@ -2,7 +2,7 @@
 
 import click
 
-from permtui.cli.listing import print_listing
+from permtui.cli.listing import print_listing, with_format
 from permtui.cli.options import complete, with_data
 from permtui.cli.output import Printer, note, print_json, progress_line
 from permtui.editing.applying import named_subjects
@@ -15,7 +15,8 @@ from permtui.workspace.workspace import Workspace
 @click.argument("subjects", nargs=-1, metavar="[SUBJECT]...", shell_complete=complete("subject"))
 @click.option("--list", "lists", is_flag=True, help="List the backups of this data, newest first, and make none.")
 @with_data(backs_up=False)
-def command(workspace: Workspace, subjects: tuple[str, ...], lists: bool, as_json: bool) -> None:
+@with_format
+def command(workspace: Workspace, subjects: tuple[str, ...], lists: bool, form: Format) -> None:
     """Back up everything, or only each SUBJECT or track:NAME.
 
     A backup is an export in permtui's private folder. permtui restore brings it back, and --as-of asks it.
@@ -24,13 +25,15 @@ def command(workspace: Workspace, subjects: tuple[str, ...], lists: bool, as_jso
         if subjects:
             raise click.UsageError("--list takes no SUBJECT.")
         backups = workspace.backups.all()
-        print_listing(backups_listing(backups), Format.JSON if as_json else Format.TEXT)
-        if backups and not as_json:
+        print_listing(backups_listing(backups), form)
+        if backups and form is not Format.JSON:
             note(f"They are in {workspace.backups.folder}.")
         return
+    if form in (Format.CSV, Format.MARKDOWN):
+        raise click.UsageError(f"--format {form} goes with --list.")
     with progress_line(workspace.data.players.count) as progress:
         made = workspace.backups.make(workspace.stored, named_subjects(subjects, workspace.data), progress)
-    if as_json:
+    if form is Format.JSON:
         print_json(backup_json(made))
     else:
         Printer().text(f"Backed up {backup_contents(made)} to {made.path}.")

@@ -6,10 +6,13 @@ from typing import Any
 import click
 
 from permtui.cli.editing import group_argument, save_options
+from permtui.cli.listing import print_listing, with_format
 from permtui.cli.options import complete, stacked, with_data
-from permtui.cli.output import Printer, print_json
 from permtui.cli.saving import carry_out_edit
 from permtui.editing import tracks
+from permtui.present.columns import Column
+from permtui.present.lists.listing import Listing
+from permtui.present.lists.reports import Format
 from permtui.workspace.workspace import Workspace
 
 track_argument = click.argument("track", shell_complete=complete("track"))
@@ -23,20 +26,24 @@ def command() -> None:
 
 @command.command("list")
 @with_data()
-def list_tracks(workspace: Workspace, as_json: bool) -> None:
+@with_format
+def list_tracks(workspace: Workspace, form: Format) -> None:
     """Print each track's groups, the lowest first."""
     data = workspace.data
     tracks.check_tracks_readable(data)
-    found = sorted(data.tracks.items())
-    if as_json:
-        print_json({"tracks": [{"name": name, "groups": list(groups)} for name, groups in found]})
-        return
-    printer, width = Printer(), max(map(len, data.tracks), default=0)
-    for name, groups in found:
-        shown = [group if tracks.is_group(data, group) else f"{group} (missing)" for group in groups]
-        printer.line([(name.ljust(width + 2), "bold"), (tracks.path(shown), "")])
-    if not found:
-        printer.text("There are no tracks.")
+    names = sorted(data.tracks)
+
+    def path(name: str) -> str:
+        return tracks.path([one if tracks.is_group(data, one) else f"{one} (missing)" for one in data.tracks[name]])
+
+    listing = Listing(
+        names,
+        [Column("track", str, "bold"), Column("groups", path)],
+        "track",
+        empty="There are no tracks.",
+        as_json=lambda: {"tracks": [{"name": name, "groups": list(data.tracks[name])} for name in names]},
+    )
+    print_listing(listing, form)
 
 
 @command.command()

@@ -68,7 +68,8 @@ def who_can(workspace: Workspace, permission: str, each: bool, contexts: Context
             note(plain(step_row(asked).line))
         everyone = "" if each or form is not Format.TEXT else crowds.everyone(search)
         if everyone:
-            sys.stdout.write(_lines([everyone, *(crowd_text(*one) for one in crowds.sizes.items() if one[1] > FEW)]))
+            causes = [crowd_text(*one) for one in crowds.sizes.items() if one[1] > FEW and len(crowds.sizes) > 1]
+            sys.stdout.write(_lines([everyone, *causes]))
             sys.stdout.writelines(written(grantee) for grantee in named if not crowds.heading(*grantee))
         else:
             here.print("" if form is Format.TEXT else _lines(title_lines(form, who_can_report(data))))
