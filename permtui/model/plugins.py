@@ -110,6 +110,10 @@ class Plugins:
         """Return the commands that the plugins' configs make, such as menus and scripts."""
         return ()
 
+    def config_faults(self) -> list[Problem]:
+        """Return what is wrong with the files that may make more commands."""
+        return []
+
     def learnt_commands(self) -> Sequence[Usage]:
         """Return the commands whose nodes /lp verbose has shown on this server."""
         return ()

@@ -223,6 +223,28 @@ class Sorting(NamedTuple):
     unless: SettingKey | None = None
 
 
+class Form(StrEnum):
+    """How the files that make commands are written."""
+
+    PLAIN = "plain"
+    MENUS = "deluxemenus"
+    SCRIPTS = "skript"
+
+
+class CommandMaker(NamedTuple):
+    """A command maker says where a plugin's files define commands, such as those that open its menus."""
+
+    plugin: str
+    setting: SettingKey
+    """Each setting that this finds is one command's entry. The next three are read inside it."""
+    labels: str = ""
+    nodes: tuple[str, ...] = ()
+    when: str = ""
+    form: Form = Form.PLAIN
+    is_sure: bool = True
+    note: str = ""
+
+
 class Profile(NamedTuple):
     plugin: str
     checked: str = ""
@@ -243,6 +265,7 @@ class Profile(NamedTuple):
     """Further nodes that the plugin asks for, each with its description."""
     shows: tuple[Display, ...] = ()
     sorts: tuple[Sorting, ...] = ()
+    makes: tuple[CommandMaker, ...] = ()
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -261,4 +284,5 @@ class Profile(NamedTuple):
             {**base.nodes, **self.nodes},
             self.shows or base.shows,
             self.sorts or base.sorts,
+            (*self.makes, *base.makes),
         )

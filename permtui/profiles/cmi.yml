@@ -17,3 +17,10 @@ limits:
     unlimited: cmi.command.sethome.unlimited
     otherwise: 1
     spent-by: cmi.command.sethome
+makes:
+  - file: CustomAlias/*.yml
+    key: CustomAlias.*
+    needs: cmi.customalias.<key>
+    if: Perm
+    sure: false
+    note: It is a custom alias. The commands that it runs as the player need their own nodes.

@@ -13,3 +13,5 @@ aliases:
 nodes:
   deluxemenus.openrequirement.bypass.<menu>: Open that menu without meeting its requirements
   deluxemenus.placeholdersfor: Open a menu with another player's placeholders
+makes:
+  - {form: deluxemenus, file: "**/*.yml"}

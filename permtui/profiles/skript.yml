@@ -6,3 +6,5 @@ commands:
   /skript reload|enable|disable|update|info|list|show|help|gen-docs: skript.admin
 aliases:
   /skript: [/sk]
+makes:
+  - {form: skript, file: scripts/**/*.sk}

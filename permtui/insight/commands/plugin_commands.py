@@ -111,7 +111,7 @@ class PluginCommands:
         yield from (usage for usage in plugins.configured_commands() if usage.plugin == plugin.name)
         if with_jar and not (profile and profile.each_command):
             yield from plugins.code(plugin).commands
-        yield from (usage for usage in plugins.learnt_commands() if usage.plugin in ("", plugin.name))
+            yield from (usage for usage in plugins.learnt_commands() if usage.plugin == plugin.name)
 
     def _fit(self, plugin: Plugin, listed: PluginCommand | None, line: _Line) -> Fit | None:
         """The jar is looked at only where the profile, the configs and the plugin.yml leave something open."""
@@ -124,7 +124,7 @@ class PluginCommands:
         if listed and listed.permissions and not line.arguments and not profile:
             return None
         fit = best_fit(self._usages(plugin, with_jar=False), *line)
-        if self.has_jars and not (fit and fit.is_sure and fit.usage.source is not Source.VERBOSE):
+        if self.has_jars and not (fit and fit.is_sure):
             fit = best_fit(self._usages(plugin, with_jar=True), *line)
         return fit
 

@@ -311,7 +311,8 @@ class _Resolver:
         if choices := nodes_to_pick_from(PluginCommand(typed.label), typed, list(owners)):
             reason += f" It may be one that {listed(dict.fromkeys(owners.values()), 'or', 3)} adds as it runs."
             return UnknownCommandError(reason, owners[choices[0]], choices, close)
-        if broken := [fault.file.partition("!")[0] for fault in self._files.faults if ".jar" in fault.file]:
+        broken = [fault.file.partition("!")[0] for fault in self._files.faults if ".jar" in fault.file]
+        if broken := [*broken, *(str(fault.place) for fault in self._data.plugins.config_faults())]:
             reason += f" It may be in {listed(broken, 'or', 3)}, which cannot be read."
         elif not self._files.plugins:
             reason += " There are no jars beside this data."

@@ -41,7 +41,7 @@ def best_fit(usages: Iterable[Usage], labels: Iterable[str], arguments: tuple[st
     fits = [fit for usage, label in rooted if (fit := _fit(usage, (label, *arguments)))]
     if not fits:
         return None
-    best = min(fits, key=lambda fit: (-len(fit.path), -fit.length, fit.missing, _SUREST_FIRST.index(fit.usage.source)))
+    best = min(fits, key=lambda fit: (-len(fit.path), -fit.length, fit.missing, _doubt(fit.usage)))
     if best.length <= len(arguments):
         is_known_whole = best.usage.source is Source.CONFIG
         typed = arguments[: best.length - 1]
@@ -106,6 +106,11 @@ def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command
         source=usage.source,
         subcommand=" ".join(fit.path[1:]),
     )
+
+
+def _doubt(usage: Usage) -> tuple[bool, int]:
+    """Rank a usage among those that fit as well. What a jar only suggests gives way to what the log has shown."""
+    return usage.source is Source.JAR and not usage.is_sure, _SUREST_FIRST.index(usage.source)
 
 
 def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:

@@ -3,7 +3,7 @@
 import os
 import re
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -15,7 +15,7 @@ from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins
 from permtui.model.problems import Problem, unreadable
-from permtui.model.profiles import Profile
+from permtui.model.profiles import CommandMaker, Profile, Usage
 from permtui.model.subjects import Place
 from permtui.storage.file_cache import Signature, is_stray, read_bytes, signature
 from permtui.support.pacing import lazy, paced
@@ -159,6 +159,40 @@ class _Installed(Plugins):
         found = islice(self._server.glob(re.sub(r"(?<=[^/*])\*\*+|\*\*+(?!/)", "*", pattern)), _MOST_FILES)
         return sorted(str(path.relative_to(self._server)) for path in found if path.is_file())
 
+    def configured_commands(self) -> Sequence[Usage]:
+        return [usage for found in self._configured for usage in found.commands]
+
+    def config_faults(self) -> list[Problem]:
+        return [found.fault for found in self._configured if found.fault]
+
+    @lazy
+    def _configured(self) -> list[CodeNodes]:
+        return [self._made_by(maker) for _, profile in self.profiles("makes:") for maker in profile.makes]
+
+    def _made_by(self, maker: CommandMaker) -> CodeNodes:
+        from permtui.storage.server.command_cache import cached
+
+        def read() -> CodeNodes:
+            from permtui.storage.server.config_commands import ConfigCommands
+
+            return ConfigCommands(self._server, self._read_settings, maker).read(files)
+
+        files = self.file_names(maker.setting.file)
+        for name in {*files, *map(os.path.dirname, files)}:
+            self._note(name)
+        return cached(self._server / maker.setting.file, [self._server / file for file in files], repr(maker), read)
+
+    def learnt_commands(self) -> Sequence[Usage]:
+        return self._learnt
+
+    @lazy
+    def _learnt(self) -> list[Usage]:
+        from permtui.storage.server.learning import learn_from_log, learnt_usages, memory_file
+
+        seen = learn_from_log(self._server)
+        self._note(str(memory_file(self._server)))
+        return learnt_usages(seen, self.files.plugins)
+
     def profile(self, plugin: Plugin) -> Profile | None:
         return self._profiles.get(plugin)
 
@@ -209,13 +243,19 @@ class _Installed(Plugins):
         return self._code
 
     def code(self, plugin: Plugin) -> CodeNodes:
-        from permtui.storage.server.jars.cache import cached_code
+        from permtui.storage.server.command_cache import cached
 
+        def read() -> CodeNodes:
+            from permtui.storage.server.jars.reading import read_code
+
+            return read_code(path, plugin)
+
+        path = self._server / plugin.jar
         if plugin.jar not in self._signatures:
             return CodeNodes()
         faults: list[Problem] = []
         with self._scanning:  # several jobs may want the nodes at once
-            code = self._once("code", plugin.jar, partial(cached_code, self._server / plugin.jar, plugin), faults)
+            code = self._once("code", plugin.jar, partial(cached, path, [path], plugin.descriptor, read), faults)
         return code or CodeNodes(fault=faults[0])
 
     @lazy

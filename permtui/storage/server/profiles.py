@@ -13,7 +13,9 @@ from permtui.model.profiles import (
     FORMAT,
     PLACEHOLDER,
     Alias,
+    CommandMaker,
     Display,
+    Form,
     Gift,
     GroupList,
     Limit,
@@ -51,6 +53,7 @@ _SECTIONS = (
     "nodes",
     "shows",
     "sorts",
+    "makes",
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
@@ -194,6 +197,7 @@ class _Reader:
             names_groups=tuple(map(self._group_list, items("names-groups"))),
             shows=tuple(map(self._display, items("shows"))),
             sorts=tuple(map(self._sorting, items("sorts"))),
+            makes=tuple(map(self._maker, items("makes"))),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
         )
 
@@ -317,6 +321,21 @@ class _Reader:
         _require(found, node, "An item of sorts", "key")
         when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
         return Sorting(self._key(found), strict.text(found.get("after"), "after"), when, unless)
+
+    def _maker(self, node: Node) -> CommandMaker:
+        found = strict.fields(
+            node, "An item of makes", ("file", "key", "labels", "needs", "if", "form", "sure", "note")
+        )
+        return CommandMaker(
+            self.plugin,
+            self._key(found),
+            strict.text(found.get("labels"), "labels"),
+            tuple(strict.word(item, "needs") for item in items_of(found.get("needs"))),
+            strict.text(found.get("if"), "if"),
+            _choice(found["form"], "form", {str(form): form for form in Form}) if "form" in found else Form.PLAIN,
+            strict.boolean(found["sure"], "sure") if "sure" in found else self._is_sure,
+            strict.text(found.get("note"), "note"),
+        )
 
     def _number(self, node: Node) -> int | SettingKey:
         if isinstance(node, Scalar) and re.fullmatch(r"-?[0-9]{1,9}", node.text):

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from permtui.insight.activity import Activity, Seen
 from permtui.model.errors import DataError
+from permtui.model.log_events import CommandUsed, NodeChecked
+from permtui.storage.server.learning import SECONDS_AFTER, learn_from_log
 from permtui.storage.server.logs.essentials import refusal_wordings
 from permtui.storage.server.logs.files import GrowingLog, current_log, day_of, rolled_logs, whole_log
 from permtui.storage.server.logs.lines import LineReader
@@ -25,7 +27,8 @@ class ServerLog:
         self.damage: dict[str, str] = {}
         """What is wrong with each log that could not be read to its end."""
         self._server = server
-        self._has_text = False
+        self._has_text = self._has_checks_to_learn = False
+        self._last_command_time = 0
         self._reader: LineReader | None = None
         self._growing = GrowingLog(self.path, last_bytes)
 
@@ -65,6 +68,9 @@ class ServerLog:
                 self._read(path, whole_log(path))
         if not is_packed:
             self._read(self.path, self._growing.new_lines())
+        if self._has_checks_to_learn and self._server:
+            self._has_checks_to_learn = False
+            learn_from_log(self._server)
         return (self.activity.events, self.damage) != before
 
     def read_last_line(self) -> None:
@@ -82,6 +88,10 @@ class ServerLog:
             for line in paced(lines, 64):
                 if event := self._reader.event(line, day):
                     self.activity.add(event)
+                    if isinstance(event, CommandUsed):
+                        self._last_command_time = event.time
+                    elif isinstance(event, NodeChecked) and event.time - self._last_command_time <= SECONDS_AFTER:
+                        self._has_checks_to_learn = True
                 self._has_text = self._has_text or bool(line.strip())
         except DataError as error:
             self.damage[self._name_of(path)] = error.cause

@@ -6,8 +6,7 @@ import stat
 import pytest
 
 from permtui.storage.private_cache import cache_folder
-from permtui.storage.server import plugin_descriptors
-from permtui.storage.server.jars import cache as jar_cache
+from permtui.storage.server import command_cache, plugin_descriptors
 from permtui.storage.server.plugin_folder import PluginFolder
 from tests.support.files import lay_out, paper_server
 from tests.support.jars import damaged, jar, java_class
@@ -115,7 +114,7 @@ def test_a_jar_over_a_limit_gives_a_fault_and_no_nodes(tmp_path, monkeypatch, li
 
 
 def test_the_cache_is_private_and_follows_the_jar(tmp_path, monkeypatch):
-    monkeypatch.setattr(jar_cache, "SMALLEST_JAR_BYTES", 0)
+    monkeypatch.setattr(command_cache, "SMALLEST_BYTES", 0)
     assert nodes(tmp_path, "kite.fly") == ["kite.fly"]
     (kept,) = cache_folder("jars").iterdir()
     assert stat.S_IMODE(kept.stat().st_mode) == 0o600
