@@ -101,7 +101,7 @@ def _parsed(line: bytes, contexts: Contexts, op: bool | None, at: Point | None) 
 
 def _answer_json(engine: Engine, subject: str, line: _Line, explain: bool) -> Json:
     if line.kind == "action":
-        from permtui.insight.land.actions import ask_action
+        from permtui.insight.actions import ask_action
 
         action = ask_action(engine, subject, line.text, line.contexts, line.at, line.op)
         refuse_if_unreadable(action.doubts)

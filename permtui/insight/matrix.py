@@ -11,9 +11,9 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from permtui.insight.commands.allowances import Allowance, allowance_of, installed_limits
-from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import KnownNodes
 from permtui.insight.search import Query
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.dataset import Rules
 from permtui.model.entries import parent_entry

@@ -9,10 +9,10 @@ from permtui.insight.activity import Activity
 from permtui.insight.commands.allowances import Allowance, allowance_of
 from permtui.insight.commands.command import Basis, Command, NoNodeError
 from permtui.insight.commands.resolving import commands_of, find_command
-from permtui.insight.commands.sender import Sender
 from permtui.insight.known_nodes import NodeBasis, known_nodes, nodes_of_plugin
 from permtui.insight.matrix import Matrix
 from permtui.insight.players.census import plain_member
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts, contexts_of, ways_to_meet
 from permtui.model.dataset import Dataset
 from permtui.model.descriptions import Description

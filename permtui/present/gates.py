@@ -9,7 +9,7 @@ from permtui.present.entries import short_place
 from permtui.present.lines import Line, Row, Span
 
 if TYPE_CHECKING:
-    from permtui.insight.land.actions import ActionAnswer
+    from permtui.insight.actions import ActionAnswer
 
 _WIDEST_LABEL = 24
 _MARKS: dict[Says, Span] = {
@@ -75,7 +75,7 @@ def _action_verdict(answer: "ActionAnswer", full_paths: bool) -> Row:
         line = [("? NOT SURE", "warning bold"), (": allowed, unless something that permtui cannot read refuses", "")]
     elif any(gate.says is Says.SOMETIMES for gate in answer.gates):
         line.append(
-            (", but not always" if answer.attempt.at else f" in {answer.attempt.world}, but not everywhere", "warning")
+            (", but not always" if answer.attempt.at else f" only in parts of {answer.attempt.world}", "warning")
         )
     else:
         line.append((f": nothing refuses it {'here' if answer.attempt.at else f'in {answer.attempt.world}'}", ""))

@@ -29,7 +29,7 @@ from permtui.ui.widgets.bars import Part
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
-    from permtui.insight.land.actions import ActionAnswer
+    from permtui.insight.actions import ActionAnswer
 
 _MOST_CHOICES = 200
 _COMMAND_AT = re.compile(r"(.+) at ((?:[-+]?[0-9.]+[ ,/]+){2}[-+]?[0-9.]+)")
@@ -102,7 +102,7 @@ class Answering:
         return False
 
     def _explain_action(self, text: str, contexts: Contexts, at: Point | None) -> bool:
-        from permtui.insight.land.actions import ask_action
+        from permtui.insight.actions import ask_action
 
         state, pane, before = self._state, self.pane, self._action_before
         answer = state.action = ask_action(

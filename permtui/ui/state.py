@@ -13,9 +13,9 @@ from permtui.present.lines import Jump
 from permtui.rules.explanation import Question
 
 if TYPE_CHECKING:
+    from permtui.insight.actions import ActionAnswer
     from permtui.insight.commands.asking import Answer
     from permtui.insight.commands.command import Command
-    from permtui.insight.land.actions import ActionAnswer
 
 
 class Focus(Flag):

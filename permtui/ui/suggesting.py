@@ -95,7 +95,7 @@ def _answer_sign(
 ) -> Span:
     try:
         if is_action(text):
-            from permtui.insight.land.actions import ask_action
+            from permtui.insight.actions import ask_action
 
             return mark(ask_action(engine, record.id, text, contexts, at, op).granted) if at else (" ", "")
         answer = ask(engine, record.id, as_asked(text), contexts, op, wait=False, steps=False, at=at)

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from tests.support.files import PIP, lay_out
+from tests.support.files import PIP, lay_out, recorded
 from tests.support.game_files import nbt
 from tests.support.jars import jar
 from tests.support.land import CLAIMS, GUARD_CONFIG, IS_PIP, REGIONS, claim, global_region, guarded, region, server_with
@@ -25,7 +25,7 @@ def ask(run, tmp_path):
 
 
 def said(answer, kind):
-    return [gate["says"] for gate in answer["gates"] if gate["kind"] == kind]
+    return [gate["says"] for gate in answer.get("gates", ()) if gate["kind"] == kind]
 
 
 def commands(answer):
@@ -98,6 +98,15 @@ def test_anti_build(tmp_path, ask, nodes, disable, says):
     assert said(ask("place"), "anti-build") == [says]
 
 
+@pytest.mark.parametrize(
+    ("nodes", "allowed"), [("", ["enter"]), ("essentials.jail.allow-interact", ["chest", "enter"])]
+)
+def test_a_jail_stops_actions(tmp_path, ask, nodes, allowed):
+    jailed = {f"plugins/Essentials/userdata/{PIP}.yml": "jailed: true\n"}
+    server_with(tmp_path, "Essentials 2.21", more=jailed, default=f"permissions: [{nodes}]")
+    assert [action for action in ("build", "chest", "pvp", "enter") if ask(action)["granted"]] == allowed
+
+
 def test_a_node_that_cures_is_a_fix(tmp_path, ask):
     server_with(tmp_path, "EssentialsAntiBuild")
     assert "essentials.build" in json.dumps(ask("build", "--fix")["fixes"][0])
@@ -162,6 +171,17 @@ def test_a_cure_has_every_step_that_it_takes(tmp_path, ask):
     guarded(tmp_path, region("farm", "build: deny"))
     first = commands(ask("build", *INSIDE, "--fix", subject="default"))[0]
     assert first == "/rg flag -w world farm build\n/rg addmember -w world farm g:default"
+
+
+@pytest.mark.parametrize("name", list(recorded("regions"))[:4])
+def test_the_answer_for_a_world_agrees_with_each_point_in_it(tmp_path, run, name):
+    case = recorded("regions")[name]
+    lay_out(tmp_path, {**case["files"], "server.properties": "spawn-protection=0"})
+    lines = [json.dumps({**check, "at": None, "expect": None}) for check in case["checks"]]
+    answers = run("check", "--batch", "-", "-d", tmp_path, stdin="\n".join(lines)).out.splitlines()
+    for check, answer in zip(case["checks"], map(json.loads, answers), strict=True):
+        may_refuse = not answer["granted"] or "sometimes" in said(answer, "region") + said(answer, "regions")
+        assert answer["granted"] if check["expect"]["granted"] else may_refuse, check
 
 
 def test_a_command_without_a_point(tmp_path, ask):

@@ -31,7 +31,7 @@ from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from permtui.editing.fixes import Fix
-    from permtui.insight.land.actions import ActionAnswer
+    from permtui.insight.actions import ActionAnswer
 
 
 @click.command()
@@ -74,7 +74,7 @@ def check(
         asked_in = place.contexts(subject, contexts)
         at = at or place.point(subject, asked_in)
     if is_action(permission):
-        from permtui.insight.land.actions import ask_action
+        from permtui.insight.actions import ask_action
 
         return _report_action(ask_action(engine, subject, permission, asked_in, at, op), contexts, fix, as_json)
     text = as_asked(permission) if engine.data.origin.is_luckperms else permission

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from permtui.insight.commands.sender import Sender
 from permtui.insight.commands.switches import setting_at
 from permtui.insight.coverage import named_topics
 from permtui.insight.gates import Cure, Gate, Says
+from permtui.insight.sender import Sender
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
 from permtui.model.plugins import Plugins, bare_name

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.insight.commands.command import Basis, Command, Need
-from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate, Says, first_refusal
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import BARE_OPTIONS, LIMIT_MARK, Topic, action_behind, is_command, is_limit, parse_topic
 from permtui.model.places import Point
@@ -111,7 +111,7 @@ def ask(
 def _ask_command(sender: Sender, text: str, wait: bool, follow_ups: bool, at: Point | None) -> Answer:
     from permtui.insight.commands import effects
     from permtui.insight.commands.resolving import find_command
-    from permtui.insight.land.actions import command_gates
+    from permtui.insight.land.gates import command_gates
 
     def check(need: Need, is_required: bool = True) -> Checked:
         explanations = [sender.explain(node) for node in need.nodes]
@@ -162,7 +162,7 @@ def node_gates(engine: Engine, explanation: Explanation) -> list[Gate]:
     topic = explanation.question.topic
     if topic.is_option or not (action := action_behind(topic.key)):
         return []
-    from permtui.insight.land.actions import beside_the_node
+    from permtui.insight.land.gates import beside_the_node
 
     return beside_the_node(engine, explanation, action)
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate
+from permtui.insight.sender import Sender
 from permtui.model.errors import InputError
 from permtui.model.plugins import Plugin
 from permtui.model.profiles import Source

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from permtui.insight.commands.allowances import installed_limits, limit_gates
 from permtui.insight.commands.command import Command
-from permtui.insight.commands.sender import Sender
 from permtui.insight.commands.switches import switch_caveats, switch_gates
 from permtui.insight.gates import Cure, Gate, Says
+from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin, Plugins
 from permtui.model.settings import Flag
 from permtui.model.subjects import Place

@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from permtui.insight.commands.allowances import allowance_of, installed_limits, limit_gate
 from permtui.insight.commands.command import Command, Need, Typed
 from permtui.insight.commands.logic import Logic
-from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Cure, Gate, Says
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Pair
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import PluginCommand, Plugins
 from permtui.model.times import show_time
+from permtui.support.text import listed
 
 _NAME = "Essentials"
 _FOLDER = "plugins/Essentials"
@@ -44,6 +45,12 @@ _BY_ARGUMENT = {
 _SPEAKING = ("msg", "r", "me")
 _MOVING_ONESELF = ("bottom", "home", "jump", "top", "tpo", "tpoffline", "tppos", "tpr", "world")
 _DEFAULT_NICK_LENGTH = 30
+_NEEDED_IN_JAIL = {
+    "build": ("interact", "block-damage", "break", "place"),
+    "break": ("interact", "block-damage", "break"),
+    "place": ("interact", "place"),
+    **dict.fromkeys(("chest", "use", "interact"), ("interact",)),
+}
 _LAST_SHOWN = 10**11
 """A term that ends later than this many seconds after 1970 has no date that can be shown."""
 
@@ -80,6 +87,15 @@ class Essentials(Logic):
             unused = f"Essentials' config lists {name} under player-commands, which does nothing with LuckPerms."
             command = command._replace(notes_if_refused=(unused,))
         return command
+
+    def action_gates(self, sender: Sender, action: str) -> Iterable[Gate]:
+        nodes = [f"essentials.jail.allow-{verb}" for verb in _NEEDED_IN_JAIL.get(action, ())]
+        lacking = [node for node in nodes if not sender.holds(node)]
+        if lacking or action == "pvp":
+            yield from _unreadable_state(sender)
+            effect = f"and lacks {listed(lacking)}" if lacking else "and so cannot hit anyone"
+            allowing = (Cure(f"Grant {node}", node) for node in lacking)
+            yield from _punishment(sender, "jailed", "jail", effect, _release(sender), *allowing)
 
     def gates(self, sender: Sender, command: Command) -> Iterable[Gate]:
         own = [call for call in command.calls if call.logic == "essentials"]
@@ -342,20 +358,21 @@ def _mute(player: Sender, effect: str) -> Iterator[Gate]:
     return _punishment(player, "muted", "mute", effect, Cure(f"Unmute {player.name}", command=f"/mute {player.name}"))
 
 
-def _jail(sender: Sender, name: str, typed: Typed) -> Iterator[Gate]:
-    def release(player: Sender) -> Cure:
-        return Cure(f"Release {player.name}", command=f"/togglejail {player.name}")
+def _release(player: Sender) -> Cure:
+    return Cure(f"Release {player.name}", command=f"/togglejail {player.name}")
 
+
+def _jail(sender: Sender, name: str, typed: Typed) -> Iterator[Gate]:
     node = f"essentials.jail.allow.{'msg' if name == 'r' else name}"
     if _state_of(sender).get("jailed").is_on() and not sender.holds(node):
         allow = Cure(f"Let {sender.name} use /{name} in jail", node)
-        yield from _punishment(sender, "jailed", "jail", f"and lacks {node}", release(sender), allow)
+        yield from _punishment(sender, "jailed", "jail", f"and lacks {node}", _release(sender), allow)
     elif name == "gamemode":
         mode, named = _mode_and_player(typed)
         if (mode or typed.arguments) and (player := sender.other(named) if named else sender):
-            yield from _punishment(player, "jailed", "jail", "and the jail keeps their game mode", release(player))
+            yield from _punishment(player, "jailed", "jail", "and the jail keeps their game mode", _release(player))
     elif player := _moved_by(sender, name, typed):
-        yield from _punishment(player, "jailed", "jail", "and the jail undoes the teleport", release(player))
+        yield from _punishment(player, "jailed", "jail", "and the jail undoes the teleport", _release(player))
 
 
 def _moved_by(sender: Sender, name: str, typed: Typed) -> Sender | None:

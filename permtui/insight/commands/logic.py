@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 from permtui.insight.commands.command import Command, Typed
-from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Gate
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Pair
 from permtui.model.plugins import PluginCommand, Plugins, ServerAlias
 
@@ -30,6 +30,10 @@ class Logic:
 
     def gates(self, sender: Sender, command: Command) -> Iterable[Gate]:
         """Return what the plugin has against this use of a command, its own or another's."""
+        return ()
+
+    def action_gates(self, sender: Sender, action: str) -> Iterable[Gate]:
+        """Return what the plugin has against an action, such as `build`, wherever it is tried."""
         return ()
 
     def spends(self, sender: Sender, command: Command) -> bool:

@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from permtui.insight.commands.command import Command
-from permtui.insight.commands.sender import Sender
 from permtui.insight.gates import Cure, Gate, Says
+from permtui.insight.sender import Sender
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import Plugins
 from permtui.model.profiles import PLACEHOLDER, SettingKey, Switch, filled, first_part

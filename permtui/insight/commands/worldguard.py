@@ -2,7 +2,6 @@
 
 from permtui.insight.commands.command import Command, Need, Typed
 from permtui.insight.commands.logic import Logic
-from permtui.model.contexts import contexts_of
 from permtui.model.plugins import Plugins
 
 _NODES_BY_ROLE = {"": slice(0, 1), "owner": slice(1, 3), "member": slice(2, 3)}
@@ -38,6 +37,5 @@ def _role(command: Command, typed: Typed) -> str | None:
         is_plain = is_plain and len(arguments) == 3 and arguments[2].isalnum()
     if sender is None or not arguments or not is_plain:
         return None
-    contexts = contexts_of([*sender.contexts, ("world", sender.world)])
-    attempt = Attempt(sender.engine, sender.record.id, contexts, op=sender.op)
+    attempt = Attempt.of(sender.engine, sender.record.id, sender.contexts, op=sender.op)
     return WorldGuard(attempt, command.calls[0].plugin, f"/{typed.label}").role_in(arguments[0])

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from permtui.insight.commands.allowances import Allowance, allowance_of, installed_limits
-from permtui.insight.commands.sender import Sender
 from permtui.insight.impact.assessment import Impact
 from permtui.insight.players.census import set_apart
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic
 from permtui.model.profiles import Limit

@@ -4,42 +4,42 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from permtui.model.contexts import Contexts, as_mapping
-from permtui.model.permissions import Topic
+from permtui.insight.sender import Sender
+from permtui.model.contexts import Contexts, contexts_of, keys_of
 from permtui.model.places import Point
+from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import Plugin, bare_name
-from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.rules.explanation import Explanation, Question
 
 BUILDING = ("build", "break", "place")
 ON_A_BLOCK = (*BUILDING, "chest", "use", "interact")
 
 
 @dataclass(frozen=True)
-class Attempt:
-    engine: Engine
-    subject: str
-    contexts: Contexts
-    """They always name a world."""
+class Attempt(Sender):
+    """A player or group at a place. The contexts always name a world."""
+
     at: Point | None = None
     """None asks about the world as a whole."""
-    op: bool | None = None
     wait: bool = True
     """Whether to go through all regions of a world, however many."""
 
-    @cached_property
-    def record(self) -> Record:
-        return self.engine.data.record(self.subject)
-
-    @property
-    def name(self) -> str:
-        return self.record.short_title
-
-    @cached_property
-    def world(self) -> str:
-        return as_mapping(self.contexts)["world"][0]
+    @classmethod
+    def of(
+        cls,
+        engine: Engine,
+        subject: str,
+        contexts: Contexts = (),
+        at: Point | None = None,
+        op: bool | None = None,
+        wait: bool = True,
+    ) -> "Attempt":
+        """Return the attempt, in the main world unless the contexts name one. Mods name that by its dimension."""
+        if "world" not in keys_of(contexts):
+            is_modded = engine.data.settings.platform in (Platform.FABRIC, Platform.FORGE)
+            contexts = contexts_of([*contexts, ("world", "overworld" if is_modded else engine.data.server.level_name)])
+        return cls(engine, engine.data.record(subject), contexts, op, at=at, wait=wait)
 
     @cached_property
     def is_operator(self) -> bool:
@@ -52,17 +52,11 @@ class Attempt:
         """Return the status that a what-if can turn round, or None where it plays no part."""
         return self.explain("group.default").operator
 
-    def explain(self, node: str) -> Explanation:
-        return self.engine.explain(Question(self.subject, Topic(node), self.contexts, self.op), steps=False)
-
-    def has(self, node: str) -> bool:
-        return self.engine.value(self.record, Topic(node), self.contexts, self.op) is True
-
     def granted_like(self, pattern: str) -> list[str]:
         """Return what the pattern's first group matches in each node that is stored along the chain, and granted."""
         chain = self.engine.ruleset.chain(self.record, self.engine.situation(self.record, self.contexts, self.op))
         found = (re.fullmatch(pattern, node) for visit in chain for node in visit.holdings.nodes)
-        return sorted({match[1] for match in found if match and self.has(match[0])})
+        return sorted({match[1] for match in found if match and self.holds(match[0])})
 
     def settings(self, file: str) -> Setting:
         return self.engine.data.plugins.settings(file)

@@ -145,10 +145,10 @@ class GriefPrevention:
         attempt, owner = self._attempt, line[-1].owner
         if owner == attempt.record.identifier:
             return "owns", line[-1].place
-        if not owner and attempt.has(_ADMIN):
+        if not owner and attempt.holds(_ADMIN):
             return f"has {_ADMIN}, which opens", line[-1].place
         for claim, trust in self._enough(line, level):
-            if trust.who in (attempt.record.identifier, "public") or (trust.node and attempt.has(trust.node)):
+            if trust.who in (attempt.record.identifier, "public") or (trust.node and attempt.holds(trust.node)):
                 through = "" if trust.who == attempt.record.identifier else f" as {trust.who}"
                 return f"has {_TRUST[trust.level]} trust{through} in", claim.place._replace(line=trust.line)
         return None
@@ -179,7 +179,7 @@ class GriefPrevention:
 
     def _ignoring(self) -> Cure:
         name = self._attempt.name
-        if self._attempt.has(_IGNORE):
+        if self._attempt.holds(_IGNORE):
             return Cure(f"Have {name} switch to ignoring claims", command="/ignoreclaims", is_bypass=True)
         return Cure(f"Let {name} pass every claim with /ignoreclaims", _IGNORE, is_bypass=True)
 

@@ -141,7 +141,7 @@ class WorldGuard:
         explanation = attempt.explain(f"group.{group}")
         stage = explanation.cause.stage if explanation.cause and explanation.granted else None
         counts = stage == Stage.EXACT or (not self._has_vault and stage not in (None, Stage.OPERATOR, Stage.DECLARED))
-        return counts or attempt.subject == f"group:{group}"
+        return counts or attempt.record.id == f"group:{group}"
 
     def _listed_as(self, people: People) -> str | None:
         record = self._attempt.record
@@ -209,7 +209,7 @@ class WorldGuard:
         if unloaded := self._unloaded():
             return unloaded
         gates = self._region_gates(self._here)
-        none = _gate("regions", Says.NOTHING, "No region lies here.", place=Place(self._regions.file))
+        none = _gate("regions", Says.NOTHING, "No region lies here.")
         dropped = [
             Gate("region-dropped", Says.NOTHING, one.message, NAME, one.about, Place(one.file, one.line))
             for one in self._regions.dropped(self._attempt.at)[:_MOST_NAMED]
@@ -240,10 +240,8 @@ class WorldGuard:
             ]
             if len(differing) > _MOST_NAMED or is_cut_short:
                 text = f"More of the {regions.count:,} regions may refuse: ask at a point."
-                gates.append(_gate("regions", Says.SOMETIMES, text, place=Place(regions.file)))
-            none = _gate(
-                "regions", Says.NOTHING, f"No region in {attempt.world} refuses it.", place=Place(regions.file)
-            )
+                gates.append(_gate("regions", Says.SOMETIMES, text))
+            none = _gate("regions", Says.NOTHING, f"No region in {attempt.world} refuses it.")
             return [*(gates or [none]), *outside]
         if not (differing or is_cut_short):
             return outside
@@ -265,16 +263,7 @@ class WorldGuard:
                 says = Says.UNKNOWN if ruling.is_tied else Says.ALLOWS if ruling.allows else Says.REFUSES
                 text = self._sentence(overlap, ruling, region)
                 place = place._replace(line=ruling.found.flag.line) if ruling.found else place
-                cures = (
-                    ()
-                    if ruling.allows
-                    else (
-                        *RegionCures(self._attempt.record, self._what, self._folder).ending(
-                            partial(self._judge, containing)
-                        ),
-                        Cure("Edit the region, then run /rg load", place=place),
-                    )
-                )
+                cures = () if ruling.allows else self._cures(containing, place)
                 brief = text if ruling.is_tied else " · ".join(facts)
                 gates.append(Gate("region", says, text, NAME, region.id, place, cures, brief=brief))
             elif facts:
@@ -283,6 +272,10 @@ class WorldGuard:
                 text = f"Region {region.id} does not decide."
                 gates.append(Gate("region", Says.NOTHING, text, NAME, region.id, place, brief=" · ".join(facts)))
         return gates
+
+    def _cures(self, containing: Sequence[Region], place: Place) -> tuple[Cure, ...]:
+        commands = RegionCures(self._attempt.record, self._what, self._folder).ending(partial(self._judge, containing))
+        return (*commands, Cure("Edit the region, then run /rg load", place=place))
 
     def _facts(self, overlap: Overlap, ruling: Ruling, region: Region) -> list[str]:
         """Return what the region has that bears on the question, a few words each."""
@@ -295,10 +288,8 @@ class WorldGuard:
             if ruling.found is None or ruling.found.name == "build":  # any flag of the action's own overrules these
                 names = (*names, "build", "passthrough")
         facts = [_setting_text(found) for name in names if (found := overlap.value(region, name))]
-        if "build" in names and region.id == GLOBAL and not overlap.protects(region):
-            return facts if overlap.value(region, "build") or len(facts) > ("passthrough" in region.flags) else []
-        if region.id == GLOBAL and "build" not in names and not facts:
-            return []
+        if region.id == GLOBAL and not ("build" in names and overlap.protects(region)):
+            return facts
         role, lister, through = overlap.membership(region)
         of = f" of {lister}" * (lister != region.id) + f" as g:{through}" * bool(through)
         return [*facts, role + of if role else "not a member"]
@@ -329,9 +320,9 @@ def groups_by_display_name(engine: Engine) -> dict[str, str]:
 
 
 def _gate(kind: str, says: Says, text: str, place: Place | None = None, brief: str = "") -> Gate:
-    return Gate(
-        kind, says, text, NAME, place=place if place and (place.line or says is Says.UNKNOWN) else Place(), brief=brief
-    )
+    """Return one of WorldGuard's gates. A setting that is left at its default has no line, and so no place."""
+    is_somewhere = place is not None and (place.line or says is Says.UNKNOWN)
+    return Gate(kind, says, text, NAME, place=place if place and is_somewhere else Place(), brief=brief)
 
 
 def _setting_text(found: Found) -> str:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from permtui.insight.gates import Says
 from permtui.insight.land import claims, worldguard
-from permtui.insight.land.actions import anti_build
 from permtui.insight.land.attempt import Attempt, installed
+from permtui.insight.land.gates import anti_build
 from permtui.model.land import GLOBAL, Region, Regions
 from permtui.model.platforms import Platform
 from permtui.model.problems import Problem, Severity
@@ -51,7 +51,7 @@ def _problems(engine: Engine) -> Iterator[Problem]:
     if installed(engine, claims.NAME, claims.FOLDER):
         found = data.plugins.land.claims()
         yield from (*found.unread, *found.dropped)
-    attempt = Attempt(engine, DEFAULT_GROUP, (("world", data.server.level_name.lower()),))
+    attempt = Attempt.of(engine, DEFAULT_GROUP)
     for gate in anti_build(attempt, "build"):
         if gate.says is Says.REFUSES:
             message = "Essentials AntiBuild lets no new player build: default lacks essentials.build."

@@ -16,8 +16,8 @@ from permtui.present.as_json.changes import entry_json
 from permtui.rules.explanation import Cause, Explanation, Match
 
 if TYPE_CHECKING:
+    from permtui.insight.actions import ActionAnswer
     from permtui.insight.commands.allowances import Allowance
-    from permtui.insight.land.actions import ActionAnswer
 
 _OBSTACLE_KINDS = ("game-mode", "spawn-protection", "protection-plugin")
 """The gates that are also listed under `obstacles`, the older field."""
@@ -96,7 +96,7 @@ def _limit_json(allowance: "Allowance", gate: Gate, of_node: Json) -> Json:
 def action_json(answer: "ActionAnswer") -> Json:
     attempt = answer.attempt
     return {
-        "subject": attempt.subject,
+        "subject": attempt.record.id,
         "action": answer.action,
         "contexts": as_mapping(attempt.contexts),
         "at": list(attempt.at) if attempt.at else None,

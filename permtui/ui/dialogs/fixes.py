@@ -23,7 +23,7 @@ from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.table import Table
 
 if TYPE_CHECKING:
-    from permtui.insight.land.actions import ActionAnswer
+    from permtui.insight.actions import ActionAnswer
 
 
 class Fixes(TableDialog[Fix | Cure]):

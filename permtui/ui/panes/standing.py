@@ -72,7 +72,7 @@ def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None)
     if not (plugins.scanned and plugins.profiles("limits:")):
         return []
     from permtui.insight.commands.allowances import allowance_of, installed_limits, used_by
-    from permtui.insight.commands.sender import Sender
+    from permtui.insight.sender import Sender
 
     sender, parts = Sender(engine, record, contexts, op), []
     for limit in (limit for name, limit in installed_limits(plugins).items() if name == limit.name):

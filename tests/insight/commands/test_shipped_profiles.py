@@ -4,7 +4,7 @@ import pytest
 
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import find_command
-from permtui.insight.commands.sender import Sender
+from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin
 from permtui.storage.documents import strict
 from permtui.storage.server.profiles import SHIPPED, Profiles

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from permtui.insight.land.actions import ask_action
+from permtui.insight.actions import ask_action
 from permtui.model.errors import DataError
 from permtui.model.places import Point
 from permtui.storage.server import regions as reader

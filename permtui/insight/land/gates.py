@@ -1,24 +1,20 @@
-"""Asking whether a player may build, open, fight or enter somewhere, and what a place says to a command."""
+"""What stands between a player and an action: the game's own rules, AntiBuild, regions and claims."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import NamedTuple
 
-from permtui.insight.gates import Cure, Gate, Says, first_refusal
+from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.land import claims, worldguard
 from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt
-from permtui.model.contexts import Contexts, as_mapping, contexts_of
-from permtui.model.errors import InputError
+from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.permissions import ACTION_MARK, ACTIONS, Topic
 from permtui.model.places import Point
 from permtui.model.platforms import Platform
 from permtui.model.plugins import bare_name
-from permtui.model.problems import Problem
 from permtui.model.settings import Flag
 from permtui.model.subjects import Place
 from permtui.rules.engine import Engine
-from permtui.rules.explanation import Explanation, Question
-from permtui.support.text import counted, did_you_mean, listed, shortened
+from permtui.rules.explanation import Explanation
+from permtui.support.text import counted, listed, shortened
 
 ANTI_BUILD = "EssentialsAntiBuild"
 
@@ -40,77 +36,18 @@ _UNREAD = {
 _ONLY_FOR = {"locks": ("break", "chest", "use"), "pvp settings": ("pvp",)}
 
 
-class ActionAnswer(NamedTuple):
-    attempt: Attempt
-    action: str
-    gates: tuple[Gate, ...]
-    """In the order in which the game asks them."""
-    regions: tuple[str, ...] = ()
-    """WorldGuard's regions that contain the point."""
-
-    @property
-    def question(self) -> Question:
-        """Return who asks where. Its topic is the action, which is no node."""
-        attempt = self.attempt
-        return Question(attempt.subject, Topic(ACTION_MARK + self.action), attempt.contexts, attempt.op)
-
-    @property
-    def refusal(self) -> Gate | None:
-        return first_refusal(self.gates)
-
-    @property
-    def granted(self) -> bool:
-        return self.refusal is None
-
-    @property
-    def is_sure(self) -> bool:
-        """Return False if the answer is a grant that something unreadable may overrule."""
-        return not self.granted or all(gate.says is not Says.UNKNOWN for gate in self.gates)
-
-    @property
-    def cause(self) -> Gate | None:
-        """Return the gate that refuses, or else the last that lets the player through."""
-        return self.refusal or next((gate for gate in reversed(self.gates) if gate.says is Says.ALLOWS), None)
-
-    @property
-    def doubts(self) -> tuple[Problem, ...]:
-        """Return LuckPerms' unreadable files that the player's nodes and groups depend on."""
-        return self.attempt.explain("group.default").doubts
-
-
-def ask_action(
-    engine: Engine,
-    subject: str,
-    text: str,
-    contexts: Contexts = (),
-    at: Point | None = None,
-    op: bool | None = None,
-    wait: bool = True,
-) -> ActionAnswer:
-    """Answer `action:build` and the like. Without a world it is the main one, and without a point all of that."""
-    action = text.strip().lower().removeprefix(ACTION_MARK).strip()
-    if action not in ACTIONS:
-        advice = did_you_mean(action, ACTIONS) or f" Ask for {listed(ACTIONS, 'or', len(ACTIONS))}."
-        raise InputError(f'There is no action "{action}".{advice}')
-    if not engine.data.server.found:
-        raise InputError("An action depends on the server's own files, and this data lies in no server's folder.")
-    if engine.data.settings.platform.traits.is_proxy:
-        raise InputError("A proxy has no land. Ask in the folder of the server that the player is on.")
-    if len(as_mapping(contexts).get("world", ())) > 1:
-        raise InputError("An action happens in one world. Name only one.")
-    attempt = _attempt(engine, subject, contexts, at, op, wait)
+def action_gates(attempt: Attempt, action: str) -> tuple[list[Gate], tuple[str, ...]]:
+    """Return the gates in the order in which the game asks them, and the regions that contain the point."""
     gates, regions = _protection(attempt, action)
-    before = (*_game_mode(attempt, action), *_spawn_protection(attempt, action), *_pvp_setting(attempt, action))
-    return ActionAnswer(
-        attempt, action, (*before, *anti_build(attempt, action), *gates, *_unread(attempt, action)), regions
-    )
+    of_the_game = [*_game_mode(attempt, action), *_spawn_protection(attempt, action), *_pvp_setting(attempt, action)]
+    return [*of_the_game, *anti_build(attempt, action), *gates, *_unread(attempt, action)], regions
 
 
 def command_gates(
     engine: Engine, subject: str, typed: str, contexts: Contexts, at: Point | None, op: bool | None, wait: bool
 ) -> tuple[list[Gate], tuple[str, ...]]:
     """Return the regions' and claims' objections to a command, and the regions that contain the point."""
-    attempt = _attempt(engine, subject, contexts, at, op, wait)
+    attempt = Attempt.of(engine, subject, contexts, at, op, wait)
     gates, regions = _protection(attempt, typed.strip())
     gates = [gate for gate in gates if gate.says not in (Says.NOTHING, Says.ALLOWS)]
     if at is None and attempt.contexts != contexts and len(engine.data.plugins.land.worlds()) > 1:
@@ -126,7 +63,7 @@ def beside_the_node(engine: Engine, explanation: Explanation, action: str) -> li
     if not explanation.granted:
         return [pointer]
     subject, _, contexts, op = explanation.question
-    attempt = _attempt(engine, subject, contexts, None, op, wait=False)
+    attempt = Attempt.of(engine, subject, contexts, op=op, wait=False)
     found = [
         *_game_mode(attempt, action),
         *_spawn_protection(attempt, action, even_asleep=True),
@@ -135,21 +72,6 @@ def beside_the_node(engine: Engine, explanation: Explanation, action: str) -> li
     if read := [name for name in (worldguard.NAME, claims.NAME) if attempt.installed(name)]:
         found.append(Gate("protection-plugin", Says.SOMETIMES, f"{listed(read)} can refuse it too."))
     return [*(gate.only_sometimes() for gate in found if gate.says not in (Says.NOTHING, Says.ALLOWS)), pointer]
-
-
-def _attempt(
-    engine: Engine, subject: str, contexts: Contexts, at: Point | None, op: bool | None, wait: bool
-) -> Attempt:
-    attempt = Attempt(engine, subject, contexts, at, op, wait)
-    if "world" in as_mapping(contexts):
-        return attempt
-    return replace(attempt, contexts=contexts_of([*contexts, ("world", _main_world(engine))]))
-
-
-def _main_world(engine: Engine) -> str:
-    """Return the main world as LuckPerms names it, which on a modded server is by its dimension."""
-    is_modded = engine.data.settings.platform in (Platform.FABRIC, Platform.FORGE)
-    return "overworld" if is_modded else engine.data.server.level_name.lower()
 
 
 def _protection(attempt: Attempt, what: str) -> tuple[list[Gate], tuple[str, ...]]:
@@ -191,7 +113,7 @@ def _spawn_protection(attempt: Attempt, action: str, even_asleep: bool = False) 
     beyond = max(abs(at.x - spawn.x), abs(at.z - spawn.z)) - radius if at and spawn else None
     if beyond is not None and beyond > 0:
         yield gate._replace(text=f"It is {counted(beyond, 'block')} outside its protection.")
-    elif attempt.has(_SPAWN_OVERRIDE) if on_sponge else attempt.is_operator:
+    elif attempt.holds(_SPAWN_OVERRIDE) if on_sponge else attempt.is_operator:
         yield gate._replace(
             says=Says.ALLOWS, text=f"{attempt.name} {f'has {_SPAWN_OVERRIDE}' if on_sponge else 'is an operator'}."
         )
@@ -242,7 +164,7 @@ def anti_build(attempt: Attempt, action: str) -> Iterator[Gate]:
     building = [verb for verb in ("break", "place") if action in (verb, "build")]
     switches = {**dict.fromkeys(building, protect.get("disable.build")), "interact": protect.get("disable.use")}
     asked = {verb: switch for verb, switch in switches.items() if switch.is_on(True)}
-    lacking = [verb for verb in asked if not attempt.has(f"essentials.build.{verb}.{worldguard.ANY_BLOCK}")]
+    lacking = [verb for verb in asked if not attempt.holds(f"essentials.build.{verb}.{worldguard.ANY_BLOCK}")]
     explanation = attempt.explain("essentials.build")
     meta = attempt.engine.value(attempt.record, Topic("build", is_option=True), attempt.contexts)
     if not asked:
@@ -270,7 +192,7 @@ def anti_build(attempt: Attempt, action: str) -> Iterator[Gate]:
         )
     for verb in building:
         key = "placement" if verb == "place" else verb
-        if (banned := protect.get(f"blacklist.{key}")).text and not attempt.has(f"essentials.protect.exempt{key}"):
+        if (banned := protect.get(f"blacklist.{key}")).text and not attempt.holds(f"essentials.protect.exempt{key}"):
             text = f"{attempt.name} may not {verb} {shortened(banned.text)} (protect.blacklist)."
             yield gate._replace(text=text, place=banned.place)
 
