@@ -79,7 +79,8 @@ def detail_rows(dry_run: DryRun, most: int) -> list[Row]:
 
 def route_rows(dry_run: DryRun, store: str) -> list[Row]:
     """Say which way the save will go."""
-    route, _, plan, loading = dry_run
+    route, outcome, plan, loading = dry_run
+    key = "Saving" if outcome.needs_force or (route.doubt and not route.refusal) else "Enter"
     if not route.refusal:
         if route.is_stopped:
             then = " The server is stopped."
@@ -87,13 +88,13 @@ def route_rows(dry_run: DryRun, store: str) -> list[Row]:
             then = f" Then {listed(f'`{line}`' for line in loading)} through {route.console.label} makes it live."
         else:
             then = ""
-        return [say(f"Enter writes to the {store} store.{then}", "dim")] if route.server and not route.doubt else []
+        return [say(f"{key} writes to the {store} store.{then}", "dim")] if route.server else []
     if plan and plan.obstacles:
         return [warning_row(f"{plan.obstacles[0]} So this cannot go through the console. {route.refusal}")]
     if route.console and plan:
         count, via = len(plan.commands), route.console.label
         steps = " They are not one transaction: if one fails, those before it stay in effect." if count > 1 else ""
-        return [say(f"Enter sends {counted(count, 'command')} through {via}, and checks the store.{steps}", "dim")]
+        return [say(f"{key} sends {counted(count, 'command')} through {via}, and checks the store.{steps}", "dim")]
     return [warning_row(route.why_not if route.needs_pasting else f"Saving is off. {route.refusal}")]
 
 

@@ -154,7 +154,7 @@ class Workspace:
             self._swap(self.stored.over(data, self._now()))
             if has_moved and self._restores:
                 self.restore_unsaved()
-            self._let_go_of_agreed()
+            self._drop_edits_already_stored()
             if self.saver.awaits_console:
                 self.saver.settle_history()
         return True
@@ -174,7 +174,7 @@ class Workspace:
             finally:
                 self._reading.release()
             outdated = True
-        return (self._agreement.is_due and self._let_go_of_agreed()) or outdated
+        return (self._agreement.is_due and self._drop_edits_already_stored()) or outdated
 
     def look_back(self, backup: Copy, moment: float) -> None:
         """Show a backup from now on. Only a workspace that is read-only may."""
@@ -206,8 +206,8 @@ class Workspace:
             what_ifs = revised(self.edits, lambda change: change if change.layer is Layer.TRANSIENT else None)
             self._pending.restart([*edits, *what_ifs])
         if changes:
-            self._let_go(evidence.long_agreed(self.source, data, changes, next(self.saver.past_saves(), None)))
-            self._let_go_of_agreed()
+            self._drop_stored(evidence.long_agreed(self.source, data, changes, next(self.saver.past_saves(), None)))
+            self._drop_edits_already_stored()
         return len(self.changes)
 
     def stage(self, label: str, changes: Sequence[Change]) -> None:
@@ -332,11 +332,13 @@ class Workspace:
             self._pending.restart(revised(self.edits, rest))
             self._keep_drafts()
 
-    def _let_go_of_agreed(self) -> bool:
+    def _drop_edits_already_stored(self) -> bool:
         with self._swapping:
-            return not self.saver.is_sending and self._let_go(self._agreement.lasting(self.stored.data, self.unsaved))
+            return not self.saver.is_sending and self._drop_stored(
+                self._agreement.lasting(self.stored.data, self.unsaved)
+            )
 
-    def _let_go(self, agreed: set[Change]) -> bool:
+    def _drop_stored(self, agreed: set[Change]) -> bool:
         if agreed:
             # The removal half of a move must stay, or the save would not notice that it brings the entry back.
             moves = outdated_moves(self.unsaved, agreeing(self.stored.data, self.unsaved))

@@ -189,7 +189,7 @@ class ReviewDialog(ListDialog):
         elif sharing:
             choices.append(sharing[0]._replace(key="Enter", label="copy the commands"))
         route = review.dry_run.route if review else None
-        if route and (route.needs_pasting or (self._failure and route.sends) or self._needs_force):
+        if route and (route.needs_pasting or (self._failure and route.sends) or route.doubt):
             choices.append(self.command("console", "console"))
         choices += self.own_choices()
         if route and self.workspace.data.origin.is_luckperms and not route.unwritable:

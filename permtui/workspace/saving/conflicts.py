@@ -51,10 +51,10 @@ def conflicts_beside(
 ) -> Conflicts:
     """Add the conflicts that no store can see to the `clashes` that a store has found in its present content."""
     causes = {new: f"{old} {_DELETED} This brings it back as {new.subject}." for new, old in _revivals(data, changes)}
+    causes = causes or dict(_outdated_copies(data, changes))
     if not causes:
         moved = outdated_moves(changes, already_made, clashes)
         causes = {addition: _move_cause(data, removal, addition) for removal, addition in moved}
-        causes |= _outdated_copies(data, changes)
     words = list(dict.fromkeys(causes.values()))[:_MOST_CAUSES]
     return Conflicts(list(dict.fromkeys([*clashes, *causes])), " ".join(words), bool(causes))
 
