@@ -11,7 +11,7 @@ _OFF = ("", "false", "no", "off", "0", "0.0")
 
 @dataclass(frozen=True, slots=True, repr=False)  # a config may hold passwords
 class Setting:
-    """A value in a config, or the whole file. One that is not there has line 0, and nothing in it."""
+    """A setting is a value in a config, or the whole file. One that is not there has line 0, and nothing in it."""
 
     place: Place = field(default_factory=Place)
     key: str = ""

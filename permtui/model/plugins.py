@@ -1,4 +1,4 @@
-"""The installed plugins, and the server's other files that bear on a command. None of it changes a node's answer."""
+"""The installed plugins, and the server's other files that bear on a command."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -11,12 +11,12 @@ from permtui.model.subjects import Place
 
 
 def bare_name(name: str) -> str:
-    """For comparing a plugin's name with a label or a node's prefix: `Multiverse-Core` is `multiversecore`."""
+    """Return the name in lower case with only its letters and digits: `Multiverse-Core` is `multiversecore`."""
     return "".join(filter(str.isalnum, name.lower()))
 
 
 class PluginCommand(NamedTuple):
-    """One entry under `commands` in a plugin.yml."""
+    """A plugin command is one entry under `commands` in a plugin.yml."""
 
     name: str
     aliases: tuple[str, ...] = ()
@@ -57,7 +57,7 @@ class Plugin(NamedTuple):
 
 
 class ServerAlias(NamedTuple):
-    """A label and the lines that it runs, as under `aliases` in commands.yml."""
+    """A server alias is a label with the lines that it runs, as under `aliases` in commands.yml."""
 
     lines: tuple[str, ...]
     line: int = 0
@@ -72,7 +72,7 @@ class CommandFiles(NamedTuple):
 
 
 class CodeNodes(NamedTuple):
-    """What the text constants of one plugin's classes hold."""
+    """These are the nodes and commands that one plugin's classes show."""
 
     nodes: Sequence[str] = ()
     """A stem ends in a dot."""
@@ -82,7 +82,7 @@ class CodeNodes(NamedTuple):
 
 
 class Plugins:
-    """Each part is read when first asked for, so that a question about a node pays for none. This one has nothing."""
+    """Gives the plugins and their files, each read when first asked for. This base class has none."""
 
     @property
     def files(self) -> CommandFiles:
@@ -90,16 +90,16 @@ class Plugins:
 
     @property
     def listed(self) -> bool:
-        """Whether `files` would return at once. The first time, it opens every jar: tenths of a second."""
+        """Return whether `files` would return at once. The first time, it opens every jar: tenths of a second."""
         return True
 
     @property
     def scanned(self) -> bool:
-        """Whether `scan` would return at once."""
+        """Return whether `scan` would return at once."""
         return True
 
     def scan(self) -> Mapping[str, CodeNodes]:
-        """By jar. The first time, this reads every class of every jar that is not in the cache: seconds."""
+        """Return what each jar's code shows. The first time, this reads every jar that is not in the cache: seconds."""
         return {}
 
     def code(self, plugin: Plugin) -> CodeNodes:

@@ -25,7 +25,7 @@ def first_part(node: str) -> str:
 
 
 class Source(StrEnum):
-    """Where permtui learnt which nodes a command needs."""
+    """A source is where permtui learnt which nodes a command needs."""
 
     PLUGIN_YML = "plugin.yml"
     PROFILE = "profile"
@@ -38,7 +38,7 @@ class Source(StrEnum):
 
 
 class SettingKey(NamedTuple):
-    """The address of a setting in a plugin's files, and what makes it count as on."""
+    """A setting key says where a setting is in a plugin's files, and what makes it count as on."""
 
     file: str
     """From the server's folder. It may hold `*`, or `<uuid>` for the player who is asked about."""
@@ -54,7 +54,7 @@ class SettingKey(NamedTuple):
 
 
 class Requirement(NamedTuple):
-    """Nodes that a command asks for. They may hold placeholders, which its arguments fill."""
+    """A requirement has nodes that a command asks for. Its arguments fill their placeholders."""
 
     nodes: tuple[str, ...]
     """Any one of them suffices."""
@@ -66,7 +66,7 @@ class Requirement(NamedTuple):
 
 
 class Word(NamedTuple):
-    """One word of a usage."""
+    """A word of a usage is fixed, an argument, or an argument with fixed choices."""
 
     name: str
     """The argument's name, if it has one."""
@@ -77,7 +77,7 @@ class Word(NamedTuple):
 
 
 class Usage(NamedTuple):
-    """One way to type a command, and what it then needs. Profiles, jars, configs and the log all give these."""
+    """A usage is one way to type a command, with its needs. Profiles, jars, configs and the log all give these."""
 
     pattern: str
     """In lower case and without the first slash, as in `region|rg flag <id> <state:allow|deny>`."""
@@ -121,7 +121,7 @@ def _words(pattern: str) -> tuple[Word, ...]:
 
 
 class Alias(NamedTuple):
-    """Other labels for the start of a command, as `/mvtp` is for `/mv tp`."""
+    """An alias gives other labels for the start of a command, as `/mvtp` is for `/mv tp`."""
 
     words: tuple[str, ...]
     labels: tuple[str, ...] = ()
@@ -130,7 +130,7 @@ class Alias(NamedTuple):
 
 
 class Switch(NamedTuple):
-    """A setting, and perhaps a bypass node, that changes what some nodes do."""
+    """A switch is a setting, perhaps with a bypass node, that changes what some nodes do."""
 
     nodes: tuple[str, ...]
     """Patterns, in which `*` stands for the rest and a placeholder for one part."""
@@ -150,7 +150,7 @@ class Pick(StrEnum):
 
 
 class Limit(NamedTuple):
-    """How many of something a player may have."""
+    """A limit says how a plugin works out how many of something a player may have."""
 
     name: str
     plugin: str
@@ -172,8 +172,8 @@ class Limit(NamedTuple):
     is_sure: bool = True
 
 
-class Gift(NamedTuple):
-    """A list of nodes that the plugin attaches to players while it runs."""
+class GivenNodes(NamedTuple):
+    """These are the nodes in a list that the plugin attaches to players while it runs."""
 
     setting: SettingKey
     to: str = ""
@@ -181,7 +181,7 @@ class Gift(NamedTuple):
 
 
 class GroupList(NamedTuple):
-    """A setting that names groups."""
+    """A group list is a setting that names groups."""
 
     setting: SettingKey
     in_keys: bool = False
@@ -224,7 +224,7 @@ class Sorting(NamedTuple):
 
 
 class Form(StrEnum):
-    """How the files that make commands are written."""
+    """A form is the way in which the files that make commands are written."""
 
     PLAIN = "plain"
     MENUS = "deluxemenus"
@@ -259,13 +259,15 @@ class Profile(NamedTuple):
     limits: Mapping[str, Limit] = {}
     defaults: Mapping[str, str] = {}
     """The nodes that the plugin registers as it runs, each with `true`, `false`, `op` or `not op`."""
-    gives: tuple[Gift, ...] = ()
+    gives: tuple[GivenNodes, ...] = ()
     names_groups: tuple[GroupList, ...] = ()
     nodes: Mapping[str, str] = {}
     """Further nodes that the plugin asks for, each with its description."""
     shows: tuple[Display, ...] = ()
     sorts: tuple[Sorting, ...] = ()
     makes: tuple[CommandMaker, ...] = ()
+    flags: tuple[str, ...] = ()
+    """The flags that take a value, such as `-w`. If there are any, no flag counts as an argument."""
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -276,7 +278,7 @@ class Profile(NamedTuple):
             self.each_command or base.each_command,
             (*self.commands, *base.commands),
             (*self.aliases, *base.aliases),
-            (*self.switches, *base.switches),
+            tuple({switch[:2]: switch for switch in (*base.switches, *self.switches)}.values()),
             {**base.limits, **self.limits},
             {**base.defaults, **self.defaults},
             (*self.gives, *base.gives),
@@ -285,4 +287,5 @@ class Profile(NamedTuple):
             self.shows or base.shows,
             self.sorts or base.sorts,
             (*self.makes, *base.makes),
+            (*self.flags, *base.flags),
         )

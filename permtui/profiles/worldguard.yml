@@ -2,6 +2,7 @@ format: 1
 plugin: WorldGuard
 checked: EngineHub/WorldGuard at 3b9ab47, version 7.0
 logic: worldguard
+flags: [-w, -g, -h, -i, -p]
 commands:
   /region define|def|d|create: worldguard.region.define
   /region claim: worldguard.region.claim

@@ -31,6 +31,14 @@ async def test_the_other_complaints(lakeside):
         await ui.sees("DENIED by group resident")
 
 
+async def test_a_limit_and_what_a_promotion_makes_of_it(lakeside):
+    async with explorer(lakeside, size=SMALL) as ui:
+        await ui.press("/", *"wren", "enter", "w", *"limit:homes", "enter")
+        await ui.sees("= 2  Wren may have 2 homes")
+        await ui.press("+", "s")
+        await ui.sees("Wren goes from 2 homes to 5")
+
+
 async def test_looking_around(lakeside):
     async with explorer(lakeside, size=SMALL) as ui:
         for keys, shown in (

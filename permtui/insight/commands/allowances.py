@@ -23,7 +23,7 @@ _MOST_DIGITS = 9
 
 
 class Allowance(NamedTuple):
-    """A limit, as it is for one player or group."""
+    """An allowance is a limit as it works out for one player or group."""
 
     limit: Limit
     value: int | None
@@ -75,7 +75,7 @@ def limit_named(plugins: Plugins, name: str) -> Limit:
 
 
 def allowance_of(sender: Sender, limit: Limit) -> Allowance:
-    """Work the number out as the plugin does."""
+    """Return the sender's number, worked out as the plugin does."""
     if node := next(filter(sender.holds, limit.unlimited), None):
         return Allowance(limit, None, node)
     plugins = sender.engine.data.plugins
@@ -108,7 +108,7 @@ def is_unlisted_tier(plugins: Plugins, limit: Limit, node: str) -> bool:
     return not tiers.fault and node.removeprefix(limit.stem) not in map(str.lower, tiers.children)
 
 
-def idle_nodes(sender: Sender, allowance: Allowance) -> Iterator[Gate]:
+def unlisted_tier_gates(sender: Sender, allowance: Allowance) -> Iterator[Gate]:
     """Yield a gate for each node of this limit that the sender holds, and that does nothing."""
     limit, plugins = allowance.limit, sender.engine.data.plugins
     for end in _ends(sender, limit.stem) if limit.tiers else ():
@@ -161,7 +161,7 @@ def limit_gates(sender: Sender, nodes: Iterable[str], is_command: bool, counts: 
         if sets_it or not asked.isdisjoint(limit.spent_by):
             allowance = allowance_of(sender, limit)
             yield limit_gate(sender, allowance, used_by(sender, limit) if counts else None, is_command)
-            yield from idle_nodes(sender, allowance)
+            yield from unlisted_tier_gates(sender, allowance)
 
 
 def used_by(sender: Sender, limit: Limit) -> int | None:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 class Checked(NamedTuple):
-    """One need of a command, and the subject's answer to it."""
+    """This is one need of a command, with the subject's answer to it."""
 
     need: Need
     explanation: Explanation
@@ -153,7 +153,7 @@ def _ask_limit(sender: Sender, name: str) -> Answer:
     gate = allowances.limit_gate(sender, allowance, allowances.used_by(sender, limit), is_command=False)
     node = allowance.node or limit.default_tier or f"{limit.stem}{(allowance.value or 0) + 1}"
     explanation = sender.explain(allowances.meta_key(limit) or node, is_option=bool(allowances.meta_key(limit)))
-    gates = (gate, *allowances.idle_nodes(sender, allowance))
+    gates = (gate, *allowances.unlisted_tier_gates(sender, allowance))
     return Answer(explanation, allowance.exceeds(0), gates=gates, allowance=allowance)
 
 

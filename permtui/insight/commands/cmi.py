@@ -11,7 +11,7 @@ _ALIAS_FILES = ("plugins/CMI/Settings/Alias.yml", "plugins/CMI/Alias.yml")
 
 class Cmi(Logic):
     def aliases(self, plugins: Plugins) -> Mapping[str, ServerAlias]:
-        """Alias.yml only switches labels on. What each one runs is told by the comment above it."""
+        """Return the labels that Alias.yml switches on. The comment above each tells what it runs."""
         files = (plugins.settings(file) for file in _ALIAS_FILES)
         root = next((one for one in files if one.is_set or one.fault), None)
         found = {}

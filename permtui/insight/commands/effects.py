@@ -62,10 +62,10 @@ def _handed_to_some(sender: Sender, node: str) -> Iterator[Gate]:
     covering = sender.engine.ruleset.reach(node)
     for plugin, profile in data.plugins.profiles("gives:"):
         found = {
-            gift.to or "every player": Place(entry.file, entry.line)
-            for gift in profile.gives
-            for entry in entries_of(data.plugins, gift)
-            if entry.value and entry.key in covering and (gift.to or not sender.uuid or not attaches)
+            given.to or "every player": Place(entry.file, entry.line)
+            for given in profile.gives
+            for entry in entries_of(data.plugins, given)
+            if entry.value and entry.key in covering and (given.to or not sender.uuid or not attaches)
         }
         if found:
             place = next(iter(found.values()))
@@ -75,7 +75,7 @@ def _handed_to_some(sender: Sender, node: str) -> Iterator[Gate]:
 
 
 def _not_loaded(plugins: Plugins, plugin: Plugin) -> Gate:
-    """A copy of a server often lacks the large jars, and then the missing plugin's folder is still there."""
+    """Return a refusal, or only a doubt where the missing plugin has a folder: copies often lack large jars."""
     missing = listed(plugin.missing)
     cures = (Cure(f"Install {missing}, and restart the server"),)
     gate = Gate("not-loaded", Says.REFUSES, "", "", plugin.name, Place(plugin.file), cures)

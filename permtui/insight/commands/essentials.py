@@ -63,7 +63,7 @@ class Essentials(Logic):
         return f"Essentials' /{label} is turned off by disabled-commands in {_CONFIG}." if is_off else ""
 
     def hands_over(self, plugins: Plugins, label: str, command: PluginCommand) -> bool:
-        """Its aliases that start with `e` always stay its own."""
+        """Return True unless the config keeps the command, or the label is one of its aliases that start with `e`."""
         config, name = plugins.settings(_CONFIG), command.name
         keeps = name in _listed(config, "overridden-commands") or config.get(f"override-{name}").is_on()
         return not keeps and (label == name or not label.startswith("e"))
@@ -114,13 +114,13 @@ class Essentials(Logic):
                 yield from _GATES[name](sender, typed)
 
     def spends(self, sender: Sender, command: Command) -> bool:
-        """Moving a home that is there takes no new one, and another player's homes are not the sender's."""
+        """Return False for moving a home that is there, and for setting another player's."""
         homes = (_home_named(call.typed, "home") for call in command.calls if call.name == "sethome")
         owner, name = next(homes, ("", ""))
         return (not owner or sender.is_named(owner)) and name not in _homes(sender)
 
     def contexts(self, plugins: Plugins, uuid: str, now: float) -> Iterable[Pair]:
-        """It registers them through its LuckPerms handler, which it uses only beside Vault."""
+        """Yield the jail, mute and AFK contexts, which Essentials registers only where Vault is installed."""
         if not any(plugin.name == "Vault" for plugin in plugins.files.plugins):
             return
         state = _state(plugins, uuid)
@@ -335,7 +335,7 @@ def _world_of(location: Setting) -> str:
 
 
 def _is_in_force(state: Setting, flag: str, term: str, now: float) -> bool:
-    """A term that has run out stops nothing, though the file says so only after the player's next visit."""
+    """Return whether the jail or mute holds. The file still shows one that ran out while the player was away."""
     ends = state.get(f"timestamps.{term}").number()
     return state.get(flag).is_on() and not 0 < ends < now * 1000
 
@@ -414,7 +414,7 @@ def _refuses_teleports(sender: Sender, typed: Typed) -> Iterator[Gate]:
 
 
 def _speed(sender: Sender, typed: Typed) -> Iterator[Gate]:
-    """With one of the two nodes alone, Essentials sets that speed whichever is named."""
+    """Yield a gate if the sender has only the other kind's node, as Essentials then sets that speed."""
     kind = _argument(typed, 0) if len(typed.arguments) > 1 else ""
     wanted, other = ("fly", "walk") if "fly" in kind or kind == "f" else ("walk", "fly")
     node = f"essentials.speed.{wanted}"
@@ -438,7 +438,7 @@ def _nick_rules(sender: Sender, typed: Typed) -> Iterator[Gate]:
 
 
 def _back_of_another(sender: Sender, typed: Typed) -> Iterator[Gate]:
-    """The node for the world is asked of the player who is moved."""
+    """Yield a gate if the player who is sent back lacks the node for that world."""
     plugins, mover = sender.engine.data.plugins, _moved_by(sender, "back", typed)
     world = _world_of(_state_of(mover).get("lastlocation")) if mover and mover is not sender else ""
     node = f"essentials.worlds.{world}"
@@ -447,7 +447,7 @@ def _back_of_another(sender: Sender, typed: Typed) -> Iterator[Gate]:
 
 
 def _new_home(sender: Sender, typed: Typed) -> Iterator[Gate]:
-    """The sender's own limit holds for the homes of a player who is named, and at a limit of one no name is taken."""
+    """Yield a gate if another player is at the sender's limit, or if a limit of one drops the typed name."""
     owner, name = _home_named(typed, "home")
     is_own = not owner or sender.is_named(owner)
     homes = _homes(sender if is_own else sender.other(owner))

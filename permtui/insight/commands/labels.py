@@ -75,7 +75,7 @@ class Labels:
         return Holder(first, tuple(rivals), note)
 
     def _first(self, label: str, claims: list[Claim]) -> list[Claim]:
-        """Those that may be the first to register the label, the likeliest first."""
+        """Return the claims that may be the first to register the label, the likeliest first."""
         claims = [claim for claim in claims if claim.command.name == label] or claims
         claims = list({claim.plugin.name: claim for claim in reversed(claims)}.values())[::-1]
         first = [claim for claim in claims if not any(self._loads_before(o.plugin, claim.plugin) for o in claims)]

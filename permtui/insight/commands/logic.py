@@ -10,7 +10,7 @@ from permtui.model.plugins import PluginCommand, Plugins, ServerAlias
 
 
 class Logic:
-    """This one adds nothing. A plugin's module overrides what it needs."""
+    """This base class adds nothing. A plugin's module overrides what it needs."""
 
     def turns_off(self, plugins: Plugins, label: str) -> str:
         """Return a sentence if the plugin's config turns this label of its own off."""

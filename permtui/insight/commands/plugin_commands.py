@@ -1,5 +1,6 @@
 """What a plugin's command needs, from all that is known of it: its profile, plugin.yml, jar, configs and the log."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -15,11 +16,12 @@ from permtui.model.subjects import Place
 from permtui.support.text import did_you_mean, shortened
 
 READING = "The plugins' jars are still being read."
+_FLAG = re.compile(r"-[a-z]+")
 _NONE_FOUND = " No node was found in its jar: it may ask for none."
 
 
 class _Line(NamedTuple):
-    """A typed command in its plugin's own words, after the aliases."""
+    """A line is a typed command in its plugin's own words, after the aliases."""
 
     labels: tuple[str, ...]
     """Its main name comes first."""
@@ -98,11 +100,12 @@ class PluginCommands:
         labels = tuple(dict.fromkeys((*([listed.name] if listed else ()), typed.label.rpartition(":")[2])))
         profile = self._plugins.profile(plugin)
         aliases = alias_labels(self._plugins, profile) if profile else {}
+        arguments = _without_flags(typed.arguments, profile.flags) if profile and profile.flags else typed.arguments
         if words := next(filter(None, map(aliases.get, labels)), None):
-            return _Line(words[:1], (*words[1:], *typed.arguments))
-        return _Line(
-            (*labels, *(listed.aliases if listed and not (profile and profile.each_command) else ())), typed.arguments
-        )
+            return _Line(words[:1], (*words[1:], *arguments))
+        # A jar's annotations may name the command by any of its aliases.
+        others = listed.aliases if listed and not (profile and profile.each_command) else ()
+        return _Line((*labels, *others), arguments)
 
     def _usages(self, plugin: Plugin, with_jar: bool) -> Iterator[Usage]:
         plugins = self._plugins
@@ -114,7 +117,7 @@ class PluginCommands:
             yield from (usage for usage in plugins.learnt_commands() if usage.plugin == plugin.name)
 
     def _fit(self, plugin: Plugin, listed: PluginCommand | None, line: _Line) -> Fit | None:
-        """The jar is looked at only where the profile, the configs and the plugin.yml leave something open."""
+        """Return the best usage. The jar is read only where the profile and the configs leave something open."""
         profile = self._plugins.profile(plugin)
         if listed and profile and profile.each_command and not listed.permissions:
             node = filled(profile.each_command, {"name": listed.name})
@@ -126,7 +129,9 @@ class PluginCommands:
         fit = best_fit(self._usages(plugin, with_jar=False), *line)
         if self.has_jars and not (fit and fit.is_sure):
             fit = best_fit(self._usages(plugin, with_jar=True), *line)
-        return fit
+        # In a jar, a root with no node mostly just leads on to the subcommands, which is no grant of any of them.
+        is_bare_root = fit and fit.usage.source is Source.JAR and not fit.usage.needs and len(fit.path) == 1
+        return None if is_bare_root and next_words(self._usages(plugin, with_jar=True), line.labels, ()) else fit
 
     def _declared(self, plugin: Plugin, listed: PluginCommand, typed: Typed) -> Command:
         identity, needs = typed.whose(plugin.name, listed.name), (Need(listed.permissions),)
@@ -201,6 +206,12 @@ class PluginCommands:
         choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
         reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
         return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
+
+
+def _without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> tuple[str, ...]:
+    """Return `spawn pvp` for `-w nether -e spawn pvp`, where -w takes a value."""
+    pairs = zip(("", *arguments), arguments, strict=False)
+    return tuple(word for before, word in pairs if before not in with_value and not _FLAG.fullmatch(word))
 
 
 def _guessed(command: Command, node: str, what: str) -> Command:

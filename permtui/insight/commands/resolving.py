@@ -81,7 +81,7 @@ def _typed(text: str, sender: Sender | None) -> Typed:
 
 
 def all_labels(data: Dataset) -> list[str]:
-    """Every label that the files show, without those of the form `plugin:label`."""
+    """Return every label that the files show, without those of the form `plugin:label`."""
     return _Resolver(data, wait=False).labels()
 
 
@@ -139,7 +139,7 @@ class _Resolver:
                 raise UnknownCommandError(reason, nearest=unknown.nearest) from None
 
     def _through_alias(self, typed: Typed, alias: ServerAlias, through: tuple[str, ...]) -> Command:
-        """Each line runs as the player, so the whole of it needs every line's nodes."""
+        """Return the alias with the needs of all its lines, since each runs as the player."""
         if not alias.lines:
             raise NoNodeError(f"commands.yml:{alias.line}: /{typed.label} is turned off by an empty alias.")
         self._require_targets(typed.label, alias)
@@ -174,7 +174,7 @@ class _Resolver:
         )
 
     def _require_targets(self, label: str, alias: ServerAlias) -> None:
-        """The server registers the aliases from the top down, and each line's command must exist by then."""
+        """Raise unless each line's command exists when the server, going from the top down, registers the alias."""
         aliases = self._files.aliases
         above = set(takewhile(lambda other: other != label, aliases))
         for target in (line.lower().partition(" ")[0] for line in alias.lines):
@@ -221,7 +221,7 @@ class _Resolver:
         return self._unlisted(typed)
 
     def _of_holder(self, holder: Holder, claim: Claim, typed: Typed) -> Command:
-        """Where load order decides and the files do not fix it, the first rival that has a node stands in."""
+        """Return the holder's command. Where load order decides, the first rival that has a node stands in."""
         label, errors = typed.label, []
         names = [rival.plugin.name for rival in (claim, *holder.rivals)]
         for candidate in (claim, *holder.rivals):
@@ -275,7 +275,7 @@ class _Resolver:
         }
 
     def _unlisted(self, typed: Typed) -> Command:
-        """Plugins such as WorldEdit register their commands only as they run."""
+        """Return the command for a label that only a jar or the log shows, or else a guess by name."""
         if self._of_plugins.has_jars and (owners := self._of_plugins.unlisted_owners(typed.label, from_jars=True)):
             return self._of_owners(owners, typed)
         label = shortened(typed.label)

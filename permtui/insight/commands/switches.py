@@ -14,8 +14,8 @@ from permtui.model.profiles import PLACEHOLDER, SettingKey, Switch, filled, firs
 from permtui.support.text import listed
 
 
-class _Thrown(NamedTuple):
-    """A switch that has something to say about a node."""
+class _Effect(NamedTuple):
+    """An effect is what one switch, as it is set now, says about one node."""
 
     plugin: str
     switch: Switch
@@ -44,7 +44,7 @@ def is_on(plugins: Plugins, key: SettingKey, values: Mapping[str, str] | None = 
 def without_unasked(plugins: Plugins, command: Command) -> Command:
     """Return the command without the needs that a setting keeps its plugin from asking for."""
     nodes = [node for need in command.needs for node in need.nodes]
-    lifted = [one for one in _thrown(plugins, nodes) if one.switch.allows and not one.setting.fault]
+    lifted = [one for one in _effects(plugins, nodes) if one.switch.allows and not one.setting.fault]
     if not lifted:
         return command
     needs = tuple(need for need in command.needs if not any(one.node in need.nodes for one in lifted))
@@ -53,15 +53,15 @@ def without_unasked(plugins: Plugins, command: Command) -> Command:
 
 def switch_caveats(plugins: Plugins, nodes: Iterable[str]) -> list[str]:
     """Return a sentence for each setting by which holding the nodes is not enough, or does not matter."""
-    thrown = [one for one in _thrown(plugins, nodes) if one.switch.allows is False or one.switch.when_off]
-    return list(dict.fromkeys(one.sentence for one in thrown))
+    effects = [one for one in _effects(plugins, nodes) if one.switch.allows is False or one.switch.when_off]
+    return list(dict.fromkeys(one.sentence for one in effects))
 
 
 def switch_gates(sender: Sender, nodes: Iterable[str], is_command: bool) -> Iterator[Gate]:
     """Yield a gate for each setting that bears on the nodes. Only a command's verdict is overruled by one."""
-    for thrown in {one.switch: one for one in _thrown(sender.engine.data.plugins, nodes)}.values():
-        switch, setting = thrown.switch, thrown.setting
-        gate = Gate("switch", Says.SOMETIMES, thrown.sentence, thrown.plugin, switch.setting.key, setting.place)
+    for found in {one.switch: one for one in _effects(sender.engine.data.plugins, nodes)}.values():
+        switch, setting = found.switch, found.setting
+        gate = Gate("switch", Says.SOMETIMES, found.sentence, found.plugin, switch.setting.key, setting.place)
         cures = [Cure(f"Change {switch.setting.key}", place=setting.place)]
         cures += [Cure(f"Grant {node}", node, is_bypass=True) for node in switch.bypass[:1]]
         if setting.fault:
@@ -81,7 +81,7 @@ def switch_gates(sender: Sender, nodes: Iterable[str], is_command: bool) -> Iter
             yield gate._replace(says=says, text=gate.text + lifts, cures=tuple(cures))
 
 
-def _thrown(plugins: Plugins, nodes: Iterable[str]) -> Iterator[_Thrown]:
+def _effects(plugins: Plugins, nodes: Iterable[str]) -> Iterator[_Effect]:
     for node in nodes:
         for plugin, profile in plugins.profiles(first_part(node)):
             for switch in profile.switches:
@@ -91,7 +91,7 @@ def _thrown(plugins: Plugins, nodes: Iterable[str]) -> Iterator[_Thrown]:
                 key, values = switch.setting, {name.replace("_", "-"): text for name, text in match.groupdict().items()}
                 setting, on = setting_at(plugins, key, values), is_on(plugins, key, values)
                 if setting.fault or on == bool(switch.when_on):
-                    yield _Thrown(plugin.name, switch, node, setting, _state(key, values, setting, on))
+                    yield _Effect(plugin.name, switch, node, setting, _state(key, values, setting, on))
 
 
 def _state(key: SettingKey, values: Mapping[str, str], setting: Setting, on: bool) -> str:

@@ -16,7 +16,7 @@ _SHALLOWEST_WILDCARD = 3
 
 
 class Fit(NamedTuple):
-    """A usage that fits what was typed."""
+    """A fit is a usage that matches what was typed, with the values of its arguments."""
 
     usage: Usage
     values: Mapping[str, str]

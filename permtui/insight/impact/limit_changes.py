@@ -44,7 +44,7 @@ def _bears_on(limit: Limit, topic: Topic) -> bool:
 def _in_row(
     impact: Impact, limit: Limit, records: list[Record], places: list[Contexts]
 ) -> Iterator[tuple[tuple[Allowance, Allowance, Contexts], list[Record]]]:
-    """Players with equal entries share one tuple, so one of them is asked for all."""
+    """Yield each change with those whom it befalls. Of players with equal entries, one is asked for all."""
     apart = {*impact.changed, *set_apart(impact.data)} if records else ()
     alike: dict[object, list[Record]] = {}
     for record in paced(records, 256):

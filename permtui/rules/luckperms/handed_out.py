@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from permtui.model.descriptions import Declaration
 from permtui.model.entries import Entry, permission_entry
 from permtui.model.plugins import Plugins
-from permtui.model.profiles import Gift, first_part
+from permtui.model.profiles import GivenNodes, first_part
 
 
 class RegisteredDefaults:
@@ -33,13 +33,13 @@ class RegisteredDefaults:
 
 def attached_to_everyone(plugins: Plugins) -> tuple[Entry, ...]:
     """Return the nodes that plugins attach to every player. LuckPerms keeps them as the player's transient nodes."""
-    gifts = (gift for plugin, profile in plugins.profiles("gives:") if not plugin.missing for gift in profile.gives)
-    return tuple({entry.key: entry for gift in gifts if not gift.to for entry in entries_of(plugins, gift)}.values())
+    lists = (given for plugin, profile in plugins.profiles("gives:") if not plugin.missing for given in profile.gives)
+    return tuple({entry.key: entry for given in lists if not given.to for entry in entries_of(plugins, given)}.values())
 
 
-def entries_of(plugins: Plugins, gift: Gift) -> Iterator[Entry]:
+def entries_of(plugins: Plugins, given: GivenNodes) -> Iterator[Entry]:
     """Yield the listed nodes. One with a minus in front is denied."""
-    for setting in plugins.settings(gift.setting.file).find(gift.setting.key):
+    for setting in plugins.settings(given.setting.file).find(given.setting.key):
         for item in setting.values:
             if node := (item.text or "").strip():
                 entry = permission_entry(node.removeprefix("-"), not node.startswith("-"))

@@ -207,7 +207,7 @@ class _Installed(Plugins):
     def _profiles(self) -> "Profiles":
         from permtui.storage.server.profiles import Profiles
 
-        return Profiles(self._note)
+        return Profiles(self._note, self._server)
 
     def _note(self, name: str) -> None:
         self._asked_for.setdefault(name, signature(self._server / name))

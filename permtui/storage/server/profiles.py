@@ -16,7 +16,7 @@ from permtui.model.profiles import (
     CommandMaker,
     Display,
     Form,
-    Gift,
+    GivenNodes,
     GroupList,
     Limit,
     Pick,
@@ -42,6 +42,7 @@ SHIPPED = Path(__file__).parents[2] / "profiles"
 LOGIC = ("essentials", "cmi", "worldguard")
 """The modules that a profile may name."""
 
+_ON_A_SERVER = "permtui-profiles"
 _SECTIONS = (
     "commands",
     "aliases",
@@ -54,6 +55,7 @@ _SECTIONS = (
     "shows",
     "sorts",
     "makes",
+    "flags",
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
@@ -64,12 +66,14 @@ _DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
 class Profiles:
     """Finds each plugin's profile by its name, and reads it when first asked. The admin's is laid over permtui's."""
 
-    def __init__(self, note: Callable[[str], None]) -> None:
+    def __init__(self, note: Callable[[str], None], server: Path | None = None) -> None:
         """`note` is told of each of the admin's files and folders, so that a change to it is noticed."""
         self._note = note
-        folder = config_folder() / "profiles"
-        note(str(folder))
-        self._own, self._shipped = _files_in(folder), _files_in(SHIPPED)
+        self._own: dict[str, Path] = {}
+        for folder in (config_folder() / "profiles", *([server / _ON_A_SERVER] if server else ())):
+            note(str(folder))
+            self._own |= _files_in(folder)
+        self._shipped = _files_in(SHIPPED)
         self._read: dict[tuple[str, str], Profile | None] = {}
         self._texts: dict[str, str] = {}
         self._faults: dict[str, Problem] = {}
@@ -193,11 +197,12 @@ class _Reader:
             switches=tuple(map(self._switch, items("switches"))),
             limits={key.text.lower(): self._limit(key, body) for key, body in pairs("limits")},
             defaults={_node(key): _choice(body, "A default", _DEFAULTS) for key, body in pairs("defaults")},
-            gives=tuple(map(self._gift, items("gives"))),
+            gives=tuple(map(self._given_nodes, items("gives"))),
             names_groups=tuple(map(self._group_list, items("names-groups"))),
             shows=tuple(map(self._display, items("shows"))),
             sorts=tuple(map(self._sorting, items("sorts"))),
             makes=tuple(map(self._maker, items("makes"))),
+            flags=tuple(strict.word(flag, "A flag").lower() for flag in items("flags")),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
         )
 
@@ -277,10 +282,10 @@ class _Reader:
             self._is_sure,
         )
 
-    def _gift(self, node: Node) -> Gift:
+    def _given_nodes(self, node: Node) -> GivenNodes:
         found = strict.fields(node, "An item of gives", ("file", "key", "to"))
         _require(found, node, "An item of gives", "key")
-        return Gift(self._key(found), strict.text(found.get("to"), "to"))
+        return GivenNodes(self._key(found), strict.text(found.get("to"), "to"))
 
     def _group_list(self, node: Node) -> GroupList:
         found = strict.fields(node, "An item of names-groups", ("file", "key", "in"))

@@ -24,6 +24,7 @@ commands:
     others: orbit.teleport.others
   /moon <word>: orbit.<word>
   /launch: orbit.launch
+flags: [-w]
 aliases:
   /orbit: {key: labels}
 switches:
@@ -70,6 +71,7 @@ def gates(answer):
         ("/orbit stop", "stop|admin", "known", "profile"),
         ("/orbit tp", "teleport", "known", "profile"),
         ("/otp Mars", "teleport + access.mars", "known", "profile"),
+        ("/otp -w moon -s mars", "teleport + access.mars", "known", "profile"),
         ("/otp mars pip", "teleport + access.mars", "known", "profile"),
         ("/otp mars Quill", "teleport + access.mars + teleport.others", "known", "profile"),
         ("/orbit claim", "zone.claim.*", "likely", "profile"),
