@@ -152,6 +152,11 @@ def test_a_world_is_refused_only_by_what_refuses_everywhere(tmp_path, ask, regio
     [
         ("build", [region("farm")], ["addmember -w world farm Pip", "flag -w world farm passthrough allow"]),
         ("build", [region("farm", "build: deny", IS_PIP)], ["flag -w world farm build"]),
+        (
+            "pvp",
+            [region("farm", "pvp: deny", IS_PIP)],
+            ["flag -w world farm -g nonmembers pvp deny", "flag -w world farm pvp"],
+        ),
         ("chest", [region("farm")], ["addmember -w world farm Pip", "flag -w world farm chest-access allow"]),
         ("enter", [region("farm", "entry: deny")], ["addmember -w world farm Pip", "flag -w world farm entry"]),
         ("/home", [region("farm", "blocked-cmds: [/home, /tp]")], ["flag -w world farm blocked-cmds /tp"]),
@@ -163,8 +168,9 @@ def test_cures_are_commands_and_the_bypass_comes_last(tmp_path, ask, what, regio
     guarded(tmp_path, *regions, more=HOME)
     answer = ask(what, *INSIDE, "--fix")
     assert commands(answer) == [f"/rg {command}" for command in expected]
-    assert [cure["bypass"] for cure in answer["cures"]] == [False] * (len(expected) + 1) + [True]
-    assert (answer["fixes"], answer["cures"][-1]["node"]) == ([], "worldguard.region.bypass.world")
+    bypasses = [cure.get("node") for cure in answer["cures"][len(expected) + 1 :] if cure["bypass"]]
+    assert (answer["fixes"], bypasses) == ([], [] if what == "pvp" else ["worldguard.region.bypass.world"])
+    assert not any(cure["bypass"] for cure in answer["cures"][: len(expected) + 1])
 
 
 def test_a_cure_has_every_step_that_it_takes(tmp_path, ask):

@@ -56,6 +56,12 @@ class RegionCures:
             return self._command(text, "flag", region, flag, "allow"), opened
         source, flags = found.source, dict(found.source.flags)
         written = flags.pop(found.name)
+        if joins and written.value is False and written.audience == "ALL" and found.name != "build":
+            flags[found.name] = written._replace(audience="NON_MEMBERS")
+            cure = self._command(
+                f"deny {found.name} only to non-members", "flag", source, "-g nonmembers", found.name, "deny"
+            )
+            return cure, source._replace(flags=flags)
         if isinstance(written.value, bool):
             text = f"clear {found.name} in {source.id}"
             return self._command(text, "flag", source, found.name), source._replace(flags=flags)

@@ -57,8 +57,7 @@ class WorldGuard:
         bypass = self._bypass()
         found = self._at_the_point() if self._attempt.at else self._in_the_world()
         if bypass.says is Says.ALLOWS:
-            lifted = [gate._replace(says=Says.NOTHING, cures=(), brief=f"{gate.brief} · bypassed") for gate in found]
-            return [*gates, bypass, *lifted]
+            return [*gates, bypass, *map(_bypassed, found)]
         found = [gate._replace(cures=(*gate.cures, *bypass.cures)) if gate.cures else gate for gate in found]
         return [*gates, bypass._replace(cures=()), *found, *(self._caveats() if first_refusal(found) else ())]
 
@@ -306,7 +305,8 @@ class WorldGuard:
         if found.name == "blocked-cmds":
             return f"{start}, which lists {commands_of(found)[0]}."
         if found.name == "allowed-cmds":
-            return f"{start}, which {'lists it' if ruling.allows else 'allows only ' + listed(commands_of(found))}."
+            entries = listed(f'"{entry}"' if " " in entry else entry for entry in commands_of(found))
+            return f"{start}, which {'lists it' if ruling.allows else f'allows only {entries}'}."
         if role and not ruling.allows and found.flag.audience == "ALL":
             return f"{start}, which stops its {role}s too."
         return f"{start}."
@@ -323,6 +323,12 @@ def _gate(kind: str, says: Says, text: str, place: Place | None = None, brief: s
     """Return one of WorldGuard's gates. A setting that is left at its default has no line, and so no place."""
     is_somewhere = place is not None and (place.line or says is Says.UNKNOWN)
     return Gate(kind, says, text, NAME, place=place if place and is_somewhere else Place(), brief=brief)
+
+
+def _bypassed(gate: Gate) -> Gate:
+    if gate.says in (Says.NOTHING, Says.ALLOWS):
+        return gate._replace(says=Says.NOTHING)
+    return gate._replace(says=Says.NOTHING, cures=(), brief=f"{gate.brief or gate.text} · bypassed")
 
 
 def _setting_text(found: Found) -> str:
