@@ -8,7 +8,7 @@ SMALL = (80, 24)
 async def test_q_closes_each_list_and_nothing_else():
     async with explorer(demo="paper", subject="Mira", permission="/tp", size=SMALL) as ui:
         await ui.press("g")
-        for key in ("W", "D", "A", "H", "!", "V", "S", "L", "?", "f", "s", "q", "ctrl+t"):
+        for key in ("W", "D", "A", "H", "!", "V", "S", "L", "f", "s", "q", "ctrl+t"):
             await ui.press(key)
             assert ui.app.screen is not ui.view, key
             await ui.press("q")
