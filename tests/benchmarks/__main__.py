@@ -21,6 +21,7 @@ from tests.benchmarks import (
     regions,
     saving,
     search,
+    soak,
     sql_servers,
 )
 from tests.benchmarks.servers import write_server
@@ -28,6 +29,7 @@ from tests.benchmarks.servers import write_server
 PARTS = {
     "commands": commands,
     "explorer": explorer,
+    "soak": soak,
     "log": log,
     "jars": jars,
     "regions": regions,

@@ -19,7 +19,7 @@ _PLUGINS, _CLASSES, _TEXTS = 50, 400, 80
 
 def measure(server):
     with tempfile.TemporaryDirectory(prefix="permtui-jars-") as scratch:
-        full, bare = (_with_jars(server(500), Path(scratch) / str(classes), classes) for classes in (_CLASSES, 0))
+        full, bare = (with_jars(server(500), Path(scratch) / str(classes), classes) for classes in (_CLASSES, 0))
         pairs = [(_first_verdict(full), _first_verdict(bare)) for _ in range(RUNS)]
         taken, without = (statistics.median(times) for times in zip(*pairs, strict=True))
         figure = f"{ms(taken)}; {taken / without:.2f}x that with no classes in them"
@@ -38,9 +38,9 @@ def measure(server):
         )
 
 
-def _with_jars(server, root, classes):
+def with_jars(server, root, classes, plugins=_PLUGINS):
     shutil.copytree(server, root)
-    lay_out(root, {f"plugins/Tool{number}.jar": _plugin(f"tool{number}", classes) for number in range(_PLUGINS)})
+    lay_out(root, {f"plugins/Tool{number}.jar": _plugin(f"tool{number}", classes) for number in range(plugins)})
     settled = time.time() - 60
     for path in root.glob("plugins/*.jar"):
         os.utime(path, (settled, settled))
