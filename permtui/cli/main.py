@@ -1,6 +1,5 @@
 """The entry point: choosing a subcommand, and turning every expected failure into one message."""
 
-import gc
 import io
 import os
 import sys
@@ -12,6 +11,7 @@ import click
 
 from permtui.cli import commands
 from permtui.model.errors import InputError, NoDataError, PermtuiError
+from permtui.support import tuning
 from permtui.support.debug_log import debug
 from permtui.support.secrets import without_password
 from permtui.support.text import did_you_mean, printable
@@ -77,14 +77,13 @@ def main() -> None:
         from permtui.cli.shell_completion import use_safe_completion
 
         use_safe_completion()
-    # Nearly all that permtui makes lives until it ends, so looking for garbage every 700 objects is time lost.
-    gc.set_threshold(1_000_000)
+    tuning.tune_for_start()
     for stream in (sys.stdout, sys.stderr):
         with suppress(AttributeError):
             stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     status = _run()
     debug("exit", status=status)
-    gc.freeze()  # or Python would go through it all once more on its way out
+    tuning.tune_for_exit()
     sys.exit(status)
 
 

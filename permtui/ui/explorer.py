@@ -1,7 +1,5 @@
 """The main screen: the view, with its keys and its panes' messages wired to what they do."""
 
-import gc
-import sys
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -16,6 +14,7 @@ from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Place
 from permtui.present.lines import Jump
 from permtui.support.text import counted
+from permtui.support.tuning import tune_for_keys
 from permtui.ui.base import BaseApp
 from permtui.ui.commands import COMMANDS, bindings, commands_for_focus, footer_hints
 from permtui.ui.jobs import Breathe
@@ -36,8 +35,6 @@ if TYPE_CHECKING:
 
 _FIRST_PAINT_SECONDS = 0.05
 _KEY_REPEAT_SECONDS = 0.05
-_OBJECTS_PER_COLLECTION = 5_000
-"""Few enough that a key never waits long for the garbage collector."""
 
 
 class Explorer(Layout):
@@ -130,10 +127,7 @@ class Explorer(Layout):
         self._add_pasted(event.text)
 
     def _start_upkeep(self) -> None:
-        gc.freeze()  # what starting up has made is here to stay
-        gc.set_threshold(_OBJECTS_PER_COLLECTION)
-        # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
-        sys.setswitchinterval(0.0004)
+        tune_for_keys()
         self.upkeep.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
 

@@ -14,7 +14,7 @@ from textual.message_pump import MessagePump
 from permtui.model.errors import PermtuiError
 from permtui.support import pacing
 from permtui.support.debug_log import debug
-from permtui.support.garbage import uncollected
+from permtui.support.tuning import uncollected
 
 T = TypeVar("T")
 Breathe = Callable[..., None]
@@ -43,6 +43,10 @@ class Jobs:
         self._receiver = receiver
         self._failed = failed
         self._current: dict[str, object] = {}
+        self._again: dict[str, Callable[[], None]] = {}
+        self._queued: dict[str, Callable[[], None] | None] = {}
+        """The names that have a thread, each with the job that it is to run next."""
+        self._queueing = threading.Lock()
         self._last_key = 0.0
 
     @property
@@ -63,7 +67,8 @@ class Jobs:
         failed: Callable[[PermtuiError], object] | None = None,
         awaited: bool = False,
     ) -> None:
-        """It takes the place of any job of the same name. One that the admin is waiting for yields only briefly."""
+        """Start a job in place of any of the same name. One that the admin is waiting for yields only briefly."""
+        self._again.pop(name, None)
         token = self._current[name] = object()
 
         yield_to_keys = partial(self.yield_to_keys, _BRIEFLY_SECONDS if awaited else _YIELD_SECONDS)
@@ -76,6 +81,8 @@ class Jobs:
         def finish(call: Callable[[], object]) -> None:
             if self._current.get(name) is token:
                 del self._current[name]
+                if again := self._again.pop(name, None):
+                    again()
                 call()
 
         def run() -> None:
@@ -90,7 +97,30 @@ class Jobs:
                 self.deliver(partial(finish, partial(failed or self._failed, error)))
             debug(f"job {name.partition(' ')[0]}", seconds=time.monotonic() - started, error=failure)
 
-        self.in_background(run)
+        with self._queueing:
+            has_thread, self._queued[name] = name in self._queued, run
+        if not has_thread:
+            self.in_background(partial(self._work_off, name))
+
+    def refresh(
+        self, name: str, work: Callable[[Breathe], T], done: Callable[[T], object], awaited: bool = False
+    ) -> None:
+        """Start a job, but let one of the same name deliver first, or steady changes would never be shown."""
+        start = partial(self.start, name, work, done, awaited=awaited)
+        if self.is_running(name):
+            self._again[name] = start
+        else:
+            start()
+
+    def _work_off(self, name: str) -> None:
+        """Run the newest job of this name until none is left. One thread a name keeps threads from piling up."""
+        while True:
+            with self._queueing:
+                run, self._queued[name] = self._queued[name], None
+                if run is None:
+                    del self._queued[name]
+                    return
+            self._guarded(run)
 
     def yield_to_keys(self, seconds: float = _YIELD_SECONDS) -> None:
         """Python runs one thread at a time, so background work waits while keys are being pressed."""
@@ -100,19 +130,20 @@ class Jobs:
 
     def cancel(self, name: str) -> None:
         self._current.pop(name, None)
+        self._again.pop(name, None)
 
     def in_background(self, run: Callable[[], None]) -> threading.Thread:
-        def guarded() -> None:
-            try:
-                run()
-            except _SupersededError:
-                pass
-            except Exception as error:
-                self.deliver(partial(_raise, error))
-
-        thread = threading.Thread(target=guarded, daemon=True)
+        thread = threading.Thread(target=self._guarded, args=(run,), daemon=True)
         thread.start()
         return thread
+
+    def _guarded(self, run: Callable[[], None]) -> None:
+        try:
+            run()
+        except _SupersededError:
+            pass
+        except Exception as error:
+            self.deliver(partial(_raise, error))
 
     def deliver(self, call: Callable[[], object]) -> None:
         """From any thread: have the screen's thread make the call."""

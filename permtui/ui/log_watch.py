@@ -33,7 +33,6 @@ class LogWatch:
         self._first_read = threading.Event()
         self._looked_at = 0
         self._shown_besides: object = ()
-        self._is_answering = self._is_behind = False
 
     @property
     def has_read(self) -> bool:
@@ -72,12 +71,10 @@ class LogWatch:
             self._tell()
 
     def refresh(self) -> None:
-        """Answer them anew. One that is under way is left to finish, or a busy log would never be shown."""
+        """Answer the denials anew."""
         log, answers = self.log, self._answers
-        self._is_behind = self._is_answering
-        if log and answers and not self._is_answering:
-            self._is_answering = True
-            self._jobs.start("denials", lambda _: answers.answered(log.seen), self._answered, awaited=True)
+        if log and answers:
+            self._jobs.refresh("denials", lambda _: answers.answered(log.seen), self._answered, awaited=True)
 
     def _start_reading(self, last_bytes: int | None, awaited: bool = False) -> None:
         def read(_: Breathe) -> "tuple[ServerLog, Denials, list[Denial]]":
@@ -98,7 +95,7 @@ class LogWatch:
     def _take(self, log: "ServerLog", answers: "Denials", denials: "list[Denial]") -> None:
         self._jobs.cancel("denials")
         self.log, self._answers, self.denials = log, answers, denials
-        self.is_looking_back = self._is_answering = False
+        self.is_looking_back = False
         self._looked_at = log.activity.events if log.everything or self._looked_at else 0
         self._jobs.in_background(lambda: self._follow(log))
         if log.is_cut and log.last_bytes == _FIRST_BYTES:
@@ -116,9 +113,6 @@ class LogWatch:
         log.close()
 
     def _answered(self, denials: "list[Denial]") -> None:
-        self._is_answering = False
-        if self._is_behind:
-            self.refresh()
         besides = (self.log.activity.commands_used, list(self.log.damage)) if self.log else ()
         if denials != self.denials or besides != self._shown_besides:
             self.denials, self._shown_besides = denials, besides

@@ -1,5 +1,6 @@
 """Keeping the header true to the game server: whether it runs, the way that edits go, and what waits for it."""
 
+import weakref
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -23,8 +24,7 @@ class ServerWatch:
         self._waiting = 0
         self._reloaded = reloaded
         self._route: Route | None = None
-        self._is_looking = False
-        self._compared: object = None
+        self._compared: Callable[[], object] = lambda: None
 
     def start(self) -> None:
         """No file changes when a lock is taken or let go, so it has to be looked at."""
@@ -44,16 +44,11 @@ class ServerWatch:
             from permtui.workspace.live.route import route_of
             from permtui.workspace.live.waiting import clear_if_shown
 
-            try:
-                # For a bulk edit it takes seconds to tell whether it has arrived, so only new data is asked.
-                is_news, self._compared = workspace.stored is not self._compared, workspace.stored
-                return route_of(workspace), [edit.label for edit in clear_if_shown(workspace)] if is_news else []
-            finally:
-                self._is_looking = False
+            # For a bulk edit it takes seconds to tell whether it has arrived, so only new data is asked.
+            is_news, self._compared = workspace.stored is not self._compared(), weakref.ref(workspace.stored)
+            return route_of(workspace), [edit.label for edit in clear_if_shown(workspace)] if is_news else []
 
-        if not self._is_looking:
-            self._is_looking = True
-            self._app.jobs.start("route", find, self._show)
+        self._app.jobs.refresh("route", find, self._show)
 
     def show_status(self) -> None:
         self._update_status(verbose=self.verbose.name if self.verbose else "")

@@ -1,7 +1,7 @@
 """Keeping a workspace up to date, off the thread that shows it."""
 
-import gc
 import threading
+import time
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -9,10 +9,10 @@ from typing import NamedTuple
 from permtui.model.errors import DataError
 from permtui.storage.source import Progress
 from permtui.storage.watcher import watch
-from permtui.support.garbage import uncollected
+from permtui.support import pacing, tuning
 from permtui.workspace.workspace import Workspace
 
-_MANY_OBJECTS = 10_000
+_PAINTING_SECONDS = 0.1
 _RETRY_SECONDS = 3
 _LONGEST_RETRY_SECONDS = 60
 
@@ -25,7 +25,7 @@ class News(NamedTuple):
 
 def follow(workspace: Workspace, stop: threading.Event, poll: bool) -> Iterator[News]:
     """Reload on every change until `stop` is set, with a word about twice a second either way."""
-    last_failure = ""
+    last_failure, reloader = "", _Reloader(workspace)
     for paths, warning in watch(workspace.source.folders, stop, poll):
         if warning:
             workspace.warnings.append(warning)
@@ -34,17 +34,35 @@ def follow(workspace: Workspace, stop: threading.Event, poll: bool) -> Iterator[
         except DataError as error:
             workspace.warnings += [f"Changes cannot be followed. {error}"] if str(error) != last_failure else []
             has_news, last_failure = False, str(error)
-        changed = bool(has_news or paths is None or paths) and _reload(workspace, paths)
+        changed = bool(has_news or paths is None or paths) and reloader.reload(paths)
         # A warning from any thread counts as news, or it would wait for the next change to be shown.
         yield News(changed or bool(workspace.warnings), bool(warning))
+        reloader.free_old_data(is_quiet=not changed)
 
 
-def _reload(workspace: Workspace, paths: Collection[Path] | None) -> bool:
-    with uncollected():
-        changed = workspace.reload(paths)
-        if gc.get_count()[0] > _MANY_OBJECTS:
-            gc.freeze()  # a file of all players has changed, and going through them would delay the new verdict
-    return changed
+class _Reloader:
+    """It reloads the workspace, and frees the data that a reload has replaced."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._unfreed = 0
+        self._has_frozen = True  # the data of the start is frozen
+
+    def reload(self, paths: Collection[Path] | None) -> bool:
+        with tuning.uncollected():
+            changed = self._workspace.reload(paths)
+            self._has_frozen |= tuning.freeze_if_many()  # or a collection would delay the new verdict
+        self._unfreed += changed
+        return changed
+
+    def free_old_data(self, is_quiet: bool) -> None:
+        """Wait for a quiet moment, by which the screen has let go of it too, unless the changes keep coming."""
+        if self._unfreed >= (1 if is_quiet else 2):
+            time.sleep(_PAINTING_SECONDS)  # a collection stops every thread
+            if pause := pacing.yield_to_keys.get():
+                pause()
+            tuning.collect(self._has_frozen)
+            self._unfreed, self._has_frozen = int(not is_quiet), self._has_frozen and not is_quiet
 
 
 def load_players(
@@ -57,9 +75,9 @@ def load_players(
     last_failure, pause = "", _RETRY_SECONDS
     while not stop.is_set():
         try:
-            with uncollected():
+            with tuning.uncollected():
                 workspace.load_players(progress)
-                gc.freeze()  # a full collection over 50,000 records would stall the screen
+                tuning.freeze_if_many()  # a full collection over 50,000 records would stall the screen
             return
         except DataError as error:
             if str(error) != last_failure:

@@ -1,6 +1,7 @@
 """The explorer over hours: its memory and threads after 1,000 reloads, against those after five."""
 
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -25,18 +26,18 @@ def measure(server):
 def _soak(what, root, file, also=""):
     """Each reload flips the verdict, and the next begins as soon as that is on the screen."""
     path, granted = root / STORE / file, (root / STORE / file).read_text()
-    versions = [("GRANTED", granted), ("NOT SET", granted.replace(servers.ASKED, "something.else"))]
     players = (root / STORE / also).read_text() if also else ""
     with Terminal(explorer_on(root)) as terminal:
         terminal.expect("GRANTED")
         wait_until_idle(terminal)
         most_threads = 0
         for number in range(1, _RELOADS + 1):
-            verdict, text = versions[number % 2]
+            before, value = ("GRANTED", "false") if number % 2 else ("DENIED", "true")
+            nodes = rf"\1- {servers.ASKED}:\n\1    value: {value}\n\1- reload.{number}\n"
             if also:
                 _replace(root / STORE / also, players.replace("Player7\n", f"Renamed{number}\n"))
-            _replace(path, text)
-            terminal.expect(verdict)
+            _replace(path, re.sub(rf"( *)- {servers.ASKED}\n", nodes, granted))
+            terminal.expect(f"it was {before}")
             most_threads = max(most_threads, _use(terminal)[1])
             if number == 5:
                 wait_until_idle(terminal)

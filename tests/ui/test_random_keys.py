@@ -55,3 +55,31 @@ async def test_random_keys_never_crash_it(seed, harbor, lakeside):
             await ui.pilot.press(chance.choice(KEYS))
         await ui.settle()
         assert ui.app.is_running and ui.text.strip()
+
+
+_SIZES = [(1, 1), (2, 1), (1, 24), (80, 1), (3, 2), (4, 4), (5, 3), (12, 5), (40, 12), (79, 21), (80, 24), (200, 60)]
+_HARMLESS = ["down", "up", "pagedown", "end", "right", "tab", "space", "e"]
+_OPENERS = [command.keys for command in COMMANDS.values() if command.id not in ("quit", "editor") and command.keys]
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("PERMTUI_FUZZ", 1))))
+async def test_no_size_crashes_it_with_any_dialog_open(seed):
+    """Each key is pressed at a usable size or a tiny one, and whatever it opens is taken down to 1x1."""
+    chance, opened = random.Random(seed), set()
+    async with explorer(demo="paper", size=(80, 24)) as ui:
+        for key in chance.sample(_OPENERS, len(_OPENERS)):
+            ui.view.explain(
+                chance.choice(["group:helper", ui.view.workspace.data.players.named("mira", False)[0]]), "/tp"
+            )
+            await ui.pilot.resize_terminal(*chance.choice(_SIZES))
+            await ui.press(key)
+            opened.add(type(ui.app.screen))
+            for size in [(1, 1), *chance.sample(_SIZES, 2)] if ui.view.in_dialog else []:
+                await ui.pilot.resize_terminal(*size)
+                await ui.pilot.press(chance.choice(_HARMLESS))
+                assert ui.lines
+            while ui.view.in_dialog:
+                await ui.press("escape")
+        await ui.pilot.resize_terminal(80, 24)
+        await ui.settle()
+        assert ui.app.is_running and ui.text.strip() and len(opened) > 10

@@ -12,8 +12,8 @@ from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
 from permtui.storage.source import Backup, OvertakenError, Plan, Progress, Source, UnfinishedSaveError, Unwritable
-from permtui.support.garbage import uncollected
 from permtui.support.text import listed
+from permtui.support.tuning import uncollected
 from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.records.undo_log import History, PastSave
 from permtui.workspace.saving import evidence

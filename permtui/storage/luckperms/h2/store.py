@@ -31,7 +31,7 @@ from permtui.storage.luckperms.store import Store, UserStore
 from permtui.storage.server.locks import is_in_use
 from permtui.storage.server.names import NameList, Names
 from permtui.storage.source import Unwritable, Writer
-from permtui.support.allocator import free_large_blocks_at_once
+from permtui.support.tuning import free_large_blocks_at_once
 
 _COARSEST_CLOCK_SECONDS = 2.0
 """Two writes this close together can leave a file with the same times, so only later are its times believed."""
