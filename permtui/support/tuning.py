@@ -58,8 +58,11 @@ def collect(frozen_too: bool) -> None:
     if frozen_too:
         gc.unfreeze()
     gc.collect()
-    if frozen_too and len(gc.get_objects()) > _SLOW_TO_COLLECT:
+    if frozen_too:
+        # Frozen to be counted: `gc.get_objects` would hold tuples that another thread is still building.
         gc.freeze()
+        if gc.get_freeze_count() < _SLOW_TO_COLLECT:
+            gc.unfreeze()
 
 
 def free_large_blocks_at_once() -> None:

@@ -56,7 +56,7 @@ class PermtuiApp(BaseApp):
     def on_unmount(self) -> None:
         self.jobs.stop.set()
         if self.explorer:
-            self.explorer.upkeep.stop()
+            self.explorer.background_tasks.stop()
 
     def _handle_exception(self, error: Exception) -> None:
         """Textual has no public hook for this, and its own report prints local variables, which can hold a password."""
@@ -77,7 +77,7 @@ class PermtuiApp(BaseApp):
         elif is_chosen and isinstance(error, PermtuiError):
             self.say(str(error), "denied")  # there are others to choose
         elif isinstance(error, ServersBelowError):
-            from permtui.ui.dialogs.servers import ServerChoice
+            from permtui.ui.dialogs.welcome import ServerChoice
 
             show(ServerChoice(error, self._open_server))
         elif isinstance(error, NoDataError):

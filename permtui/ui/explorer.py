@@ -15,15 +15,15 @@ from permtui.model.subjects import Place
 from permtui.present.lines import Jump
 from permtui.support.text import counted
 from permtui.support.tuning import tune_for_keys
+from permtui.ui.background_tasks import BackgroundTasks
 from permtui.ui.base import BaseApp
 from permtui.ui.commands import COMMANDS, bindings, commands_for_focus, footer_hints
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.layout import Layout
 from permtui.ui.panes.detail import DetailPane
 from permtui.ui.panes.overview import More, Refused
 from permtui.ui.panes.subjects import SubjectsPane
 from permtui.ui.state import Focus, ViewState
-from permtui.ui.upkeep import Upkeep
 from permtui.ui.widgets.bars import key_hint
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.marking import MarkableRows
@@ -42,15 +42,15 @@ class Explorer(Layout):
 
     def __init__(self, app: BaseApp, workspace: Workspace, state: ViewState, poll: bool, is_demo: bool) -> None:
         super().__init__(app, workspace, state)
-        self.upkeep = Upkeep(self, poll)
-        self.server_watch = self.upkeep.server
+        self.background_tasks = BackgroundTasks(self, poll)
+        self.server_watch = self.background_tasks.server
         self.is_demo = is_demo
         self._selected_at = 0.0
 
     def on_mount(self) -> None:
         workspace, state = self.workspace, self.state
         self.set_question(state.permission, state.contexts)
-        self.subjects.players = self.upkeep.sorted_players()
+        self.subjects.players = self.background_tasks.sorted_players()
         self.subjects.load(workspace.engine, ())
         self.turn_to(state.subject or (self.subjects.first_subject() if state.permission else ""))
         self.subjects.select(state.subject)
@@ -59,7 +59,7 @@ class Explorer(Layout):
         self.focus_on(self.why.rows if self.single and state.permission else self.subjects.rows)
         if restored := len(workspace.unsaved_edits):
             self.say(f"{counted(restored, 'unsaved edit')} from last time: {self.key('save')} reviews.", "warning")
-        self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_upkeep)
+        self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_background_tasks)
 
     def action_run(self, command: str) -> None:
         self.catch_up()
@@ -85,10 +85,10 @@ class Explorer(Layout):
         if self.status.failing_pins > failing:
             warnings = [*warnings, f"That breaks a pinned check: {self.key('pins')} shows it."]
         self.say(" ".join([message, *(warnings or [onward])]).strip(), "warning" if warnings else "")
-        self.upkeep.after_change()
+        self.background_tasks.after_change()
 
     def reloaded(self) -> None:
-        self.upkeep.reloaded(self.upkeep.sorted_players())
+        self.background_tasks.reloaded(self.background_tasks.sorted_players())
 
     def show_footer(self) -> None:
         field = self.focused
@@ -114,7 +114,7 @@ class Explorer(Layout):
         self.footer.show([])
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
-        event.refresh_styles &= self.upkeep.has_started  # at the start they have only just been applied
+        event.refresh_styles &= self.background_tasks.has_started  # at the start they have only just been applied
         self.update_status()
         self.show_footer()
 
@@ -126,9 +126,9 @@ class Explorer(Layout):
         event.stop()
         self._add_pasted(event.text)
 
-    def _start_upkeep(self) -> None:
+    def _start_background_tasks(self) -> None:
         tune_for_keys()
-        self.upkeep.start()
+        self.background_tasks.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
 
     def _keys_for_everywhere(self) -> dict[str, int]:
@@ -140,7 +140,7 @@ class Explorer(Layout):
 
     @on(SubjectsPane.Searching)
     def _searching(self, event: SubjectsPane.Searching) -> None:
-        self.upkeep.search(event.text)
+        self.background_tasks.search(event.text)
 
     @on(SubjectsPane.Selected)
     def _selected(self, event: SubjectsPane.Selected) -> None:
@@ -241,8 +241,8 @@ class Explorer(Layout):
         self.state.pasted = ""  # a command that was refused has not taken it
 
 
-def _import_dialogs(breathe: Breathe) -> None:
+def _import_dialogs(checkpoint: Checkpoint) -> None:
     """After the first answer is on the screen, and not while a key waits."""
     for command in COMMANDS.values():
-        breathe()
+        checkpoint()
         command.handler()

@@ -17,7 +17,7 @@ from permtui.support.debug_log import debug
 from permtui.support.tuning import uncollected
 
 T = TypeVar("T")
-Breathe = Callable[..., None]
+Checkpoint = Callable[..., None]
 """For a job to call often: it yields while keys are being pressed, and ends a job that is no longer wanted."""
 
 _YIELD_SECONDS = 0.15
@@ -62,7 +62,7 @@ class Jobs:
     def start(
         self,
         name: str,
-        work: Callable[[Breathe], T],
+        work: Callable[[Checkpoint], T],
         done: Callable[[T], object],
         failed: Callable[[PermtuiError], object] | None = None,
         awaited: bool = False,
@@ -73,7 +73,7 @@ class Jobs:
 
         yield_to_keys = partial(self.yield_to_keys, _BRIEFLY_SECONDS if awaited else _YIELD_SECONDS)
 
-        def breathe(*_: int) -> None:
+        def checkpoint(*_: int) -> None:
             yield_to_keys()
             if self._current.get(name) is not token or self.stop.is_set():
                 raise _SupersededError
@@ -90,7 +90,7 @@ class Jobs:
             started, failure = time.monotonic(), None
             try:
                 with uncollected() if awaited else nullcontext():
-                    result = work(breathe)
+                    result = work(checkpoint)
                 self.deliver(partial(finish, partial(done, result)))
             except PermtuiError as error:
                 failure = type(error)
@@ -103,7 +103,7 @@ class Jobs:
             self.in_background(partial(self._work_off, name))
 
     def refresh(
-        self, name: str, work: Callable[[Breathe], T], done: Callable[[T], object], awaited: bool = False
+        self, name: str, work: Callable[[Checkpoint], T], done: Callable[[T], object], awaited: bool = False
     ) -> None:
         """Start a job, but let one of the same name deliver first, or steady changes would never be shown."""
         start = partial(self.start, name, work, done, awaited=awaited)

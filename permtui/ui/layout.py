@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from textual.app import ComposeResult
 from textual.geometry import Region
@@ -18,19 +18,18 @@ from permtui.present.lines import Jump
 from permtui.present.why import short_answer
 from permtui.rules.explanation import Explanation
 from permtui.support.text import printable
-from permtui.ui.answering import Answering
+from permtui.ui.background.action_log import RecentChanges
+from permtui.ui.background.log_watch import LogWatch
 from permtui.ui.base import BaseApp, BaseScreen
-from permtui.ui.log_watch import LogWatch
-from permtui.ui.pages import Pages
+from permtui.ui.panes.answering import Answering
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.panes.detail import DetailPane
 from permtui.ui.panes.header import Status, header_parts
+from permtui.ui.panes.pages import Pages
 from permtui.ui.panes.subjects import SubjectsPane
-from permtui.ui.recent_changes import RecentChanges
-from permtui.ui.sizes import sizes_for
+from permtui.ui.panes.suggesting import Suggester, as_typed
+from permtui.ui.player_location import PlayerLocation
 from permtui.ui.state import Focus, Noticed, ViewState, Visited
-from permtui.ui.suggesting import Suggester, as_typed
-from permtui.ui.whereabouts import Whereabouts
 from permtui.ui.widgets.bars import Bar
 from permtui.ui.widgets.marking import MarkableRows
 from permtui.ui.widgets.rows import Rows
@@ -41,6 +40,27 @@ if TYPE_CHECKING:
     from permtui.insight.plugin_pages import Installed
 
 _MOST_NOTICES = 20
+SMALLEST_FOR_THREE = (80, 22)
+_BARS = 2
+
+
+class Sizes(NamedTuple):
+    single: bool
+    """Only the focused pane shows."""
+    tree: int
+    right: int
+    why: int
+    """The most that the why panel may take. It takes less if it needs less."""
+    page: tuple[int, int]
+    """Inside the detail pane, with the why panel closed."""
+
+
+def _sizes_for(width: int, height: int, zoomed: bool, detail_has_focus: bool) -> Sizes:
+    single = zoomed or width < SMALLEST_FOR_THREE[0] or height < SMALLEST_FOR_THREE[1]
+    tree = width if single else min(36, max(23, width * 27 // 100))
+    right, room = width if single else width - tree, max(2, height - _BARS)
+    why = room if single else room * 3 // 8 if detail_has_focus else room - max(6, room * 3 // 10)
+    return Sizes(single, tree, right, why, (max(1, right - 4), room - (2 if single else 4)))
 
 
 class Layout(BaseScreen[None]):
@@ -64,14 +84,14 @@ class Layout(BaseScreen[None]):
         self.is_catching_up = False
         """The tree has moved on, and the other panes have yet to follow."""
         self.log_watch = LogWatch(workspace, app.jobs, self.show_news)
-        self.whereabouts = Whereabouts(workspace)
+        self.player_location = PlayerLocation(workspace)
         self.subjects = SubjectsPane(workspace.engine)
         self.detail = DetailPane(app.jobs, app.keymap.first, workspace.data.origin.is_luckperms)
         recent = RecentChanges(workspace, app.jobs, self.show_news)
         self.pages = Pages(
-            self.detail, workspace, state, self.whereabouts, self.log_watch, recent, app.keymap, app.jobs
+            self.detail, workspace, state, self.player_location, self.log_watch, recent, app.keymap, app.jobs
         )
-        self.answering = Answering(workspace, state, self.whereabouts, app.keymap.first)
+        self.answering = Answering(workspace, state, self.player_location, app.keymap.first)
         self.why = self.answering.pane
         self.header, self.footer = Bar("header", "panel"), Bar("footer", "panel")
 
@@ -321,7 +341,7 @@ class Layout(BaseScreen[None]):
 
     def fit_to_terminal(self) -> bool:
         """Returns whether the width or the height to fill is new."""
-        sizes = sizes_for(*self.app.size, self.zoomed, self.detail.active)
+        sizes = _sizes_for(*self.app.size, self.zoomed, self.detail.active)
         self.single = sizes.single
         for pane in (self.subjects, self.detail, self.why):
             if pane.display != (pane.active or not sizes.single):

@@ -88,12 +88,12 @@ def role_templates(view: ExplorerView) -> None:
 
 
 def server_log(view: ExplorerView) -> None:
-    if not view.whereabouts.applies:
+    if not view.player_location.applies:
         raise InputError("Denials are read from a server's log, and this data is not in a server's folder.")
 
 
 def worlds(view: ExplorerView) -> None:
-    if not view.whereabouts.applies:
+    if not view.player_location.applies:
         raise InputError("There are no worlds or players' files beside this data, so type a world as a context.")
 
 

@@ -10,11 +10,11 @@ from permtui.insight.vocabulary import Vocabulary
 from permtui.model.subjects import Record
 from permtui.present.lines import Jump
 from permtui.rules.explanation import Explanation
+from permtui.ui.background.log_watch import LogWatch
+from permtui.ui.background.server_watch import ServerWatch
 from permtui.ui.base import BaseApp
-from permtui.ui.log_watch import LogWatch
-from permtui.ui.server_watch import ServerWatch
+from permtui.ui.player_location import PlayerLocation
 from permtui.ui.state import Focus, ViewState
-from permtui.ui.whereabouts import Whereabouts
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -30,7 +30,7 @@ class ExplorerView(Protocol):
     pin_results: list[Result]
     log_watch: LogWatch
     server_watch: ServerWatch
-    whereabouts: Whereabouts
+    player_location: PlayerLocation
 
     @property
     def base(self) -> BaseApp:

@@ -52,13 +52,13 @@ class Driver:
         await self.until(
             lambda: (
                 self.app.jobs.idle
-                and not (self.view and (self.view.is_catching_up or not self.view.upkeep.has_started))
+                and not (self.view and (self.view.is_catching_up or not self.view.background_tasks.has_started))
             )
         )
         await self.pilot.pause()
 
     async def watching(self):
-        await self.until(lambda: self.view.upkeep.is_watching)
+        await self.until(lambda: self.view.background_tasks.is_watching)
         await self.settle()
 
     async def sees(self, text):

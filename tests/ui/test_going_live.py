@@ -27,7 +27,7 @@ def server(tmp_path):
 def stage(ui, make):
     edit = make(ui.view.workspace.engine)
     ui.view.workspace.stage(edit.label, edit.changes)
-    ui.view.upkeep.reloaded()
+    ui.view.background_tasks.reloaded()
 
 
 async def test_enter_makes_it_live_u_takes_it_back_and_the_header_follows_the_server(server):

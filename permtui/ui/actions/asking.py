@@ -25,7 +25,7 @@ _TEXT_SUFFIXES = (".yml", ".yaml", ".json", ".conf", ".toml", ".txt")
 
 
 def place(view: ExplorerView) -> None:
-    now = view.whereabouts.step(view.state.subject)
+    now = view.player_location.step(view.state.subject)
     view.refresh_answer()
     view.say(f"{now} {view.key('place')} goes on.")
 

@@ -196,7 +196,7 @@ def _question(view: ExplorerView) -> tuple[Question, str]:
 
 def _here(view: ExplorerView, question: Question) -> Question:
     """The edit must change the answer on screen, which is for the player's place."""
-    return question._replace(contexts=view.whereabouts.here(question.subject, question.contexts).contexts)
+    return question._replace(contexts=view.player_location.here(question.subject, question.contexts).contexts)
 
 
 def _entries(view: ExplorerView) -> list[HeldEntry]:

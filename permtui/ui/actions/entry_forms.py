@@ -22,7 +22,7 @@ from permtui.support.text import counted, printable
 from permtui.ui.actions import staging
 from permtui.ui.actions.staging import CONTEXTS, EXPIRES, contexts_field, expiry_field, group_field, preview_rows
 from permtui.ui.dialogs.form import Ask, Form, Values
-from permtui.ui.suggesting import suggestion_rows
+from permtui.ui.panes.suggesting import suggestion_rows
 from permtui.ui.view import ExplorerView
 
 _PERMISSION, _PARENT, _KEY, _VALUE, _PRIORITY = "Permission", "Parent", "Key", "Value", "Priority"

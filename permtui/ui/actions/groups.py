@@ -17,7 +17,7 @@ from permtui.ui.actions import marked, picking, staging
 from permtui.ui.actions.staging import GROUP, group_field, preview_rows
 from permtui.ui.actions.tracks import TrackActions
 from permtui.ui.dialogs.form import Ask, Values
-from permtui.ui.tree_spot import TRACKS, Spot
+from permtui.ui.panes.tree_rows import TRACKS, Spot
 from permtui.ui.view import ExplorerView
 
 _NAME, _SHOWN, _WEIGHT, _PARENT, _PLAYER, _SUBJECT = "Name", "Display name", "Weight", "Parent", "Player", "Subject"

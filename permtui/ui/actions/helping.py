@@ -5,8 +5,7 @@ from functools import partial
 from permtui.present.lines import say
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice, TextDialog
-from permtui.ui.dialogs.palette import Help, Palette
-from permtui.ui.dialogs.themes import Themes
+from permtui.ui.dialogs.palette import Help, Palette, Themes
 from permtui.ui.view import ExplorerView
 from permtui.workspace.preferences import read_theme, remember_theme, theme_paths
 

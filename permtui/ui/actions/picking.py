@@ -7,8 +7,8 @@ from permtui.editing.many import HeldEntry
 from permtui.editing.wording import subject_noun
 from permtui.model.errors import InputError
 from permtui.present.lines import Held, Jump
+from permtui.ui.panes.tree_rows import Spot
 from permtui.ui.state import Focus
-from permtui.ui.tree_spot import Spot
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.marking import MarkableRows
 from permtui.ui.widgets.table import Table

@@ -67,7 +67,7 @@ class DenialList(TableDialog[Denial]):
 
 def open_denial(view: ExplorerView, denial: Denial) -> None:
     """Open the why panel on that player, command and place."""
-    view.whereabouts.assume_last_place(True)
+    view.player_location.assume_last_place(True)
     view.explain(denial.subject or DEFAULT_GROUP, denial.asked, show_contexts(denial.where.typed))
     if not denial.subject:
         view.base.say(f"{denial.name}: {denial.reason} This is the answer for the default group.", "warning")

@@ -14,7 +14,7 @@ from permtui.model.errors import PermtuiError
 from permtui.present.lines import Row
 from permtui.ui.base import BaseScreen
 from permtui.ui.commands import LIST_KEYS
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.keymap import pressed
 from permtui.ui.widgets.bars import Bar, Part, key_hint, title
 from permtui.ui.widgets.fitting import laid_out
@@ -101,7 +101,7 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
         if self.is_active:
             self.dismiss()
 
-    def work_out(self, work: Callable[[Breathe], T], done: Callable[[T], object]) -> None:
+    def work_out(self, work: Callable[[Checkpoint], T], done: Callable[[T], object]) -> None:
         """In the background, for as long as the dialog is open."""
         self.base.jobs.start(self._job, work, done, awaited=True)
 

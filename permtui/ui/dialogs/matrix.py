@@ -24,7 +24,7 @@ from permtui.support.text import listed
 from permtui.ui.dialogs.dialog import Choice, TextDialog
 from permtui.ui.dialogs.matrix_grid import Grid
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.view import ExplorerView
 
 
@@ -128,7 +128,7 @@ class MatrixDialog(TableDialog[str]):
         self._track = track = self._track if self._track in engine.data.tracks else ""
         self.base.jobs.cancel(self._finding_gaps)
 
-        def work(_: Breathe) -> tuple[Matrix, dict[str, str]]:
+        def work(_: Checkpoint) -> tuple[Matrix, dict[str, str]]:
             return Matrix(engine, track, contexts), listed_nodes(known_nodes(engine.data, wait=False))
 
         self.work_out(work, self._built)
@@ -140,10 +140,10 @@ class MatrixDialog(TableDialog[str]):
         self._read_query()
         self._show(matrix, keep_place=True)
 
-        def with_gaps(breathe: Breathe) -> frozenset[str]:
+        def with_gaps(checkpoint: Checkpoint) -> frozenset[str]:
             gaps = set()
             for node in matrix.with_limits(list(nodes), "limit"):
-                breathe()
+                checkpoint()
                 gaps.update([node] if matrix.has_gap(node) else [])
             return frozenset(gaps)
 

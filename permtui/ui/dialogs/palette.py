@@ -1,6 +1,6 @@
-"""The commands as lists: the help, and the palette that runs one by name."""
+"""Dialogs about the explorer itself: the help, the palette of commands, and the themes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from permtui.present.columns import Column
@@ -97,3 +97,17 @@ class Help(Palette):
     def _section(self, command: KeyCommand) -> Line:
         section = self._sections[command.id]
         return [(section.lower(), "accent" if section == "This pane" else "dim")]
+
+
+class Themes(TableDialog[str]):
+    def __init__(self, names: Sequence[str], current: str, use: Callable[[str], None]) -> None:
+        columns: list[Column[str]] = [Column("", str), Column("", lambda name: "in use" * (name == current), "dim")]
+        super().__init__("Themes", Table(columns, "theme", text=str))
+        self.add_class("-small")
+        self._names, self._use = names, use
+
+    def on_mount(self) -> None:
+        self.table.load(self._names)
+
+    def choices(self, item: str | None) -> Sequence[Choice]:
+        return [Choice("Enter", "use", partial(self.leave_and, partial(self._use, item)))] if item else []

@@ -32,7 +32,7 @@ class Pins(ListDialog):
         if isinstance(result := self.rows.target, Result) and result.explanation:
             question, view = result.explanation.question, self._view
             self.action_close()
-            view.whereabouts.assume_last_place(False)
+            view.player_location.assume_last_place(False)
             view.explain(question.subject, question.topic.key, show_contexts(question.contexts), question.op)
 
     def _remove(self) -> None:

@@ -19,7 +19,7 @@ from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.arrangement import Fold
 from permtui.ui.widgets.table import Table
@@ -102,10 +102,10 @@ class Problems(TableDialog[ProblemRow]):
     def _mend(self, problems: Sequence[Problem]) -> None:
         engine = self._view.workspace.engine
 
-        def work(breathe: Breathe) -> Edit:
+        def work(checkpoint: Checkpoint) -> Edit:
             edit = repairs(engine, problems)
             after = engine.over(apply_changes(engine.data, edit.changes))
-            if dangers := power_warnings(engine, after, {change.subject for change in edit.changes}, breathe):
+            if dangers := power_warnings(engine, after, {change.subject for change in edit.changes}, checkpoint):
                 raise InputError(f"Not mended. {dangers[0]} If that is meant, edit the entry yourself.")
             if not edit.changes:
                 raise InputError("Its entries are right by now. Saving clears it, or E opens the file to tidy it.")
@@ -116,9 +116,9 @@ class Problems(TableDialog[ProblemRow]):
     def _tidy(self) -> None:
         engine = self._view.workspace.engine
 
-        def work(breathe: Breathe) -> Edit:
+        def work(checkpoint: Checkpoint) -> Edit:
             # The list may be an edit behind, and a proof holds only for the data that it was made on.
-            edit = repairs(engine, harmless(engine, lint_everyone(engine, breathe)))
+            edit = repairs(engine, harmless(engine, lint_everyone(engine, checkpoint)))
             if not edit.changes:
                 raise InputError("Each repair that is left could change an answer. f mends one.")
             return edit._replace(label=f"{edit.label}, which changes no answer")

@@ -24,7 +24,7 @@ from permtui.present.saves import (
 from permtui.storage.console.base import ConsoleError
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice, ListDialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.sharing import copy_text, write_beside
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.bars import key_hint
@@ -69,7 +69,7 @@ class ReviewDialog(ListDialog):
         self._waiting_enter: float | None = None
         self._wants_stop = False
 
-    def make_review(self, breathe: Breathe) -> Review:
+    def make_review(self, checkpoint: Checkpoint) -> Review:
         """Work the review out. This runs in the background."""
         raise NotImplementedError
 
@@ -115,8 +115,8 @@ class ReviewDialog(ListDialog):
             super().action_close()
 
     def start_review(self) -> None:
-        def work(breathe: Breathe) -> tuple[Review, list[Row]]:
-            review = self.make_review(breathe)
+        def work(checkpoint: Checkpoint) -> tuple[Review, list[Row]]:
+            review = self.make_review(checkpoint)
             return review, detail_rows(review.dry_run, _MOST_ROWS)
 
         self._reviewed_for = self.workspace.engine
@@ -161,7 +161,7 @@ class ReviewDialog(ListDialog):
         self._no_review, self._waiting_enter = [warning_row(str(error), "denied")], None
         self.redraw()
 
-    def _assess(self, review: Review, breathe: Breathe) -> list[Row]:
+    def _assess(self, review: Review, checkpoint: Checkpoint) -> list[Row]:
         jobs, due = self.view.base.jobs, time.monotonic() + _IMPACT_SECONDS
 
         def show(done: int) -> None:
@@ -170,7 +170,7 @@ class ReviewDialog(ListDialog):
 
         def progress(done: int) -> None:
             nonlocal due
-            breathe()
+            checkpoint()
             if done and time.monotonic() > due:
                 due = time.monotonic() + _IMPACT_SECONDS
                 jobs.deliver(partial(show, done))
@@ -303,8 +303,8 @@ class UnsavedReview(ReviewDialog):
     def has_work(self) -> bool:
         return bool(self.workspace.unsaved)
 
-    def make_review(self, breathe: Breathe) -> Review:
-        return review_unsaved(self.workspace, self._as_commands, breathe, self.view.state.loose_pins)
+    def make_review(self, checkpoint: Checkpoint) -> Review:
+        return review_unsaved(self.workspace, self._as_commands, checkpoint, self.view.state.loose_pins)
 
     def heading(self) -> str:
         return f"Review {counted(len(self.workspace.unsaved_edits), 'unsaved edit')}"
@@ -356,8 +356,8 @@ class UndoReview(ReviewDialog):
     closing_label = "close"
     verb = "take it back"
 
-    def make_review(self, breathe: Breathe) -> Review:
-        return review_undo(self.workspace, self._as_commands, breathe, self.view.state.loose_pins)
+    def make_review(self, checkpoint: Checkpoint) -> Review:
+        return review_undo(self.workspace, self._as_commands, checkpoint, self.view.state.loose_pins)
 
     def show_no_review(self, error: PermtuiError) -> None:
         if self._failure:

@@ -15,7 +15,7 @@ from permtui.present.lists.search import search_listing
 from permtui.support.text import listed
 from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.table_dialog import TableDialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.view import ExplorerView
 from permtui.ui.widgets.table import Table
 
@@ -128,11 +128,11 @@ class Search(TableDialog[Found]):
 
 
 def _with_players(
-    index: SearchIndex, query: Query, found: Sequence[Found], breathe: Breathe
+    index: SearchIndex, query: Query, found: Sequence[Found], checkpoint: Checkpoint
 ) -> tuple[list[Found], list[Problem], bool]:
     """Add the entries of players who are not in memory, which a database finds on its own side."""
-    breathe()
+    checkpoint()
     data, faults = index.data, index.faults
     players = (record for record in data.players.holding(query.for_a_database()) if record.id not in data.records)
-    fetched = list(islice(find_entries(players, query, faults, breathe), _MOST_FETCHED + 1))
+    fetched = list(islice(find_entries(players, query, faults, checkpoint), _MOST_FETCHED + 1))
     return in_order([*found, *fetched[:_MOST_FETCHED]], query), faults, len(fetched) <= _MOST_FETCHED

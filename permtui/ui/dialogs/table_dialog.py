@@ -9,7 +9,7 @@ from textual.binding import Binding, BindingType
 from permtui.present.lines import Row, say
 from permtui.present.lists.listing import Listing
 from permtui.ui.dialogs.dialog import Choice, Dialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.widgets.arrangement import Fold
 from permtui.ui.widgets.bars import Part, key_hint
 from permtui.ui.widgets.fitting import laid_out
@@ -54,7 +54,7 @@ class TableDialog(Dialog, Generic[T]):
         self.set_notes([*faults, *listing.notes])
         self.table.load_listing(listing, keep_place)
 
-    def fill(self, work: Callable[[Breathe], Sequence[T]]) -> None:
+    def fill(self, work: Callable[[Checkpoint], Sequence[T]]) -> None:
         """Work the items out in the background, and show them."""
         self.work_out(work, self.table.load)
 

@@ -8,7 +8,7 @@ from permtui.model.errors import PermtuiError
 from permtui.present.lines import WORKING, say
 from permtui.support.progress import Progress
 from permtui.ui.dialogs.dialog import ListDialog
-from permtui.ui.jobs import Breathe
+from permtui.ui.jobs import Checkpoint
 
 T = TypeVar("T")
 _SECONDS_BETWEEN_COUNTS = 0.2
@@ -27,10 +27,10 @@ class Waiting(ListDialog, Generic[T]):
         self.set_interval(_SECONDS_BETWEEN_COUNTS, self._show_count)
         self.work_out(self._attempt, self.leave_and)
 
-    def _attempt(self, breathe: Breathe) -> Callable[[], object]:
+    def _attempt(self, checkpoint: Checkpoint) -> Callable[[], object]:
         def progress(done: int) -> None:
             self._read = done
-            breathe()
+            checkpoint()
 
         try:
             return partial(self._done, self._work(progress))

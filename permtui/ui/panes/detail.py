@@ -66,7 +66,7 @@ class DetailPane(Frame):
         self._page_shown = self.page
         self._is_split = self._has_members = False
         self._transient_width = _NARROW
-        self._standing: list[Row] = []
+        self._summary: list[Row] = []
         self._set_visible()
 
     @property
@@ -106,16 +106,16 @@ class DetailPane(Frame):
         self.set_title([title(heading)])
         self._show_tally()
 
-    def show(self, shown: Shown, standing: list[Row], mended: list[int]) -> None:
-        """`standing` goes above the entries, and `mended` are the lines whose problems the unsaved edits mend."""
+    def show(self, shown: Shown, summary: list[Row], mended: list[int]) -> None:
+        """`summary` goes above the entries, and `mended` are the lines whose problems the unsaved edits mend."""
         before, self._shown = self._shown, shown
-        self._standing = [*warning_rows(shown.engine.data.record(shown.subject), mended), *standing]
+        self._summary = [*warning_rows(shown.engine.data.record(shown.subject), mended), *summary]
         if before and self.tab == "data":
             before = before._replace(contexts=shown.contexts, op=shown.op)
         if before != shown:
             self._fill(same_subject=before is not None and before.subject == shown.subject)
         else:
-            self.entries[Layer.PERSISTENT].set_preface(self._standing)
+            self.entries[Layer.PERSISTENT].set_preface(self._summary)
 
     def switch_to(self, tab: str) -> None:
         if tab != self.tab:
@@ -246,7 +246,7 @@ class DetailPane(Frame):
             if record.collection == "role-template":
                 table.empty = f"None: {self._key_for('copy-template')} copies a template."
             heading += "" if record.stored or not items else " (nothing stored yet)"
-            table.preface = self._standing
+            table.preface = self._summary
         table.title_role = "bold underline" if self._is_split and shown.layer is layer else "bold"
         narrow = self._is_split and self.app.size.width < _WIDE_FOR_TWO_TABLES
         table.report = data_columns(shown.engine, record, "entry", narrow=False)

@@ -12,8 +12,18 @@ from permtui.model.subjects import Record, collection_of, identifier_of
 from permtui.present.lines import Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.sorted_names import Keys, PlayerKeys, SortedNames, key_of
-from permtui.ui.panes.tree_rows import Signs, TreeRows, by_weight, matching, sections_of
-from permtui.ui.tree_spot import OVERVIEW, PLUGINS, TRACKS, Spot, plugin_key
+from permtui.ui.panes.tree_rows import (
+    OVERVIEW,
+    PLUGINS,
+    TRACKS,
+    Signs,
+    Spot,
+    TreeRows,
+    by_weight,
+    matching,
+    plugin_key,
+    sections_of,
+)
 from permtui.ui.widgets.bars import title
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.frame import Frame

@@ -10,12 +10,42 @@ from permtui.model.subjects import BUILT_IN_COLLECTIONS, Record
 from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.sorted_names import Keys, SortedNames, key_of
-from permtui.ui.tree_spot import OVERVIEW, PLUGINS, TRACKS, Spot
 from permtui.ui.widgets.fitting import width_of
 from permtui.ui.widgets.lazy_rows import LazyRows
 
-_LUCKPERMS_NAMES = {"group": "Groups", "user": "Players", TRACKS: "Tracks", PLUGINS: "Plugins"}
 _WIDE = 29
+TRACKS = " tracks"
+"""The section of tracks. No collection's name starts with a space."""
+PLUGINS = " plugins"
+OVERVIEW = " overview"
+_LUCKPERMS_NAMES = {"group": "Groups", "user": "Players", TRACKS: "Tracks", PLUGINS: "Plugins"}
+
+
+def plugin_key(name: str) -> str:
+    return f"{name.lower()}\0{name}\0"
+
+
+class Spot(NamedTuple):
+    """A row of the tree. A section's own row has no key."""
+
+    section: str
+    key: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.key.partition("\0")[0]
+
+    @property
+    def track(self) -> str:
+        return self.name if self.section == TRACKS else ""
+
+    @property
+    def plugin(self) -> str:
+        return self.key.split("\0")[1] if self.section == PLUGINS and self.key else ""
+
+    @property
+    def subject(self) -> str:
+        return self.key.rpartition("\0")[2]
 
 
 def users_last(record: Record) -> tuple[bool, str]:

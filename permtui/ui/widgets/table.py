@@ -12,8 +12,7 @@ from permtui.present.lists.listing import Listing, itself
 from permtui.support.text import counted
 from permtui.ui.jobs import HasJobs
 from permtui.ui.widgets.arrangement import Arrangement, Fold, Sort
-from permtui.ui.widgets.column_widths import ColumnWidths
-from permtui.ui.widgets.columns import joined
+from permtui.ui.widgets.columns import ColumnWidths, joined
 from permtui.ui.widgets.filtering import FilterableRows
 from permtui.ui.widgets.fitting import fitted
 from permtui.ui.widgets.lazy_rows import LazyRows

@@ -22,7 +22,7 @@ class Here(NamedTuple):
     """Where the player stood, if the question is about that world."""
 
 
-class Whereabouts:
+class PlayerLocation:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._is_off = False

@@ -11,18 +11,18 @@ from permtui.model.errors import InputError
 from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.present.lines import Jump, Row
+from permtui.ui.background.action_log import RecentChanges
+from permtui.ui.background.log_watch import LogWatch
 from permtui.ui.jobs import Jobs
 from permtui.ui.keymap import Keymap
-from permtui.ui.log_watch import LogWatch
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.panes.detail import DetailPane, Shown
 from permtui.ui.panes.overview import News, Refused, overview_rows
 from permtui.ui.panes.ranks_rows import track_rows
-from permtui.ui.panes.standing import Activity, group_rows, player_rows
-from permtui.ui.recent_changes import RecentChanges
+from permtui.ui.panes.suggesting import as_typed
+from permtui.ui.panes.summary import Activity, group_rows, player_rows
+from permtui.ui.player_location import PlayerLocation
 from permtui.ui.state import Noticed, Peek, ViewState
-from permtui.ui.suggesting import as_typed
-from permtui.ui.whereabouts import Whereabouts
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -38,14 +38,14 @@ class Pages:
         pane: DetailPane,
         workspace: Workspace,
         state: ViewState,
-        whereabouts: Whereabouts,
+        player_location: PlayerLocation,
         log: LogWatch,
         recent: RecentChanges,
         keymap: Keymap,
         jobs: Jobs,
     ) -> None:
         self._pane, self._workspace, self._state = pane, workspace, state
-        self._whereabouts, self._log, self._recent, self._keymap = whereabouts, log, recent, keymap
+        self._whereabouts, self._log, self._recent, self._keymap = player_location, log, recent, keymap
         self.headcount: Headcount | None = None
         self.plugins: dict[str, Installed] = {}
         """By name, once the jars have been listed."""
@@ -158,7 +158,7 @@ class Pages:
             contexts = ()
         mended = [problem.line for problem in state.mended if problem.subject == state.subject]
         shown = Shown(engine, workspace.stored, state.subject, contexts, state.op, state.layer)
-        self._pane.show(shown, self._standing(contexts), mended)
+        self._pane.show(shown, self._summary(contexts), mended)
 
     def _verbose_line(self, name: str) -> str:
         """It goes with the last commands, and so waits for the log."""
@@ -168,7 +168,7 @@ class Pages:
 
         return verbose_line(self._workspace.data, name)
 
-    def _standing(self, contexts: Contexts) -> list[Row]:
+    def _summary(self, contexts: Contexts) -> list[Row]:
         engine, subject = self._workspace.engine, self._state.subject
         record = engine.data.record(subject)
         if not engine.data.is_player(subject):

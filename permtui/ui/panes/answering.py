@@ -21,10 +21,10 @@ from permtui.present.gates import action_rows
 from permtui.present.lines import Row, say
 from permtui.present.why import advice_rows, doubt_rows, footer_rows, game_rows, short_answer, verdict_row
 from permtui.rules.explanation import Explanation, Question
+from permtui.ui.panes.suggesting import Suggester, suggestion_rows
 from permtui.ui.panes.why import WhyPane
+from permtui.ui.player_location import Here, PlayerLocation
 from permtui.ui.state import Asked, Peek, ViewState
-from permtui.ui.suggesting import Suggester, suggestion_rows
-from permtui.ui.whereabouts import Here, Whereabouts
 from permtui.ui.widgets.bars import Part
 from permtui.workspace.workspace import Workspace
 
@@ -37,9 +37,9 @@ _COMMAND_AT = re.compile(r"(.+) at ((?:[-+]?[0-9.]+[ ,/]+){2}[-+]?[0-9.]+)")
 
 class Answering:
     def __init__(
-        self, workspace: Workspace, state: ViewState, whereabouts: Whereabouts, key: Callable[[str], str]
+        self, workspace: Workspace, state: ViewState, player_location: PlayerLocation, key: Callable[[str], str]
     ) -> None:
-        self._workspace, self._state, self._whereabouts, self._key = workspace, state, whereabouts, key
+        self._workspace, self._state, self._whereabouts, self._key = workspace, state, player_location, key
         self._is_luckperms = workspace.data.origin.is_luckperms
         self._prompt = (
             f"a permission, {'a /command, action:build or prefix' if self._is_luckperms else 'or option:<key>'}"

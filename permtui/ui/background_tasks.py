@@ -15,10 +15,10 @@ from permtui.model.dataset import Dataset
 from permtui.model.errors import PermtuiError
 from permtui.model.subjects import Record, as_uuid
 from permtui.rules.engine import Engine
-from permtui.ui.jobs import Breathe
+from permtui.ui.background.server_watch import ServerWatch
+from permtui.ui.jobs import Checkpoint
 from permtui.ui.layout import Layout
 from permtui.ui.panes.sorted_names import PlayerKeys
-from permtui.ui.server_watch import ServerWatch
 
 if TYPE_CHECKING:
     from permtui.insight.lint.survey import Survey
@@ -31,7 +31,7 @@ _BACKUP_SECONDS = 10
 _PROGRESS_STEPS = 8
 
 
-class Upkeep:
+class BackgroundTasks:
     def __init__(self, view: Layout, poll: bool) -> None:
         self._view = view
         self._workspace = view.workspace
@@ -42,7 +42,7 @@ class Upkeep:
         self.server = ServerWatch(view.workspace, view.base, view.update_status, self.reloaded)
 
     def start(self) -> None:
-        from permtui.ui.last_changes import LastChanges
+        from permtui.ui.background.action_log import LastChanges
 
         view, jobs = self._view, self._view.base.jobs
         view.answering.last_change = LastChanges(self._workspace, jobs, view.show_news).rows
@@ -85,8 +85,8 @@ class Upkeep:
         text = typed.strip().lower().removeprefix("user:")
         uuid = as_uuid(text)
 
-        def exactly(breathe: Breathe) -> list[Record]:
-            breathe()
+        def exactly(checkpoint: Checkpoint) -> list[Record]:
+            checkpoint()
             subjects = [f"user:{uuid}"] if uuid else players.named(text, thorough=False)
             return list(filter(None, map(players.fetch, subjects)))
 
@@ -112,7 +112,7 @@ class Upkeep:
     def sorted_players(self) -> PlayerKeys:
         return self._view.subjects.players.renewed(self._workspace.data.players)
 
-    def _start(self, name: str, if_failed: str, work: Callable[[Breathe], T], done: Callable[[T], object]) -> None:
+    def _start(self, name: str, if_failed: str, work: Callable[[Checkpoint], T], done: Callable[[T], object]) -> None:
         """A failure stays in sight until the same work succeeds."""
         view = self._view
 
@@ -120,9 +120,9 @@ class Upkeep:
             view.set_failure(name, "")
             done(result)
 
-        def in_turn(breathe: Breathe) -> T:
+        def in_turn(checkpoint: Checkpoint) -> T:
             view.log_watch.let_it_read_first()
-            return work(breathe)
+            return work(checkpoint)
 
         view.base.jobs.start(name, in_turn, succeeded, lambda error: view.set_failure(name, f"{if_failed} {error}"))
 
@@ -130,8 +130,8 @@ class Upkeep:
         self._view.pages.headcount = count
         self._view.show_news()
 
-    def _gather_words(self, engine: Engine, breathe: Breathe) -> Vocabulary:
-        breathe()
+    def _gather_words(self, engine: Engine, checkpoint: Checkpoint) -> Vocabulary:
+        checkpoint()
         prepare_hints(engine)
         vocabulary = Vocabulary(engine)
         vocabulary.prepare()
@@ -179,14 +179,14 @@ class Upkeep:
             jobs.deliver(partial(view.update_status, following="not live"))
             jobs.deliver(partial(view.set_failure, "follow", f"Changes no longer show until a restart. {error}"))
 
-    def _load_players(self, breathe: Breathe) -> PlayerKeys:
+    def _load_players(self, checkpoint: Checkpoint) -> PlayerKeys:
         from permtui.workspace import following
 
         jobs, shown = self._view.base.jobs, 0
 
         def progress(done: int, total: int) -> None:
             nonlocal shown
-            breathe()
+            checkpoint()
             if (step := _PROGRESS_STEPS * done // max(1, total)) > shown:
                 shown = step
                 jobs.deliver(partial(self._view.update_status, loading=(done, total)))
@@ -207,8 +207,8 @@ class Upkeep:
     def _back_up(self) -> None:
         view, workspace = self._view, self._workspace
 
-        def back_up(breathe: Breathe) -> str:
-            breathe()
+        def back_up(checkpoint: Checkpoint) -> str:
+            checkpoint()
             return workspace.back_up_if_changed()
 
         if self._backed_up is not workspace.stored.data:
@@ -221,14 +221,14 @@ class Upkeep:
         self._tell_warnings()
 
 
-def _installed(engine: Engine, breathe: Breathe) -> "list[Installed]":
-    breathe()
+def _installed(engine: Engine, checkpoint: Checkpoint) -> "list[Installed]":
+    checkpoint()
     from permtui.insight.plugin_pages import installed_plugins
 
     return installed_plugins(engine.data)
 
 
-def _survey(engine: Engine, stored: Engine, breathe: Breathe) -> "Survey":
+def _survey(engine: Engine, stored: Engine, checkpoint: Checkpoint) -> "Survey":
     from permtui.insight.lint.survey import survey
 
-    return survey(engine, stored, breathe)
+    return survey(engine, stored, checkpoint)

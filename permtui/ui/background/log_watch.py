@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from permtui.model import limits
 from permtui.model.log_events import CommandUsed
 from permtui.support import pacing
-from permtui.ui.jobs import Breathe, Jobs
+from permtui.ui.jobs import Checkpoint, Jobs
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ class LogWatch:
             self._jobs.refresh("denials", lambda _: answers.answered(log.seen), self._answered, awaited=True)
 
     def _start_reading(self, last_bytes: int | None, awaited: bool = False) -> None:
-        def read(_: Breathe) -> "tuple[ServerLog, Denials, list[Denial]]":
+        def read(_: Checkpoint) -> "tuple[ServerLog, Denials, list[Denial]]":
             from permtui.workspace.server.denials import Denials
             from permtui.workspace.server.log import ServerLog
 
