@@ -10,7 +10,7 @@ from permtui.model.land import Region, RegionFlag
 from permtui.model.subjects import Record
 from permtui.support.text import listed
 
-_MOST_STEPS = 4
+_MOST_STEPS = 6
 _WORD = re.compile(r"[\w.+-]+")
 
 
