@@ -113,6 +113,7 @@ class Regions:
         self._unread = unread or {}
         self._read: dict[str, Region | Problem] = {}
         self._mentions: dict[tuple[str, ...], list[str]] = {}
+        self._last_near: tuple[Point | None, list[str]] = (None, [])
         self._global_key = next((key for key in self._unread if key.lower() == GLOBAL), GLOBAL)
 
     @property
@@ -129,7 +130,7 @@ class Regions:
 
     def at(self, point: Point) -> list[Region]:
         """Return the regions that contain the point."""
-        near = (self.get(key) for key, (box, _, _) in self._unread.items() if box and box.contains(point))
+        near = map(self.get, self._near(point))
         return [region for region in near if region and region.id != GLOBAL and region.contains(point)]
 
     def mentioning(self, *words: str) -> Iterator[Region]:
@@ -143,7 +144,7 @@ class Regions:
 
     def dropped(self, near: Point | None = None) -> list[Problem]:
         """Return a problem for each region that WorldGuard does not load, or for those that may lie at a point."""
-        keys = [key for key, (box, _, _) in self._unread.items() if not (near and box) or box.contains(near)]
+        keys = self._near(near) if near else list(self._unread)
         return [entry for entry in map(self._entry, paced(keys, 8)) if isinstance(entry, Problem)]
 
     def lineage(self, region: Region) -> list[Region]:
@@ -156,6 +157,14 @@ class Regions:
                 return line[: line.index(last) + 1]
             region = found[parent.key] = parent
         return list(found.values())
+
+    def _near(self, point: Point) -> list[str]:
+        """Return the regions whose box holds the point, or that have none. Each key asks about the same point."""
+        last, keys = self._last_near
+        if point != last:
+            keys = [key for key, (box, _, _) in self._unread.items() if box is None or box.contains(point)]
+            self._last_near = (point, keys)
+        return keys
 
     def _entry(self, key: str) -> Region | Problem:
         if key not in self._read:

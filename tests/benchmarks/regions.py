@@ -31,7 +31,7 @@ def measure(server):
         )
         parse = statistics.median(seconds(lambda: _parse(text)) for _ in range(RUNS))
         plain, _ = whole_process([*PERMTUI, "check", "Player400", servers.ASKED, "-d", full])
-        questions = {"at a point": ["action:use", "--at", _POINT], "in the whole world": ["action:build"]}
+        questions = {"at a point": ["action:use", "--at", _POINT], "in the whole world": ["action:use"]}
         for where, question in questions.items():
             taken, peak = whole_process([*PERMTUI, "check", "Player400", *question, "-d", full])
             ratio = (taken - plain) / parse

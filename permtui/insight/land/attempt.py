@@ -23,7 +23,7 @@ class Attempt(Sender):
     at: Point | None = None
     """None asks about the world as a whole."""
     wait: bool = True
-    """Whether to go through all regions of a world, however many."""
+    """Whether a question about a whole world may take longer than a key should."""
 
     @classmethod
     def of(

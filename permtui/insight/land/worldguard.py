@@ -24,6 +24,7 @@ ANY_BLOCK = "any-block"
 
 _MOST_NAMED = 3
 _MOST_WITHOUT_WAITING = 200
+_MOST_EXAMPLES_SOUGHT = 1_000
 _BLOCK_NODES = {"build": ("remove", "place"), "break": ("remove",), "place": ("place",)}
 
 
@@ -228,7 +229,10 @@ class WorldGuard:
             words = [""] if is_open else ["allow", "groups"]
         words += [] if is_open else [attempt.record.identifier, attempt.record.name.lower() or GLOBAL]
         others = (region for region in regions.mentioning(*words) if region.id != GLOBAL)
-        tried = islice(others, None if attempt.wait else _MOST_WITHOUT_WAITING)
+        # Where the land outside is open the verdict stands, and the regions only add examples.
+        tried = islice(
+            others, _MOST_WITHOUT_WAITING if not attempt.wait else _MOST_EXAMPLES_SOUGHT if is_open else None
+        )
         differing = list(islice((one for one in tried if self._judge([one])[1].allows != is_open), _MOST_NAMED + 1))
         is_cut_short = next(others, None) is not None
         if is_open:

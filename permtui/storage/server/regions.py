@@ -33,6 +33,8 @@ _HEAD = re.compile(r"(?:#.*\n|\n)*+regions:")
 _REGION_KEY = re.compile(r"\n    ('?)(\w[\w+/-]*)\1:(?=\n        \w)", re.ASCII)
 _ODD_LINE = re.compile(r"\n(?! {8}|#|\n|\Z)")
 _ALIAS = re.compile(r"\*(?<=[\s\[{,]\*)\w")
+_DEEP = re.compile(r"[\[{](?:[^\[\]{}]*+[\[{]){7}")
+"""The C parser takes minutes over deep nesting, where the full reader stops early."""
 _N = r"(-?(?:0|[1-9][0-9]{0,9})(?:\.[0-9]+(?:E-?[0-9])?)?)"
 _CORNERS = re.compile(rf"\n {{8}}min: \{{x: {_N}, y: {_N}, z: {_N}\}}\n {{8}}max: \{{x: {_N}, y: {_N}, z: {_N}\}}")
 _POINT = re.compile(rf"\n {{8}}- \{{x: {_N}, z: {_N}\}}")
@@ -64,7 +66,7 @@ def _by_parsing(file: str, text: str) -> dict[str, UnreadRegion]:
 def _by_layout(file: str, text: str) -> dict[str, UnreadRegion] | None:
     """Find only where each region lies, which is ten times quicker. Return None unless WorldGuard laid the file out."""
     head = _HEAD.match(text)
-    if head is None or "\t" in text or _ALIAS.search(text):
+    if head is None or "\t" in text or _ALIAS.search(text) or _DEEP.search(text):
         return None
     before, *parts = _REGION_KEY.split(text[head.end() :])
     if before or len(_ODD_LINE.findall(text, head.end())) != len(parts) // 3:

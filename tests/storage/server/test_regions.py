@@ -78,7 +78,12 @@ def test_a_region_that_is_dropped_leaves_the_others(text, line):
 
 @pytest.mark.parametrize(
     ("text", "line", "protects_all"),
-    [(region("123"), 10, False), (region("a.b"), 10, False), (region("b", "pvp: [deny"), 14, True)],
+    [
+        (region("123"), 10, False),
+        (region("a.b"), 10, False),
+        pytest.param(region("b", "x: " + "[" * 999 + "]" * 999), 14, False, id="deep"),
+        (region("b", "pvp: [deny"), 14, True),
+    ],
 )
 def test_what_stops_the_loading(text, line, protects_all):
     regions = parsed(region("a"), text)
