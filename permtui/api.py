@@ -40,7 +40,7 @@ T = TypeVar("T")
 
 
 class PermissionService:
-    """Subjects, descriptions and context calculators: empty and in memory, or from `permtui.load`."""
+    """A service holds subjects, descriptions and context calculators, in memory or from `permtui.load`."""
 
     def __init__(self, rules: str = "sponge") -> None:
         if rules not in tuple(Rules):
@@ -59,7 +59,7 @@ class PermissionService:
         return self._base.rules.value
 
     def subject(self, name: str) -> "Subject":
-        """By `collection:identifier`, which need not hold anything yet, or by a bare name or UUID that only one has."""
+        """Return a subject by `collection:identifier`, which may be new, or by a name or UUID that only one has."""
         subject = qualified(name)
         if ":" in name and ((subject, Layer.TRANSIENT) in self._layers or subject in self._base.data.records):
             return Subject(self, subject)
@@ -126,7 +126,7 @@ class PermissionService:
         return self._engine.data.descriptions.assigned_to(role.strip().lower())
 
     def description(self, permission: str) -> Description | None:
-        """The description of that id, or of a template that fits it."""
+        """Return the description of that id, or of a template that fits it."""
         return self._engine.data.descriptions.find(permission.strip())
 
     def descriptions(self) -> list[Description]:
@@ -195,7 +195,7 @@ class PermissionService:
 
     @property
     def _engine(self) -> Engine:
-        """Built at the first question after a change, so that many changes in a row cost little."""
+        """The engine is built at the first question after a change, so that many changes in a row cost little."""
         if (engine := self._built) is None or engine.outdated:
             with self._lock:
                 if (engine := self._built) is None or engine.outdated:  # another thread may have built it meanwhile
@@ -214,7 +214,7 @@ class PermissionService:
 
 
 class Subject:
-    """Something that holds permissions, parents and options. Get one from `PermissionService.subject`."""
+    """A subject holds permissions, parents and options. Get one from `PermissionService.subject`."""
 
     def __init__(self, service: PermissionService, subject: str) -> None:
         self._service = service
@@ -242,7 +242,7 @@ class Subject:
         return self._value(topic_of(permission), contexts) is True
 
     def permission_value(self, permission: str, contexts: ContextsLike = None) -> bool | None:
-        """None for not set."""
+        """Return True for granted, False for denied, and None for not set."""
         value = self._value(topic_of(permission), contexts)
         return None if value is None else value is True
 
@@ -261,7 +261,7 @@ class Subject:
         return as_mapping(sorted(engine.situation(engine.data.record(self.id)).active))
 
     def parents(self, contexts: ContextsLike = None) -> list["Subject"]:
-        """The direct parents that apply, in the order that they are asked."""
+        """Return the direct parents that apply, in the order that they are asked."""
         return self._above(contexts, depth=1)
 
     def ancestors(self, contexts: ContextsLike = None) -> list["Subject"]:
@@ -307,7 +307,7 @@ class Subject:
 
 
 class SubjectData:
-    """One layer of a subject. Each method speaks of the entries that name exactly the given contexts."""
+    """This is one layer of a subject. Each method speaks of the entries that name exactly the given contexts."""
 
     def __init__(self, service: PermissionService, subject: str, layer: Layer) -> None:
         self._service = service
@@ -382,7 +382,7 @@ class SubjectData:
         self._put(parent_entry(qualified(str(parent))), contexts, False)
 
     def set_option(self, key: str, value: str | None, contexts: ContextsLike = None) -> None:
-        """None unsets."""
+        """Set an option, or unset it with None."""
         self._put(option_entry(topic_of(key, is_option=True).key, str(value)), contexts, value is not None)
 
     def clear(self) -> None:

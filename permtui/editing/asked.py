@@ -34,7 +34,7 @@ def set_asked(
 
 
 def unset_asked(engine: Engine, question: Question, text: str, layer: Layer, typed: Contexts | None = None) -> Edit:
-    """In the typed contexts; failing that, the subject's own entry for it that decides."""
+    """Unset what is asked in the typed contexts, or else the subject's own entry for it that decides."""
     editor, key = Editor(engine, question.subject, layer), question.topic.key
     typed = question.contexts if typed is None else typed
     if question.topic.is_option:

@@ -22,7 +22,7 @@ _LONGEST_GROUP_OR_TRACK = 36
 
 
 def holds_nodes(data: Dataset, subject: str) -> bool:
-    """Whether it is one of LuckPerms' users and groups, whose every entry is a node."""
+    """Return whether the subject is one of LuckPerms' users and groups, whose every entry is a node."""
     return data.origin.is_luckperms and collection_of(subject) in ("user", "group")
 
 
@@ -61,7 +61,7 @@ def check_entry(engine: Engine, record: Record, entry: Entry) -> None:
 
 
 def check_distinct(entries: Sequence[Entry], are_nodes: bool) -> None:
-    """Of two entries that differ only in value or expiry, a store keeps one, and which is not for permtui to guess."""
+    """Refuse two entries that differ only in value or expiry, since a store would keep just one of them."""
     seen: dict[object, Entry] = {}
     for entry in entries:
         other = seen.setdefault((entry.slot, entry.node.lower() if are_nodes else ""), entry)
@@ -88,7 +88,7 @@ def new_subject_id(data: Dataset, typed: str) -> str:
 
 
 def check_luckperms_name(name: str, noun: str) -> None:
-    """Of a new group or track. It must do as a file's name too, since a store can be exported to any other."""
+    """Refuse a name that a new group or track cannot have. It must do as a file's name too, for exports."""
     if not name:
         raise InputError(f"Name the {noun}.")
     if len(name) > _LONGEST_GROUP_OR_TRACK:
@@ -99,7 +99,7 @@ def check_luckperms_name(name: str, noun: str) -> None:
 
 
 def _check_names(subject: str) -> None:
-    """Each part becomes the name of a file or a folder."""
+    """Refuse a subject whose collection or identifier cannot be the name of a folder or a file."""
     for part in (collection_of(subject), identifier_of(subject)):
         if not part:
             raise InputError("Give it a name, such as builder or user:alice.")

@@ -26,19 +26,19 @@ _OWN_PRIORITY = 100
 
 
 class Edit(NamedTuple):
-    """One step of undo. With no changes, things already are as asked."""
+    """An edit is one step of undo. With no changes, things already are as asked."""
 
     label: str
     changes: tuple[Change, ...]
     warnings: tuple[str, ...] = ()
 
     def warning(self, *warnings: str) -> "Edit":
-        """With these warnings too. Empty and repeated ones are left out."""
+        """Return the edit with these warnings too. Empty and repeated ones are left out."""
         return self._replace(warnings=tuple(dict.fromkeys(filter(None, (*self.warnings, *warnings)))))
 
 
 class Editor:
-    """Makes edits to one layer of one subject, against the data with its unsaved edits."""
+    """An editor makes edits to one layer of one subject, against the data with its unsaved edits."""
 
     def __init__(self, engine: Engine, subject: str, layer: Layer = Layer.PERSISTENT) -> None:
         self._engine = engine
@@ -53,7 +53,7 @@ class Editor:
             checks.check_storable(engine.data, record)
 
     def without(self, entry: Entry) -> "Editor":
-        """An editor whose edit also removes this entry: together, a change to it."""
+        """Return an editor whose edit also removes this entry, so that the two together change it."""
         editor = copy(self)
         editor._leaving = (entry,)
         return editor
@@ -62,7 +62,7 @@ class Editor:
         return self.set_permissions([node], value, contexts, expiry)
 
     def set_permissions(self, nodes: Sequence[str], value: bool, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
-        """A node that is held already keeps its spelling, as the store will."""
+        """Grant or deny the nodes. One that is held already keeps its spelling, as the store will."""
         make = node_entry if self._holds_nodes else permission_entry
         entries, rivals = [], []
         for node in {node.strip().lower(): node.strip() for node in nodes}.values() or [""]:
@@ -93,7 +93,7 @@ class Editor:
         return self._put(f"Add the parent {name_of(self._data, entry.key)}", [entry], self._rivals(entry))
 
     def set_parent(self, name: str, contexts: Contexts = ()) -> Edit:
-        """As `/lp … parent set`: it replaces every parent in exactly these contexts, and becomes the primary group."""
+        """Replace every parent in exactly these contexts, and set the primary group, as `parent set` does."""
         entry = self._placed(parent_entry(self._parent_id(name)), contexts, 0)
         checks.check_entry(self._engine, self._record, entry)
         loaded = self._rewriter.as_found(self._record).layer(self._layer)
@@ -174,7 +174,7 @@ class Editor:
         return self._edit(f"Copy {template} to {self._name}", rivals, given)
 
     def delete_subject(self) -> Edit:
-        """Only what it stores itself. `groups.delete_group` also takes it from its members and tracks."""
+        """Delete what the subject stores itself. `groups.delete_group` also takes it from members and tracks."""
         record = self._record
         if not record.stored:
             raise InputError(f"Nothing is stored for {self._name}.")
@@ -211,7 +211,10 @@ class Editor:
         return entry._replace(expiry=expiry)
 
     def _rivals(self, entry: Entry) -> list[Entry]:
-        """A temporary entry is laid over a lasting one, as in LuckPerms. A lasting one must clear both to hold."""
+        """Return the entries that this one replaces.
+
+        A temporary entry is laid over a lasting one, as in LuckPerms, while a lasting one must clear both to hold.
+        """
         slots = {entry.slot, entry.slot._replace(temporary=True)}
         return [old for old in self._by_key.get(entry.key, ()) if old.slot in slots]
 
@@ -241,7 +244,7 @@ class Editor:
         return Edit(label, tuple(changes)).warning(self._left_in_default(remove, add))
 
     def _successor(self, add: Sequence[Entry]) -> str:
-        """Where the primary group is changed to another, that one becomes primary."""
+        """Return the new primary group, where the edit changes the present one to another."""
         primary = f"group:{self._record.primary_group}"
         leaves = any(is_plain_parent(entry) and entry.key == primary for entry in self._leaving)
         return identifier_of(add[0].key) if leaves and is_plain_parent(add[0]) else ""
@@ -301,7 +304,7 @@ class Editor:
 
 
 def create_subject(engine: Engine, typed: str, name: str = "") -> Edit:
-    """`name` is shown in place of the identifier. A LuckPerms group keeps it as its display name."""
+    """Create a subject, shown by `name` if there is one. A LuckPerms group keeps that as its display name."""
     data = engine.data
     subject = checks.new_subject_id(data, typed)
     record = data.record(subject)

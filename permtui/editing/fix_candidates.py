@@ -40,8 +40,8 @@ class Candidate(NamedTuple):
         return question._replace(contexts=self.there or question.contexts)
 
 
-def placings(explanation: Explanation, typed: Contexts) -> list[Contexts]:
-    """Contexts to set a node in, each narrower than the last, and none wider than those typed."""
+def contexts_to_set_in(explanation: Explanation, typed: Contexts) -> list[Contexts]:
+    """Return the contexts to try setting a node in, each narrower than the last and none wider than those typed."""
     said = keys_of(typed)
     active = [context[:2] for context in explanation.contexts if context.key not in said]
     decider = [pair for pair in (explanation.cause.contexts if explanation.cause else ()) if pair[0] not in said]
@@ -56,7 +56,7 @@ def if_it_flips(engine: Engine, question: Question, edit: Edit) -> Engine | None
 
 class Candidates:
     def __init__(self, engine: Engine, explanation: Explanation, typed: Contexts, nodes: Sequence[str]) -> None:
-        """`nodes` are all that are to be granted or denied: a command may need several."""
+        """Take all the `nodes` that are to be granted or denied, since a command may need several."""
         self._engine = engine
         self._explanation = explanation
         self._question = explanation.question
@@ -79,7 +79,7 @@ class Candidates:
                     yield Candidate(edit)
 
     def as_asked(self) -> Edit | None:
-        """The nodes on the subject itself, and nothing else."""
+        """Return the edit that sets the nodes on the subject itself, and nothing else."""
         with suppress(PermtuiError):
             return self._exact_nodes(self._subject.id)
         return None
@@ -118,7 +118,10 @@ class Candidates:
 
     def _exact_nodes(self, holder: str) -> Edit | None:
         editor = Editor(self._engine, holder)
-        edits = (editor.set_permissions(self._nodes, self._wanted, c) for c in placings(self._explanation, self._typed))
+        edits = (
+            editor.set_permissions(self._nodes, self._wanted, c)
+            for c in contexts_to_set_in(self._explanation, self._typed)
+        )
         edit = next((edit for edit in edits if if_it_flips(self._engine, self._question, edit)), None)
         # The admin typed a command, and has yet to see its nodes.
         counted_only = counted(len(self._nodes), "permission")
@@ -127,7 +130,7 @@ class Candidates:
         )
 
     def _saying_where(self, edit: Edit) -> Edit:
-        """An entry for some servers only is easily taken to mean that this one is as narrow."""
+        """Add "on every server" to the label, where a nearby entry for some servers only could mislead."""
         matches = (match for step in self._explanation.steps for match in (*step.entries, *step.skipped_parents))
         is_per_server = any(m.fate is Fate.NEEDS_CONTEXT and "server" in keys_of(m.entry.contexts) for m in matches)
         added = (e for c in edit.changes if isinstance(c, EntryChange) for e in surplus(c.after, c.before))
@@ -139,7 +142,10 @@ class Candidates:
         return None if edit.warnings else self._saying_where(edit)
 
     def _outweighing(self) -> Edit | None:
-        """Where a rank loses only a tie of weights. A weight holds everywhere, so not for typed contexts."""
+        """Raise the weight of a rank that loses only a tie.
+
+        A weight holds everywhere, so typed contexts rule it out.
+        """
         steps, cause = self._explanation.steps, self._explanation.cause
         won = next((step for step in steps if cause and step.holder == cause.holder), None)
         if won is None or self._typed or self._engine.rules is not Rules.LUCKPERMS:
@@ -154,7 +160,7 @@ class Candidates:
         return None
 
     def _groups_to_join(self) -> list[str]:
-        """Of the ordinary groups that give the wanted answer, those that hold the least."""
+        """Return the smallest of the ordinary groups that give the wanted answer."""
         engine, question = self._engine, self._question
         walked = [engine.data.record(step.holder) for step in self._explanation.steps]
         # A group that is a parent somewhere else only, or was one, is a matter for that very link.
@@ -172,7 +178,7 @@ class Candidates:
         return sorted(sizes, key=sizes.__getitem__)[:_GROUPS_TO_TRY]
 
     def _may_join(self, group: Record) -> bool:
-        """A rank inherits from those below it, never from one above."""
+        """Return whether joining is harmless. A rank inherits from those below it, never from one above."""
         weight = self._engine.ruleset.weight
         is_above = self._subject.id == DEFAULT_GROUP or (weight(group) or 0) > (weight(self._subject) or 0)
         return not (is_above and self._subject.collection == "group") and not powers_under(self._engine).of(group)

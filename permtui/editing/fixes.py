@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from permtui.editing.editor import Edit, Editor
-from permtui.editing.fix_candidates import Candidate, Candidates, if_it_flips, placings
+from permtui.editing.fix_candidates import Candidate, Candidates, contexts_to_set_in, if_it_flips
 from permtui.insight.audit import Finding, power_gains
 from permtui.insight.commands.asking import Answer, game_allows
 from permtui.insight.commands.command import Basis, Command
@@ -131,7 +131,7 @@ def set_for_question(
     """
     editor = Editor(engine, question.subject, layer)
     explanation = engine.explain(question, steps=False)
-    places = placings(explanation, question.contexts if typed is None else typed)
+    places = contexts_to_set_in(explanation, question.contexts if typed is None else typed)
     edits = [editor.set_permission(question.topic.key, value, contexts) for contexts in places]
     if explanation.granted == value:
         return edits[0]
@@ -143,7 +143,7 @@ def _place_in_list(fix: Fix) -> tuple[int, ...]:
 
 
 def _nodes_to_set(engine: Engine, explanation: Explanation, command: Command | None) -> list[str]:
-    """The asked node, and whatever else keeps the command from working, or keeps it working."""
+    """Return the asked node, and whatever else keeps the command from working, or keeps it working."""
     question = explanation.question
     more = []
     if command and explanation.granted:
@@ -164,7 +164,7 @@ def _lacking(engine: Engine, question: Question, command: Command) -> list[str]:
 def _harmless(
     engine: Engine, question: Question, candidates: Candidates, progress: Progress | None
 ) -> Iterator[tuple[Candidate, Engine, list[Finding]]]:
-    """Those that flip the verdict, and give no one a power, anywhere, that setting the very nodes would not."""
+    """Yield the candidates that flip the verdict, and give no one a power that setting the nodes would not."""
     asked: list[Finding] = []
     if not engine.answer(question) and (direct := candidates.as_asked()):
         asked = _gains(engine, engine.over(apply_changes(engine.data, direct.changes)), direct, progress)

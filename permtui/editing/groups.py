@@ -51,7 +51,7 @@ def create_group(engine: Engine, typed: str, display_name: str = "", weight: str
 
 
 def clone_group(engine: Engine, subject: str, typed: str) -> Edit:
-    """Its own entries, as `/lp group … clone` copies them; not its members, nor its place on a track."""
+    """Copy a group's own entries to a new one, as `clone` does. Members and tracks are left alone."""
     data, record = engine.data, engine.data.record(subject)
     checks.check_storable(data, record)
     created = _created(engine, typed)
@@ -72,7 +72,7 @@ def check_removable(engine: Engine, subject: str, verb: str) -> None:
 
 
 def renamed_id(engine: Engine, subject: str, typed: str) -> str:
-    """All that can be checked without reading the members."""
+    """Return the group's new id, after all the checks that need no reading of its members."""
     check_removable(engine, subject, "renamed")
     return _created(engine, typed).changes[0].subject
 
@@ -113,7 +113,7 @@ def rename_group(engine: Engine, subject: str, typed: str, progress: Progress | 
 
 
 def heir_of(engine: Engine, subject: str, typed: str) -> str:
-    """Where a deleted group's members go; nothing for nowhere."""
+    """Return the group that a deleted one's members go to, or nothing for none."""
     check_removable(engine, subject, "deleted")
     heir = existing_group(engine, typed) if typed.strip() else ""
     if heir == subject:
@@ -122,7 +122,7 @@ def heir_of(engine: Engine, subject: str, typed: str) -> str:
 
 
 def delete_group(engine: Engine, subject: str, move_to: str = "", progress: Progress | None = None) -> Edit:
-    """A link keeps its contexts and expiry as it moves. A negated one is not a membership, and only goes."""
+    """Delete a group, and move its members' links with their contexts and expiry. A negated link only goes."""
     data, rewriter = engine.data, Rewriter(engine)
     heir, name = heir_of(engine, subject, move_to), identifier_of(subject)
     changes: list[Change] = []
@@ -147,7 +147,7 @@ def delete_group(engine: Engine, subject: str, move_to: str = "", progress: Prog
 
 
 def left_without(data: Dataset, subject: str) -> str:
-    """The warning for deleting a subject that is no group, but is someone's parent."""
+    """Return the warning for deleting a subject that is no group, but is someone's parent."""
     members = [record.id for record in members_of(data, subject)]
     return f"That leaves {names_of(data, members)} with a missing parent." if members else ""
 
@@ -166,7 +166,7 @@ def _copying(original: str, created: Edit) -> list[Change]:
 
 
 def _naming(data: Dataset, group: str, progress: Progress | None) -> list[tuple[Record, list[Entry]]]:
-    """Whoever has it as a parent, with those entries, or as their stored primary group."""
+    """Return whoever has the group as a parent or as their stored primary group, with those links."""
     tracks.check_tracks_readable(data)
     wanted = NodeFilter(("group.", identifier_of(group)), or_primary_group=identifier_of(group))
     holders = holders_of(data, wanted, lambda entry: _names(entry, group), progress)
@@ -188,7 +188,7 @@ def _loaded_entries(record: Record) -> list[Entry]:
 
 
 def _merged(holder: Record, moved: Sequence[Entry]) -> tuple[list[Entry], list[Entry]]:
-    """The links to add, and those that they outlast. One who has the group for as long, or negates it, stays so."""
+    """Return the links to add, and those that they outlast. A link that lasts as long, or negates, stays."""
     add, outlasted = [], []
     for link in moved:
         same = [entry for entry in holder.persistent if _names(entry, link.key) and entry.contexts == link.contexts]
@@ -199,7 +199,7 @@ def _merged(holder: Record, moved: Sequence[Entry]) -> tuple[list[Entry], list[E
 
 
 def _next_primary(engine: Engine, player: Record, deleted: str, moved: Sequence[Entry]) -> str:
-    """The group that takes the deleted one's place, else the heaviest that is left."""
+    """Return the group that takes the deleted one's place, else the heaviest that is left."""
     if not player.primary_group or f"group:{player.primary_group}" != deleted:
         return player.primary_group
     others = [entry for entry in player.persistent if entry.key != deleted and not entry.has_expired(engine.now)]
@@ -209,7 +209,7 @@ def _next_primary(engine: Engine, player: Record, deleted: str, moved: Sequence[
 
 
 def _weight_from_config(engine: Engine, group: Record, new_name: str) -> list[Entry]:
-    """`group-weight` goes by name, so the group would lose its weight, or take another's."""
+    """Return an entry that keeps the group's weight, where `group-weight` gave it one by its old name."""
     weights = engine.data.settings.group_weights
     has_own = any(e.kind is Kind.WEIGHT and e.value and not e.has_expired(engine.now) for e in group.persistent)
     if has_own or weights.get(group.identifier) == weights.get(new_name):

@@ -50,7 +50,7 @@ _VERBS = {
 
 
 class Effect(NamedTuple):
-    """What one command does to the entries of a user or a group."""
+    """An effect is what one command does to the entries of a user or a group."""
 
     takes: Test
     """The entries that it removes, or replaces."""
@@ -91,12 +91,12 @@ def split_line(line: str) -> list[str]:
 
 
 def are_twins(one: Entry, other: Entry) -> bool:
-    """LuckPerms holds one entry for a node, its contexts, and whether it is temporary. Capitals count."""
+    """Return whether LuckPerms holds only one of the two, by node, contexts and being temporary. Capitals count."""
     return one.node == other.node and one.contexts == other.contexts and bool(one.expiry) == bool(other.expiry)
 
 
 class Arguments:
-    """The words of one command that have not been read yet."""
+    """These are the words of one command that have not been read yet."""
 
     def __init__(self, words: Sequence[str], now: int, default_contexts: Contexts = ()) -> None:
         self.words = list(words)
@@ -283,7 +283,7 @@ def _removing(entry: Entry, verb: str, args: Arguments, may_shorten: bool) -> Ef
 
 
 def _clearing(kinds: Sequence[Kind], contexts: Contexts) -> Effect:
-    """With no context named, LuckPerms clears every context."""
+    """Return the effect of a `clear` command. With no context named, LuckPerms clears every context."""
     return Effect(lambda entry: entry.kind in kinds and contexts in ((), entry.contexts))
 
 

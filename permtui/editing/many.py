@@ -27,7 +27,7 @@ class HeldEntry(NamedTuple):
 
 
 def together(label: str, edits: Iterable[Edit]) -> Edit:
-    """Edits to different things, each made against the same data."""
+    """Join edits to different things, each made against the same data, into one."""
     edits = list(edits)
     warnings = list(dict.fromkeys(warning for edit in edits for warning in edit.warnings))
     if len(warnings) > _MOST_WARNINGS + 1:
@@ -36,7 +36,7 @@ def together(label: str, edits: Iterable[Edit]) -> Edit:
 
 
 def in_turn(engine: Engine, label: str, makers: Iterable[Callable[[Engine], Edit]]) -> Edit:
-    """Edits that build on each other: each is made against the data as the earlier ones leave it."""
+    """Join edits that build on each other into one. Each is made against the data as the earlier ones leave it."""
     edits = []
     for make in makers:
         edits.append(make(engine))
@@ -46,7 +46,7 @@ def in_turn(engine: Engine, label: str, makers: Iterable[Callable[[Engine], Edit
 
 
 def for_each(label: Callable[[Sequence[str]], str], subjects: Sequence[str], make: Callable[[str], Edit]) -> Edit:
-    """The same for each subject, leaving out those for whom it is refused. `label` is told who is left."""
+    """Make the same edit to each subject, leaving out those for whom it is refused. `label` is told who is left."""
     edits: dict[str, Edit] = {}
     refusals = []
     for subject in paced(dict.fromkeys(subjects), 16):
@@ -66,9 +66,10 @@ def remove_entries(engine: Engine, held: Sequence[HeldEntry]) -> Edit:
 
 
 def set_values(engine: Engine, held: Sequence[HeldEntry], value: bool | None, layer: Layer = Layer.PERSISTENT) -> Edit:
-    """None flips each. With the transient `layer`, a stored entry stays and a what-if is laid over it.
+    """Give the entries a value, or flip each with None.
 
-    A parent or a prefix set to false is rarely what is meant, so only permissions change.
+    In the transient `layer`, a what-if is laid over each. A parent or a prefix set to false is rarely what is meant, so
+    only permissions change.
     """
     permissions = [one for one in held if one.entry.kind is Kind.PERMISSION]
     if not permissions:
@@ -101,7 +102,7 @@ def set_expiry(engine: Engine, held: Sequence[HeldEntry], expiry: Expiry) -> Edi
 
 
 def copy_entries(engine: Engine, held: Sequence[HeldEntry], target: str, move: bool = False) -> Edit:
-    """Each stays in its layer, so that moving a what-if is a what-if."""
+    """Copy or move entries to another subject. Each stays in its layer, so that a what-if stays one."""
     others = [one for one in held if one.subject != target]
     if not others:
         raise InputError(f"That is on {name_of(engine.data, target)} already. Name another.")
@@ -139,7 +140,7 @@ def set_group(engine: Engine, subjects: Sequence[str], group: str, contexts: Con
 
 
 def take_group(engine: Engine, subjects: Sequence[str], group: str, contexts: Contexts | None = None) -> Edit:
-    """In every context, unless some are given. The group may be one that is gone."""
+    """Take a group from the subjects, in every context unless some are given. The group may be gone."""
     data, parent = engine.data, qualified(group)
     contexts = without_global(contexts) if contexts and data.origin.is_luckperms else contexts
     links = [
@@ -163,7 +164,7 @@ def existing_parent(engine: Engine, name: str) -> str:
 
 
 def described(engine: Engine, held: Sequence[HeldEntry], preposition: str = "on") -> str:
-    """`kite.fly on vip`, or `12 entries on 5 groups`."""
+    """Name the entries, as `kite.fly on vip` or `12 entries on 5 groups`."""
     data, first = engine.data, held[0].entry
     if len(held) > 1:
         are_permissions = all(one.entry.kind is Kind.PERMISSION for one in held)
@@ -191,7 +192,7 @@ def _each_entry(
 
 
 def _still_held(engine: Engine, held: Sequence[HeldEntry]) -> list[HeldEntry]:
-    """A list may be older than the data. An entry that has gone since must not come back."""
+    """Leave out the entries that have gone since they were listed, so that they do not come back."""
     places = {(one.subject, one.layer) for one in held}
     present = {
         (subject, layer): {entry.meaning for entry in engine.data.record(subject).layer(layer)}

@@ -27,7 +27,7 @@ _PRIMARY_GROUP = Topic("primarygroup", is_option=True)
 def answer_changed_by_name(
     engine: Engine, old: str, new: str, changes: Sequence[Change], progress: Progress | None = None
 ) -> str:
-    """One such answer in a sentence, or nothing."""
+    """Return a sentence on one answer that the group's new name changes, or nothing."""
     data = engine.data
     if data.default_rules is not Rules.LUCKPERMS:
         return ""
@@ -60,7 +60,7 @@ def answer_changed_by_name(
 def _reordered(
     before: Engine, after: Engine, old: str, new: str, groups: Sequence[Record], progress: Progress | None
 ) -> Iterator[tuple[Record, Contexts]]:
-    """Each subject whose groups are asked in another order, with the contexts. One stands in for its equals."""
+    """Yield each subject whose groups are asked in another order, with the contexts. One stands for its equals."""
     named = sorted({entry.contexts for group in groups for entry in group.persistent}, key=lambda c: (len(c), c))
     orders_differ: dict[object, list[Contexts]] = {}
     seen = set()
@@ -85,14 +85,14 @@ def _reordered(
 
 
 def _order(engine: Engine, record: Record, contexts: Contexts) -> list[str]:
-    """With the primary group, since `parents-by-weight` breaks its ties by name too."""
+    """Return the groups in the order asked, and the primary group, whose ties go by name too."""
     situation = engine.situation(record, contexts)
     primary = engine.value(record, _PRIMARY_GROUP, contexts)
     return [f"group:{primary}", *(visit.holdings.record.id for visit in engine.ruleset.chain(record, situation))]
 
 
 def _contested(groups: Iterable[Record]) -> set[Topic]:
-    """The order of two groups matters only for what they set differently."""
+    """Return what the groups set differently, since only there does their order matter."""
     values: dict[Topic, set[object]] = {}
     for group in groups:
         for entry in (*group.persistent, *group.transient):

@@ -21,7 +21,7 @@ _WEIGHT_STEP = 10
 
 
 class NewRank(NamedTuple):
-    """What the admin typed for a new group. All but the name may be empty."""
+    """This is what the admin typed for a new group. All but the name may be empty."""
 
     name: str
     display_name: str = ""

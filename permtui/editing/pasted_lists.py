@@ -111,12 +111,12 @@ def _taken(line: str, is_wiki: bool) -> list[str]:
 
 
 def _is_described(cells: list[str], line: str) -> bool:
-    """Whether all after the first cell is a description, in which a node is only mentioned."""
+    """Return whether all after the first cell is a description, in which a node is only mentioned."""
     return bool(cells) and "." in cells[0].split()[0].rstrip(".") and "|" not in line
 
 
 def _has_condition(cells: list[str], line: str) -> bool:
-    """Whether the line gives a value or a context. In a table of three columns, `false` is the plugin's default."""
+    """Return whether the line gives a value or a context. In a wide table, `false` is the plugin's default."""
     if line.startswith("/") or not cells or (len(cells) > 2 and re.search(r"[|\t]", line)):
         return False
     rest = " ".join(cells).partition(" ")[2]

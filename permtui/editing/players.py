@@ -16,7 +16,7 @@ _PLAYER_NAME = re.compile(r"[\w.*+-]{1,16}", re.ASCII)
 
 
 def add_player(engine: Engine, typed: str, name: str = "", group: str = "", thorough: bool = True) -> Edit:
-    """By UUID, or by name where the server makes UUIDs from names. The first change is about the new player."""
+    """Add a player by UUID, or by name where the server makes UUIDs from names. The first change creates them."""
     data, typed, name = engine.data, typed.strip().removeprefix("user:"), name.strip()
     if not typed:
         raise InputError("Name the player." if takes_names(data) else "Give the player's UUID.")
@@ -38,7 +38,7 @@ def takes_names(data: Dataset) -> bool:
 
 
 def _identified(data: Dataset, typed: str, name: str, thorough: bool) -> tuple[str, str, str]:
-    """The id, the name, and a note on where the id comes from."""
+    """Return the player's id, their name, and a note on where the id comes from."""
     uuid = as_uuid(typed)
     name = name if uuid else typed
     if name and not _PLAYER_NAME.fullmatch(name):

@@ -29,7 +29,7 @@ class Way(NamedTuple):
 
 
 def existing_player(data: Dataset, typed: str) -> str:
-    """Where a group has the same name, the player is meant."""
+    """Return the player of that name, even where a group has it too."""
     tracks.check_has_tracks(data)
     try:
         return resolve_subject(data, typed if ":" in typed else f"user:{typed}")
@@ -38,14 +38,14 @@ def existing_player(data: Dataset, typed: str) -> str:
 
 
 def usual_track(data: Dataset) -> str:
-    """The one that LuckPerms takes when none is named: the only one, else `default`; else nothing."""
+    """Return the track that LuckPerms takes when none is named: the only one, else `default`, else nothing."""
     if len(data.tracks) == 1:
         return next(iter(data.tracks))
     return "default" if "default" in data.tracks else ""
 
 
 def links_on_track(engine: Engine, subject: str, track: str) -> list[Entry]:
-    """The player's own current parents on the track, in any context."""
+    """Return the player's own current parents on the track, in any context."""
     groups = {f"group:{group}" for group in engine.data.tracks[track]}
     return [
         entry
@@ -119,7 +119,7 @@ def step_all(engine: Engine, subjects: Sequence[str], direction: int, track: str
 
 
 def ways_to_move(engine: Engine, subjects: Sequence[str], direction: int, typed: Contexts = ()) -> list[Way]:
-    """The tracks and contexts that may be meant, those that the players are on first. If one, it need not be asked."""
+    """Return the tracks and contexts that may be meant, with those that the players are on first."""
     data = engine.data
     usable = sorted(track for track, groups in data.tracks.items() if len(groups) > 1)
     names = [usual] if (usual := usual_track(data)) else usable or sorted(data.tracks)
@@ -137,7 +137,7 @@ def ways_to_move(engine: Engine, subjects: Sequence[str], direction: int, typed:
 
 
 def _ran_out(expired: Sequence[Entry], groups: Sequence[str], contexts: Contexts) -> str:
-    """Why a player who seems to be on the track is not."""
+    """Say why a player who seems to be on the track is not."""
     parents = [entry for entry in expired if entry.kind is Kind.PARENT and entry.value and entry.contexts == contexts]
     names = [identifier_of(entry.key) for entry in parents]
     matters = any(name in groups for name in names) or (names and not contexts and "default" in groups)

@@ -20,7 +20,7 @@ from permtui.support.text import counted, listed
 
 
 def matcher(pattern: str, is_luckperms: bool) -> Callable[[Entry], bool]:
-    """`shop` is that node and all below it; a `*` stands for any text.
+    """Return a test for entries, where `shop` is that node and all below it, and `*` stands for any text.
 
     Parents, prefixes and meta are nodes to LuckPerms, but match only a pattern that starts as they do.
     """

@@ -19,7 +19,7 @@ from permtui.support.text import counted
 
 
 def repair_verb(problem: Problem) -> str:
-    """What mending it does, in a word; nothing if there is no clear way."""
+    """Say in a word what mending the problem does, or nothing if there is no clear way."""
     if problem.mend and problem.kind == "wildcard-enables":
         return "deny"
     if problem.gap or (problem.mend and (not problem.mend.add or problem.kind == "redundant")):
@@ -28,7 +28,7 @@ def repair_verb(problem: Problem) -> str:
 
 
 def repairs(engine: Engine, problems: Sequence[Problem]) -> Edit:
-    """One edit for all of them. Those with no clear repair are left."""
+    """Mend the problems in one edit. Those with no clear repair are left."""
     problems = [problem for problem in problems if repair_verb(problem)]
     by_subject: dict[str, list[Problem]] = {}
     for problem in problems:
@@ -39,7 +39,7 @@ def repairs(engine: Engine, problems: Sequence[Problem]) -> Edit:
 
 
 def harmless(engine: Engine, problems: Iterable[Problem]) -> list[Problem]:
-    """Those whose repairs change no answer, for anyone, anywhere, now or later, in whatever selection they are made."""
+    """Return the problems whose repairs change no answer, for anyone, anywhere or later, in any selection."""
     data = engine.data
     if reason := why_unprovable(engine):
         raise InputError(reason)
@@ -80,7 +80,7 @@ def _has_stale_primary(engine: Engine, player: Record) -> bool:
 
 
 def _primary_orders_nothing(engine: Engine, player: Record) -> bool:
-    """The stored primary group breaks ties of weight, unless the server picks another as it loads the player."""
+    """Return whether the stored primary group breaks no tie of weights, or the server picks another anyway."""
     if engine.data.settings.primary_group_mode == "stored":
         return not any(e.kind is Kind.PARENT and e.expiry and not e.has_expired(engine.now) for e in player.persistent)
     parents = [e for e in player.persistent if e.kind is Kind.PARENT and not e.has_expired(engine.now)]
@@ -90,7 +90,7 @@ def _primary_orders_nothing(engine: Engine, player: Record) -> bool:
 
 
 def _always_counts(engine: Engine, player: Record) -> bool:
-    """Where no parent counts, the stored primary group is itself the answer."""
+    """Return whether the parent counts everywhere. Where none does, the stored primary group is the answer."""
     settings, groups = engine.data.settings, _lasting_groups(engine, player)
     counts = settings.on(Flag.GLOBAL_GROUPS) and settings.on(Flag.GLOBAL_WORLD_GROUPS)
     return counts and any(engine.data.find(f"group:{group}") for group in groups)
@@ -102,7 +102,7 @@ def _lasting_groups(engine: Engine, player: Record) -> list[str]:
 
 
 def _emptied_groups(data: Dataset, problems: Sequence[Problem]) -> set[str]:
-    """That store drops a group that has no nodes."""
+    """Return the groups that the repairs leave with no nodes, in a store that then drops them."""
     going = {(p.subject, entry.meaning) for p in problems if p.mend for entry in p.mend.remove}
     groups = (record for record in data.records.values() if record.collection == "group")
     return {group.id for group in groups if all((group.id, entry.meaning) in going for entry in group.persistent)}
@@ -122,7 +122,7 @@ def _of_subject(engine: Engine, subject: str, problems: Sequence[Problem]) -> Ed
 
 
 def _right_primary(engine: Engine, player: Record) -> str:
-    """The one that the server would work out."""
+    """Return the primary group that the server would work out."""
     loaded = Rewriter(engine).as_loaded(player)
     if loaded.primary_group != player.primary_group:
         return loaded.primary_group

@@ -153,7 +153,7 @@ class _Step:
 
 @dataclass
 class _Knowledge:
-    """What is known of a user or a group at one point of the log."""
+    """This is what is known of a user or a group at one point of the log."""
 
     record: Record
     is_whole: bool = False

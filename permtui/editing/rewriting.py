@@ -20,18 +20,21 @@ class Rewriter:
         self._ruleset = (engine if own_rules else Engine(data, Rules.LUCKPERMS, now=engine.now)).ruleset
 
     def as_loaded(self, record: Record) -> Record:
-        """With the parent `default` and the primary group that the server gives a player who lacks them."""
+        """Return the record with the parent `default` and the primary group that the server gives a player."""
         return self._ruleset.as_loaded(record) if self._data.is_player(record.id) else record
 
     def as_found(self, record: Record) -> Record:
-        """As a command finds a player. LuckPerms gives `default` before it drops what has run out, so an expired
-        parent keeps `default` away until the next load."""
+        """Return a player as a command finds them.
+
+        LuckPerms gives `default` before it drops what has run out, so an expired parent keeps `default` away until the
+        next load.
+        """
         if self._data.is_player(record.id) and any(map(is_plain_parent, self.expired(record))):
             return Engine(self._data, Rules.LUCKPERMS, now=_BEFORE_ANY_EXPIRY).ruleset.as_loaded(record)
         return self.as_loaded(record)
 
     def expired(self, record: Record) -> list[Entry]:
-        """What LuckPerms deletes as it loads the subject for a command."""
+        """Return the entries that LuckPerms deletes as it loads the subject for a command."""
         return [entry for entry in record.persistent if entry.has_expired(self._now)]
 
     def changes(
@@ -42,7 +45,10 @@ class Rewriter:
         layer: Layer = Layer.PERSISTENT,
         primary_group: str = "",
     ) -> list[Change]:
-        """A command on a player's parents starts from the player as found, so one in `default` by omission stays."""
+        """Return the changes that remove and add these entries.
+
+        A player who is in `default` by omission stays in it.
+        """
         remove = list(remove)
         moves_parent = primary_group or any(entry.kind is Kind.PARENT for entry in (*remove, *add))
         if not (moves_parent and layer is Layer.PERSISTENT and self._data.is_player(record.id)):
@@ -63,7 +69,7 @@ class Rewriter:
     def renaming(
         self, record: Record, remove: Iterable[Entry], add: Sequence[Entry], names: Mapping[str, str]
     ) -> list[Change]:
-        """Only the links and the primary group change, since a group's new name is no command on its members."""
+        """Return the changes to the links and the primary group alone, since a rename is no command on a member."""
         entries = _swapped(record.persistent, remove, add)
         changes = in_place(changes_between(record.id, Layer.PERSISTENT, record.persistent, entries))
         stored, loaded = (names.get(one.primary_group, one.primary_group) for one in (record, self.as_loaded(record)))
@@ -75,12 +81,12 @@ class Rewriter:
 
 
 def is_plain_parent(entry: Entry) -> bool:
-    """One that holds everywhere."""
+    """Return whether the entry is a parent that holds everywhere."""
     return entry.kind is Kind.PARENT and entry.value and not entry.contexts
 
 
 def detached(entry: Entry) -> Entry:
-    """Without the place where it is stored now."""
+    """Return the entry without the place where it is stored now."""
     return entry._replace(file="", line=0, dropped=False)
 
 

@@ -83,7 +83,7 @@ def after_effect(record: Record, effect: Effect, now: int) -> Record:
 
 
 class Runner:
-    """The subjects and tracks as the commands so far have left them."""
+    """A runner holds the subjects and tracks as the commands so far have left them."""
 
     def __init__(self, engine: Engine) -> None:
         self.tracks = dict(engine.data.tracks)
@@ -233,7 +233,7 @@ class Runner:
         self._change_everywhere(collections, NodeFilter(tuple(words)), lambda e: all(test(e) for test in tests), update)
 
     def _sponge(self, args: Arguments) -> None:
-        """Sponge's other subjects hold one value for a key, and take no default contexts."""
+        """Run a command on one of Sponge's other subjects, which hold one value a key and take no default contexts."""
         record = self.record(f"{args.word('the collection')}:{args.word('the subject')}".lower())
         if record.collection in ("user", "group") or (args.words and args.words[0].startswith("-t")):
             raise InputError("That changes no stored subject of Sponge's.")

@@ -36,7 +36,7 @@ def existing_track(data: Dataset, typed: str) -> str:
 
 
 def is_group(data: Dataset, name: str) -> bool:
-    """LuckPerms makes `default` if it is missing."""
+    """Return whether the group exists. LuckPerms makes `default` if it is missing."""
     return name == "default" or data.find(f"group:{name}") is not None
 
 
@@ -61,7 +61,7 @@ def rename_track(data: Dataset, typed: str, new_name: str) -> Edit:
 
 
 def insert_group(data: Dataset, typed: str, group: str, position: int | None = None) -> Edit:
-    """The position counts from 1. With none, the group goes last."""
+    """Put a group on a track, at a position that counts from 1, or else last."""
     name = existing_track(data, typed)
     groups, group = list(data.tracks[name]), _existing_group(data, group)
     if group in groups:
@@ -96,7 +96,7 @@ def _changed(data: Dataset, label: str, name: str, groups: Sequence[str]) -> Edi
 
 
 def _taken_off(data: Dataset, name: str, typed: str) -> tuple[str, list[str]]:
-    """The group need not exist any more."""
+    """Return the group, which need not exist any more, and the track without it."""
     group, groups = typed.strip().lower().removeprefix("group:"), list(data.tracks[name])
     if group not in groups:
         raise InputError(f'"{shortened(typed)}" is not on the track {name}, which has {path(groups)}.')

@@ -21,7 +21,7 @@ class Permissions(NamedTuple):
     """Those of the nodes that are only likely."""
 
     def explaining(self, edit: Edit) -> Edit:
-        """Many steps are summed up, but every guess is still named."""
+        """Add to the edit how each command led to its node. Many are summed up, but every guess is named."""
         steps = self.steps
         if len(steps) > _MOST_STEPS:
             guessed = f" Only likely: {', '.join(self.guesses)}." if self.guesses else ""
@@ -32,9 +32,12 @@ class Permissions(NamedTuple):
 def permissions_for(
     data: Dataset, typed: Sequence[str], grants: bool, wait: bool = True, held: Container[str] = ()
 ) -> Permissions:
-    """A command is granted by all that it needs. It is denied or unset by its last need alone, the narrowest:
-    denying `/kit daily` leaves the other kits. What is `held` is taken as it is, since a node may be stored with a
-    slash by mistake."""
+    """Return the nodes for what was typed.
+
+    A command is granted by all that it needs. It is denied or unset by its last need alone, the narrowest: denying
+    `/kit daily` leaves the other kits. What is `held` is taken as it is, since a node may be stored with a slash by
+    mistake.
+    """
     found = Permissions([], [], [])
     for word in typed:
         if is_limit(word) and word.strip().lower() not in held:

@@ -11,7 +11,7 @@ _FEW = 3
 
 
 def names_of(data: Dataset, subjects: Collection[str]) -> str:
-    """`Pip and vip`, or `2 groups and 40 players`."""
+    """Name the subjects, as `Pip and vip` or `2 groups and 40 players`."""
     if len(subjects) <= _FEW:
         return listed(name_of(data, subject) for subject in subjects)
     collections = list(map(collection_of, subjects))

@@ -35,7 +35,7 @@ DEMOS = {demo.name: demo for demo in (SPONGE_DEMO, PAPER_DEMO)}
 
 @contextmanager
 def demo_copy(demo: Demo, now: float | None = None) -> Iterator[tuple[Path, Path]]:
-    """The copy, and a folder for its unsaved edits and history. Its log ends just before `now`."""
+    """Yield a copy of a demo, and a folder for its unsaved edits and history. Its log ends just before `now`."""
     with tempfile.TemporaryDirectory(prefix="permtui-demo-", ignore_cleanup_errors=True) as scratch:
         folder = Path(scratch) / demo.folder
         shutil.copytree(
@@ -68,7 +68,7 @@ def bring_to_life(server: Path, now: float) -> None:
 
 
 def _pack_jars(server: Path) -> None:
-    """Each jar's plugin.yml lies in a folder named for the jar."""
+    """Make the demo's jars, each from the plugin.yml in a folder that is named for it."""
     for descriptor in server.glob("plugins/*.jar.d/plugin.yml"):
         with zipfile.ZipFile(descriptor.parent.with_suffix(""), "w") as jar:
             jar.writestr("plugin.yml", descriptor.read_bytes())

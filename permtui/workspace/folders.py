@@ -13,12 +13,12 @@ def state_folder() -> Path:
 
 
 def state_folder_for(identity: str, within: Path | None = None) -> Path:
-    """The folder for one data set's or one store's unsaved edits and history."""
+    """Return the folder for one data set's or one store's unsaved edits and history."""
     readable = re.sub(r"[^\w.-]+", "-", identity, flags=re.ASCII).strip("-.")[-40:]
     return (within or state_folder()) / f"{readable}-{hashlib.sha256(os.fsencode(identity)).hexdigest()[:12]}"
 
 
 def bundled(name: str) -> Path:
-    """`themes` or `demo-data`: inside the package when installed from a wheel, beside it in a checkout."""
+    """Return the folder `themes` or `demo-data`, which is inside an installed package and beside a checkout's."""
     package = Path(__file__).parent.parent
     return package / "bundled" / name if (package / "bundled").is_dir() else package.parent / name

@@ -38,7 +38,7 @@ class Opener:
         self._demo = ExitStack()
 
     def begin(self, demo: str = "", location: str = "") -> None:
-        """With `demo` or `location`, that is opened in place of what was asked for."""
+        """Start opening the data. With `demo` or `location`, that is opened in place of what was asked for."""
         if location:
             self.launch = self.launch._replace(location=location)
         if demo:

@@ -93,13 +93,13 @@ def remember_theme(name: str) -> None:
 
 
 def theme_paths() -> dict[str, Path]:
-    """By name. The admin's own take the place of bundled ones."""
+    """Return the themes' files by name. The admin's own take the place of bundled ones."""
     paths = [path for folder in (bundled("themes"), config_folder() / "themes") for path in sorted(folder.glob("*"))]
     return {path.stem.lower(): path for path in paths if path.suffix in YAML_SUFFIXES and not is_stray(path.name)}
 
 
 def read_theme(name: str, bundled_only: bool = False) -> ThemeFile:
-    """What a theme leaves out is taken from the bundled dark or light one."""
+    """Read a theme. What it leaves out is taken from the bundled dark or light one."""
     paths = {name: bundled("themes") / f"{name}.yml"} if bundled_only else theme_paths()
     if name not in paths:
         raise DataError(f'There is no theme "{name}".{did_you_mean(name, paths)} The themes are: {", ".join(paths)}.')

@@ -39,7 +39,7 @@ class Found(NamedTuple):
 
 
 class ChangedSince(NamedTuple):
-    """What turned a grant into a denial."""
+    """This is what turned a grant into a denial."""
 
     backup: Backup
     changes: list[Change]
@@ -155,7 +155,7 @@ def look_back(workspace: Workspace, when: str) -> None:
 
 
 def changed_since(workspace: Workspace, question: Question) -> ChangedSince | None:
-    """For a permission that the stored data denies, find a recent backup that granted it, and what changed."""
+    """Find a recent backup that granted a permission which the stored data denies, and what changed since."""
     engine = workspace.stored
     if workspace.past or question.topic.is_option or engine.answer(question):
         return None
@@ -181,7 +181,7 @@ def _differs(engine: Engine, found: Found, progress: Progress | None) -> bool:
 
 
 def _what_denies(past: Engine, present: Engine, question: Question) -> list[Change]:
-    """Of the changes along the subject's chain, keep those that alone deny it, or else all that may have a part."""
+    """Return the changes along the subject's chain that alone deny it, or else all that may have a part."""
     chain = [
         visit.holdings.record.id
         for engine in (past, present)

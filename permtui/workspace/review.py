@@ -33,7 +33,7 @@ from permtui.workspace.workspace import Workspace
 
 
 class CautionKind(StrEnum):
-    """What a caution is about, in the order that they are shown."""
+    """A caution is about one of these. They are shown in this order."""
 
     POWER = "power"
     PIN = "pin"
@@ -44,7 +44,7 @@ class CautionKind(StrEnum):
 
 
 class Caution(NamedTuple):
-    """Something that the admin must see before a save."""
+    """A caution is something that the admin must see before a save."""
 
     kind: CautionKind
     text: str
@@ -55,7 +55,7 @@ class Caution(NamedTuple):
 
 
 class Reviewed(Enum):
-    """What a review is of."""
+    """A review is of one of these."""
 
     UNSAVED = auto()
     EDIT = auto()
@@ -63,7 +63,7 @@ class Reviewed(Enum):
 
 
 class Review(NamedTuple):
-    """What a save would do, and what speaks against it. Making one writes and sends nothing."""
+    """A review says what a save would do, and what speaks against it. Making one writes and sends nothing."""
 
     of: Reviewed
     label: str

@@ -6,7 +6,6 @@ import time
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +23,7 @@ from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
 from permtui.support.debug_log import debug
 from permtui.support.text import counted, listed
+from permtui.workspace.records.agreement import Agreement, agreeing, is_missing
 from permtui.workspace.records.backups import Backups
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
@@ -31,14 +31,13 @@ from permtui.workspace.records.player_names import teach_names
 from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.records.undo_log import History, record_pasted
 from permtui.workspace.saving import evidence
-from permtui.workspace.saving.agreement import Agreement, agreeing, is_missing
 from permtui.workspace.saving.conflicts import conflicts_in, outdated_moves, with_originals
 from permtui.workspace.saving.consequences import completed, with_parents_settled
 from permtui.workspace.saving.saver import Outcome, Saver
 
 
 class Prepared(NamedTuple):
-    """An edit with all that staging it takes worked out."""
+    """This is an edit with all that staging it takes worked out."""
 
     edit: PendingEdit
     made_over: Engine
@@ -50,7 +49,7 @@ class Prepared(NamedTuple):
 
 
 class Workspace:
-    """Any thread may read `engine`: it is swapped whole, and never changed."""
+    """A workspace is one open data set. Any thread may read `engine`, which is swapped whole and never changed."""
 
     def __init__(self, source: Source, rules: Rules | None, read_only: bool, state: Path | None = None) -> None:
         self.source = source
@@ -117,7 +116,7 @@ class Workspace:
 
     @property
     def edits(self) -> tuple[PendingEdit, ...]:
-        """`changes` by the step that made them, oldest first."""
+        """These are `changes` by the step that made them, oldest first."""
         return self._pending.edits
 
     @property
@@ -135,7 +134,10 @@ class Workspace:
             self._keep_drafts()
 
     def reload(self, changed: Collection[Path] | None = ()) -> bool:
-        """Whether anything differs. If nothing can be read, the last data stays, marked stale."""
+        """Read the store again, and return whether anything differs.
+
+        If it cannot be read, the last data stays as stale.
+        """
         with self._reading:
             before = self._read
             try:
@@ -164,7 +166,7 @@ class Workspace:
         self.reload()
 
     def keep_time(self) -> bool:
-        """Whether time alone has changed something: an entry has run out, or the store has agreed for long enough."""
+        """Drop what time alone has outdated, such as an expired entry, and return whether there was any."""
         outdated = self.engine.outdated and not self.past
         if outdated:
             self._swap(None)
@@ -196,7 +198,7 @@ class Workspace:
         self._restores = True
         data, edits = self.stored.data, self.unsaved_edits
         try:
-            edits, warnings = self._drafts.adopt_orphans(edits, partial(evidence.were_made_here, self.source, data))
+            edits, warnings = self._drafts.adopt_orphans(edits, self.source, data)
         except OSError as error:
             warnings = [f"Unsaved edits cannot be restored: {error.filename}: {error.strerror}."]
         changes = [change for edit in edits for change in edit.changes]
@@ -206,17 +208,17 @@ class Workspace:
             what_ifs = revised(self.edits, lambda change: change if change.layer is Layer.TRANSIENT else None)
             self._pending.restart([*edits, *what_ifs])
         if changes:
-            self._drop_stored(evidence.long_agreed(self.source, data, changes, next(self.saver.past_saves(), None)))
+            self._drop_stored(evidence.long_in_store(self.source, data, changes, next(self.saver.past_saves(), None)))
             self._drop_edits_already_stored()
         return len(self.changes)
 
     def stage(self, label: str, changes: Sequence[Change]) -> None:
-        """One edit, and one step of undo, however many changes it has."""
+        """Add the changes to the unsaved edits, as one step of undo."""
         with self._swapping:
             self.stage_prepared(self.prepare(label, changes))
 
     def prepare(self, label: str, changes: Sequence[Change]) -> Prepared:
-        """The slow part of `stage`, for any thread. It changes nothing."""
+        """Do the slow part of `stage`, on any thread. It changes nothing."""
         with self._swapping:
             stored, engine, edits = self.stored, self.engine, self.edits
         changes = with_originals(stored.data, [change for edit in edits for change in edit.changes], changes)
@@ -235,7 +237,7 @@ class Workspace:
             self.stored, self.engine = prepared.stored, prepared.engine
 
     def drop(self, label: str, dropped: Collection[Change]) -> None:
-        """Dropping a subject's creation or deletion drops all that goes with it."""
+        """Drop unsaved changes. With a subject's creation or deletion goes all else that is unsaved of it."""
         whole, named = {change.subject for change in dropped if isinstance(change, SubjectChange)}, set(dropped)
 
         def kept(change: Change) -> Change | None:
@@ -269,12 +271,12 @@ class Workspace:
         return outcome
 
     def saved_outside(self, done: Sequence[Change], applied: Sequence[Change] = ()) -> None:
-        """`done` are unsaved no longer. A change that was `applied` in part goes on from there."""
+        """Take `done` out of the unsaved edits. A change that was `applied` in part goes on from there."""
         self._take_out(set(done), applied)
         self._swap(None)
 
     def arrived(self, changes: Collection[Change]) -> None:
-        """The store shows these, though permtui did not save them."""
+        """Take changes out of the unsaved edits that the store shows, though permtui did not save them."""
         with self._swapping:
             pasted = self.handed_over.intersection(changes)
             if pasted and not self.read_only:
@@ -311,7 +313,7 @@ class Workspace:
             self._swap(None)
 
     def completed(self, changes: Sequence[Change]) -> tuple[Change, ...]:
-        """The changes with all that follows from them: exactly what a save of them would do."""
+        """Return the changes with all that follows from them, which is exactly what a save of them would do."""
         return completed(self.stored.data, changes)
 
     def close(self) -> None:
@@ -351,7 +353,7 @@ class Workspace:
         return bool(agreed)
 
     def _leave_stores(self) -> None:
-        """The config has named another store. The unsaved edits stay with the one that they were made to."""
+        """Leave the unsaved edits with their store, when the config has named another."""
         with self._swapping:
             names = self._folders.names(self.unsaved)
             self._folders.stores = self.source.stores()
@@ -386,7 +388,7 @@ class Workspace:
         return self.past[1] if self.past else time.time()
 
     def _with_problems(self) -> Dataset:
-        """What was last read, with the problems that no store knows of."""
+        """Return what was last read, with the problems that no store knows of."""
         data = self._read
         if self.past:
             backup = self.past[0]

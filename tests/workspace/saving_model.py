@@ -16,8 +16,8 @@ from permtui.storage.source import UnfinishedSaveError
 from permtui.support import actor
 from permtui.workspace.live.saving import PartlySavedError, save_changes, undo_save
 from permtui.workspace.live.sending import NothingSentError
+from permtui.workspace.records.traces import file_of
 from permtui.workspace.saving.conflicts import conflicts_in
-from permtui.workspace.saving.evidence import file_of
 from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
 from tests.support.files import KIT, PIP

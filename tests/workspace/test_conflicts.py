@@ -4,8 +4,8 @@ import pytest
 
 from permtui.editing import groups, many, tracks
 from permtui.editing.editor import Editor
+from permtui.workspace.records import agreement
 from permtui.workspace.review import CautionKind, commit, review_unsaved
-from permtui.workspace.saving import agreement
 from permtui.workspace.saving.saver import ConflictError
 from tests.support import stores
 from tests.support.files import KIT, value

@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from permtui.workspace.live import sending
-from permtui.workspace.saving import agreement
+from permtui.workspace.records import agreement
 from tests.support import stores
 from tests.support.files import KIT, LUCKPERMS, PIP, own_format
 from tests.support.game_server import GameServer

@@ -2,7 +2,7 @@ import pytest
 
 from permtui.editing import groups
 from permtui.editing.editor import Editor
-from permtui.workspace.saving import agreement
+from permtui.workspace.records import agreement
 from permtui.workspace.saving.saver import ConflictError
 from tests.support.files import LUCKPERMS, PIP, STORE, lay_out, own_format, paper_server, value
 

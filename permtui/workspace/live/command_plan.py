@@ -28,7 +28,7 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identif
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms import commands as lp
 from permtui.support.text import printable
-from permtui.workspace.saving.agreement import TwinKey, says_the_same, twin_key
+from permtui.workspace.records.agreement import TwinKey, says_the_same, twin_key
 from permtui.workspace.saving.consequences import completed
 
 

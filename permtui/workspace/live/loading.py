@@ -17,8 +17,8 @@ from permtui.support.processes import javas_in
 from permtui.support.text import listed
 from permtui.workspace.live.link import open_link
 from permtui.workspace.live.route import SPONGE_DATA, Route, methods_of
-from permtui.workspace.saving.agreement import agreeing
-from permtui.workspace.saving.evidence import file_of
+from permtui.workspace.records.agreement import agreeing
+from permtui.workspace.records.traces import file_of
 from permtui.workspace.saving.plans import Outcome
 from permtui.workspace.workspace import Workspace
 

@@ -4,8 +4,8 @@ from permtui.model.changes import Change, split_tracks
 from permtui.storage.luckperms.methods import method_named
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.workspace.live.command_plan import plan_commands
+from permtui.workspace.records.agreement import is_missing
 from permtui.workspace.records.pending import PendingEdit
-from permtui.workspace.saving.agreement import is_missing
 from permtui.workspace.workspace import Workspace
 
 

@@ -5,6 +5,7 @@ Format 3 adds changes of order. Only a file that has one is marked so, and an ol
 """
 
 import json
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -34,7 +35,7 @@ def dump(changes: Iterable[Change], **more: object) -> bytes:
 
 
 def load(path: Path) -> tuple[list[Change], dict[str, Any]]:
-    """The changes, and the whole document."""
+    """Return a file's changes, and its whole document."""
     with reading(path):
         document = json.loads(path.read_bytes())
         if document["format"] not in _READABLE:
@@ -44,13 +45,21 @@ def load(path: Path) -> tuple[list[Change], dict[str, Any]]:
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """Turns whatever a damaged file can cause into an error that names it."""
+    """Turn whatever a damaged file can cause into an error that names it."""
     try:
         yield
     except OSError as error:
         raise DataError(f"{error.strerror}.", str(path)) from None
     except (ValueError, KeyError, TypeError, IndexError, AttributeError, OverflowError, RecursionError):
         raise DataError("This file of permtui's is damaged. Delete it to go on without it.", str(path)) from None
+
+
+def inflated(packed: bytes) -> bytes:
+    """Unpack zlib, raising what `reading` takes for damage."""
+    try:
+        return zlib.decompress(packed)
+    except zlib.error as error:
+        raise ValueError from error
 
 
 def _from_change(change: Change) -> dict[str, object]:

@@ -11,7 +11,7 @@ from permtui.support.text import listed
 
 
 class PendingEdit(NamedTuple):
-    """What the admin did in one step, less whatever a later step has changed again."""
+    """A pending edit is what the admin did in one step, less whatever a later step has changed again."""
 
     label: str
     changes: tuple[Change, ...]
@@ -54,7 +54,7 @@ class Pending:
         self._undone.clear()
 
     def undo(self) -> str | None:
-        """The label of what was undone."""
+        """Undo one step, and return its label."""
         if len(self._past) == 1:
             return None
         self._undone.append(self._past.pop())
@@ -67,7 +67,7 @@ class Pending:
         return self._past[-1].label
 
     def restart(self, remaining: Sequence[PendingEdit]) -> None:
-        """After a save, earlier states speak of data that is gone. What remains can still be undone, one by one."""
+        """Forget the earlier states after a save, since their data is gone. What remains can still be undone."""
         steps = (PendingState(tuple(remaining[:count]), edit.label) for count, edit in enumerate(remaining, 1))
         self._past, self._undone = [PendingState((), ""), *steps], []
 
@@ -77,7 +77,10 @@ def save_label(edits: Iterable[PendingEdit]) -> str:
 
 
 def followed_by(edits: Sequence[PendingEdit], edit: PendingEdit) -> tuple[PendingEdit, ...]:
-    """To give something to a subject that is to be deleted is to keep it after all, emptied of the rest."""
+    """Return the edits with one more.
+
+    Giving something to a subject that is to be deleted keeps it, emptied of the rest.
+    """
     given = {c.subject for c in edit.changes if isinstance(c, EntryChange) and c.layer is Layer.PERSISTENT}
     touched = {change.target for change in edit.changes}
     subjects = {change.subject for change in edit.changes}
@@ -96,6 +99,6 @@ def followed_by(edits: Sequence[PendingEdit], edit: PendingEdit) -> tuple[Pendin
 
 
 def revised(edits: Iterable[PendingEdit], revise: Callable[[Change], Change | None]) -> tuple[PendingEdit, ...]:
-    """With each change replaced or left out, and without the edits of which nothing is left."""
+    """Return the edits with each change replaced or left out, and without those of which nothing is left."""
     found = (PendingEdit(label, tuple(filter(None, map(revise, changes)))) for label, changes in edits)
     return tuple(edit for edit in found if edit.changes)

@@ -21,16 +21,21 @@ class StoreFolders:
     def of(self, store: str) -> Path:
         return self.shared if store == self._identity else state_folder_for(store, self._within)
 
+    @property
+    def unsaved(self) -> Path:
+        """The folder that this store's unsaved edits are written to."""
+        return self.of(self.stores.group) / "unsaved"
+
     def all(self) -> list[Path]:
         user, group, track, other, _ = self.stores
         return list(dict.fromkeys([self.shared, *map(self.of, (group, user, track, other))]))
 
     def is_shared(self, folder: Path) -> bool:
-        """Whether a file that names no store may, in this folder, be another store's."""
+        """Return whether a file that names no store may, in this folder, be another store's."""
         return folder == self.shared and self.stores.group != self._identity
 
     def names(self, changes: Iterable[Change]) -> dict[str, str]:
-        """The store of each collection that the changes touch."""
+        """Return the store of each collection that the changes touch."""
         return {kind: self.stores.holding(kind) for kind in {collection_of(change.subject) for change in changes}}
 
     def are_open(self, names: Mapping[str, str]) -> bool:

@@ -4,7 +4,6 @@ Each is a `.json` file with its changes, and a `.files` beside it with the files
 `.pending` until the save is sure to be made.
 """
 
-import base64
 import fcntl
 import json
 import os
@@ -15,7 +14,6 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from permtui.model.changes import Change, EntryChange, by_subject, split_tracks
 from permtui.model.conflicts import entries_by_slot
@@ -25,6 +23,7 @@ from permtui.storage.source import Backup
 from permtui.support.actor import actor
 from permtui.support.private_files import make_private_folder, write_privately
 from permtui.workspace.records import codec
+from permtui.workspace.records.format_1 import OldSave, old_save
 from permtui.workspace.records.pending import PendingEdit, revised, save_label
 from permtui.workspace.records.store_folders import StoreFolders
 
@@ -39,30 +38,27 @@ class PastSave:
     who: str = ""
     label: str = ""
     via_console: bool = False
-    stores: Mapping[str, str] | None = None
-    """Format 1 names none."""
-    packed_files: Mapping[str, Any] = field(default_factory=dict, repr=False)
-    """Format 1 holds its backups itself."""
+    stores: Mapping[str, str] = field(default_factory=dict)
+    old: OldSave | None = field(default=None, repr=False)
     awaited: Sequence[Change] = ()
     """Those of the changes whose commands went to a console, and that the store had not shown yet."""
 
     @property
     def certain(self) -> bool:
-        """False if its process ended mid-save or its console was slow, so that it may not have been made."""
+        """This is False if its process ended mid-save or its console was slow, so that it may not have been made."""
         return self.path.suffix == ".json"
 
     @cached_property
     def backups(self) -> dict[str, Backup]:
-        if self.stores is None:
-            with codec.reading(self.path):
-                return {name: _old_backup(file) for name, file in self.packed_files.items()}
+        if self.old:
+            return self.old.backups()
         beside = self.path.with_suffix(".files")
         with codec.reading(beside):
             return _unpacked(beside.read_bytes()) if beside.exists() else {}
 
 
 class Recording:
-    """One save's place in the history."""
+    """A recording is one save's place in the history."""
 
     def __init__(self, folders: StoreFolders, changes: Sequence[Change], label: str, via_console: bool) -> None:
         self.folder = folders.of(folders.stores.holding(changes[0].subject)) / "history"
@@ -98,7 +94,7 @@ class History:
 
     @contextmanager
     def recording(self, changes: Sequence[Change], label: str, via_console: bool = False) -> Iterator[Recording]:
-        """Meanwhile the folder is locked, so that no one takes this save for one that was cut short."""
+        """Record a save with the folder locked, so that no one takes it for one that was cut short."""
         recording = Recording(self._folders, changes, label, via_console)
         with ExitStack() as stack:
             try:
@@ -109,7 +105,7 @@ class History:
             yield recording
 
     def paths(self) -> list[Path]:
-        """Newest first, and without saves that are being made just now. Some may be other stores'."""
+        """Return the records, newest first, but for saves that are being made just now. Some may be other stores'."""
         found = []
         for folder in self._folders.all():
             listed = _paths(folder / "history")
@@ -127,8 +123,8 @@ class History:
         with codec.reading(path):
             seconds = int(document["time"])
             time.gmtime(seconds)  # raises for one that no date can show
-            if document["format"] == 1:
-                return PastSave(path, seconds, changes, actor(), packed_files=dict(document["files"]))
+            if old := old_save(path, document):
+                return PastSave(path, seconds, changes, actor(), old=old)
             about = str(document["who"]), str(document["label"]), bool(document["console"])
             awaited = [changes[place] for place in document.get("awaited", ())]
             return PastSave(path, seconds, changes, *about, dict(document["stores"]), awaited=awaited)
@@ -188,14 +184,14 @@ def _unwritable(folder: Path, error: OSError) -> SaveError:
 
 
 def _packed(backups: Mapping[str, Backup]) -> bytes:
-    """A line of JSON with each file's name, size, later digest and stamp, and then their contents; all by zlib."""
+    """Pack the backups by zlib: a line of JSON with each file's name, size, digest and stamp, and then the contents."""
     index = [(name, None if old is None else len(old), *rest) for name, (old, *rest) in backups.items()]
     contents = (backup.before or b"" for backup in backups.values())
     return zlib.compress(b"".join([json.dumps(index).encode(), b"\n", *contents]), 1)
 
 
 def _unpacked(packed: bytes) -> dict[str, Backup]:
-    index, _, contents = _inflated(packed).partition(b"\n")
+    index, _, contents = codec.inflated(packed).partition(b"\n")
     backups, start = {}, 0
     for name, size, digest_after, stamp in json.loads(index):
         backups[name] = Backup(None if size is None else contents[start : start + size], digest_after, stamp)
@@ -203,19 +199,8 @@ def _unpacked(packed: bytes) -> dict[str, Backup]:
     return backups
 
 
-def _old_backup(file: Mapping[str, Any]) -> Backup:
-    return Backup(None if file["before"] is None else _inflated(base64.b64decode(file["before"])), file["after"])
-
-
-def _inflated(packed: bytes) -> bytes:
-    try:
-        return zlib.decompress(packed)
-    except zlib.error as error:
-        raise ValueError from error
-
-
 def record_pasted(history: History, data: Dataset, edits: Sequence[PendingEdit], pasted: Collection[Change]) -> None:
-    """`pasted` are those of the edits' changes that `data` has come to show. Raises SaveError."""
+    """Add to the history the pasted changes that `data` has come to show. Raises SaveError."""
     edits = revised(edits, lambda change: change if change in pasted else None)
     changes = as_stored(data, [change for edit in edits for change in edit.changes])
     if changes:

@@ -26,7 +26,7 @@ from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.errors import DataError
 from permtui.support.text import listed
-from permtui.workspace.saving.agreement import agreeing
+from permtui.workspace.records.agreement import agreeing
 from permtui.workspace.saving.dangling import holder_name, remaining_holders
 
 _DELETED = "has been deleted since, or its file is missing."

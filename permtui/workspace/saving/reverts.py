@@ -19,9 +19,9 @@ from permtui.support.actor import ACTOR_PREFIX
 from permtui.support.private_files import write_privately
 from permtui.support.text import listed
 from permtui.workspace.records import codec
+from permtui.workspace.records.agreement import agreeing
 from permtui.workspace.records.store_folders import StoreFolders
-from permtui.workspace.saving.agreement import agreeing
-from permtui.workspace.saving.evidence import file_of, mentions
+from permtui.workspace.records.traces import file_of, mentions
 
 WATCHED_SECONDS = 24 * 3600
 ABSENT_SECONDS = 3.0

@@ -278,6 +278,6 @@ class Saver:
         return []
 
     def _is_ours(self, past: PastSave) -> bool:
-        if past.stores is not None:
-            return self._folders.are_open(past.stores)
-        return not self._folders.is_shared(past.path.parent.parent) or evidence.was_saved_here(self._source, past)
+        if past.old:
+            return past.old.was_saved_to(self._source, self._folders, past.changes, past.time)
+        return self._folders.are_open(past.stores)

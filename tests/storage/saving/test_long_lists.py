@@ -27,7 +27,11 @@ LAYOUTS = {
 
 
 def texts(folder):
-    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {
+        str(path.relative_to(folder)): path.read_bytes()
+        for path in folder.rglob("*.*")
+        if path.is_file() and "actions" not in path.name
+    }
 
 
 @pytest.mark.parametrize("kind", ["yaml", "json", "yaml-combined", "json-combined", "native", *LAYOUTS])
