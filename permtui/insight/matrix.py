@@ -6,7 +6,7 @@ Ranks that meet the same holders of a node, in the same order, get the same answ
     vip, mod, admin         meet vip, default     one question
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -26,6 +26,9 @@ from permtui.rules.holdings import Decision, Situation
 from permtui.rules.tracing import cause_of
 from permtui.support.pacing import paced
 from permtui.support.text import did_you_mean
+
+_MOST_COMPARED = 6_000
+"""Beyond this many cells, held nodes are taken to differ, so that the matrix still opens at once."""
 
 
 class Origin(StrEnum):
@@ -130,6 +133,13 @@ class Matrix:
             or any(node.startswith(limit.stem) for node in shown)
         ]
         return [*rows, *nodes]
+
+    def interest(self, nodes: Iterable[str]) -> dict[str, int]:
+        """Return 2 for each node that a rank holds and on which the ranks differ, and 1 for the other held ones."""
+        held = [node for node in nodes if node in self._holders]
+        compared = held[: _MOST_COMPARED // max(1, len(self.ranks))]
+        alike = {node for node in paced(compared, 4) if len({cell.value for cell in self.row(node)}) == 1}
+        return {node: 1 if node in alike else 2 for node in held}
 
     def has_gap(self, node: str) -> bool:
         return any(cell.is_sure_gap for cell in self.row(node))

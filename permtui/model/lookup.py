@@ -10,7 +10,7 @@ from permtui.model.subjects import BUILT_IN_COLLECTIONS, as_uuid, collection_of,
 from permtui.support.text import did_you_mean, listed, shortened
 
 _NOUNS = {"group": "group", "user": "player", "": "group or player"}
-_MARKED_NAME = re.compile(rf"(.+) \(({OFFLINE}|{ONLINE}|{FORMER})\)")
+_MARKED_NAME = re.compile(rf"(.+) \((?:unused )?({OFFLINE}|{ONLINE}|Mojang|{FORMER})(?: UUID)?\)", re.IGNORECASE)
 
 
 def resolve_subject(data: Dataset, text: str, thorough: bool = True) -> str:
@@ -58,8 +58,8 @@ def _matches(data: Dataset, collection: str, name: str, thorough: bool) -> list[
     if uuid and collection in ("", "user") and (data.find(f"user:{uuid}") or data.is_player(f"user:{uuid}")):
         return [f"user:{uuid}"]
     if (marked := _MARKED_NAME.fullmatch(name)) and data.origin.is_luckperms:
-        named = _named(data, collection, marked[1], thorough)
-        return [subject for subject in named if marked[2] in (data.record(subject).mark, kind_of(subject))]
+        named, kind = _named(data, collection, marked[1], thorough), marked[2].lower().replace("mojang", ONLINE)
+        return [subject for subject in named if kind in (data.record(subject).mark, kind_of(subject))]
     subject = f"{collection}:{name}"
     if subject in data.records:
         return [subject]

@@ -53,7 +53,8 @@ class Record(NamedTuple):
     @property
     def marked_name(self) -> str:
         """Return the name with its mark, such as `Pip (offline)`, which can be typed too."""
-        return f"{self.name} ({self.mark})" if self.mark else self.name
+        kind = self.mark.replace("online", "Mojang")  # "online" would pass for a player who is logged in
+        return f"{self.name} (unused {kind} UUID)" if kind else self.name
 
     @property
     def title(self) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Rules
 from permtui.model.entries import Kind, Layer
-from permtui.present.entries import entry_line, short_place
+from permtui.present.entries import entry_line, short_place, unsaved_word
 from permtui.present.lines import Jump, Line, Row
 from permtui.rules.explanation import Explanation, Fate, Match, Step
 from permtui.support.text import counted
@@ -130,7 +130,8 @@ def _step_rows(step: Step, head: Line, full_paths: bool, unsaid: str, sponge_dat
         lead = [(_continued(head), "dim")] if position else head
         lead = [(text, role or "bold") for text, role in lead] if decides else lead
         line = [("▶ " if decides else "  ", "accent bold"), *lead, *_match(match, unsaid, sponge_data)]
-        place = "unsaved" if match.entry.unsaved else str(match.place) if full_paths else short_place(match.place)
+        place = str(match.place) if full_paths else short_place(match.place)
+        place = unsaved_word(step.layer) if match.entry.unsaved else place
         target = Jump(step.holder, step.layer, match.entry.meaning)
         yield Row(line, target, None if decides else [(place, "dim")], wrap=6, head=1 + len(lead))
 

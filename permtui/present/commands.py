@@ -14,7 +14,7 @@ from permtui.present.lines import Row, mark, say
 _SOURCES = {
     Source.PLUGIN_YML: "declared",
     Source.PROFILE: "profile",
-    Source.BUILT_IN: "fixed rule",
+    Source.BUILT_IN: "known to permtui",
     Source.JAR: "from its jar",
     Source.CONFIG: "from its config",
     Source.VERBOSE: "seen in /lp verbose",
@@ -22,9 +22,9 @@ _SOURCES = {
 }
 _NODE_BASES = {
     NodeBasis.DECLARED: "declared",
-    NodeBasis.KNOWN: "fixed rule",
+    NodeBasis.KNOWN: "known to permtui",
     NodeBasis.CODE: "in its code",
-    NodeBasis.HELD: "held only",
+    NodeBasis.HELD: "only seen in your data",
 }
 _WIDEST_NODE = 48
 

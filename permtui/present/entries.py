@@ -141,3 +141,8 @@ def cause_label(data: Dataset, cause: Cause, asked: str = "") -> str:
         return "LuckPerms itself" if cause.layer == "derived" else f"default of {cause.title}"
     holder = name_of(data, cause.holder) + (" (transient)" if cause.layer == Layer.TRANSIENT else "")
     return holder if cause.node.lower() == asked or cause.stage is Stage.OPTION else f"{cause.node} on {holder}"
+
+
+def unsaved_word(layer: str) -> str:
+    """Return the label of an entry that an edit has added. A transient one is never to be saved."""
+    return "what-if" if layer == Layer.TRANSIENT else "unsaved"

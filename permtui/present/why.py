@@ -9,7 +9,7 @@ from permtui.model.descriptions import Description
 from permtui.model.entries import Layer
 from permtui.model.problems import Problem
 from permtui.present.chain import chain_rows
-from permtui.present.entries import cause_text, option_text, short_place
+from permtui.present.entries import cause_text, option_text, short_place, unsaved_word
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.rules.explanation import Explanation, Fate, Stage
 from permtui.rules.tracing import RUNTIME_NOTE
@@ -55,7 +55,8 @@ def verdict_row(explanation: Explanation, full_paths: bool = False, brief: bool 
     else:
         line.append((f" by {cause_text(cause)}", ""))
     entry = cause.entry
-    place = "unsaved" if entry and entry.unsaved else str(cause.place) if full_paths else short_place(cause.place)
+    place = str(cause.place) if full_paths else short_place(cause.place)
+    place = unsaved_word(cause.layer) if entry and entry.unsaved else place
     target = Jump(cause.holder, cause.layer, entry.meaning) if entry else None
     return Row(line, target, [(place, "accent")] if place else None, wrap=2, keeps_right=True)
 

@@ -46,7 +46,8 @@ class BackgroundTasks:
 
         view, jobs = self._view, self._view.base.jobs
         view.answering.last_change = LastChanges(self._workspace, jobs, view.show_news).rows
-        view.update_status(following="polling" if self._poll else "live")
+        if self._poll:
+            view.update_status(following="polling files")
         self._watcher = jobs.in_background(self._follow)
         view.set_interval(1, self._tick)
         view.set_interval(_BACKUP_SECONDS, self._back_up)
@@ -172,11 +173,11 @@ class BackgroundTasks:
             for news in following.follow(self._workspace, jobs.stop, self._poll):
                 self.is_watching = True
                 if news.polling and not self._poll:
-                    jobs.deliver(partial(view.update_status, following="polling"))
+                    jobs.deliver(partial(view.update_status, following="polling files"))
                 if news.changed:
                     jobs.deliver(partial(self.reloaded, self.sorted_players()))
         except (PermtuiError, OSError) as error:
-            jobs.deliver(partial(view.update_status, following="not live"))
+            jobs.deliver(partial(view.update_status, following=""))
             jobs.deliver(partial(view.set_failure, "follow", f"Changes no longer show until a restart. {error}"))
 
     def _load_players(self, checkpoint: Checkpoint) -> PlayerKeys:

@@ -9,6 +9,7 @@ from textual import events, on
 from textual.binding import BindingType
 from textual.widgets import Input
 
+from permtui.model.entries import Layer
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Place
@@ -24,7 +25,7 @@ from permtui.ui.panes.detail import DetailPane
 from permtui.ui.panes.overview import More, Refused
 from permtui.ui.panes.subjects import SubjectsPane
 from permtui.ui.state import Focus, ViewState
-from permtui.ui.widgets.bars import key_hint
+from permtui.ui.widgets.bars import Part, key_hint
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.marking import MarkableRows
 from permtui.ui.widgets.rows import Rows
@@ -53,6 +54,7 @@ class Explorer(Layout):
         self.subjects.players = self.background_tasks.sorted_players()
         self.subjects.load(workspace.engine, ())
         self.turn_to(state.subject or (self.subjects.first_subject() if state.permission else ""))
+        state.asked_about = state.subject
         self.subjects.select(state.subject)
         self.fit_to_terminal()
         self.refresh_data()
@@ -102,7 +104,7 @@ class Explorer(Layout):
         else:
             ranks = {} if self.focus_kind is Focus.FILTER else self._keys_for_everywhere()
             self.footer.show(
-                footer_hints(self, enumerate(commands_for_focus(self), 1)),
+                [*self._ways_out(), *footer_hints(self, enumerate(commands_for_focus(self), 1))],
                 footer_hints(self, ((rank, COMMANDS[id]) for id, rank in ranks.items())),
             )
 
@@ -130,6 +132,19 @@ class Explorer(Layout):
         tune_for_keys()
         self.background_tasks.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)
+
+    def _ways_out(self) -> list[Part]:
+        """Return the keys that leave what-if mode and foreign rules, which stay in sight for as long as those last."""
+        engine = self.workspace.engine
+        modes = {
+            ("layer", "leave what-if"): self.state.layer is Layer.TRANSIENT,
+            ("rules", "own rules"): engine.rules is not engine.data.default_rules,
+        }
+        return [
+            Part([(f" {self.key(id)} {label} ", "warning bold reverse")], f"run('{id}')")
+            for (id, label), is_on in modes.items()
+            if is_on and self.focus_kind is not Focus.FILTER
+        ]
 
     def _keys_for_everywhere(self) -> dict[str, int]:
         """Return the commands at the footer's right end, with their ranks. Rank 0 always stays."""

@@ -126,6 +126,10 @@ class Layout(BaseScreen[None]):
         return self.why.explanation
 
     @property
+    def shows_answer(self) -> bool:
+        return self.why.display
+
+    @property
     def cursor(self) -> object:
         if self.detail.active:
             return self.detail.selection
@@ -189,6 +193,8 @@ class Layout(BaseScreen[None]):
             self.update_status(notices=0)
         if self.focused in self.detail.visible_lists:
             self.state.subject, self.state.peek = self.pages.peek()
+        if self.why.active:
+            self.state.asked_about = self.state.subject
         flipped = self.answering.refresh(typing=self.focused is self.why.permission)
         self.show_footer()
         return flipped
@@ -275,13 +281,14 @@ class Layout(BaseScreen[None]):
 
     def ask(self, permission: str, contexts: str | None = None) -> None:
         self.set_question(permission, contexts)
+        self.state.asked_about = self.state.subject
         self.refresh_answer()
 
     def explain(self, subject: str, text: str, contexts: str | None = None, op: bool | None = None) -> None:
         """Go to the subject, and open the why panel on a node or a command."""
         self._leave_for(subject)
         self.set_question(text, contexts)
-        self.state.op = op
+        self.state.op, self.state.asked_about = op, subject
         self.go_to(subject)
         self.focus_on(self.why.rows if self.why.rows.rows else self.detail.current_list)
 

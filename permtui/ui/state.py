@@ -109,6 +109,8 @@ class ViewState:
     """The answer, in place of `asked`, if the question is an action."""
     unanswered: str = ""
     """Why `asked` is None though something is typed."""
+    asked_about: str = ""
+    """The subject for whom the admin chose the question. It stays on screen as they go to others."""
     details: bool = False
     pasted: str = ""
     """A list that waits for the form that adds permissions."""

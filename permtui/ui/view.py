@@ -52,6 +52,10 @@ class ExplorerView(Protocol):
         """The answer that the why panel shows."""
 
     @property
+    def shows_answer(self) -> bool:
+        """Whether the why panel is in sight. A small terminal shows one pane at a time."""
+
+    @property
     def focus_kind(self) -> Focus: ...
 
     @property

@@ -107,7 +107,7 @@ async def test_the_operator_toggle_the_rules_switch_and_the_settings(lakeside):
 
 async def test_a_misread_grant_is_impossible_to_miss(lakeside):
     async with explorer(lakeside, subject="default", permission="warps.admin.delete", size=(80, 24)) as ui:
-        assert "1 misread!" in ui.lines[0]
+        assert "1 serious" in ui.lines[0]
         assert "! Misread, line 8" in ui.text
         assert 'reads "- warps.admin.delete: false" as a grant' in ui.words
 

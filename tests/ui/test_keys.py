@@ -71,3 +71,44 @@ async def test_the_help_opens_on_this_panes_keys_and_typing_filters_it():
         assert [command.id for command in ui.app.screen.table.items] == ["purge"]
         await ui.press("ctrl+u", "+", "enter")
         assert ui.view.workspace.changes or ui.view.in_dialog
+
+
+async def test_a_question_left_over_from_someone_else_is_not_edited_unawares():
+    async with explorer(demo="paper") as ui:
+        changes = lambda: [change.subject for change in ui.view.workspace.changes]  # noqa: E731
+        await ui.press("D", "enter", "/", *"admin", "enter", "d")
+        assert not changes() and "Mira" in ui.words
+        await ui.press("escape", "d", "enter")
+        assert changes() == ["group:admin"]
+        await ui.press("u", "w", "enter", "d")
+        assert changes() == ["group:admin"], "asked anew, it needs no second key"
+
+
+@pytest.mark.parametrize("key", ["r", "t"])
+async def test_stray_typing_starts_no_mode_and_one_key_leaves_it(key):
+    async with explorer(demo="paper", size=(80, 24)) as ui:
+        mode = lambda: (ui.view.workspace.engine.rules, ui.view.state.layer)  # noqa: E731
+        usual = mode()
+        await ui.press(key, *"esident", "enter")
+        assert mode() == usual
+        await ui.press(key, "down", "enter", "down")
+        assert mode() != usual and ui.lines[-1].startswith(f" {key} ")
+        await ui.press(key)
+        assert mode() == usual
+
+
+async def test_a_what_if_is_never_called_unsaved(harbor):
+    async with explorer(harbor, subject="alice", permission="new.node") as ui:
+        await ui.press("t", "g", "down", "up")
+        assert "new.node" in ui.text and "unsaved" not in ui.text
+
+
+async def test_a_small_screen_shows_each_denials_whole_cause_and_every_rank_where_they_differ():
+    async with explorer(demo="paper", size=(80, 24)) as ui:
+        shown = " ".join(ui.words.split())
+        assert all(denial.reason in shown for denial in ui.view.log_watch.denials)
+        await ui.press("M")
+        grid = ui.app.screen.table
+        nodes = [node for node in grid.items if not node.startswith("limit:")]
+        assert len(grid.ranks_shown) == len(grid.matrix.ranks)
+        assert all(len({cell.value for cell in grid.matrix.row(node)}) > 1 for node in nodes[:8])

@@ -47,14 +47,14 @@ async def test_a_broken_file_keeps_its_last_good_data_until_it_is_mended(tmp_pat
     async with explorer(tmp_path, **ASKED) as ui:
         await ui.watching()
         path.write_text("permissions:\n- 'half\n")
-        await ui.until(lambda: "stale" in ui.lines[0] and "1 problem" in ui.lines[0])
+        await ui.until(lambda: "out of date" in ui.lines[0] and "1 problem" in ui.lines[0])
         assert "✓ GRANTED" in ui.text
         await ui.press("!")
         assert "This is not valid YAML" in ui.words and ".yml:2" in ui.words
         path.write_text(DENIAL)
         await ui.sees("No problems found")
         await ui.press("escape")
-        assert "✗ DENIED" in ui.text and "stale" not in ui.lines[0]
+        assert "✗ DENIED" in ui.text and "out of date" not in ui.lines[0]
 
 
 async def test_a_file_that_stays_empty_is_believed_in_the_end(tmp_path):
@@ -62,7 +62,7 @@ async def test_a_file_that_stays_empty_is_believed_in_the_end(tmp_path):
     async with explorer(tmp_path, **ASKED) as ui:
         await ui.watching()
         path.write_text("")
-        await ui.until(lambda: "NOT SET" in ui.text and "stale" not in ui.lines[0])
+        await ui.until(lambda: "NOT SET" in ui.text and "out of date" not in ui.lines[0])
 
 
 async def test_the_config_reloads_and_the_cursor_and_scroll_stay(tmp_path):

@@ -92,13 +92,13 @@ async def test_the_record_that_the_server_does_not_use_is_marked_in_the_tree(tmp
     twin = UUID(bytes=md5(b"OfflinePlayer:Pip").digest(), version=3)
     more = {f"{STORE}/users/{twin}.yml": "name: Pip\n", "server.properties": "online-mode=true\n"}
     async with explorer(paper_server(tmp_path, more=more)) as ui:
-        assert sorted(line[1:20].strip() for line in ui.lines if "Pip" in line[:20]) == ["Pip", "Pip (offline)"]
+        assert sorted(line[1:19].strip() for line in ui.lines if "Pip" in line[:20]) == ["Pip", "Pip (unused offl"]
 
 
 async def test_the_transient_column_comes_with_a_what_if(tmp_path):
     async with explorer(paper_server(tmp_path), subject="pip", permission="lamp.use") as ui:
         assert "Transient" not in ui.text and "persistent" not in ui.text
-        await ui.press("t", "g")
+        await ui.press("t", "down", "enter", "g")
         assert "Transient" in ui.text and line_with(ui, "Pip", "transient", "lamp.use", "decides")
 
 

@@ -45,7 +45,7 @@ async def test_marked_entries_are_moved_flipped_and_placed_each_as_one_edit(tmp_
 async def test_a_removed_or_implied_entry_takes_no_mark(tmp_path):
     async with explorer(ranked_server(tmp_path, pip="permissions: [a.one, a.two, a.three]\n"), subject="Pip") as ui:
         await ui.press("tab", "down", "x", "ctrl+a")
-        assert "implied" in ui.text and "removed" in ui.text and "2 marked" in ui.text
+        assert "automatic" in ui.text and "removed" in ui.text and "2 marked" in ui.text
 
 
 async def test_a_pasted_list_is_taken_whole_on_the_page_and_in_the_form(tmp_path):
@@ -88,7 +88,7 @@ async def test_promotion_asks_for_the_track_only_where_it_is_in_doubt(tmp_path):
         assert "1  Promote Pip from vip to mod on the track staff" in ui.words and "top of the track ranks" in ui.words
         await ui.press("1", "-")
         assert own(ui, "Pip") == ["group.vip"]
-        await ui.press("O", *"member", "enter", "t", "+")
+        await ui.press("O", *"member", "enter", "t", "down", "enter", "+")
         assert own(ui, "Pip") == ["group.member"] and "cannot be a what-if" in ui.view.notice.text
 
 

@@ -16,6 +16,7 @@ from permtui.present.why import explanation_rows
 from permtui.rules.explanation import Explanation
 from permtui.ui.dialogs.dialog import TextDialog
 from permtui.ui.dialogs.fixes import Fixes
+from permtui.ui.dialogs.menu import mode_menu
 from permtui.ui.dialogs.pins import Pins
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.sharing import copy_text, run_editor
@@ -45,11 +46,20 @@ def operator(view: ExplorerView) -> None:
 
 
 def rules(view: ExplorerView) -> None:
-    workspace = view.workspace
-    workspace.switch_rules()
-    view.reloaded()
-    own = "its own" if workspace.engine.rules is workspace.data.default_rules else "not the ones that the server uses"
-    view.say(f"This data is now read by the {workspace.engine.rules.label} rules: {own}.")
+    workspace, own = view.workspace, view.workspace.data.default_rules
+
+    def switch() -> None:
+        workspace.switch_rules()
+        view.reloaded()
+        now = workspace.engine.rules
+        whose = "as they should" if now is own else f"which this data is not for. {view.key('rules')} goes back"
+        view.say(f"Answers now follow the {now.label} rules, {whose}.")
+
+    if workspace.data.origin.is_luckperms and workspace.engine.rules is own:
+        about = "This server answers by the LuckPerms rules. Under Sponge's, what you see is not what players get."
+        view.open(mode_menu("Change the rules?", "Keep the server's rules", "Try Sponge's rules", switch, about))
+    else:
+        switch()
 
 
 def fix(view: ExplorerView) -> None:

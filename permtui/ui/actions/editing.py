@@ -17,12 +17,14 @@ from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError
 from permtui.model.permissions import is_command
 from permtui.present.entries import cause_text
+from permtui.present.lines import say
 from permtui.present.why import verdict_word
 from permtui.rules.explanation import Question
 from permtui.support.text import counted
 from permtui.ui.actions import marked, picking, plugins, ranks, staging
 from permtui.ui.actions.entry_forms import EntryForms
-from permtui.ui.dialogs.dialog import Choice
+from permtui.ui.dialogs.dialog import Choice, TextDialog
+from permtui.ui.dialogs.menu import Menu, mode_menu
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
@@ -45,7 +47,7 @@ def unset(view: ExplorerView) -> None:
     elif picking.listed_subjects(view) and not view.in_dialog:
         ranks.take_group(view, picking.subjects(view))
     else:
-        _unset_asked(view)
+        _once_chosen(view, "Unset", partial(_unset_asked, view))
 
 
 def add_permission(view: ExplorerView) -> None:
@@ -80,7 +82,6 @@ def edit(view: ExplorerView) -> None:
 
 
 def copy_template(view: ExplorerView) -> None:
-    from permtui.ui.dialogs.menu import Menu
     from permtui.ui.dialogs.templates import TemplateDialog
 
     subject, data = picking.subject(view), view.workspace.data
@@ -94,11 +95,20 @@ def copy_template(view: ExplorerView) -> None:
 
 
 def layer(view: ExplorerView) -> None:
-    is_what_if = view.state.layer is Layer.PERSISTENT
-    view.state.layer = Layer.TRANSIENT if is_what_if else Layer.PERSISTENT
-    view.refresh_data()
-    keep = f"{view.key('make-persistent')} makes one persistent"
-    view.say(f"Edits are now transient what-ifs, never saved; {keep}." if is_what_if else "Edits are persistent again.")
+    def switch(to: Layer, message: str) -> None:
+        view.state.layer = to
+        view.refresh_data()
+        view.say(message)
+
+    keep = f"{view.key('make-persistent')} turns one into a real edit"
+    start = partial(switch, Layer.TRANSIENT, f"Edits are now what-ifs, which are never saved. {keep}.")
+    if view.state.layer is Layer.TRANSIENT:
+        switch(Layer.PERSISTENT, "What-if mode is off, so edits are real again.")
+    elif view.workspace.data.origin.is_luckperms:
+        about = f"Any edit shows its effect before you save. A what-if is never saved at all, unless {keep}."
+        view.open(mode_menu("Start what-if mode?", "Keep making real edits", "Start what-if mode", start, about))
+    else:
+        start()
 
 
 def keep_what_if(view: ExplorerView) -> None:
@@ -106,7 +116,7 @@ def keep_what_if(view: ExplorerView) -> None:
     what_ifs = [HeldEntry(c.subject, c.after[-1], c.layer) for c in changes if c.layer is Layer.TRANSIENT and c.after]
     chosen = [held for held in picking.entries(view) if held.layer is Layer.TRANSIENT] or what_ifs[-1:]
     if not chosen:
-        raise InputError(f"There is no what-if. {view.key('layer')} sends edits to the transient layer.")
+        raise InputError(f"There is no what-if. {view.key('layer')} starts what-if mode.")
     engine = view.workspace.engine
     steps = [partial(make_persistent, subject=held.subject, entry=held.entry) for held in chosen]
     edit = many.in_turn(engine, f"Make {many.described(engine, chosen)} persistent", steps)
@@ -135,9 +145,28 @@ def _set(view: ExplorerView, value: bool) -> None:
             raise InputError(f"That is not a permission. {key('edit')} changes it, and {key('unset')} removes it.")
         staging.stage_for_many(view, partial(many.set_values, engine, entries, value, layer), len(entries))
         return
-    question, text = _question(view)
-    if question.topic.is_option:
+    if _question(view)[0].topic.is_option:
         raise InputError(f"That is set, not granted: {key('add-option')} does that.")
+    _once_chosen(view, "Grant" if value else "Deny", partial(_set_asked, view, value))
+
+
+def _once_chosen(view: ExplorerView, verb: str, make: Callable[[], None]) -> None:
+    """Edit what is asked. Confirm first if the question is left over from another subject, or is out of sight."""
+    state, data, (_, text) = view.state, view.workspace.data, _question(view)
+    is_under_cursor = not text or view.focus_kind is Focus.DENIAL
+    if is_under_cursor or (state.subject == state.asked_about and view.shows_answer):
+        make()
+        return
+    is_left_over = state.asked_about not in ("", state.subject)
+    origin = f"was asked about {name_of(data, state.asked_about)}" if is_left_over else "was asked earlier"
+    heading = f"{verb} {text} on {names_of(data, picking.subjects(view))}?"
+    note = say(f"{text} {origin}, and is still the question. {view.key('overview')} clears it.")
+    view.open(TextDialog(heading, [note], Choice("Enter", verb.lower(), make), snug=True))
+
+
+def _set_asked(view: ExplorerView, value: bool) -> None:
+    key, engine, layer = view.key, view.workspace.engine, view.state.layer
+    question, text = _question(view)
     if picking.listed_subjects(view):
         _for_listed(view, "Grant" if value else "Deny", lambda one: set_asked(engine, one, text, value, layer))
         return

@@ -67,7 +67,7 @@ class ServerWatch:
         route, arrived = found
         if arrived:
             self._reloaded()
-            self._app.say(f"Live, as the store now shows: {listed(arrived, most=3)}.")
+            self._app.say(f"The server has taken your commands: {listed(arrived, most=3)}.")
         if self.verbose and route.is_stopped:
             ended, self.verbose = self.verbose, None
             self._app.jobs.start("verbose ended", lambda _: ended.stop(), lambda _: self.show_status())

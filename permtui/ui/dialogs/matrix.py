@@ -42,6 +42,7 @@ class MatrixDialog(TableDialog[str]):
         self._query = Query()
         self._command: Command | None = None
         self._known: dict[str, str] = {}
+        self._interest: dict[str, int] = {}
         self._gaps: tuple[Matrix | None, frozenset[str]] = (None, frozenset())
         self._noted: list[Row] = []
 
@@ -128,13 +129,16 @@ class MatrixDialog(TableDialog[str]):
         self._track = track = self._track if self._track in engine.data.tracks else ""
         self.base.jobs.cancel(self._finding_gaps)
 
-        def work(_: Checkpoint) -> tuple[Matrix, dict[str, str]]:
-            return Matrix(engine, track, contexts), listed_nodes(known_nodes(engine.data, wait=False))
+        is_same_view = bool((shown := self._grid.matrix) and (shown.track, shown.contexts) == (track, contexts))
+
+        def work(_: Checkpoint) -> tuple[Matrix, dict[str, str], dict[str, int]]:
+            matrix, nodes = Matrix(engine, track, contexts), listed_nodes(known_nodes(engine.data, wait=False))
+            return matrix, nodes, self._interest if is_same_view else matrix.interest(nodes)  # an edit moves no row
 
         self.work_out(work, self._built)
 
-    def _built(self, result: tuple[Matrix, dict[str, str]]) -> None:
-        matrix, nodes = result
+    def _built(self, result: tuple[Matrix, dict[str, str], dict[str, int]]) -> None:
+        matrix, nodes, self._interest = result
         # A node that only this group held stays while the matrix is open, so that unsetting it does not move the rows.
         self._known = nodes if nodes.keys() >= self._known.keys() else dict(sorted({**self._known, **nodes}.items()))
         self._read_query()
@@ -159,6 +163,8 @@ class MatrixDialog(TableDialog[str]):
         if matrix is None:
             return
         nodes = list(self._command.nodes) if self._command else matching_nodes(self._known, self._query)
+        if not self._query.texts:
+            nodes.sort(key=lambda node: -self._interest.get(node, 0))
         nodes = matrix.with_limits(nodes, " ".join(self._query.texts))
         self._grid.empty = "No known node matches."
         if self._only_gaps and nodes:

@@ -16,6 +16,8 @@ from permtui.ui.widgets.columns import GAP
 from permtui.ui.widgets.table import Table
 
 _WIDEST_RANK = 14
+_NARROWEST_NODES = 20
+"""The nodes are cut down to this if all ranks then fit."""
 _MARGINS = 3
 """The scroll bar, and the marks."""
 
@@ -88,7 +90,9 @@ class Grid(Table[str]):
         # Where the ranks do not all fit, the title says once what every node starts with.
         start = self._stem if self._longest + sum(widths) > room else ""
         title = start or "node"
-        of_nodes = min(max(len(title) + 1, self._longest - len(start)), max(room * 2 // 5, room - sum(widths)))
+        beside_all = room - sum(widths)
+        spare = beside_all if beside_all >= _NARROWEST_NODES else max(room * 2 // 5, beside_all)
+        of_nodes = min(max(len(title) + 1, self._longest - len(start)), spare)
         self.ranks_shown = _window(widths, room - of_nodes, self.ranks_shown.start, self.rank)
         ranks = (
             Column(

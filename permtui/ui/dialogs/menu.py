@@ -1,9 +1,9 @@
 """A short list of things to do, each on its own key."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
-from permtui.present.lines import Row
+from permtui.present.lines import Row, say
 from permtui.ui.dialogs.dialog import Choice, ListDialog
 
 
@@ -31,3 +31,8 @@ class Menu(ListDialog):
     def _run(self, choice: object) -> None:
         if isinstance(choice, Choice):
             self.leave_and(choice.run)
+
+
+def mode_menu(heading: str, stay: str, switch: str, run: Callable[[], object], about: str) -> Menu:
+    """Return a menu that guards a mode. It opens on staying and has no letters, so stray typing cannot switch."""
+    return Menu(heading, [Choice("", stay, lambda: None), Choice("", switch, run)], [Row([]), say(about, "dim")])

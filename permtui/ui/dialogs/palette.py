@@ -48,12 +48,12 @@ class Palette(TableDialog[KeyCommand]):
 
     def about(self, item: KeyCommand) -> Sequence[Row]:
         reason = self._reasons.get(item.id)
-        return [say(f"Not now: {reason}", "warning") if reason else say(f"{item.id}: {item.help}.", "dim")]
+        return [say(f"Not now: {reason}", "warning") if reason else say(f"Its name in config.yml is {item.id}.", "dim")]
 
     def _columns(self) -> list[Column[KeyCommand]]:
         return [
             Column("key", self._keys, whole=True),
-            Column("does", self._does),
+            Column("does", self._does, whole=True),
             Column("id", lambda command: command.id, "dim", rank=1),
         ]
 
@@ -85,7 +85,7 @@ class Help(Palette):
         self._sections = dict.fromkeys(likeliest[:_FOR_THIS_PANE], "This pane")
         for section, commands in {**SECTIONS, "Lists": tuple(LIST_KEYS.values())}.items():
             self._sections |= {command.id: section for command in commands if command.id not in self._sections}
-        super().__init__(view, "Keys")
+        super().__init__(view, "Keys, this pane's first")
 
     def _columns(self) -> list[Column[KeyCommand]]:
         return [*super()._columns()[:2], Column("for", self._section, rank=1)]

@@ -10,7 +10,7 @@ from permtui.model.permissions import plugin_of
 from permtui.model.subjects import Record
 from permtui.present.clock import from_now
 from permtui.present.columns import Column
-from permtui.present.entries import entry_line
+from permtui.present.entries import entry_line, unsaved_word
 from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine
 
@@ -110,16 +110,16 @@ def _expiry(engine: Engine, entry: Entry) -> Line:
 def _note(engine: Engine, item: Selection, misread: bool) -> Line:
     entry = item.entry
     if item.removed or item.implied:
-        return [("removed", "warning")] if item.removed else [("implied", "dim")]
+        return [("removed", "warning")] if item.removed else [("automatic", "dim")]
     notes: Line = []
     if misread:
-        notes.append(("misread!", "denied bold"))
+        notes.append(("mistyped!", "denied bold"))
     if entry.dropped:
-        notes.append(("dropped", "warning"))
+        notes.append(("duplicate", "warning"))
     if entry.kind is Kind.PARENT and not engine.data.exists(entry.key):
-        notes.append(("missing", "denied"))
+        notes.append(("no such group", "denied"))
     if entry.priority:
         notes.append((f"priority {entry.priority}", "dim"))
     if entry.unsaved:
-        notes.append(("unsaved", "warning"))
+        notes.append((unsaved_word(item.layer), "warning"))
     return [(f" {text}" if position else text, role) for position, (text, role) in enumerate(notes)]

@@ -13,7 +13,8 @@ _BAR_CELLS = 8
 
 
 class Status(NamedTuple):
-    following: str = "live"
+    following: str = "watching files"
+    """How changes to the data are noticed. It is empty if they are not."""
     loading: tuple[int, int] | None = None
     failing_pins: int = 0
     cannot_save: str = ""
@@ -50,11 +51,7 @@ def header_parts(workspace: Workspace, state: ViewState, status: Status) -> tupl
     grave = [problem for problem in state.problems if problem.severity is not Severity.INFO]
     misread = sum(problem.kind == "misread" and problem.severity is Severity.ERROR for problem in grave)
     right = [
-        Part(
-            [("  stale", "denied bold") if stale else (f"  {status.following}", "dim")],
-            "run('problems')",
-            0 if stale else 2,
-        ),
+        _freshness(stale, status.following),
         _item(_loading(*status.loading) if status.loading else "", "accent"),
         _item(counted(len(state.failures), "failure") + "!" if state.failures else "", "denied bold", "overview"),
         _item(counted(status.notices, "notice") if status.notices else "", "warning", "overview", 2),
@@ -63,17 +60,29 @@ def header_parts(workspace: Workspace, state: ViewState, status: Status) -> tupl
         _item("what-if mode" if state.layer is Layer.TRANSIENT else "", "warning bold", "layer"),
         _item(counted(what_ifs, "what-if") if what_ifs else "", "warning", "save", 2),
         _item(f"{unsaved:,} unsaved" if unsaved > 0 else "", "warning bold", "save"),
-        _item(f"{status.waiting:,} waiting" if status.waiting else "", "warning", "save"),
+        _item(f"{status.waiting:,} waiting for the server" if status.waiting else "", "warning", "save"),
         _denials(status.denials),
         _item(f"{counted(status.failing_pins, 'pin')} broken" if status.failing_pins else "", "denied bold", "pins"),
         _problems(len(grave), misread),
         _item(f"{len(state.mended):,} mended" if state.mended else "", "granted", "problems", 2),
     ]
-    return left, [*right, Part([(" ", "")])]
+    return left, [*map(_spaced, right), Part([(" ", "")])]
 
 
 def _item(text: str, role: str, command: str = "", rank: int = 0) -> Part:
     return Part([(" · ", "dim"), (text, role)] if text else [], f"run('{command}')" if command else "", rank)
+
+
+def _spaced(part: Part) -> Part:
+    """Return the part with spaces in place of its dot. Any part at the right may come first, as others are left out."""
+    line, short = ([("  ", ""), *spans[1:]] if spans else [] for spans in (part.line, part.short))
+    return part._replace(line=line, short=short)
+
+
+def _freshness(is_stale: bool, following: str) -> Part:
+    if is_stale or not following:
+        return _item("may be out of date", "denied bold", "problems")
+    return _item(following, "dim", "problems", 9)
 
 
 def _problems(count: int, misread: int) -> Part:
@@ -81,7 +90,7 @@ def _problems(count: int, misread: int) -> Part:
     if not misread:
         return _item(text, "warning", "problems")
     short = _item(f"{text}!", "denied bold").line
-    return _item(f"{text} ({misread:,} misread!)", "denied bold", "problems", 1)._replace(short=short)
+    return _item(f"{text} ({misread:,} serious)", "denied bold", "problems", 1)._replace(short=short)
 
 
 def _denials(count: int) -> Part:

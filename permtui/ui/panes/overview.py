@@ -68,6 +68,8 @@ class _Section(NamedTuple, Generic[T]):
     command: str = ""
     """What lists them all."""
     target: Callable[[T], object] = lambda item: item
+    brief: Sequence[Column[T]] = ()
+    """These take the place of `columns` where the sentences must not be cut, and a line each is all that fits."""
 
 
 def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded: bool) -> list[Row]:
@@ -96,6 +98,9 @@ def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded:
     title = "Ranks" if engine.data.origin.is_luckperms else "Groups"
     rows = rank_rows(engine, shown, news.headcount, title, width) if ranks else [Row([("No groups yet.", "dim")])]
     rows = [*failures, *rows, *_more(len(ranks) - len(shown), ""), *below]
+    gaps = [at for at, row in enumerate(rows) if not row.line]
+    for at in [] if unfolded else gaps[::-1][: max(0, len(rows) - height)]:
+        del rows[at]
     for extra in _extras(engine, news, width):
         rows += extra if len(rows) + len(extra) <= height else ()
     return rows
@@ -170,7 +175,11 @@ def _denials(denials: "Sequence[Denial]") -> "_Section[Denial]":
         Column("", asked_cell, whole=True),
         Column("", answer_cell),
     ]
-    return _Section("Refused lately", denials, columns, reason_cell, "denials", Refused)
+    brief = [
+        columns[1],
+        Column("", lambda denial: [answer_cell(denial)[0], (" ", ""), *asked_cell(denial)], whole=True),
+    ]
+    return _Section("Refused lately", denials, columns, reason_cell, "denials", Refused, brief)
 
 
 def _section_rows(section: _Section[T], most: int, width: int, wraps: bool) -> list[Row]:
@@ -178,12 +187,22 @@ def _section_rows(section: _Section[T], most: int, width: int, wraps: bool) -> l
         return []
     items = section.items[: most + 1] if len(section.items) == most + 1 else section.items[:most]
     rows = [Row([]), Row([(section.title, "bold"), (f" ({len(section.items):,})", "dim")])]
-    heads = in_columns(section.columns, items, width)[1]
     sentences = list(map(section.sentence, items))
-    lines = [[*head, (" " * GAP * bool(head), ""), *rest] for head, rest in zip(heads, sentences, strict=True)]
-    must_wrap = wraps and max(map(width_of, lines)) > width
+
+    def joined(columns: Sequence[Column[T]]) -> tuple[list[Line], list[Line]]:
+        heads = in_columns(columns, items, width)[1]
+        return heads, [
+            [*head, (" " * GAP * bool(head), ""), *rest] for head, rest in zip(heads, sentences, strict=True)
+        ]
+
+    heads, lines = joined(section.columns)
+    is_too_wide = max(map(width_of, lines)) > width
+    if is_brief := bool(is_too_wide and section.brief and not wraps):
+        heads, lines = joined(section.brief)
     for head, sentence, line, target in zip(heads, sentences, lines, map(section.target, items), strict=True):
-        if not must_wrap:
+        if is_brief:
+            rows += _wrapped(line, target, width)
+        elif not (wraps and is_too_wide):
             rows.append(Row(line if width - width_of(head) > _SHORTEST_SENTENCE else head, target))
         elif len(section.columns) > 1:
             rows += [

@@ -29,7 +29,7 @@ class Rows(Painted, can_focus=True):
         Binding("pagedown", "page(1)", "Page down", id="page-down", show=False),
         Binding("home", "edge(-1)", "Go to the top", id="top", show=False),
         Binding("end,G", "edge(1)", "Go to the bottom", id="bottom", show=False),
-        Binding("enter", "choose", "Jump to the entry or the parent", id="choose", show=False),
+        Binding("enter", "choose", "Open or explain the row under the cursor", id="choose", show=False),
     ]
 
     @dataclass

@@ -40,10 +40,10 @@ def test_the_offline_id_follows_from_the_name():
 @pytest.mark.parametrize(
     ("more", "live", "other", "title"),
     [
-        (mode(True), ONLINE, OFFLINE, "user:Pip (offline)"),
-        (mode(True) | recent(OFFLINE), ONLINE, OFFLINE, "user:Pip (offline)"),
-        (mode(False) | recent(OFFLINE, ONLINE), OFFLINE, ONLINE, "user:Pip (online)"),
-        (mode(False) | PROXIED | recent(ONLINE), ONLINE, OFFLINE, "user:Pip (offline)"),
+        (mode(True), ONLINE, OFFLINE, "user:Pip (unused offline UUID)"),
+        (mode(True) | recent(OFFLINE), ONLINE, OFFLINE, "user:Pip (unused offline UUID)"),
+        (mode(False) | recent(OFFLINE, ONLINE), OFFLINE, ONLINE, "user:Pip (unused Mojang UUID)"),
+        (mode(False) | PROXIED | recent(ONLINE), ONLINE, OFFLINE, "user:Pip (unused offline UUID)"),
     ],
 )
 def test_the_live_record_answers_and_the_other_is_marked(tmp_path, opened, all_read, more, live, other, title):
@@ -58,7 +58,7 @@ def test_where_the_files_do_not_tell_neither_is_chosen(tmp_path, opened):
     data = opened(twins(tmp_path, {})).data
     with pytest.raises(UnknownSubjectError, match=r"\(online\) or user:\S+ \(offline\)"):
         resolve_subject(data, "pip")
-    assert resolve_subject(data, "Pip (offline)") == OFFLINE
+    assert resolve_subject(data, "Pip (offline)") == resolve_subject(data, "Pip (unused offline UUID)") == OFFLINE
 
 
 def test_in_offline_mode_the_capitals_pick_the_player(tmp_path, opened):
@@ -72,7 +72,7 @@ def test_in_offline_mode_the_capitals_pick_the_player(tmp_path, opened):
 def test_a_name_that_has_changed_hands(tmp_path, opened):
     data = opened(paper_server(tmp_path, more=mode(True) | recent(f"user:{KIT}"))).data
     assert (
-        data.record(ONLINE).title == "user:Pip (former)"
+        data.record(ONLINE).title == "user:Pip (unused former UUID)"
         and resolve_subject(loaded(opened(tmp_path)).data, "pip") != ONLINE
     )
 
@@ -83,7 +83,7 @@ def test_a_lone_record_of_the_other_kind_is_answered_with_a_warning(tmp_path, ru
 
 
 def test_lists_show_the_mark(tmp_path, run):
-    assert "user:Pip (offline)" in run("who-can", "kite.fly", "-d", twins(tmp_path, mode(True))).out
+    assert "user:Pip (unused offline UUID)" in run("who-can", "kite.fly", "-d", twins(tmp_path, mode(True))).out
 
 
 def test_marks_follow_the_servers_files(tmp_path, opened):
