@@ -1,5 +1,6 @@
 """The manual's examples are run, and its tables are held to the code."""
 
+import json
 import re
 import shlex
 from pathlib import Path
@@ -8,13 +9,17 @@ import pytest
 
 import permtui
 from permtui.model import limits
+from permtui.present.lists.reports import Format, report_lines
 from permtui.ui.commands import DEFAULT_KEYS
 from permtui.ui.keymap import is_key
-from permtui.workspace.preferences import read_preferences, read_theme
+from permtui.workspace.live.console_settings import console_setting
+from permtui.workspace.preferences import BackupSettings, read_backup_settings, read_preferences, read_theme
 from tests.support.files import lay_out
+from tests.support.manual import with_tables
 
 ROOT = Path(__file__).parent.parent
-PAGES = {path.stem: path.read_text() for path in (ROOT / "docs").glob("*.md")}
+PATHS = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = {path.stem: path.read_text() for path in PATHS if path.stem != "README"}
 
 
 def blocks(page, language):
@@ -51,20 +56,55 @@ def test_the_example_files_make_a_clean_data_folder(tmp_path, run):
 
 
 def test_the_example_config_and_theme(private_home):
-    lay_out(private_home / "config" / "permtui", files_in("config"))
+    lay_out(private_home / "config" / "permtui", files_in("reference"))
     preferences = read_preferences(list(DEFAULT_KEYS), is_key)
     assert preferences.keys == {"grant": "g,f5", "who-can": "ctrl+w"}
     assert read_theme(preferences.theme).colours["accent"] == "#d9a0ff"
+    assert read_backup_settings() == BackupSettings()
+    assert console_setting(Path("/srv/creative")).kind == "command"
 
 
-def test_every_key_and_limit_is_listed():
-    assert all(f"| `{command}` |" in PAGES["explorer"] for command in DEFAULT_KEYS)
+def test_the_tables_of_keys_and_commands_are_the_codes():
+    assert PAGES["reference"] == with_tables(PAGES["reference"]), "Run python -m tests.support.manual"
+    assert all(f"| `{command}` |" in PAGES["reference"] for command in DEFAULT_KEYS)
+
+
+@pytest.mark.parametrize("row", re.findall(r"^\| (`[^`]+` \| `\w+` \| `.*`) \|$", PAGES["json"], re.MULTILINE))
+def test_each_list_has_the_json_fields_that_are_named(row, lakeside, run):
+    command, key, *fields = re.findall(r"`(.+?)`", row)
+    if key == "backups":
+        run("backup", "-d", lakeside)
+    assert set(fields) <= set(json.loads(run(*command.split(), "--json", "-d", lakeside).out)[key][0])
+
+
+def test_the_example_list(harbor, opened):
+    lay_out(harbor, {"subjects/group/unused.yml": ""})
+    names = {}
+    exec("".join(blocks("architecture", "python")), names)
+    assert "unused" in "".join(report_lines(names["empty_groups"](opened(harbor).engine), Format.CSV))
+
+
+def test_every_limit_is_listed():
     for name, limit in vars(limits).items():
         if name.isupper() and name != "MEGABYTE":
             stated = f"{limit // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{limit:,}"
             assert stated in PAGES["performance"], name
 
 
-def test_links_lead_somewhere():
-    for path in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
-        assert all((path.parent / target).exists() for target in re.findall(r"\]\(([^)#]+)", path.read_text())), path
+def test_links_lead_to_a_file_and_a_heading():
+    for path in PATHS:
+        for file, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", path.read_text()):
+            target = path.parent / file if file else path
+            assert target.exists(), (path, file)
+            if heading:
+                titles = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+                assert heading in [re.sub(r"[^\w -]", "", title).replace(" ", "-") for title in titles], (path, heading)
+
+
+def test_the_source_files_and_pages_that_are_named_exist():
+    sources = [path for folder in ("permtui", "tests") for path in (ROOT / folder).rglob("*.py")]
+    for page, text in PAGES.items():
+        for named in re.findall(r"`([\w/]+\.py)`", text):
+            assert any(path.match(named) for path in sources), (page, named)
+    for path in sources:
+        assert all((ROOT / page).exists() for page in re.findall(r"docs/[\w/-]+\.md", path.read_text())), path
