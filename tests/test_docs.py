@@ -81,7 +81,8 @@ def test_the_example_list(harbor, opened):
     lay_out(harbor, {"subjects/group/unused.yml": ""})
     names = {}
     exec("".join(blocks("architecture", "python")), names)
-    assert "unused" in "".join(report_lines(names["empty_groups"](opened(harbor).engine), Format.CSV))
+    listing = names["empty_groups"](opened(harbor).engine)
+    assert "unused" in "".join(report_lines(Format.CSV, listing.columns, listing.items))
 
 
 def test_every_limit_is_listed():

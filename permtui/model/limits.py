@@ -1,4 +1,4 @@
-"""Bounds on what permtui reads. docs/performance.md states them."""
+"""Bounds on what permtui reads. docs/dev/performance.md states them."""
 
 MEGABYTE = 1024 * 1024
 

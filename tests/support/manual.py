@@ -27,7 +27,7 @@ def with_tables(page):
 def _keys():
     sections = {**SECTIONS, "In a list": LIST_KEYS.values()}
     return "\n".join(
-        _table(("Key", "Id", title), [(_key(one), f"`{one.id}`", one.help) for one in commands])
+        _table(("Key", "Id", title), [(_key(one), f"`{one.id}`", one.help.replace("<", "&lt;")) for one in commands])
         for title, commands in sections.items()
     )
 
@@ -45,7 +45,7 @@ def _commands():
 
 def _table(titles, rows):
     rows = [titles, ["---"] * len(titles), *rows]
-    return "".join(f"| {' | '.join(' '.join(cell.split()).replace('<', '&lt;') for cell in row)} |\n" for row in rows)
+    return "".join(f"| {' | '.join(' '.join(cell.split()) for cell in row)} |\n" for row in rows)
 
 
 if __name__ == "__main__":

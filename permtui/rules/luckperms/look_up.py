@@ -1,4 +1,4 @@
-"""LuckPerms' look-up: the stages in their order, as in the table of docs/precedence.md."""
+"""LuckPerms' look-up: the stages in their order, as in the table of docs/dev/precedence.md."""
 
 from collections.abc import Sequence
 
