@@ -3,6 +3,9 @@
 import json
 import re
 import shlex
+import shutil
+import time
+import uuid
 from pathlib import Path
 
 import pytest
@@ -39,6 +42,27 @@ def test_commands_print_what_is_shown(page, harbor, run, monkeypatch):
         done = run(*shlex.split(command)[1:], stdin="".join(shlex.split(piped)[1:]))
         pattern = ".*".join(re.escape(part.strip("\n")) for part in shown.split("..."))
         assert re.fullmatch(pattern, done.out.strip("\n"), re.DOTALL), done.out
+
+
+def commands_of_the_jobs():
+    last_cells = re.findall(r"^\|.*\|.*\| (`.*) \|$", PAGES["how-do-i"], re.MULTILINE)
+    return [command for cell in last_cells for command in re.findall(r"`(.+?)`", cell) if command != "markdown"]
+
+
+@pytest.mark.parametrize("command", commands_of_the_jobs())
+def test_each_jobs_command_works_on_the_demo(command, lakeside, run, monkeypatch):
+    monkeypatch.chdir(lakeside)
+    shutil.copytree(lakeside, lakeside.with_name("staging"))
+    pin = "- {subject: group:patron, permission: essentials.fly, expect: granted}"
+    lay_out(lakeside, {"guide.txt": "/lp group patron permission set a.b true", "expectations.yml": pin})
+    if re.match(r"restore|undo|.*--as-of", command):
+        with monkeypatch.context() as earlier:
+            earlier.setattr(time, "time", lambda then=time.time() - 8 * 86_400: then)
+            run("backup")
+        run("grant", "patron", "a.b")
+    words = shlex.split(command.removesuffix(" < list.txt").replace("UUID", str(uuid.uuid4())))
+    done = run(*words, stdin="* `shop.buy` - Lets a player buy.")
+    assert done.status in (0, 1) and done.out, done.err
 
 
 def test_the_python_examples(harbor, monkeypatch):

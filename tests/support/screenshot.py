@@ -1,4 +1,4 @@
-"""Has the explorer draw the README's picture of itself: a complaint, its fixes and the save, shown in turn."""
+"""Has the explorer draw the README's picture of itself: a region, a fix, a plugin and a backup, shown in turn."""
 
 import asyncio
 import os
@@ -12,18 +12,24 @@ import pytest
 from tests.support.clock import stop_the_clock
 from tests.support.explorer import explorer
 
-_STEPS = ((["enter"], "needs world=world"), (["f"], "Widen"), (["enter", "s", "enter"], "Saved"))
+_STEPS = (
+    (["/", *"essentials", "enter", "/", *"mira", "enter", "w", *"action:build", "enter"], "REFUSED by WorldGuard"),
+    (["D", "enter", "f"], "Widen"),
+    (["enter", "s", "enter", "0", "/", *"essentials", "enter"], "from rank"),
+    (["0", "H"], "groups and tracks"),
+)
 # A viewer that plays no animation shows the first frame.
 _TURNS = """<style>
-.later { opacity: 0; animation: 14s step-end infinite; }
-#frame-1 { animation-name: from-second; } #frame-2 { animation-name: from-third; }
-@keyframes from-second { 45%, to { opacity: 1; } } @keyframes from-third { 70%, to { opacity: 1; } }
+.later { opacity: 0; animation: 20s step-end infinite; }
+#frame-1 { animation-name: from-second; } @keyframes from-second { 30%, to { opacity: 1; } }
+#frame-2 { animation-name: from-third; } @keyframes from-third { 55%, to { opacity: 1; } }
+#frame-3 { animation-name: from-fourth; } @keyframes from-fourth { 80%, to { opacity: 1; } }
 @media (prefers-reduced-motion) { .later { animation: none !important; } }
 </style>"""
 
 
 async def frames():
-    async with explorer(demo="paper", theme="dark", size=(108, 30)) as ui:
+    async with explorer(demo="paper", theme="dark", size=(108, 26)) as ui:
         await ui.sees("Refused lately (3)")
         for keys, sign in _STEPS:
             await ui.press(*keys)
@@ -40,6 +46,7 @@ async def draw():
     box = re.search(r'viewBox="[^"]+"', first)[0]
     layers = "".join(f'<g id="frame-{number}" class="later">{frame}</g>' for number, frame in enumerate(later, 1))
     picture = f'<svg {box} xmlns="http://www.w3.org/2000/svg">{_TURNS}{first}{layers}</svg>\n'
+    picture = picture.replace("<text ", '<text xml:space="preserve" ')  # or some viewers drop a cell's leading blanks
     (Path(__file__).parents[2] / "docs" / "screenshot.svg").write_text(picture)
 
 

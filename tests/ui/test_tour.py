@@ -51,3 +51,18 @@ async def test_looking_around(lakeside):
             await ui.press(*keys)
             await ui.sees(shown)
             await ui.press("escape")
+
+
+async def test_the_denials_of_harbor(harbor):
+    async with explorer(harbor, size=SMALL) as ui:
+        for name, node, verdict, keys, shown in (
+            ("bob", "myplugin.commands.teleport.worlds.nether", "NOT SET", ["#"], "session.yml"),
+            ("carol", "homes.inspect", "NOT SET", ["!"], "homes.*"),
+            ("dave", "myplugin.commands.teleport.execute", "(transient)", ["=", *"erin", "enter"], "1 difference"),
+            ("erin", "myplugin.chat.colour", "DENIED by defaults:user", ["g"], "GRANTED"),
+        ):
+            await ui.press("/", *name, "enter", "w", *node, "enter")
+            await ui.sees(verdict)
+            await ui.press(*keys)
+            await ui.sees(shown)
+            await ui.press("escape", "0")
