@@ -56,8 +56,9 @@ def test_each_jobs_command_works_on_the_demo(command, lakeside, run, monkeypatch
     pin = "- {subject: group:patron, permission: essentials.fly, expect: granted}"
     lay_out(lakeside, {"guide.txt": "/lp group patron permission set a.b true", "expectations.yml": pin})
     if re.match(r"restore|undo|.*--as-of", command):
+        last_week = time.time() - 8 * 86_400
         with monkeypatch.context() as earlier:
-            earlier.setattr(time, "time", lambda then=time.time() - 8 * 86_400: then)
+            earlier.setattr(time, "time", lambda: last_week)
             run("backup")
         run("grant", "patron", "a.b")
     words = shlex.split(command.removesuffix(" < list.txt").replace("UUID", str(uuid.uuid4())))

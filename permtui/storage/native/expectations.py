@@ -20,7 +20,7 @@ def load_expectations(path: Path) -> tuple[Expectation, ...]:
     try:
         content = read_bytes(path)
         if content is None:
-            raise DataError("There is no such file. Pin a check in the explorer, or write one: see docs/dev/formats.md.")
+            raise DataError("There is no such file. Pin a check in the explorer, or see docs/dev/formats.md.")
         return read_expectations(content, path.name)
     except DataError as error:
         raise DataError(error.cause, str(path), error.line) from None
