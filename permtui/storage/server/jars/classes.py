@@ -105,8 +105,8 @@ class JavaClass:
         short = (at + 3 for at in self._starts if content[at] == _TEXT and content[at + 1] == 0)
         return [text for at in short if b"." in (text := content[at : at + content[at - 1]])]
 
-    def strings_handed_to(self, methods: re.Pattern[str], skip_default: bool = False) -> Iterator[str]:
-        """Yield each string that is loaded just before a call of such a method."""
+    def strings_handed_to(self, methods: re.Pattern[str], skip_default: bool = False) -> Iterator[tuple[str, str]]:
+        """Yield each string that is loaded just before a call of such a method, after the method's class."""
         content = self.content
         for number, start in enumerate(self._starts):
             if content[start] in (_METHOD, _INTERFACE_METHOD) and methods.fullmatch(self._name_and_type(start)[0]):
@@ -116,7 +116,7 @@ class JavaClass:
                     if load := (skip_default and _LOAD_BEFORE_DEFAULT.search(before)) or _LOAD.search(before):
                         loaded = int.from_bytes(load[1] or load[2])
                         if loaded < len(self._starts) and isinstance(text := self.constant(loaded), str):
-                            yield text
+                            yield self.member(number).owner, text
 
     def text(self, number: int) -> str:
         at = self._start(number)

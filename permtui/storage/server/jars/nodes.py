@@ -26,8 +26,11 @@ _ASKS = re.compile(
 )
 _READS = re.compile(
     r"get(?:String|Boolean|Int|Integer|Long|Double|List|StringList|ConfigurationSection|Message|Property)"
-    r"|addDefault|translatable"
+    r"|addDefault|translatable|tl|contains|isSet|getProperty|(?:get|send)?\w*(?:[mM]essages?|[mM]sg|Lang|Locale|Translat)\w*"
 )
+_SERVERS = ("org/bukkit/", "net/md_5/", "com/velocitypowered/", "org/spongepowered/")
+_MENTIONS_PERMISSIONS = re.compile(rb"ermission|Perm|PERM|perms?\b|isAuthorized|Command|Cmd")
+_ABOUT_TEXTS = re.compile(r"(?:Lang|Messages?|Locale|Locali[sz]|Translat)[^/]*$")
 _ABOUT_PERMISSIONS = re.compile(r"Perm(?:issions?|s)?(?![a-z])[^/]*$")
 _WORDS = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[\w$]+)?")
 _WORD = re.compile(r"[a-z]{3,}")
@@ -35,10 +38,10 @@ _WORD = re.compile(r"[a-z]{3,}")
 _START = re.compile(r"([a-z]+\.)(?:\x01\.[a-z]+\.\x01)?")
 _JOINT = re.compile(r"(?:[a-z]+\.\x01)?\.[a-z]+\.\x01?")
 _PACKAGES = {"com", "org", "net", "me", "io", "de", "java", "javax", "sun", "jdk", "www", "dev", "eu", "fr", "ru"}
-_OTHERS = {"bukkit", "minecraft", "essentials", "worldedit", "acf", "example"}
+_OTHERS = {"bukkit", "minecraft", "essentials", "worldedit", "acf", "example", "group"}
 _NODE_WORD = re.compile(r"\.(?:cmd|commands?|admin|bypass|use)\b")
 _FILE = re.compile(
-    r"\.(?:java|kt|class|jar|ya?ml|json|json5|toml|conf|cfg|properties|txt|db|sqlite|png|dat|xml|csv|zip|gz|html|com|org|js)$"
+    r"\.(?:java|kt|class|jar|ya?ml|json|json5|toml|conf|cfg|properties|txt|db|sqlite|png|dat|xml|csv|zip|gz|html|com|org|js|scala|log|tmp|error)$"
 )
 _KEY = re.compile(r"""^([ \t]*)["']?([\w.-]{1,120})["']?[ \t]*[:=]""", re.MULTILINE)
 _SETTING = re.compile(
@@ -52,6 +55,10 @@ class _Texts:
     def __init__(self) -> None:
         self.dotted: set[str] = set()
         self.asked: set[str] = set()
+        self.asked_of_the_server: set[str] = set()
+        """These are whole. Before one that is handed to its own method, the plugin may put a prefix."""
+        self.groups: list[set[str]] = []
+        """The dotted texts of each class that has to do with permissions."""
         self.from_parts: set[str] = set()
         """Without the plugin's prefix."""
         self.keys: set[str] = set()
@@ -69,18 +76,28 @@ def nodes_in(plugin: Plugin, classes: Mapping[str, bytes], resources: Mapping[st
     if not prefix:
         roots |= _asked_roots(plugin, asked)
     roots |= _command_roots(plugin, texts)
-    candidates = {text for text in paced(texts.dotted) if _root(text) in roots and _could_be_a_node(text, texts)}
-    sure = {text if _root(text) in roots else prefix + text for text in asked if prefix or _root(text) in roots}
+    sure = {text for text in asked if _root(text) in roots}
+    sure |= {prefix + text for text in asked - sure - texts.asked_of_the_server if prefix}
     sure |= _with_prefix(texts.from_parts, prefix or f"{bare_name(plugin.name)}.")
-    nodes = {text.lower() for text in sure | (candidates - texts.keys)}
+    nodes = {text.lower() for text in sure.union(*(_likely_nodes(group, roots, texts) for group in paced(texts.groups)))}
     nodes -= {f"{_root(node)}." for node in nodes if node != f"{_root(node)}."}
     if len(nodes) > MOST_NODES:
         raise DataError(f"It holds more than the limit of {MOST_NODES:,} nodes.")
     return sorted(nodes)
 
 
+def _likely_nodes(group: set[str], roots: set[str], texts: _Texts) -> set[str]:
+    """Return those of one class's texts that start like nodes. Where most of them are keys, so are the rest."""
+    own = {text for text in group if _root(text) in roots and _could_be_a_node(text, texts)} - texts.asked
+    rest = own - texts.keys
+    return rest if 2 * len(rest) >= len(own) else set()
+
+
 def _with_prefix(texts: set[str], prefix: str) -> set[str]:
-    return {text if text.lower().startswith(prefix.lower()) else prefix + text for text in texts}
+    def has_it(text: str) -> bool:
+        return text.lower().startswith(prefix.lower()) or (len(_root(text)) > _SHORTEST_NAME and prefix.startswith(_root(text).lower()))
+
+    return {text if has_it(text) else prefix + text for text in texts}
 
 
 def _read(classes: Mapping[str, bytes], resources: Mapping[str, bytes]) -> _Texts:
@@ -99,10 +116,20 @@ def _read(classes: Mapping[str, bytes], resources: Mapping[str, bytes]) -> _Text
 
 def _read_class(name: str, java: JavaClass, texts: _Texts) -> None:
     if dotted := set(filter(None, (_dotted(text.decode("latin-1")) for text in java.dotted_texts()))):
+        asked = [(owner, _dotted(text)) for owner, text in java.strings_handed_to(_ASKS) if _dotted(text)]
+        texts.asked |= {text for _, text in asked}
+        texts.asked_of_the_server |= {text for owner, text in asked if owner.startswith(_SERVERS)}
+        texts.keys |= {_dotted(text) for _, text in java.strings_handed_to(_READS, skip_default=True)}
         texts.dotted |= dotted
-        texts.asked |= dotted.intersection(map(_dotted, java.strings_handed_to(_ASKS)))
-        texts.keys |= dotted.intersection(map(_dotted, java.strings_handed_to(_READS, skip_default=True)))
+        if _may_hold_nodes(name, java):
+            texts.groups.append(dotted)
     texts.from_parts.update(_nodes_from_parts(name, java))
+
+
+def _may_hold_nodes(name: str, java: JavaClass) -> bool:
+    if _ABOUT_PERMISSIONS.search(name):
+        return True
+    return bool(_MENTIONS_PERMISSIONS.search(java.content)) and not _ABOUT_TEXTS.search(name)
 
 
 def _dotted(text: str) -> str:
@@ -135,6 +162,7 @@ def _read_resource(name: str, text: str, texts: _Texts) -> None:
         texts.keys.update(paced(_keys(text)))
     nodes = {found[2] for found in paced(_SETTING.finditer(text)) if lists_nodes or "permission" in found[1].lower()}
     texts.dotted |= nodes
+    texts.asked_of_the_server |= nodes
     texts.asked |= nodes
 
 
