@@ -176,6 +176,11 @@ def node_by_profile(profile: Profile | None, command: PluginCommand) -> str:
     return next(own, filled(profile.each_command, {"name": command.name}))
 
 
+def nodes_in_profile(profile: Profile) -> set[str]:
+    """Return every node that the profile names, also those that it only has a switch for."""
+    return {node for node, _ in _named_in(profile)}.union(*(switch.nodes for switch in profile.switches))
+
+
 def _named_in(profile: Profile) -> Iterator[tuple[str, str]]:
     """Yield each node that the profile names, with a few words on it."""
     yield from profile.nodes.items()

@@ -52,6 +52,7 @@ def unnumbered(node: str) -> Unnumbered | None:
 
 _VALUE_IN_KEY = re.compile(r"(.+?)(?:\s*[:=]\s*|\s+)(true|false)", re.IGNORECASE)
 _PLAIN = re.compile(r"\w[\w-]*(?:\.[\w-]+)*")
+_PLAIN_WORDS = re.compile(r"[a-z]+(?:\.[a-z][\w-]*)+")
 
 
 class Malformation(NamedTuple):
@@ -170,7 +171,11 @@ def mistake_in(engine: Engine, record: Record, entry: Entry, wait: bool) -> Mist
     """Return what is wrong with the entry's key, if anything. Only with `wait` may it read the plugins' jars."""
     is_luckperms = engine.rules is Rules.LUCKPERMS
     if is_luckperms and (meta := unnumbered(entry.node)):
-        is_a_plugins = known_nodes(engine.data, wait).knows(entry.key)
+        known = known_nodes(engine.data, wait)
+        # A plugin that has nodes such as `prefix.rank1` lets the admin name more of them.
+        is_a_plugins = known.knows(entry.key) or (
+            bool(_PLAIN_WORDS.fullmatch(entry.key)) and known.knows(f"{meta.key}.*")
+        )
         return None if is_a_plugins else Mistake(meta.message, _numbered(engine, record, entry, meta))
     found = malformation(entry.node, engine.rules)
     if found is None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permtui.insight.commands.command import Basis, Call, Command, Need, NoNodeError, Typed
 from permtui.insight.commands.labels import LOGIC
-from permtui.insight.commands.likely import likely_node, nodes_to_pick_from
+from permtui.insight.commands.likely import likely_node, nodes_to_guess_from, nodes_to_pick_from
 from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command_of, next_words
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
@@ -151,7 +151,7 @@ class PluginCommands:
             raise NoNodeError(f"{identity}, which declares no node. {READING}", plugin.name, pending=True)
         nodes = nodes_of_plugin(self._data, plugin)
         known = next_words(self._usages(plugin, with_jar=True), line.labels, ())
-        guess = self._guess(plugin, listed, line, typed, nodes, line.arguments[:1] if declared or known else ())
+        guess = self._guess(plugin, listed, line, typed, line.arguments[:1] if declared or known else ())
         if declared and guess and guess not in declared.needs[0].nodes:
             root = declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
             return _guessed(declared._replace(needs=(root,)), guess, f'"{shortened(line.arguments[0])}"')
@@ -172,8 +172,8 @@ class PluginCommands:
         """Return the command for a word that stands where a subcommand would, and that no usage has."""
         if not self.has_jars:
             raise NoNodeError(f"{command.identity}. {READING}", plugin.name, pending=True)
-        nodes, word = nodes_of_plugin(self._data, plugin), f'"{shortened(fit.unknown)}"'
-        if guess := self._guess(plugin, listed, line, typed, nodes, (fit.unknown,)):
+        word = f'"{shortened(fit.unknown)}"'
+        if guess := self._guess(plugin, listed, line, typed, (fit.unknown,)):
             return _guessed(command._replace(needs=()), guess, word)
         known = next_words(self._usages(plugin, with_jar=True), line.labels, line.arguments[: fit.length - 1])
         return command.noting(f"If {word} is a subcommand, it may need another node.{did_you_mean(fit.unknown, known)}")
@@ -184,11 +184,11 @@ class PluginCommands:
         listed: PluginCommand | None,
         line: _Line,
         typed: Typed,
-        nodes: Sequence[str],
         naming: tuple[str, ...],
     ) -> str | None:
         """Return a likely node. It counts only if it has the words of `naming` among its parts."""
         command = listed or PluginCommand(line.labels[0].lstrip("/"))
+        nodes = nodes_to_guess_from(self._data, plugin)
         guess = likely_node(plugin, command, typed._replace(arguments=line.arguments), nodes)
         return guess if guess and set(naming) <= set(guess.split(".")) else None
 

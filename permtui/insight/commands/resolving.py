@@ -20,7 +20,7 @@ from permtui.insight.commands.command import (
     possessive,
 )
 from permtui.insight.commands.labels import Claim, Holder, installed_logic, labels_of
-from permtui.insight.commands.likely import nodes_to_pick_from, unlisted_node
+from permtui.insight.commands.likely import main_command_as, nodes_to_guess_from, nodes_to_pick_from, unlisted_node
 from permtui.insight.commands.plugin_commands import READING, PluginCommands
 from permtui.insight.commands.sender import Sender
 from permtui.insight.commands.switches import without_unasked
@@ -285,12 +285,14 @@ class _Resolver:
         if not self._of_plugins.has_jars:
             raise NoNodeError(f"No plugin lists /{label}.{advice} {READING}", nearest=close, pending=True)
         owner, _, name = typed.label.rpartition(":")
-        guesses = [
-            (node, plugin)
-            for plugin in self._files.plugins
-            if owner in ("", plugin.name.lower())
-            if (node := unlisted_node(plugin, typed._replace(label=name), nodes_of_plugin(self._data, plugin)))
-        ]
+        guesses = []
+        for plugin in (plugin for plugin in self._files.plugins if owner in ("", plugin.name.lower())):
+            nodes = nodes_to_guess_from(self._data, plugin)
+            if main := main_command_as(self._data.plugins, plugin, name, nodes):
+                command = self._of_plugins.resolve(plugin, main, typed)
+                return command.doubting(f"No plugin lists /{label}. It seems to be {possessive(plugin.name)}.")
+            if node := unlisted_node(plugin, typed._replace(label=name), nodes):
+                guesses.append((node, plugin))
         if not guesses:
             raise self._unknown(typed._replace(label=name), f"No plugin lists a command /{label}.{advice}", close)
         node, plugin = min(guesses, key=lambda guess: (guess[0].count("."), len(guess[0])))

@@ -76,4 +76,4 @@ def test_the_cache_and_an_open_folder_follow_the_files(tmp_path, monkeypatch):
 def test_an_unknown_command_may_be_in_a_menu_that_cannot_be_read(tmp_path, run):
     installed(paper_server(tmp_path), "DeluxeMenus", {"config.yml": MENUS, "gui_menus/mines/quarry.yml": "a: ["})
     done = run("check", "Pip", "/quarry", "--data", tmp_path)
-    assert done.code == 2 and "gui_menus/mines/quarry.yml:" in done.err
+    assert done.status == 2 and "gui_menus/mines/quarry.yml:" in done.err

@@ -45,11 +45,29 @@ def test_class_names_files_and_keys_are_left_out(tmp_path):
         "kite/Reel.class": java_class(),
         "libs/kotlin/X.class": java_class("kite.library"),
     }
-    junk = ("org.example.Kite", "kite.yml", "Kite.java", "Kite.Speed", "kite.Reel", "settings.fly", "kite.fly is off")
+    junk = (
+        "hasPermission",
+        "org.example.Kite",
+        "kite.yml",
+        "Kite.java",
+        "Kite.Speed",
+        "kite.Reel",
+        "settings.fly",
+        "kite.fly is off",
+    )
     keys = ("kite.limits.height", "kite.limits.", "kite.too-high")
     assert nodes(tmp_path, "kite.fly", *junk, *keys, members=members, calls=[("getString", "kite.motd")]) == [
         "kite.fly"
     ]
+
+
+def test_texts_in_classes_that_have_nothing_to_do_with_permissions_are_left_out(tmp_path):
+    members = {
+        "a/Messages.class": java_class("kite.too-far", "hasPermission"),
+        "a/Reel.class": java_class("kite.reel.speed", calls=[("register", "kite.reel.sound")]),
+        "a/Menu.class": java_class("hasPermission", "kite.c", calls=[("sendMessage", f"kite.m{n}") for n in range(5)]),
+    }
+    assert nodes(tmp_path, "kite.fly", members=members) == ["kite.fly"]
 
 
 def test_what_the_code_asks_about_is_a_node_whatever_it_is_called(tmp_path):

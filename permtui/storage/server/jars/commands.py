@@ -39,7 +39,7 @@ _NODE_KEY = re.compile(
 _MAY_USE = re.compile(r"(?:has|check|test)?[pP]erm(?:issions?)?|can(?:Use|Execute|Run)|isAuthorized")
 _AROUND_THE_WORD = re.compile(r"(?:Sub)?(?:Command|Cmd|CMD)_?")
 _WORD = re.compile(r"[\w/?+-]{1,40}")
-_PATTERN_WORD = re.compile(rf"{ANY_WORD}|{_WORD.pattern}(?:\|{_WORD.pattern})*")
+_PATTERN_WORD = re.compile(rf"{ANY_WORD}|(?!-){_WORD.pattern}(?:\|{_WORD.pattern})*")
 _DEEPEST_SUBCOMMAND = 5
 
 

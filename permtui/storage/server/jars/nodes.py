@@ -49,6 +49,7 @@ _SETTING = re.compile(
     re.MULTILINE,
 )
 _SHORTEST_NAME = 4
+_FEW_KEYS = 4
 
 
 class _Texts:
@@ -77,9 +78,13 @@ def nodes_in(plugin: Plugin, classes: Mapping[str, bytes], resources: Mapping[st
         roots |= _asked_roots(plugin, asked)
     roots |= _command_roots(plugin, texts)
     sure = {text for text in asked if _root(text) in roots}
+    labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
+    sure |= {text for text in asked & texts.asked_of_the_server if _root(text) in labels}
     sure |= {prefix + text for text in asked - sure - texts.asked_of_the_server if prefix}
     sure |= _with_prefix(texts.from_parts, prefix or f"{bare_name(plugin.name)}.")
-    nodes = {text.lower() for text in sure.union(*(_likely_nodes(group, roots, texts) for group in paced(texts.groups)))}
+    nodes = {
+        text.lower() for text in sure.union(*(_likely_nodes(group, roots, texts) for group in paced(texts.groups)))
+    }
     nodes -= {f"{_root(node)}." for node in nodes if node != f"{_root(node)}."}
     if len(nodes) > MOST_NODES:
         raise DataError(f"It holds more than the limit of {MOST_NODES:,} nodes.")
@@ -90,12 +95,14 @@ def _likely_nodes(group: set[str], roots: set[str], texts: _Texts) -> set[str]:
     """Return those of one class's texts that start like nodes. Where most of them are keys, so are the rest."""
     own = {text for text in group if _root(text) in roots and _could_be_a_node(text, texts)} - texts.asked
     rest = own - texts.keys
-    return rest if 2 * len(rest) >= len(own) else set()
+    return set() if len(own - rest) > max(len(rest), _FEW_KEYS) else rest
 
 
 def _with_prefix(texts: set[str], prefix: str) -> set[str]:
     def has_it(text: str) -> bool:
-        return text.lower().startswith(prefix.lower()) or (len(_root(text)) > _SHORTEST_NAME and prefix.startswith(_root(text).lower()))
+        return text.lower().startswith(prefix.lower()) or (
+            len(_root(text)) > _SHORTEST_NAME and prefix.startswith(_root(text).lower())
+        )
 
     return {text if has_it(text) else prefix + text for text in texts}
 
@@ -129,7 +136,8 @@ def _read_class(name: str, java: JavaClass, texts: _Texts) -> None:
 def _may_hold_nodes(name: str, java: JavaClass) -> bool:
     if _ABOUT_PERMISSIONS.search(name):
         return True
-    return bool(_MENTIONS_PERMISSIONS.search(java.content)) and not _ABOUT_TEXTS.search(name)
+    has_only_constants = b"(L" not in java.content  # no method in it takes an object
+    return bool(has_only_constants or _MENTIONS_PERMISSIONS.search(java.content)) and not _ABOUT_TEXTS.search(name)
 
 
 def _dotted(text: str) -> str:
