@@ -13,7 +13,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple, TypeAlias
 
 from permtui.editing.applying import Comparer
@@ -93,7 +93,7 @@ def revert(engine: Engine, oldest_first: Sequence[Action], theirs: Sequence[Acti
             reverter.take_back(step)
     who = theirs[0].actor.partition("@")[0] if theirs else "anyone"
     edit = reverter.runner.edit(f"Take back {counted(len(theirs), 'action')} by {who}")
-    notes = [note for _, note in sorted(reverter.notes)]
+    notes = [note for _, note in sorted(chain(*reverter.notes.values()))]
     if len(notes) > _MOST_LISTED + 1:
         notes[_MOST_LISTED:] = [f"And {len(notes) - _MOST_LISTED:,} more. permtui log lists every line."]
     return edit.warning(*notes)
@@ -271,7 +271,8 @@ class _Reverter:
 
     def __init__(self, engine: Engine) -> None:
         self.runner = Runner(engine)
-        self.notes: list[tuple[int, str]] = []
+        self.notes: dict[str, list[tuple[int, str]]] = {}
+        """What is not taken back whole, by subject, each with its time."""
         self._data = engine.data
         self._later: dict[str, list[_Step]] = {}
 
@@ -292,7 +293,7 @@ class _Reverter:
             note = self._on_entries(step, step.effect, later)
         if note:
             name = action.subject_name or name_of(self._data, action.subject)
-            self.notes.append((action.time, f'"{action.description}" on {name} {note}'))
+            self.notes.setdefault(action.subject, []).append((action.time, f'"{action.description}" on {name} {note}'))
 
     def _on_entries(self, step: _Step, effect: Effect, later: Sequence[_Step]) -> str:
         record = self.runner.record(step.action.subject)
@@ -350,7 +351,7 @@ class _Reverter:
             held = [entry for entry in self._data.record(record.id).persistent if _says(entry, named)]
             return [], held or [named], "is given back, but whether and when it was to expire is not known."
         if named and named.kind is not Kind.PERMISSION and not named.expiry:
-            return [], [named], ""
+            return [], [] if named.key == record.id else [named], ""  # LuckPerms logs leaving oneself as done
         if going or coming:
             return going, coming, "is taken back, but it may have replaced more than the log and the backups show."
         return [], [], "stays: neither the log nor a backup says what it removed."
@@ -369,12 +370,17 @@ class _Reverter:
         elif step.verb == "clone":
             if not step.is_known:
                 return "stays: neither the log nor a backup says what it replaced."
-            self.runner.put(step.before)
+            self._replace_whole(step.before)
         elif any(entry.kind not in (Kind.WEIGHT, Kind.DISPLAYNAME) for entry in record.persistent):
             return "stays: it has been given more since."
         else:
-            self.runner.put(Record(record.id, stored=False))
+            self._replace_whole(Record(record.id, stored=False))
         return ""
+
+    def _replace_whole(self, record: Record) -> None:
+        """Doubts about the subject's later lines no longer matter."""
+        self.runner.put(record)
+        self.notes.pop(record.id, None)
 
     def _on_track(self, step: _Step, later: Sequence[_Step]) -> str:
         tracks, name = self.runner.tracks, identifier_of(step.action.subject)

@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING, TypeVar
 from permtui.insight.hints.causes import prepare_hints
 from permtui.insight.membership import Headcount, headcount
 from permtui.insight.vocabulary import Vocabulary
-from permtui.model.dataset import Dataset
 from permtui.model.errors import PermtuiError
 from permtui.model.subjects import Record, as_uuid
 from permtui.rules.engine import Engine
@@ -26,8 +25,6 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _MOST_FOUND = 200
-_BACKUP_SECONDS = 10
-"""A burst of changes, such as an import, makes one backup and not one for each file."""
 _PROGRESS_STEPS = 8
 
 
@@ -37,12 +34,12 @@ class BackgroundTasks:
         self._workspace = view.workspace
         self._poll = poll
         self._watcher: threading.Thread | None = None
-        self._backed_up: Dataset | None = None
         self.is_watching = False
         self.server = ServerWatch(view.workspace, view.base, view.update_status, self.reloaded)
 
     def start(self) -> None:
         from permtui.ui.background.action_log import LastChanges
+        from permtui.ui.background.backups import BACKUP_SECONDS, BackupWatch
 
         view, jobs = self._view, self._view.base.jobs
         view.answering.last_change = LastChanges(self._workspace, jobs, view.show_news).rows
@@ -50,8 +47,10 @@ class BackgroundTasks:
             view.update_status(following="polling files")
         self._watcher = jobs.in_background(self._follow)
         view.set_interval(1, self._tick)
-        view.set_interval(_BACKUP_SECONDS, self._back_up)
-        self._back_up()
+        backups = BackupWatch(self._workspace, jobs, view.show_news, partial(view.set_failure, "backup"))
+        view.answering.changed_since = backups.changed_since
+        view.set_interval(BACKUP_SECONDS, backups.back_up)
+        backups.back_up()
         if not self._workspace.data.players.complete:
             view.update_status(loading=(0, 1))
             self._start("players", "The players cannot be loaded.", self._load_players, self._players_loaded)
@@ -204,17 +203,6 @@ class BackgroundTasks:
         self.reloaded(players)
         if self._view.subjects.finder.display:
             self.search(self._view.subjects.finder.value)
-
-    def _back_up(self) -> None:
-        view, workspace = self._view, self._workspace
-
-        def back_up(checkpoint: Checkpoint) -> str:
-            checkpoint()
-            return workspace.back_up_if_changed()
-
-        if self._backed_up is not workspace.stored.data:
-            self._backed_up = workspace.stored.data
-            view.base.jobs.start("backup", back_up, partial(view.set_failure, "backup"))
 
     def _tick(self) -> None:
         if self._workspace.keep_time():

@@ -10,6 +10,7 @@ from pathlib import Path
 import permtui
 from tests.benchmarks import (
     advice,
+    backups,
     commands,
     explorer,
     h2_store,
@@ -39,6 +40,7 @@ PARTS = {
     "search": search,
     "ranks": ranks,
     "saving": saving,
+    "backups": backups,
     "live": live,
     "h2": h2_store,
     "library": library,

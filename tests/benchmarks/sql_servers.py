@@ -29,6 +29,13 @@ def measure(folder):
             )
             taken, peak = whole_process([*PERMTUI, "who-can", servers.ASKED, "-d", large], 1)
             report(f"{kind}: `who-can`", f"{taken:.1f} s, {peak:.0f} MB")
+            export, peak = whole_process([*PERMTUI, "export", folder / "all.json.gz", "-d", large], 1)
+            report(
+                f"{kind}: `export`",
+                f"{export:.1f} s, {peak:.0f} MB; {export / taken:.2f}x `who-can`",
+                "300 MB",
+                peak < 300,
+            )
 
 
 def _filled(server, root, count):

@@ -41,6 +41,14 @@ async def test_a_subjects_history_shows_only_its_own_changes(damaged):
         assert "Changes to vip since" in ui.text and "2 changes" in ui.text
 
 
+async def test_the_why_panel_says_what_changed_since_it_worked(damaged):
+    async with explorer(damaged, subject="vip", permission="kite.fly") as ui:
+        await ui.sees("Changed since")
+        assert "- group vip  kite.fly = true" in ui.words and "other = true" not in ui.words
+        await ui.press("g")
+        assert "Changed since" not in ui.words
+
+
 async def test_a_backup_is_made_from_the_history(tmp_path):
     async with explorer(ranked_server(tmp_path)) as ui:
         await ui.press("H", "n")

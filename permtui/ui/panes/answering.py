@@ -53,6 +53,8 @@ class Answering:
         self.pinned: Sequence[Question] = ()
         self.last_change: Callable[[Explanation], list[Row]] = lambda _: []
         """Who last changed the deciding entry, once the action log is read."""
+        self.changed_since: Callable[[Question], list[Row]] = lambda _: []
+        """What has changed since a backup granted it, once the backups are read."""
 
     def refresh(self, typing: bool) -> bool:
         """`typing` while the top field has the focus. Returns whether the same question now has another answer."""
@@ -131,6 +133,7 @@ class Answering:
         if engine.rules is not engine.data.default_rules:
             head.insert(0, say(f"By the {engine.rules.label} rules, which this server does not use:", "warning bold"))
         head += [*self._changed_rows(), *advice_rows(explanation, pane.hints)]
+        head += [] if explanation.value else self.changed_since(answer.explanation.question)
         caveat = details or not (pane.hints or answer.command)
 
         def version(compact: bool) -> list[Row]:
