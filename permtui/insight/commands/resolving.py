@@ -22,9 +22,9 @@ from permtui.insight.commands.command import (
 from permtui.insight.commands.labels import Claim, Holder, installed_logic, labels_of
 from permtui.insight.commands.likely import main_command_as, nodes_to_guess_from, nodes_to_pick_from, unlisted_node
 from permtui.insight.commands.plugin_commands import READING, PluginCommands
-from permtui.insight.commands.sender import Sender
 from permtui.insight.commands.switches import without_unasked
 from permtui.insight.known_nodes import nodes_of_plugin
+from permtui.insight.sender import Sender
 from permtui.model import limits
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
