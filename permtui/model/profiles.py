@@ -271,6 +271,7 @@ class Profile(NamedTuple):
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
+        replaced = [(switch.nodes, switch.setting) for switch in self.switches]
         return Profile(
             self.plugin,
             self.checked or base.checked,
@@ -278,7 +279,7 @@ class Profile(NamedTuple):
             self.each_command or base.each_command,
             (*self.commands, *base.commands),
             (*self.aliases, *base.aliases),
-            tuple({switch[:2]: switch for switch in (*base.switches, *self.switches)}.values()),
+            (*self.switches, *(switch for switch in base.switches if (switch.nodes, switch.setting) not in replaced)),
             {**base.limits, **self.limits},
             {**base.defaults, **self.defaults},
             (*self.gives, *base.gives),

@@ -17,7 +17,7 @@ _MOST_NAMED = 12
 
 
 class Basis(StrEnum):
-    """How sure the step from command to node is."""
+    """The basis says how sure the step from a command to its nodes is."""
 
     DECLARED = "declared"
     """The plugin.yml says so."""
@@ -77,12 +77,12 @@ class Command(NamedTuple):
 
     @property
     def nodes(self) -> tuple[str, ...]:
-        """What a grant of the command gives: the first node of each need."""
+        """Return what a grant of the command gives: the first node of each need."""
         return tuple(dict.fromkeys(need.nodes[0] for need in self.needs))
 
     @property
     def lead(self) -> str:
-        """The sentence, up to its needs."""
+        """Return the sentence up to its needs."""
         name = f"{self.label} {self.subcommand}".strip()
         is_plain = self.plugin and self.identity == Typed(self.label).whose(self.plugin, name)
         start = f"{possessive(self.plugin)} /{name}" if is_plain else f"{self.identity}, which"
@@ -129,7 +129,7 @@ class Typed(NamedTuple):
 
 
 class Call(NamedTuple):
-    """A plugin's command as it is run, after every alias."""
+    """A call is a plugin's command as it is run, after every alias."""
 
     plugin: Plugin
     logic: str

@@ -1,6 +1,8 @@
 """How many homes a player may have, wherever that is shown, and the state that Essentials keeps of them."""
 
 import json
+import random
+from contextlib import suppress
 
 import pytest
 
@@ -140,3 +142,40 @@ async def test_on_the_screen(homes):
         await ui.sees("= 3  Pip may have 3 homes")
         await ui.press("M", *"home")
         await ui.sees("limit:homes")
+
+
+def test_whatever_is_typed_at_essentials_gives_an_answer_or_a_message(homes, opened):
+    names = (
+        "back delhome enchant exp gamemode give home item kit mail nick sethome setwarp spawnmob speed time tp tpa warp"
+    )
+    descriptor = "name: Essentials\ncommands:\n" + "".join(f"  {name}: {{}}\n" for name in names.split())
+    config = "nick-blacklist: ['(', '(a+)+$']\nworld-home-permissions: true\nsethome-multiple: {default: x, a: [1]}"
+    state = "jailed: true\nhomes: {a: 1, b: {world: [x]}}\nlastlocation: 3\ntimestamps: {jail: .inf}"
+    everything = group("default", "essentials.*")
+    files = {"plugins/Essentials.jar": jar(descriptor), CONFIG: config, STATE: state}
+    engine = opened(paper_server(homes, more=files, default=everything)).engine
+    words = [
+        "pip",
+        "Pip:",
+        ":",
+        ":a",
+        "a",
+        "pip:a:b",
+        "&c",
+        "&#",
+        "../x",
+        "\0",
+        "²",
+        "İ",
+        "*",
+        ",",
+        "1",
+        "set",
+        "x" * 300,
+    ]
+    dice, answered = random.Random(5), 0
+    for _ in range(600):
+        with suppress(InputError):
+            typed = " ".join([f"/{dice.choice(names.split())}", *dice.choices(words, k=dice.randrange(5))])
+            answered += ask(engine, dice.choice([PLAYER, "group:vip"]), typed).command.plugin == "Essentials"
+    assert answered > 500
