@@ -162,7 +162,7 @@ def _listed_by(plugin: Plugin, profile: Profile | None) -> Iterator[KnownNode]:
         yield from (KnownNode(node, plugin.name, NodeBasis.DECLARED, about) for node in command.permissions)
         if node := node_by_profile(profile, command):
             yield KnownNode(node, plugin.name, NodeBasis.KNOWN, about)
-    for node, about in _named_in(profile) if profile else ():
+    for node, about in _named_in(profile, plugin) if profile else ():
         stem, bracket, _ = node.partition("<")
         if not bracket or (stem.endswith(".") and stem.count(".") > 1):
             yield KnownNode(stem, plugin.name, NodeBasis.KNOWN, about)
@@ -181,12 +181,16 @@ def nodes_in_profile(profile: Profile) -> set[str]:
     return {node for node, _ in _named_in(profile)}.union(*(switch.nodes for switch in profile.switches))
 
 
-def _named_in(profile: Profile) -> Iterator[tuple[str, str]]:
+def _named_in(profile: Profile, plugin: Plugin | None = None) -> Iterator[tuple[str, str]]:
     """Yield each node that the profile names, with a few words on it."""
     yield from profile.nodes.items()
+    # Where the plugin.yml has every command, one that it lacks belongs to another version.
+    listed = {command.name for command in plugin.commands} if plugin and profile.each_command else None
     for usage in profile.commands:
         nodes = [*(node for need in usage.needs for node in need.nodes), *usage.others]
         for text, values in usage.spellings():
+            if listed is not None and text.partition(" ")[0] not in listed:
+                continue
             about = f"/{text}: {usage.description}" if usage.description else f"Checked by /{text}."
             yield from ((filled(node, values), about) for node in nodes)
     for limit in profile.limits.values():
