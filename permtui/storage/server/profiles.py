@@ -90,7 +90,7 @@ class Profiles:
         if name in self._own or name not in self._shipped:
             return name in self._own
         if word.startswith("/"):  # a label also stands after the bar in `/region|rg`
-            return re.search(rf"[/|:]{re.escape(word[1:])}(?![\w.-])", self._text(name)) is not None
+            return re.search(rf"(?<!/)/(?:\S*[|:])?{re.escape(word[1:])}(?![\w.-])", self._text(name)) is not None
         return word.lower() in self._text(name)
 
     def _text(self, name: str) -> str:

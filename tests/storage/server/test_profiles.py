@@ -100,3 +100,11 @@ def test_a_bad_profile_leaves_the_others_and_is_read_only_for_its_plugin():
     assert [profiles.get(plugin).plugin for plugin in installed] == ["CMI", "Orbit"]
     assert [(Path(fault.file).name, fault.line) for fault in profiles.faults(installed, False)] == [("cmi.yml", 3)]
     assert len(profiles.faults(installed, everything=True)) == 2
+
+
+@pytest.mark.parametrize("path", sorted(SHIPPED.iterdir()), ids=lambda path: path.name)
+def test_a_shipped_profile_is_not_passed_over_for_a_label_that_it_has(path):
+    profiles, plugin = Profiles(lambda name: None), Plugin(path.stem, "")
+    profile = profiles.get(plugin)
+    labels = {label for one in (*profile.commands, *profile.aliases) for label in one.labels}
+    assert [label for label in labels if not profiles.mentions(plugin, f"/{label}")] == []
