@@ -45,7 +45,7 @@ class _RefusedError(Exception):
 def read_declarations(
     files: ServerFiles | None, settings: Settings, is_paper: bool | None, jars: DescriptorCache
 ) -> Declared:
-    """Everything declared. Of two declarations of one key the first counts, and Paper reads permissions.yml first."""
+    """Return all that is declared. Of two declarations of one key the first counts, and Paper reads permissions.yml first."""
     platform = settings.platform
     if not platform.traits.declares:
         return Declared([], described_only(), [])
@@ -173,7 +173,7 @@ def _default(node: Node | None) -> str | None:
 
 
 def register_luckperms(declared: ByKey, settings: Settings) -> None:
-    """LuckPerms declares its nodes anew. A default that an earlier declaration has already handed out stays."""
+    """Add LuckPerms' own nodes. A default that an earlier declaration has already handed out stays."""
     default = "op" if settings.on(Flag.COMMANDS_ALLOW_OP) else "false"
     for key, pair in _luckperms_nodes(default).items():
         if key not in declared or declared[key][0].default == "false":
@@ -181,7 +181,7 @@ def register_luckperms(declared: ByKey, settings: Settings) -> None:
 
 
 def register_paper(declared: ByKey) -> None:
-    """A key that is already declared keeps its default, and gains Paper's children."""
+    """Add Paper's own nodes. One that is already declared keeps its default, and gains Paper's children."""
     for key, pair in _paper_nodes().items():
         first, description = declared.setdefault(key, pair)
         if first is not pair[0]:
@@ -189,7 +189,7 @@ def register_paper(declared: ByKey) -> None:
 
 
 def described_only() -> list[Description]:
-    """Where nothing is declared, LuckPerms' commands still ask for its nodes."""
+    """Describe LuckPerms' nodes, which its commands ask for even where nothing can be declared."""
     return [description for _, description in _luckperms_nodes("false").values()]
 
 

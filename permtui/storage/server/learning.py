@@ -96,8 +96,13 @@ def _tries(server: Path, old_mark: dict[str, object], mark: dict[str, object]) -
     unread = size - read if is_same and isinstance(read, int) and read <= size else size
     if unread:
         log = GrowingLog(current, min(unread + _OVERLAP_BYTES, limits.RECENT_LOG_BYTES))
-        yield from _tries_in(log.new_lines(), day_of(current))
+        yield from _tries_in(_to_the_end(log), day_of(current))
         log.close()
+
+
+def _to_the_end(log: GrowingLog) -> Iterator[bytes]:
+    yield from log.new_lines()
+    yield log.unfinished_line()
 
 
 def _tries_in(lines: Iterable[bytes], day: time.struct_time) -> list[tuple[list[str], list[str]]]:

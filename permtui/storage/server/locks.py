@@ -51,7 +51,7 @@ class ServerState(NamedTuple):
 
 
 def lock_holder(path: Path) -> int | None:
-    """The process that has the file locked, 0 if it has no id here, or None. Raises OSError if that cannot be told.
+    """Return the id of the process that locks the file, 0 if it has none here, or None. May raise OSError.
 
     Closing a file drops this process's own `lockf` locks on it, so never ask about a file that is locked that way.
     """
@@ -98,7 +98,7 @@ def was_closed_cleanly(h2_file: Path) -> bool:
 
 
 def server_state(server: Path | None, h2_files: Sequence[Path] = ()) -> ServerState:
-    """`h2_files` are those that LuckPerms is set to use. One that it has left behind says nothing."""
+    """Tell whether the server runs. `h2_files` are those that LuckPerms is set to use, not those left behind."""
     states = []
     for path in (*h2_files, *_session_locks(server)):
         try:
@@ -150,7 +150,7 @@ def _session_locks(server: Path | None) -> list[Path]:
 
 
 def _is_own(path: Path, server: Path, pid: int) -> bool:
-    """A backup made of links shares the live server's files, and so their locks. Only the process tells them apart."""
+    """Return whether the process is this server's. A backup made of links shares the live server's locks."""
     real = path.resolve()
     is_inside = real.is_relative_to(server.resolve())
     if is_inside and (path.stat().st_nlink == 1 or str(real) in (processes.open_files(pid) or ())):

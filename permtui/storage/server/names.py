@@ -24,7 +24,7 @@ class NameList(Protocol):
 
 
 class Names:
-    """Names by subject id."""
+    """This maps the players' subject ids to their names."""
 
     def __init__(self, names: Mapping[str, str]) -> None:
         self.everyone = names
@@ -37,7 +37,7 @@ class Names:
 
 
 class UuidCache:
-    """uuidcache.txt. One name is found by searching the text, which at 50,000 lines beats parsing it."""
+    """This reads uuidcache.txt. It finds a name by searching the text, which is quicker than parsing it."""
 
     def __init__(self, content: bytes) -> None:
         text = decode(content).text.replace("\r", "")
@@ -62,7 +62,7 @@ class UuidCache:
 
 
 class PlayerList(Names):
-    """usercache.json or ops.json."""
+    """This reads usercache.json or ops.json."""
 
     def __init__(self, names: Mapping[str, str], levels: Mapping[str, int]) -> None:
         super().__init__(names)
@@ -91,7 +91,7 @@ def read_player_list(content: bytes) -> PlayerList:
 
 
 def best_name(own: str, known: Sequence[str]) -> str:
-    """The record's own name, with the capitals that a database does not keep; else the first known one."""
+    """Return the record's name with the capitals that a database drops, or else the first known name."""
     if own:
         return next((name for name in known if name.lower() == own and name != own), own)
     return next(filter(None, known), "")

@@ -13,7 +13,7 @@ _NUMBERED_DIMENSIONS = {0: OVERWORLD, -1: NETHER, 1: END}
 
 
 def player_file(level: Path, uuid: str) -> Path | None:
-    """An upgrade to Minecraft 26.1 may leave the old folder behind, so the new one comes first."""
+    """Find the player's file. The folder of Minecraft 26.1 comes first, as an upgrade may leave the old one."""
     paths = (level / folder / f"{uuid}.dat" for folder in ("players/data", "playerdata"))
     return next((path for path in paths if signature(path)), None)
 

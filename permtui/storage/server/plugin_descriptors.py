@@ -40,7 +40,7 @@ class Descriptor(NamedTuple):
 
 @contextmanager
 def opened_jar(path: Path) -> Iterator[zipfile.ZipFile]:
-    """Whatever goes wrong with the archive while it is open becomes a DataError."""
+    """Open the jar. Whatever goes wrong with it while it is open becomes a DataError."""
     if not path.is_file():
         raise DataError("This is not a regular file.")
     try:
@@ -65,7 +65,7 @@ def read_member(jar: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def read_descriptor(path: Path, name: str, members: tuple[str, ...]) -> Descriptor | None:
-    """The first of the members that the jar has. With none, the server does not load it."""
+    """Read the first of the members that the jar has. With none of them, the server does not load it."""
     member = None
     try:
         with opened_jar(path) as jar:

@@ -17,7 +17,7 @@ _CONTROLS = {"t": "\t", "n": "\n", "r": "\r", "f": "\f"}
 
 
 class Properties:
-    """It holds the RCON password, so it has no repr, and no message quotes a value."""
+    """These are the settings of server.properties. One is a password, so no repr or message shows a value."""
 
     def __init__(self, values: Mapping[str, str]) -> None:
         self._values = values
@@ -26,11 +26,11 @@ class Properties:
         return self._values.get(key, default)
 
     def flag(self, key: str, default: bool = False) -> bool:
-        """As to Java, whatever is not exactly `true` is false."""
+        """Return a boolean setting. As in Java, whatever is not `true` is false."""
         return self._values[key].lower() == "true" if key in self._values else default
 
     def number(self, key: str, default: int) -> int:
-        """The server takes the default in place of a number that it cannot read."""
+        """Return a number, or like the server the default if it cannot be read."""
         text = self.text(key)
         return int(text) if re.fullmatch(r"[+-]?[0-9]{1,10}", text) else default
 
@@ -40,7 +40,7 @@ class Properties:
 
 
 def read_properties(server: Path) -> Properties:
-    """Empty if the server has no such file."""
+    """Read server.properties. A missing file counts as empty."""
     try:
         return parse_properties(read_bytes(server / FILE_NAME) or b"")
     except DataError as error:
@@ -65,7 +65,7 @@ def numbered_pairs(content: bytes) -> Iterator[tuple[int, str, str]]:
 
 
 def _joined_lines(text: str) -> Iterator[tuple[int, str]]:
-    """Without comments. A line that ends in an odd number of backslashes goes on in the next."""
+    """Yield the lines without comments. One that ends in an odd number of backslashes goes on in the next."""
     parts: list[str] = []
     for number, whole in enumerate(re.split(r"\r\n|\r|\n", text + "\n"), 1):
         line = whole.lstrip(_BLANKS)

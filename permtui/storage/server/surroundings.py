@@ -45,7 +45,7 @@ class Surroundings(NamedTuple):
 
 
 class ServerFiles:
-    """The YAML settings files in a server's root. One that cannot be read is reported, and counts as empty."""
+    """This reads the YAML files in a server's root. One that is broken is reported, and counts as empty."""
 
     def __init__(self, files: FileCache, root: Path, problems: list[Problem]) -> None:
         self.root = root
@@ -117,7 +117,7 @@ def read_surroundings(files: ServerFiles, platform: Platform) -> Surroundings:
 
 
 def _is_paper(files: ServerFiles) -> bool | None:
-    """Paper writes its own config in the same start in which it writes spigot.yml."""
+    """Return whether the server is Paper, which writes its own config whenever it writes spigot.yml."""
     if files.has(*_SIGNS_OF_PAPER):
         return True
     return False if files.has("spigot.yml") else None

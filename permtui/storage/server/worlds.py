@@ -21,12 +21,12 @@ _OLD_FOLDERS = {NETHER: "DIM-1", END: "DIM1"}
 
 
 def level_folder(server: Path) -> Path:
-    """The main world, which also holds the players' files."""
+    """Return the folder of the main world, which also holds the players' files."""
     return _world_container(server) / read_properties(server).level_name
 
 
 def read_worlds(level: Path, on_bukkit: bool) -> list[World]:
-    """The main world first."""
+    """Return the server's worlds, the main one first."""
     if not level.is_dir():
         return []
     dimensions = {f"{path.parent.name}:{path.name}": path for path in _below(*_below(level / "dimensions"))}
@@ -40,18 +40,18 @@ def read_worlds(level: Path, on_bukkit: bool) -> list[World]:
 
 
 def dimension_world(key: str) -> World:
-    """As mods and Sponge name it. The type of a mod's own dimension is in that mod."""
+    """Return a dimension's world as mods and Sponge name it. The type of a mod's own dimension is unknown."""
     name = key.lower().removeprefix("minecraft:")
     return World(name, name if key in _BUKKIT_SUFFIXES else "", key)
 
 
 def uuid_of(most: int, least: int) -> int:
-    """From Java's two signed halves."""
+    """Return the UUID that Java stores as two signed halves."""
     return (most % 2**64) << 64 | least % 2**64
 
 
 def _in_dimensions(level: Path, key: str, folder: Path) -> World:
-    """The layout from Minecraft 26.1 on."""
+    """Find the worlds as they lie from Minecraft 26.1 on."""
     name = folder.name  # a plugin's world
     if key in _BUKKIT_SUFFIXES:
         name = level.name + _BUKKIT_SUFFIXES[key]
@@ -66,7 +66,7 @@ def _in_dimensions(level: Path, key: str, folder: Path) -> World:
 
 
 def _beside(level: Path, folder: Path) -> World:
-    """Each world is a folder beside the main one. A nether keeps its land in DIM-1, and an end in DIM1."""
+    """Find the worlds in the folders beside the main one. A nether keeps its land in DIM-1, and an end in DIM1."""
     own = next((key for key, suffix in _BUKKIT_SUFFIXES.items() if folder.name == level.name + suffix), "")
     holds = [key for key, name in _OLD_FOLDERS.items() if (folder / name).is_dir()]
     kind = own or (holds[0] if len(holds) == 1 and not (folder / "region").is_dir() else OVERWORLD)

@@ -19,7 +19,7 @@ _SAME_ACTION_SECONDS = 60
 
 
 def history_of(workspace: Workspace, subject: str | None, most: int = MOST_ACTIONS) -> list[Action]:
-    """Newest first, and each thing once. An action log that cannot be read raises DataError."""
+    """Return the changes, the newest first and each once. Raises DataError if the action log is broken."""
     logged = workspace.source.actions(subject, most)
     sent = [
         Action(one.time, f"permtui via {one.via}", one.subject, "", one.line)
@@ -31,7 +31,7 @@ def history_of(workspace: Workspace, subject: str | None, most: int = MOST_ACTIO
 
 
 def _without_echoes(logged: Sequence[Action], sent: Sequence[Action]) -> Iterator[Action]:
-    """The server logs a command that permtui sent as the console's own."""
+    """Drop the server's own record of each command that permtui sent, which it logs as the console's."""
     times = defaultdict(list)
     for action in sent:
         words = action.description.replace('"', "").split()[1:]
@@ -43,7 +43,7 @@ def _without_echoes(logged: Sequence[Action], sent: Sequence[Action]) -> Iterato
 
 
 def _unlogged_saves(workspace: Workspace, subject: str | None, logged: Sequence[Action]) -> Iterator[Action]:
-    """Most are in the action log. permtui's own format has none, and a save by the console shows as its commands."""
+    """Find the saves that neither the action log nor the commands sent to the console show."""
     own = {action.time for action in logged if action.actor.startswith(ACTOR_PREFIX)}
     is_luckperms = workspace.data.origin.is_luckperms
     for past in workspace.saver.past_saves():
@@ -72,7 +72,7 @@ def _in_sponge_words(entry: Entry, adding: bool) -> list[str]:
 
 
 def _gist(description: str) -> str:
-    """What follows is worded differently in the log: an expiry, for one."""
+    """Return the start of a command. The log words the rest differently, such as an expiry."""
     return " ".join(description.lower().split()[:3])
 
 

@@ -13,7 +13,7 @@ from permtui.workspace.workspace import Workspace
 
 
 def name_from_the_log(workspace: Workspace, denial: Denial) -> None:
-    """For a player of whom the data knows nothing, not even the name."""
+    """Take the name from the log, for a player of whom the data knows nothing."""
     if isinstance(workspace.source, LuckPermsSource):
         workspace.source.learn_name(denial.subject, denial.name)
         workspace.reload()
@@ -34,7 +34,7 @@ class Denials:
         return self._answers.denials(seen, self._where)
 
     def _where(self, subject: str, seen: Seen) -> Where:
-        """Where the player was last saved. One who has never been is where the log saw them join."""
+        """Return where the player was last saved, or else where the log saw them join."""
         if self._places is None:
             return Where()
         with suppress(DataError):  # the player's page reports a broken file
@@ -46,7 +46,7 @@ class Denials:
         return Where(self._places.contexts(typed, None), typed)
 
     def _changed_at(self, subject: str) -> float | None:
-        """Known only where the subject has a file."""
+        """Return when the subject's file last changed, or None if it has no file."""
         file = self._workspace.stored.data.record(subject).file
         with suppress(OSError, ValueError):
             return os.stat(self._workspace.source.root / file).st_mtime if file else None

@@ -19,7 +19,7 @@ POLL_SECONDS = 0.12
 
 class ServerLog:
     def __init__(self, server: Path | None, path: Path | None = None, last_bytes: int | None = None) -> None:
-        """The end of the server's current log, or of `path`. Without `last_bytes`, all of it and the rolled ones."""
+        """Read the end of the server's log, or of `path`. Without `last_bytes`, read it all and the old logs."""
         self.path = path or current_log(server or Path())
         self.last_bytes = last_bytes
         self.everything = last_bytes is None
@@ -42,12 +42,12 @@ class ServerLog:
 
     @property
     def is_cut(self) -> bool:
-        """Whether the start of the current log was left out."""
+        """Return whether the start of the current log was left out."""
         return self._growing.skipped_bytes > 0
 
     @property
     def is_no_log(self) -> bool:
-        """Whether it has lines, and none starts as a server's do. Then finding no refusal means nothing."""
+        """Return whether the file has lines, but none like a server's. Then no refusal can be found in it."""
         return self._has_text and not (self._reader and self._reader.knows_the_layout)
 
     @property
@@ -59,7 +59,7 @@ class ServerLog:
         return [*self.activity.refusals.values(), *self.activity.grants.values()]
 
     def read_on(self) -> bool:
-        """Whether there is news."""
+        """Read what was added, and return whether there is news."""
         before = (self.activity.events, dict(self.damage))
         is_packed = self.path.suffix == ".gz"
         if self._reader is None:
@@ -74,7 +74,7 @@ class ServerLog:
         return (self.activity.events, self.damage) != before
 
     def read_last_line(self) -> None:
-        """For a log that is read once. A pasted one often lacks its last line end."""
+        """Read a last line that has no line end, as a pasted log often has."""
         if line := self._growing.unfinished_line():
             self._read(self.path, [line])
 

@@ -31,7 +31,7 @@ def words_in(annotations: Iterable[Annotation]) -> list[str]:
 
 
 class AnnotatedCommands:
-    """Reads the annotations of one jar. Its registrations must have been traced, as they fill in placeholders."""
+    """This reads the annotations of one jar. Its registrations must have been traced, as they fill in placeholders."""
 
     def __init__(self, classes: Classes, tracer: Tracer, main_label: str) -> None:
         self._classes = classes

@@ -23,7 +23,7 @@ class BrokenClassError(Exception):
 
 
 class Member(NamedTuple):
-    """A field or a method, as code refers to it."""
+    """A member is a field or a method, as code refers to it."""
 
     owner: str
     name: str
@@ -54,7 +54,7 @@ class Method(NamedTuple):
 
 
 class JavaClass:
-    """Only the constants are located at first. Any use of a damaged class raises BrokenClassError."""
+    """A class is parsed part by part, as needed. Any use of a damaged class raises BrokenClassError."""
 
     def __init__(self, content: bytes) -> None:
         self.content = content
@@ -241,7 +241,7 @@ _Declared: TypeAlias = tuple[int, str, str, dict[str, int]]
 
 
 class Classes:
-    """The classes of one jar, by name. Each is parsed when it is first needed."""
+    """These are the classes of one jar, by name. Each is parsed when it is first needed."""
 
     def __init__(self, contents: Mapping[str, bytes]) -> None:
         self.contents = contents

@@ -45,7 +45,7 @@ _DEEPEST_SUBCOMMAND = 5
 
 @dataclass(eq=False)
 class _Command:
-    """An object that stands for a command, or that runs one."""
+    """This describes an object that stands for a command, or that runs one."""
 
     made: Instance
     names: list[str]

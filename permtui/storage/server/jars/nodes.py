@@ -159,7 +159,7 @@ def _nodes_from_parts(name: str, java: JavaClass) -> Iterator[str]:
 
 
 def _enum_names(constants: set[str]) -> Iterator[str]:
-    """The enum turns `elytra_boost` into `elytra.boost`. In `kit_$1`, the plugin fills in the rest."""
+    """Yield `elytra.boost` for the constant `elytra_boost`, and the stem `kit.` for `kit_$1`."""
     for name in filter(_WORDS.fullmatch, constants):
         yield name.partition("$")[0].replace("_", ".")
 
@@ -175,7 +175,7 @@ def _read_resource(name: str, text: str, texts: _Texts) -> None:
 
 
 def _keys(text: str) -> Iterator[str]:
-    """Each key, alone and with those that it is indented under. That serves YAML, properties and tidy JSON alike."""
+    """Yield each key with those that it is indented under. That serves YAML, properties and tidy JSON."""
     above: list[tuple[int, str]] = []
     for found in _KEY.finditer(text):
         indent, key = len(found[1]), found[2]
@@ -189,7 +189,7 @@ def _keys(text: str) -> Iterator[str]:
 
 
 def _named_roots(plugin: Plugin, texts: _Texts) -> set[str]:
-    """As the code spells them: `Kite.Speed` is a config key where the nodes are `kite.fly` and the like."""
+    """Return the first parts of the plugin's nodes. Case counts: beside `kite.fly`, `Kite.Speed` is a key."""
     declared = (*plugin.permissions, *(node for command in plugin.commands for node in command.permissions))
     own = {_root(node) for node in declared if not _is_anothers(node, plugin)}
     names = _names(plugin)
@@ -209,14 +209,14 @@ def _named_roots(plugin: Plugin, texts: _Texts) -> set[str]:
 
 
 def _asked_roots(plugin: Plugin, asked: set[str]) -> set[str]:
-    """The one that the code asks about most, and any that is a command's name. The rest are other plugins'."""
+    """Return the first part that is asked about most, and any that is a command's name."""
     counts = Counter(sorted(_root(text) for text in asked))
     labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
     return {root for root, _ in counts.most_common(1)} | {root for root in counts if root.lower() in labels}
 
 
 def _command_roots(plugin: Plugin, texts: _Texts) -> set[str]:
-    """A command's name, if most texts under it read like nodes: `mv.bypass.limit`, not `npc.chat.range`."""
+    """Return the commands' names under which most texts read like nodes, as `mv.bypass.limit` does."""
     labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
     balance: Counter[str] = Counter()
     for text in paced(texts.dotted - texts.keys):

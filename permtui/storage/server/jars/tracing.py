@@ -98,7 +98,7 @@ _OTHERS = {
 
 
 class Check(NamedTuple):
-    """A point where the code asks for a node."""
+    """A check is a point where the code asks for a node."""
 
     node: str
     """It may have gaps. It is one gap if the sender goes to code that cannot be followed."""
@@ -108,7 +108,7 @@ class Check(NamedTuple):
 
 @dataclass
 class Trail:
-    """What was seen while following one method."""
+    """A trail is what was seen while following one method."""
 
     checks: list[Check] = field(default_factory=list)
     calls: list[tuple[Facts, int]] = field(default_factory=list)
@@ -139,7 +139,7 @@ class _Path:
 
 
 class Tracer:
-    """Follows methods of one jar, and notes what they check, compare, make and register."""
+    """The tracer follows the methods of one jar, and notes what they check, compare, make and register."""
 
     def __init__(self, classes: Classes, is_command: Callable[[str], bool], is_node: Callable[[str], bool]) -> None:
         self.trail = Trail()
@@ -279,7 +279,7 @@ class Tracer:
         return made
 
     def _use_field(self, op: int, member: Member, path: _Path) -> None:
-        """Numbers and booleans are not kept, as other code is likely to change them."""
+        """Read or write a field. Numbers and booleans are not kept, as other code is likely to change them."""
         slots = 2 if member.descriptor in ("J", "D") else 1
         if op in (_PUTSTATIC, _PUTFIELD):
             value = path.take(slots)[0]
@@ -299,7 +299,7 @@ class Tracer:
             path.stack += [self.static(member) if member.descriptor.startswith(("L", "[")) else None, None][:slots]
 
     def _follow_lambda(self, fixed: Sequence[object], captured: list[Value], path: _Path) -> None:
-        """Commands often go on in a task. Follow it as if it started at once."""
+        """Follow a lambda as if it started at once, since commands often go on in a task."""
         body = next((one for one in fixed if isinstance(one, Member) and one.name), None)
         found = self._classes.find_method(*body) if body else None
         if found and self._may_enter(found[1]) and any(isinstance(one, Given | Instance) for one in captured):
@@ -378,7 +378,7 @@ class Tracer:
         return first if name in _KEEPS_TEXT and isinstance(first, str | Word) else None
 
     def _call_on_object(self, this: Instance, member: Member, arguments: list[Value]) -> Value:
-        """The object's class, or its parent, is outside the jar. Its setters and getters are taken at their word."""
+        """Return what a method from outside the jar gives. Setters and getters are taken at their word."""
         name, fields = member.name, this.fields
         if this.kind in ("java/lang/StringBuilder", "java/lang/StringBuffer"):
             if name in ("<init>", "append") and arguments and "(I)V" not in member.descriptor:

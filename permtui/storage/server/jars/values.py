@@ -16,7 +16,7 @@ MANY = 99
 
 
 class Facts(NamedTuple):
-    """What must be true for the code to get to some point."""
+    """These facts must be true for the code to get to some point."""
 
     words: Mapping[int, frozenset[str]] = {}
     """For each position, the words of which one was typed there."""
@@ -53,7 +53,7 @@ class Facts(NamedTuple):
 
 
 class Given(Enum):
-    """The things that the server hands to a command, and those that code takes from them."""
+    """These are the things that the server hands to a command, and those that code takes from them."""
 
     SENDER = "sender"
     COMMAND = "command"
@@ -63,21 +63,21 @@ class Given(Enum):
 
 
 class Word(NamedTuple):
-    """Whatever was typed at one position."""
+    """This stands for whatever was typed at one position."""
 
     position: int
 
 
 @dataclass(eq=False)
 class Choice:
-    """A number or a boolean that depends on the path, with the facts that go with each of its values."""
+    """A choice is a number or a boolean that depends on the path. Each value has the facts that lead to it."""
 
     cases: Mapping[int, Facts]
 
 
 @dataclass(eq=False)
 class Instance:
-    """An object that the code makes."""
+    """An instance is an object that the code makes."""
 
     kind: str
     """The name of its class."""

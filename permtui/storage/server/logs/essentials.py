@@ -32,7 +32,7 @@ _SHORTEST_WORDING = 5
 
 
 def refusal_wordings(server: Path | None) -> list[str]:
-    """Java picks the language by the machine's locale, which no file shows. So all are looked for."""
+    """Return the message in every language, since no file shows which one Java has picked."""
     wordings = [IN_ENGLISH]
     for content in paced(_message_files(server / "plugins"), 1) if server else ():
         with suppress(DataError):
@@ -43,7 +43,7 @@ def refusal_wordings(server: Path | None) -> list[str]:
 
 
 def _message_files(plugins: Path) -> Iterator[bytes]:
-    """A jar that cannot be read is reported where its permissions are."""
+    """Yield Essentials' message files. A jar that cannot be read is reported with its permissions."""
     for folder in (plugins / "Essentials", plugins / "Essentials" / "messages"):
         for path in sorted(folder.glob("messages*.properties"))[:_MOST_LANGUAGES]:
             with suppress(DataError):

@@ -28,7 +28,7 @@ def current_log(server: Path) -> Path:
 
 
 def rolled_logs(current: Path) -> list[Path]:
-    """The oldest first. Of one that is there both packed and not, the packed one may be unfinished."""
+    """Return the old logs, the oldest first. A packed one may be unfinished, so its plain twin is preferred."""
     logs: dict[tuple[str, int], Path] = {}
     with suppress(OSError):
         for name in sorted(os.listdir(current.parent)):
@@ -40,7 +40,7 @@ def rolled_logs(current: Path) -> list[Path]:
 
 
 def day_of(path: Path) -> time.struct_time:
-    """A log is rolled each day, so all its lines are of the day in its name, or else of its last change."""
+    """Return the day of a log's lines: the one in its name, or else that of its last change."""
     with suppress(ValueError):
         if dated := _ROLLED.fullmatch(path.name):
             return time.strptime(f"{dated[1]} 12", "%Y-%m-%d %H")
@@ -50,7 +50,7 @@ def day_of(path: Path) -> time.struct_time:
 
 
 def whole_log(path: Path) -> Iterator[bytes]:
-    """Every line of a log that is no longer written, packed or not."""
+    """Yield every line of a log that is no longer written, packed or not."""
     try:
         with _opened(path) as file:
             is_packed = os.pread(file.fileno(), 2, 0) == b"\x1f\x8b"
@@ -79,10 +79,10 @@ def _stated_size(file: BinaryIO, is_packed: bool) -> int:
 
 
 class GrowingLog:
-    """Each call to `new_lines` gives the whole lines written since the last."""
+    """A growing log is read in turns: `new_lines` gives the whole lines written since the last call."""
 
     def __init__(self, path: Path, last_bytes: int | None) -> None:
-        """It begins with the file's `last_bytes`, or with all of it."""
+        """Start with the file's `last_bytes`, or with all of it."""
         self.path = path
         self.skipped_bytes = 0
         self._last_bytes = last_bytes
@@ -130,7 +130,7 @@ class GrowingLog:
             yield from self._cutter.lines(block)
 
     def _was_emptied(self, file: BinaryIO) -> bool:
-        """It may have grown past the old size since, but then starts otherwise."""
+        """Return whether the file was emptied. If it has grown again since, its start differs."""
         shrunk = os.fstat(file.fileno()).st_size < file.tell()
         return shrunk or os.pread(file.fileno(), len(self._start), 0) != self._start
 
@@ -142,7 +142,7 @@ class GrowingLog:
 
 
 class _LineCutter:
-    """Only a line feed ends a line, since a player can type other breaks. Overlong lines lose their ends."""
+    """The cutter splits at line feeds only, since a player can type other breaks. It shortens overlong lines."""
 
     def __init__(self, in_mid_line: bool = False) -> None:
         self._rest = b"\0\0" if in_mid_line else b""  # so that the end of a chat line cannot pass for a whole one

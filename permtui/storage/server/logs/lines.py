@@ -44,7 +44,7 @@ class LineReader:
         self._refusal = re.compile(rf"(?:\[Essentials\] )?(?:{worded})")
 
     def event(self, line: bytes, day: time.struct_time) -> LogEvent | None:
-        """Most lines have no date, so `day` gives it."""
+        """Return the line's event, if it has one. Most lines have no date, so `day` gives it."""
         try:
             return self._event(line.decode(), day)
         except UnicodeDecodeError:
