@@ -45,7 +45,7 @@ class _RefusedError(Exception):
 def read_declarations(
     files: ServerFiles | None, settings: Settings, is_paper: bool | None, jars: DescriptorCache
 ) -> Declared:
-    """Return all that is declared. Of two declarations of one key the first counts, and Paper reads permissions.yml first."""
+    """Return all that is declared. The first declaration of a key counts, and Paper reads permissions.yml first."""
     platform = settings.platform
     if not platform.traits.declares:
         return Declared([], described_only(), [])
