@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from permtui.editing.editor import Edit
-from permtui.editing.rewriting import Rewriter, detached
-from permtui.insight.diff import in_effect
+from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
+from permtui.insight.diff import in_effect, unshadowed
 from permtui.insight.wording import name_of
 from permtui.model.changes import (
     Change,
@@ -50,7 +50,7 @@ class Comparer:
 
     def _content_changes(self, old: Record, new: Record) -> list[Change]:
         data = self._data
-        have, want = self.loaded(old), self.loaded(new)
+        have, want = unshadowed(self.loaded(old)), unshadowed(self.loaded(new))
         changes = changes_between(old.id, Layer.PERSISTENT, have.persistent, want.persistent)
         moves = have.primary_group != want.primary_group or any(c.slot.family == Kind.PARENT for c in changes)
         if not changes and not moves and (old.stored == new.stored or data.always_exists(old.id)):
@@ -60,7 +60,8 @@ class Comparer:
         if is_plain or not (new.stored or data.always_exists(old.id)):
             return differences(old, blank := data.blank(old.id), blank)
         if moves:  # the default group, which the server only assumed, may now have to be written down
-            changes = changes_between(old.id, Layer.PERSISTENT, in_effect(old.persistent, self._now), want.persistent)
+            written = unshadowed(old._replace(persistent=in_effect(old.persistent, self._now)))
+            changes = changes_between(old.id, Layer.PERSISTENT, written.persistent, want.persistent)
         stored: dict[Slot, list[Entry]] = {}
         for entry in old.persistent:
             stored.setdefault(entry.slot, []).append(entry)
@@ -72,9 +73,9 @@ class Comparer:
             check_file_name(old.collection)
             check_file_name(old.identifier)
             found.insert(0, SubjectChange(old.id, False, True, new.name or old.name, old.primary_group))
-        # Even an unchanged primary group is named when its parent goes, or the save would choose another.
-        loses_primary = any(change.slot.key == f"group:{want.primary_group}" and not change.after for change in changes)
-        if is_player and moves and (old.primary_group != want.primary_group or loses_primary):
+        # Even an unchanged primary group is named where the player is not in it, or the save would choose another.
+        is_held = any(entry.key == f"group:{want.primary_group}" for entry in filter(is_plain_parent, want.persistent))
+        if is_player and moves and (old.primary_group != want.primary_group or not is_held):
             found.append(PrimaryGroupChange(old.id, old.primary_group, want.primary_group))
         return found
 
@@ -139,15 +140,22 @@ def named_subjects(names: Iterable[str], *datasets: Dataset) -> list[str]:
 
 
 def check_prunable(data: Dataset, copy: Copy) -> None:
-    """Refuse to delete every group for the sake of a copy that has none, as a wrong path or a new server has."""
+    """Refuse to prune by a copy with no groups, as a wrong path or a new server has, or with one that is misnamed."""
 
     def has_groups(one: Dataset) -> bool:
         return any(group.persistent or group.id != DEFAULT_GROUP for group in _stored(one, {Part.GROUPS}))
 
-    if Part.GROUPS in copy.whole and has_groups(data) and not has_groups(copy.data):
-        error = InputError(f"There are no groups in {copy.name}, so every group here would go. Nothing was saved.")
-        error.add_note("If you are sure, run it again with --force.")
-        raise error
+    ours = {group.id for group in _stored(data, {Part.GROUPS})}
+    unloaded = next((p for p in copy.data.problems if p.subject in ours and not is_stored(copy.data, p.subject)), None)
+    if unloaded:
+        cause = f"In {copy.name}, {unloaded} So {identifier_of(unloaded.subject)} would go."
+    elif Part.GROUPS in copy.whole and has_groups(data) and not has_groups(copy.data):
+        cause = f"There are no groups in {copy.name}, so every group here would go."
+    else:
+        return
+    error = InputError(f"{cause} Nothing was saved.")
+    error.add_note("If you are sure, run it again with --force.")
+    raise error
 
 
 def has_players(copy: Copy) -> bool:

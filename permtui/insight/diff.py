@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from permtui.model.changes import Change, TrackChange, differences, reordering
-from permtui.model.entries import Entry
+from permtui.model.entries import Entry, Kind
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
@@ -38,8 +38,18 @@ def differences_between(old: Engine, new: Engine, progress: Progress | None = No
 
 def in_effect(entries: Sequence[Entry], now: float) -> tuple[Entry, ...]:
     """Leave out what the server drops as it loads a subject: repeats, the losers of a clash, and what has run out."""
-    kept = {entry.meaning: entry for entry in entries if not (entry.dropped or entry.has_expired(now))}
+    kept = {(e.node, e.meaning): e for e in entries if not (e.dropped or e.has_expired(now))}
     return tuple(entries if len(kept) == len(entries) else kept.values())
+
+
+def unshadowed(record: Record) -> Record:
+    """Keep one of a lasting permission's spellings, such as `Kite.fly` and `kite.fly`: the one that LuckPerms asks."""
+    entries = record.persistent
+    if all(entry.node == entry.key for entry in entries if entry.kind is Kind.PERMISSION):
+        return record
+    lasting = [entry for entry in entries if entry.kind is Kind.PERMISSION and not entry.expiry]
+    first = {entry.slot: entry for entry in sorted(lasting, key=lambda entry: entry.node, reverse=True)}
+    return record._replace(persistent=tuple(entry for entry in entries if first.get(entry.slot, entry) is entry))
 
 
 def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> None:
@@ -51,7 +61,7 @@ def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> No
     ):
         return
     found.subjects.add(old.id)
-    old, new = (one._replace(persistent=in_effect(one.persistent, engine.now)) for one in (old, new))
+    old, new = (unshadowed(one._replace(persistent=in_effect(one.persistent, engine.now))) for one in (old, new))
     if engine.data.is_player(old.id):
         old, new = engine.ruleset.as_loaded(old), engine.ruleset.as_loaded(new)
     # A player with only the default group is the same whether or not anything is stored for them.

@@ -5,7 +5,8 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from permtui.model.dataset import Dataset
-from permtui.model.subjects import collection_of, identifier_of
+from permtui.model.directory import Directory, LoadedDirectory
+from permtui.model.subjects import Record, collection_of, default_user, identifier_of
 
 
 class Part(StrEnum):
@@ -50,6 +51,23 @@ class Copy(NamedTuple):
         return replace(
             data,
             records=records,
-            players=theirs.players if Part.PLAYERS in self.whole else data.players,
+            players=_PastPlayers(theirs.players, data.players) if Part.PLAYERS in self.whole else data.players,
             tracks={**({} if Part.GROUPS in self.whole else data.tracks), **theirs.tracks},
         )
+
+
+class _PastPlayers(LoadedDirectory):
+    """A copy has no player who was only in `default`, so such a one is found by the name that they have today."""
+
+    def __init__(self, past: Directory, today: Directory) -> None:
+        super().__init__(past.at_hand())
+        self._today = today
+
+    def fetch(self, subject: str) -> Record | None:
+        if record := super().fetch(subject):
+            return record
+        known = self._today.fetch(subject)
+        return default_user(subject, known.name) if known else None
+
+    def named(self, name: str, thorough: bool) -> list[str]:
+        return super().named(name, thorough) or self._today.named(name, thorough)

@@ -28,8 +28,8 @@ def backups_listing(backups: Sequence[Backup]) -> Listing[Backup]:
         backups,
         [
             Column("when", backup_time),
+            Column("size", _size, "dim"),
             Column("holds", backup_contents),
-            Column("size", _size, "dim", right=True),
         ],
         "backup",
         empty="There is no backup of this data yet.",
@@ -53,7 +53,7 @@ def backup_contents(backup: Backup) -> str:
     if header is None:
         return "This is not a backup that permtui wrote."
     if backup.reason is Reason.EDIT:
-        return f"groups, tracks and the players touched, before: {header.note}"
+        return f'before "{header.note}": groups, tracks and the players that it touched'
     return "everything" if Part.PLAYERS in header.whole else header.note or "groups and tracks"
 
 

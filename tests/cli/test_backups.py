@@ -113,6 +113,12 @@ def test_an_empty_source_prunes_nothing_without_force(server, run, tmp_path, ope
     assert (list(opened(server).data.records), opened(server).data.tracks) == (["group:default"], {})
 
 
+def test_a_group_that_the_source_fails_to_load_is_not_pruned(server, run, tmp_path):
+    staging, before = ranked_server(tmp_path / "staging"), contents(server)
+    (staging / VIP).rename(staging / STORE / "groups/VIP.yml")
+    assert (run("apply", staging, "--prune").status, contents(server)) == (2, before)
+
+
 def test_only_the_named_subjects_are_applied(server, run, tmp_path, opened):
     staging = ranked_server(tmp_path / "staging", pip="parents: [vip]\n", vip="permissions: [a]\n", member="{}\n")
     (staging / STORE / "groups/mod.yml").unlink()
@@ -165,6 +171,13 @@ def test_a_time_picks_the_backup_and_a_name_the_subject(server, run, opened):
     assert run("restore", time.strftime("%Y-%m-%d", time.localtime(time.time() - 9 * 86_400)), "Pip").status == 0
     assert held(opened(server).data, "Pip") == ["group.member", "old"]
     assert "today" in held(opened(server).data, "vip")
+
+
+def test_a_player_whom_a_backup_lacks_was_in_default(server, run):
+    (server / STORE / f"users/{KIT}.yml").rename(server / "kit")
+    run("backup")
+    (server / "kit").rename(server / STORE / f"users/{KIT}.yml")
+    assert [run("check", "Kit", node, "--as-of", "latest").status for node in ("shop.buy", "kite.fly")] == [0, 1]
 
 
 def test_a_backup_is_asked_as_of_its_time(server, run):

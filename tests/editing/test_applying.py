@@ -23,7 +23,12 @@ def random_export(seed):
     chance, data = random.Random(seed), random_engine(seed).data
 
     def nodes(record):
-        clashing = [entry._replace(value=not entry.value) for entry in record.persistent if chance.random() < 0.1]
+        clashing = [
+            entry._replace(value=not entry.value, node=entry.node.title() if is_respelt else entry.node)
+            for entry in record.persistent
+            for is_respelt in (False, True)
+            if chance.random() < 0.15 and not (is_respelt and (entry.expiry or entry.kind is not Kind.PERMISSION))
+        ]
         return [
             {
                 "key": e.node,

@@ -24,7 +24,7 @@ from permtui.ui.dialogs.dialog import Choice
 from permtui.ui.dialogs.listing import ListingDialog
 from permtui.ui.dialogs.waiting import Waiting
 from permtui.ui.view import ExplorerView
-from permtui.workspace.records.backups import Backup
+from permtui.workspace.records.backups import Backup, Reason
 from permtui.workspace.restoring import Found, part_restored, read_backup, restoring_edit
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 
@@ -56,7 +56,8 @@ class HistoryList(ListingDialog[Action]):
         shown = actions_on(scope.entry, actions, engine.data.tracks) if scope.entry else actions
         backups = [] if scope.entry else workspace.backups.that_may_hold(scope.subject)
         self._backups = {Action(int(b.time), "backup", "", b.path.name, backup_contents(b)): b for b in backups}
-        shown = sorted([*self._backups, *shown], key=lambda action: -action.time)
+        before_edits = {line for line, backup in self._backups.items() if backup.reason is Reason.EDIT}
+        shown = sorted([*self._backups, *shown], key=lambda action: (-action.time, action in before_edits))
         cut = say(f"The newest {MOST_ACTIONS:,} are read. permtui log --last N gives more.", "dim")
         listing = history_listing(engine.data, shown, is_of_one=bool(scope.subject))
         return replace(listing, noun="line" if backups else listing.noun, notes=[cut] * (len(actions) == MOST_ACTIONS))

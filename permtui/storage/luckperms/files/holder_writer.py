@@ -166,7 +166,9 @@ class _HolderSplicer(Splicer):
         parts = split_item(section, site.node)
         value = parts.attributes.get("value") if parts and isinstance(parts.attributes, Map) else None
         was_misread = any(mend.remove[:1] and _same(mend.remove[0], site.entry) for mend in self._mends)
-        only_value = site.entry._replace(value=entry.value, text=entry.text).meaning == entry.meaning
+        # Among the permissions, the text of a meta entry is a part of its key.
+        text = entry.text if section == "meta" else site.entry.text
+        only_value = site.entry._replace(value=entry.value, text=text).meaning == entry.meaning
         if section != section_of(entry):
             self.remove(site)
             self.add(entry)
