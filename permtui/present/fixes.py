@@ -39,7 +39,7 @@ def cure_rows(cure: Cure, indent: int = 0) -> list[Row]:
 def fix_reach(fix: Fix) -> str:
     affects = f"Affects {counted(fix.others, 'other') if fix.others else 'no one else'}."
     if fix.mends_rank and not fix.repairs:
-        also = f"That goes for {fix.who_else} too." if fix.who_else else "Affects no one else today."
+        also = f"That goes for {fix.who_else} too." if fix.who_else else "Affects no other player today."
         affects = f"Mends the rank. {also}"
     affects += f" Changes {counted(fix.extra, 'other node')} too." if fix.extra and not fix.is_broad else ""
     affects += f" The answer changes in {show_contexts(fix.there)}." if fix.there else ""

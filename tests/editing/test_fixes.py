@@ -10,7 +10,7 @@ from permtui.model.changes import EntryChange, apply_changes, surplus
 from permtui.model.permissions import Topic
 from permtui.rules.explanation import Question
 from tests.insight.powers.test_properties import dangerous_engine
-from tests.support.files import PIP, lay_out, paper_server
+from tests.support.files import KIT, PIP, STORE, lay_out, paper_server
 from tests.support.jars import jar
 from tests.support.random_data import KEYS
 
@@ -194,3 +194,21 @@ def test_a_line_for_some_worlds_is_repaired_though_none_is_typed(tmp_path, run):
     assert first["description"] == "Make kite.fly on default apply in world=isle,reef"
     assert "The answer changes in world=isle." in run("check", "pip", "kite.fly", "--fix", "-d", tmp_path).out
     assert not any(fix["repairs"] for fix in fixes(run, tmp_path, "pip", "kite.fly", "-c", "world=end"))
+
+
+@pytest.mark.parametrize(("node", "first"), [("kite.fly", "group:vip"), ("luckperms.editor", f"user:{PIP}")])
+def test_a_rank_that_nearly_has_it_is_mended_first_unless_that_spreads_a_power(tmp_path, run, node, first):
+    vip = f"permissions:\n- {node}:\n    value: true\n    context:\n      world: lobby\n"
+    kit = {f"{STORE}/users/{KIT}.yml": f"uuid: {KIT}\nname: Kit\nprimary-group: vip\nparents:\n- vip\n"}
+    asked = [
+        "check",
+        "Pip",
+        node,
+        "-c",
+        "world=end",
+        "--fix",
+        "-d",
+        paper_server(tmp_path, "", "parents: [vip]\n", kit, vip=vip),
+    ]
+    assert run(*asked, "--json").json["fixes"][0]["changes"][0]["subject"] == first
+    assert ("That goes for 1 player too" in run(*asked).out) == (first == "group:vip")

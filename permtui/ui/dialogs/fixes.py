@@ -99,4 +99,6 @@ class Fixes(TableDialog[Fix | Cure]):
 def _affects(fix: Fix | Cure) -> str:
     if isinstance(fix, Cure):
         return ""
+    if fix.mends_rank:
+        return fix.who_else or "the rank"
     return counted(fix.others, "other") if fix.others else "no one else"
