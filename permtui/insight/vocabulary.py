@@ -4,7 +4,6 @@ from bisect import bisect_left
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from permtui.insight.commands.allowances import installed_limits
 from permtui.insight.commands.command import Basis, NoNodeError
 from permtui.insight.coverage import known_topics, topics_of
 from permtui.insight.known_nodes import KnownNodes, NodeBasis, known_nodes
@@ -144,6 +143,8 @@ class Vocabulary:
 
     @lazy
     def _limits(self) -> list[Suggestion]:
+        from permtui.insight.commands.allowances import installed_limits
+
         plugins = self._engine.data.plugins
         limits = installed_limits(plugins) if self._wait or plugins.listed else {}
         return [

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from permtui.insight.hints.causes import Hint
+from permtui.insight.hints.hint import Hint
 from permtui.model.contexts import show_contexts
 from permtui.model.descriptions import Description
 from permtui.model.entries import Layer

@@ -8,12 +8,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
-from permtui.insight.hints.causes import prepare_hints
 from permtui.insight.membership import Headcount, headcount
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.errors import PermtuiError
 from permtui.model.subjects import Record, as_uuid
 from permtui.rules.engine import Engine
+from permtui.ui.background.action_log import LastChanges
 from permtui.ui.background.server_watch import ServerWatch
 from permtui.ui.jobs import Checkpoint
 from permtui.ui.layout import Layout
@@ -38,11 +38,13 @@ class BackgroundTasks:
         self.server = ServerWatch(view.workspace, view.base, view.update_status, self.reloaded)
 
     def start(self) -> None:
-        from permtui.ui.background.action_log import LastChanges
+        from permtui.insight.hints.causes import hints_for
         from permtui.ui.background.backups import BACKUP_SECONDS, BackupWatch
 
         view, jobs = self._view, self._view.base.jobs
         view.answering.last_change = LastChanges(self._workspace, jobs, view.show_news).rows
+        view.answering.find_hints = hints_for
+        view.refresh_answer()
         if self._poll:
             view.update_status(following="polling files")
         self._watcher = jobs.in_background(self._follow)
@@ -131,6 +133,8 @@ class BackgroundTasks:
         self._view.show_news()
 
     def _gather_words(self, engine: Engine, checkpoint: Checkpoint) -> Vocabulary:
+        from permtui.insight.hints.causes import prepare_hints
+
         checkpoint()
         prepare_hints(engine)
         vocabulary = Vocabulary(engine)

@@ -64,6 +64,7 @@ class Explorer(Layout):
         self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_background_tasks)
 
     def action_run(self, command: str) -> None:
+        self._mount_late()
         self.catch_up()
         try:
             if reason := self.why_not(command):
@@ -128,7 +129,13 @@ class Explorer(Layout):
         event.stop()
         self._add_pasted(event.text)
 
+    def _mount_late(self) -> None:
+        """Mount the hidden tabs and fields, after the first frame or for a key that comes sooner."""
+        for pane in (self.subjects, self.detail, self.why):
+            pane.mount_late()
+
     def _start_background_tasks(self) -> None:
+        self._mount_late()
         tune_for_keys()
         self.background_tasks.start()
         self.base.jobs.start("dialogs", _import_dialogs, lambda _: None)

@@ -6,7 +6,6 @@ from contextlib import suppress
 
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import is_utf8_locale
-from permtui.workspace.crashes import crash_report
 from permtui.workspace.opening import Launch, Opener
 
 
@@ -33,5 +32,7 @@ def run_explorer(launch: Launch) -> int:
     if isinstance(app.failure, PermtuiError):
         raise app.failure
     if app.failure:
+        from permtui.workspace.crashes import crash_report
+
         raise PermtuiError(crash_report(app.failure))
     return status or 0

@@ -8,11 +8,9 @@ from typing import NamedTuple
 from permtui.model.errors import DataError, SaveError
 from permtui.storage.documents import strict
 from permtui.storage.documents.decoding import decode
-from permtui.storage.documents.splicing import SpliceError, put
 from permtui.storage.documents.tree import Map, Node, is_null, items_of
 from permtui.storage.file_cache import is_stray, read_bytes
 from permtui.storage.native.companions import YAML_SUFFIXES, yaml_file
-from permtui.storage.saving.rewriting import yaml_editor
 from permtui.support.private_files import write_privately
 from permtui.support.text import did_you_mean
 from permtui.support.user_folders import config_folder
@@ -79,6 +77,9 @@ def read_backup_settings() -> BackupSettings:
 
 
 def remember_theme(name: str) -> None:
+    from permtui.storage.documents.splicing import SpliceError, put
+    from permtui.storage.saving.rewriting import yaml_editor
+
     path = config_path()
     try:
         decoded = decode(read_bytes(path) or b"")

@@ -6,8 +6,9 @@ import time
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.changes import Change, SubjectChange, apply_changes
 from permtui.model.copies import Copy
@@ -24,7 +25,6 @@ from permtui.storage.source import Progress, Source
 from permtui.support.debug_log import debug
 from permtui.support.text import counted, listed
 from permtui.workspace.records.agreement import Agreement, agreeing, is_missing
-from permtui.workspace.records.backups import Backups
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
 from permtui.workspace.records.player_names import teach_names
@@ -34,6 +34,9 @@ from permtui.workspace.saving import evidence
 from permtui.workspace.saving.conflicts import conflicts_in, outdated_moves, with_originals
 from permtui.workspace.saving.consequences import completed, with_parents_settled
 from permtui.workspace.saving.saver import Outcome, Saver
+
+if TYPE_CHECKING:
+    from permtui.workspace.records.backups import Backups
 
 
 class Prepared(NamedTuple):
@@ -64,7 +67,6 @@ class Workspace:
         if teach_names(self.state, self._read, source):
             self._read = source.read()
         self.saver = Saver(source, self._folders, read_only, lambda: self.stored.data)
-        self.backups = Backups(self._folders)
         self.past: tuple[Copy, float] | None = None
         """The backup that is shown in place of the stored data, and the moment at which it is asked."""
         self._drafts = Drafts(self._folders)
@@ -100,6 +102,12 @@ class Workspace:
         except BaseException:
             source.close()
             raise
+
+    @cached_property
+    def backups(self) -> "Backups":
+        from permtui.workspace.records.backups import Backups
+
+        return Backups(self._folders)
 
     @property
     def data(self) -> Dataset:

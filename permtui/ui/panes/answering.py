@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.commands.command import NoNodeError
-from permtui.insight.hints.causes import hints_for
+from permtui.insight.hints.hint import Hint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.contexts import Contexts, contexts_of, keys_of, show_contexts
 from permtui.model.errors import InputError
@@ -20,6 +20,7 @@ from permtui.present.entries import admins_title
 from permtui.present.gates import action_rows
 from permtui.present.lines import Row, say
 from permtui.present.why import advice_rows, doubt_rows, footer_rows, game_rows, short_answer, verdict_row
+from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Question
 from permtui.ui.panes.suggesting import Suggester, suggestion_rows
 from permtui.ui.panes.why import WhyPane
@@ -39,7 +40,7 @@ class Answering:
     def __init__(
         self, workspace: Workspace, state: ViewState, player_location: PlayerLocation, key: Callable[[str], str]
     ) -> None:
-        self._workspace, self._state, self._whereabouts, self._key = workspace, state, player_location, key
+        self._workspace, self._state, self._location, self._key = workspace, state, player_location, key
         self._is_luckperms = workspace.data.origin.is_luckperms
         self._prompt = (
             f"a permission, {'a /command, action:build or prefix' if self._is_luckperms else 'or option:<key>'}"
@@ -51,6 +52,8 @@ class Answering:
         self._point: Point | None = None
         """The point that the answer on screen depends on, if any."""
         self.pinned: Sequence[Question] = ()
+        self.find_hints: Callable[[Engine, Explanation], Sequence[Hint]] = lambda *_: ()
+        """It is set once the first verdict is on the screen, which does not wait for hints."""
         self.last_change: Callable[[Explanation], list[Row]] = lambda _: []
         """Who last changed the deciding entry, once the action log is read."""
         self.changed_since: Callable[[Question], list[Row]] = lambda _: []
@@ -68,7 +71,7 @@ class Answering:
         here, flipped = Here(()), False
         try:
             contexts = _overlaid(state.typed_contexts(), peek.contexts if peek else ())
-            here = self._whereabouts.here(state.subject, contexts)
+            here = self._location.here(state.subject, contexts)
             flipped = self._fill(peek or Peek(typed), contexts, here, typing and not peek, before)
         except NoNodeError as error:
             state.unanswered = str(error)
@@ -128,7 +131,7 @@ class Answering:
         same = before is not None and (before.question, before.rules) == (explanation.question, explanation.rules)
         flipped = before is not None and same and before.value != explanation.value
         pane.earlier = short_answer(before) if before and flipped else pane.earlier if same else ""
-        pane.explanation, pane.hints = explanation, hints_for(engine, answer.explanation)
+        pane.explanation, pane.hints = explanation, self.find_hints(engine, answer.explanation)
         head = [*headline_rows(answer), self._verdict(explanation), *game_rows(explanation), *command_rows(answer)]
         if engine.rules is not engine.data.default_rules:
             head.insert(0, say(f"By the {engine.rules.label} rules, which this server does not use:", "warning bold"))

@@ -59,6 +59,7 @@ class DetailPane(Frame):
         self.members = member_table()
         self._lists: list[Rows] = [self.page, *self.entries.values(), self.effective, self.ancestry, self.members]
         super().__init__(*self._lists, id="detail")
+        self.late = (self.effective, self.ancestry, self.members)
         self.tab = TABS[0]
         self._jobs = jobs
         self._key_for = key_for

@@ -45,7 +45,7 @@ class Pages:
         jobs: Jobs,
     ) -> None:
         self._pane, self._workspace, self._state = pane, workspace, state
-        self._whereabouts, self._log, self._recent, self._keymap = player_location, log, recent, keymap
+        self._location, self._log, self._recent, self._keymap = player_location, log, recent, keymap
         self.headcount: Headcount | None = None
         self.plugins: dict[str, Installed] = {}
         """By name, once the jars have been listed."""
@@ -153,7 +153,7 @@ class Pages:
     def _show_subject(self) -> None:
         state, workspace, engine = self._state, self._workspace, self._workspace.engine
         try:
-            contexts = self._whereabouts.here(state.subject, state.typed_contexts()).contexts
+            contexts = self._location.here(state.subject, state.typed_contexts()).contexts
         except InputError:
             contexts = ()
         mended = [problem.line for problem in state.mended if problem.subject == state.subject]
@@ -175,7 +175,7 @@ class Pages:
             is_rank = engine.data.origin.is_luckperms and record.collection == "group"
             return group_rows(engine, record, self.headcount, self.size[0]) if is_rank else []
         activity = Activity(
-            *self._whereabouts.read_place(subject),
+            *self._location.read_place(subject),
             self._log.last_commands(record.name),
             self._verbose_line(record.name),
         )

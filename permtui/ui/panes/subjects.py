@@ -62,7 +62,7 @@ class SubjectsPane(Frame):
         self.finder = Field(placeholder="name or UUID", id="finder")
         self.rows = Tree("tree", marks_place=True)
         super().__init__(self.finder, self.rows, id="subjects")
-        self.finder.display = False
+        self.finder.display, self.late = False, (self.finder,)
         self.players = PlayerKeys()
         self._engine = engine
         self._signs = Signs(marked=self.rows.marks)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from textual import events
 
-from permtui.insight.hints.causes import Hint
+from permtui.insight.hints.hint import Hint
 from permtui.present.lines import Row
 from permtui.rules.explanation import Explanation
 from permtui.ui.widgets.bars import Part, title
@@ -30,6 +30,7 @@ class WhyPane(Frame):
         self.contexts = Field("", "contexts, such as world=nether", contexts, several=True, id="contexts")
         self.rows = Rows("chain", wraps=True)
         super().__init__(self.rows, self.permission, self.contexts, id="why")
+        self.late = (self.permission, self.contexts)
         self.explanation: Explanation | None = None
         self.hints: Sequence[Hint] = ()
         self.earlier = ""

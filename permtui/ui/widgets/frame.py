@@ -25,9 +25,16 @@ class Frame(Painted):
         """For the first lines, whose widgets leave a margin for them."""
         self._title, self._foot = Parts(), Parts()
         self._content = content
+        self.late: Sequence[Widget] = ()
+        """Those of the content that start hidden. Each would slow the first frame, so they wait for `mount_late`."""
 
     def compose(self) -> ComposeResult:
-        yield from self._content
+        yield from (widget for widget in self._content if widget not in self.late)
+
+    def mount_late(self) -> None:
+        late, self.late = self.late, ()
+        for widget in late:
+            self.mount(widget, before=self._content.index(widget))
 
     def set_title(self, left: Sequence[Part], right: Sequence[Part] = ()) -> None:
         if self._title.replace(left, right):
