@@ -41,6 +41,27 @@ def test_the_node_is_taken_from_each_line_of_a_wiki():
 
 
 @pytest.mark.parametrize(
+    ("text", "taken"),
+    [
+        (
+            "<tr><td>a.b</td><td>Lights</td></tr><tr><td>a.c</td></tr>\n<li><code>c.d</code> - Dims</li>\n[B]e.f[/B] - Moves",
+            "a.b a.c c.d e.f",
+        ),
+        ("[a.b](https://example.org/a) - Lights\n- [x] c.d\n_e.f_ - Dims\n*g.h* - Moves", "a.b c.d e.f g.h"),
+        ("| a.\\* | All |\n| c.d\\_e<br>f.g | Two |\n| `h.i`, `j.k` | Two more |", "a.* c.d_e f.g h.i j.k"),
+        ('"a.b","Lights, for good"\nc.d,e.f\ng.{h,i.j}', "a.b c.d e.f g.{h,i.j}"),
+        ("General\n=======\na.b\nPermissions:\nc.\u200bd", "a.b c.d"),
+        ("➤ a.b\n-> c.d\n/lamp move (e.f)\n/lamp dim - Dims it (Permission: g.h)", "a.b c.d e.f g.h"),
+        ("config.yml - Settings\nexample.org/lamps\nv1.2 - New\na.{name} - One\n| /a | a.# |\nc.d", "c.d"),
+        ("Put lamps.jar there, and give:\n* /lamp \\<name\\>\n* a.b - For \U0001f9d1\u200d\U0001f3a8", "/lamp a.b"),
+        ("my_lamp.use_it\n_own.thing\nlamp.*.all.*", "my_lamp.use_it _own.thing lamp.*.all.*"),
+    ],
+)
+def test_markup_headings_and_what_only_looks_like_a_node_are_left_behind(text, taken):
+    assert read_list(text).taken == taken.split()
+
+
+@pytest.mark.parametrize(
     "text", ["* a.b\n*\n", "* a.b\n* *\n", "a.b\n* \n", "* `*` - all\n* a.b", "| * | all |\n| a.b |"]
 )
 def test_a_bullet_never_grants_everything(text):
@@ -60,6 +81,11 @@ def test_a_bullet_never_grants_everything(text):
         ("a.b\n/lp group default permission set x true\n", "Line 2: .* is an edit"),
         ("a.b\n* `lp u Pip g add mod` - for staff\n", "Line 2: .* is an edit"),
         ("/lpv creategroup vip\n", "Line 1: .* is an edit"),
+        ("/lp group <group> permission set a.b true\n", "is an edit"),
+        ("/LuckPerms:lp group default permission set a.b\n", "is an edit"),
+        ("/lp  user  Pip  promote\n", "is an edit"),
+        ("/lp group vip rename editor\n", "is an edit"),
+        ("/lp applyedits abc\n", "is an edit"),
         ("a.b # caf\udce9\na.caf\udce9\n", "Line 2 holds a control character, or is not UTF-8"),
         ("# nothing\n\n", "names no permission"),
         ("a\n" * 10_001, "too long"),
@@ -72,5 +98,5 @@ def test_a_list_that_says_more_than_nodes_is_refused(text, reason):
 
 
 def test_an_lp_command_that_changes_nothing_can_be_allowed():
-    lines = ["/lp editor", "/lp user Pip info", "/lp user <user> promote"]
+    lines = ["/lp editor", "/lp user Pip info", "/lp user <user> promote", "/lp g vip meta info", "/lp import"]
     assert read_list("\n".join(lines)).taken == lines
