@@ -40,6 +40,13 @@ def expiry_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return with_expiry
 
 
+def not_empty(_: click.Context, __: click.Parameter, value: str | None) -> str:
+    """Refuse an empty value, which is most often a shell variable that was not set."""
+    if value is not None and not value.strip():
+        raise click.BadParameter("It is empty.")
+    return value or ""
+
+
 def no_expiry(expiry: Expiry) -> None:
     if expiry:
         raise click.UsageError("A removal does not expire. To suspend a permission, deny it with --for.")

@@ -30,7 +30,10 @@ def stacked(*decorators: Decorator) -> Decorator:
     return lambda function: functools.reduce(lambda inner, decorator: decorator(inner), reversed(decorators), function)
 
 
-def typed_contexts(_: click.Context, __: click.Parameter, values: Sequence[str]) -> Contexts:
+def typed_contexts(context: click.Context, _: click.Parameter, values: Sequence[str]) -> Contexts:
+    is_an_edit = any(option.name == "dry_run" for option in context.command.params)
+    if is_an_edit and not all(map(str.strip, values)) and not context.resilient_parsing:
+        warn("-c is empty, so it limits nothing. Leave it out to mean everywhere.")
     pairs: list[tuple[str, str]] = []
     for value in values:
         key, equals, rest = value.partition("=")

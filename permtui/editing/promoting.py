@@ -74,7 +74,8 @@ def step(engine: Engine, subject: str, direction: int, track: str = "", contexts
     groups, where = data.tracks[track], f"the track {track}{in_contexts(contexts)}"
     links = links_on_track(engine, subject, track)
     here = [link for link in links if link.contexts == contexts]
-    elsewhere = listed(identifier_of(o.key) + in_contexts(o.contexts) for o in links if o.contexts != contexts)
+    others = (identifier_of(link.key) + in_contexts(link.contexts) for link in links if link.contexts != contexts)
+    elsewhere = listed(dict.fromkeys(others))
     hint = f" They have {elsewhere}, and the contexts must be the same." if elsewhere and not here else ""
     loaded, expired = rewriter.as_found(record), rewriter.expired(record)
     if not here:

@@ -1,9 +1,9 @@
 """Slips of the hand that a store would take without a word: a mistyped context, and a renewal that shortens."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from permtui.insight.similar_names import dead_context
+from permtui.insight.similar_names import dead_context, is_slip
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, EntryChange
 from permtui.model.contexts import show_contexts
@@ -61,6 +61,25 @@ def slip_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
         if change.shortens
     ]
     return [*_few(mistyped, "more mistyped context"), *_few(shorter, "more shortened expiry date")]
+
+
+def misnamed_places(data: Dataset, changes: Sequence[Change], worlds: Callable[[], Iterable[str]]) -> list[str]:
+    """Warn of a world or a server that is not here, but is named nearly as one that is.
+
+    Any other name may well be that of another server which shares the store.
+    """
+    edits = [change for change in changes if isinstance(change, EntryChange)]
+    new = {pair for edit in edits for entry in edit.after for pair in entry.contexts if pair[0] in ("world", "server")}
+    if not (new := new - {pair for edit in edits for entry in edit.before for pair in entry.contexts}):
+        return []
+    here = [(context.key, context.value) for context in data.static_contexts]
+    here += [("world", name) for name in (*worlds(), *data.settings.world_rewrite.values())]
+    warnings = []
+    for key, value in sorted(new.difference(here)):
+        near = [name for k, name in here if k == key and (is_slip(value, name) or name.endswith(f"_{value}"))]
+        if near:
+            warnings.append(f'The context {key}={value} looks mistyped: here the {key} is called "{near[0]}".')
+    return _few(warnings, "more mistyped context")
 
 
 def _lasting(entry: Entry) -> object:

@@ -99,7 +99,7 @@ def _spellings(node: str, at: int) -> set[str]:
 
 
 _KEYS = ("server", "world", "gamemode", "dimension-type")
-_QUOTES = "“”„‘’«»'"
+_QUOTES = "“”„‘’«»'`"
 _DIMENSION_TYPES = {"normal": "overworld", "nether": "the_nether", "end": "the_end"}
 
 
@@ -130,12 +130,16 @@ def _of_pair(data: Dataset, pair: Pair) -> tuple[str, list[Pair] | None] | None:
     key, value = pair
     if key in data.settings.disabled_contexts:
         return f"the config lists {key} under disabled-contexts", None
-    if key.endswith("!") or value.startswith("!"):
-        left_out = show_contexts([(key.rstrip("! "), value.lstrip("! "))])
+    if key != key.strip("!") or value.startswith("!"):
+        left_out = show_contexts([(key.strip("! "), value.lstrip("!= "))])
         cure = f"For everywhere but there, set it with no context, and set the opposite in {left_out}"
         return f'a context has no "not". {cure}', None
     if (unquoted := (key.strip(_QUOTES), value.strip(_QUOTES))) != pair and all(unquoted):
         return "the quotes are read as part of the name", [unquoted]
+    if value.startswith("=") and (bare_value := value.lstrip("= ")):
+        return 'the second "=" is read as part of the name', [(key, bare_value)]
+    if key in _KEYS and re.fullmatch(r"<.*>|\[.*\]|\$[{\w].*|%.*%", value):
+        return f"{value} is still a placeholder. Put the real name in its place", None
     if value == "*":
         return f"a context has no wildcards. For every {key}, name none", []
     if "*" in value:

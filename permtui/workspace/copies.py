@@ -35,7 +35,7 @@ def export(engine: Engine, typed: str, with_players: bool, progress: Progress | 
     """Write a JSON export if the path ends like one, and else a folder of YAML files."""
     path = Path(os.path.expanduser(typed))
     as_folder = typed.endswith("/") or not path.name.endswith((".json", ".json.gz"))
-    if as_folder and path.suffix and not (typed.endswith("/") or path.exists()):
+    if as_folder and (path.suffix or typed == "-") and not (typed.endswith("/") or path.exists()):
         raise InputError(f"An export's name ends in .json.gz or .json. For a folder, write {typed}/.")
     contents, count = contents_of(engine, None if with_players else (), progress), 0
 

@@ -5,7 +5,7 @@ from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from permtui.editing.editor import Edit
-from permtui.editing.slips import slip_warnings
+from permtui.editing.slips import misnamed_places, slip_warnings
 from permtui.insight.audit import power_warnings
 from permtui.insight.expectations import broken_by
 from permtui.insight.impact.assessment import Impact, impact_of
@@ -173,9 +173,20 @@ def _review(
     after = workspace.engine if is_staged else before.over(apply_changes(before.data, edit.changes))
     review = Review(of, edit.label, edit.changes, found, before, after)
     by_text: dict[str, Caution] = {}
-    for caution in _cautions(review, edit.warnings, pins, progress):
+    slips = [] if of is Reviewed.UNDO else _slips(workspace, edit.changes)
+    for caution in _cautions(review, [*edit.warnings, *slips], pins, progress):
         by_text.setdefault(caution.text, caution)
     return review._replace(cautions=list(by_text.values()))
+
+
+def _slips(workspace: Workspace, changes: Sequence[Change]) -> list[str]:
+    def worlds() -> list[str]:
+        from permtui.workspace.server.places import Places
+
+        return [world.name for world in Places(workspace).worlds()]
+
+    data = workspace.stored.data
+    return [*slip_warnings(data, changes), *misnamed_places(data, changes, worlds)]
 
 
 def _cautions(
@@ -193,8 +204,7 @@ def _cautions(
     if outcome.conflicts:
         text = outcome.cause or "Someone has changed the same entry since. Going on overwrites that."
         yield Caution(CautionKind.CONFLICT, text, outcome.needs_force, tuple(outcome.conflicts))
-    slips = [] if review.of is Reviewed.UNDO else slip_warnings(before.data, changes)
-    yield from (Caution(CautionKind.EDIT, text) for text in (*warnings, *slips))
+    yield from (Caution(CautionKind.EDIT, text) for text in warnings)
     yield from (Caution(CautionKind.MISSING_GROUP, text) for text in dangling_warnings(before.data, changes))
     route = review.dry_run.route
     if route.doubt and outcome.applied and review.dry_run.plan is None:

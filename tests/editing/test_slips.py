@@ -8,6 +8,7 @@ from tests.support.explorer import explorer
 from tests.support.files import PIP, paper_server
 
 DAY = 86_400
+MISTYPED = ["wolrd=end", "world!=end", "world=!end", "!world=end", "world=“end”", "world=`end`", "world=<world>"]
 
 
 def days_left(workspace):
@@ -56,8 +57,38 @@ async def test_a_form_extends_with_a_plus(tmp_path, run):
         assert days_left(ui.view.workspace) == 37
 
 
-@pytest.mark.parametrize("context", ["wolrd=nether", "world!=nether", "world=!nether", "world=“nether”"])
+@pytest.mark.parametrize("context", MISTYPED)
 @pytest.mark.parametrize("demo", [["--demo"], ["--paper"]])
 def test_a_mistyped_context_is_a_caution(run, demo, context):
     [caution] = run("deny", "group:admin", "kite.fly", "-c", context, "--json", *demo).json["cautions"]
     assert caution["kind"] == "edit" and context in caution["text"]
+
+
+@pytest.mark.parametrize(("context", "meant"), [("!world=end", "opposite in world=end"), ("world==end", 'second "="')])
+def test_the_advice_keeps_what_was_meant(run, context, meant):
+    assert meant in run("deny", "group:admin", "kite.fly", "-c", context, "--paper").err
+
+
+@pytest.mark.parametrize(
+    ("context", "meant"),
+    [("world=nether", "isle_nether"), ("world=ilse", "isle"), ("server=loby", "lobby"), ("world=isle", ""),
+     ("world=elsewhere", ""), ("server=lobby2", "")],
+)  # fmt: skip
+def test_a_place_that_is_nearly_one_of_this_servers_is_a_caution(tmp_path, run, context, meant):
+    worlds = {"server.properties": "level-name=isle\n", "isle/level.dat": "", "isle_nether/level.dat": ""}
+    paper_server(tmp_path, "server: lobby\n", more=worlds)
+    cautions = run("deny", "Pip", "kite.fly", "-c", context, "--json", "-d", tmp_path).json["cautions"]
+    assert [f'"{meant}"' in caution["text"] for caution in cautions] == [True] * bool(meant)
+
+
+@pytest.mark.parametrize(
+    "words", [["apply", ""], ["export", " "], ["export", "-"], ["group", "create", "a", "--above", ""]]
+)
+def test_an_empty_shell_variable_is_no_path_and_no_rank(tmp_path, monkeypatch, run, words):
+    monkeypatch.chdir(tmp_path)
+    assert run(*words, "--paper").status == 2
+
+
+def test_an_empty_context_is_pointed_out_in_an_edit(run):
+    assert "-c is empty" in run("grant", "group:admin", "kite.fly", "-c", "", "--paper").err
+    assert "-c" not in run("check", "group:admin", "kite.fly", "-c", "", "--paper").err

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from permtui.cli.editing import save_options
+from permtui.cli.editing import not_empty, save_options
 from permtui.cli.options import complete
 from permtui.cli.output import progress_line, warn
 from permtui.cli.saving import carry_out_edit
@@ -18,7 +18,7 @@ from permtui.workspace.workspace import Workspace
 
 
 @click.command("apply")
-@click.argument("source", type=click.Path(readable=False))
+@click.argument("source", type=click.Path(readable=False), callback=not_empty)
 @click.argument("names", nargs=-1, metavar="[SUBJECT]...", shell_complete=complete("subject"))
 @click.option("--players", is_flag=True, help="Make the players equal too.")
 @click.option("--prune", is_flag=True, help="Also delete what SOURCE lacks: players only with --players.")

@@ -4,6 +4,7 @@ import os
 
 import click
 
+from permtui.cli.editing import not_empty
 from permtui.cli.options import with_data
 from permtui.cli.output import Printer, print_json, progress_line, warn
 from permtui.support.text import counted, listed
@@ -12,7 +13,7 @@ from permtui.workspace.workspace import Workspace
 
 
 @click.command("export")
-@click.argument("path", type=click.Path(readable=False))
+@click.argument("path", type=click.Path(readable=False), callback=not_empty)
 @click.option("--no-players", is_flag=True, help="Only the groups and tracks.")
 @with_data()
 def command(workspace: Workspace, path: str, no_players: bool, as_json: bool) -> None:

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from permtui.cli.editing import group_argument, save_options
+from permtui.cli.editing import group_argument, not_empty, save_options
 from permtui.cli.options import complete, stacked
 from permtui.cli.output import progress_line
 from permtui.cli.saving import carry_out_edit
@@ -28,7 +28,7 @@ def command() -> None:
 @click.option("--parent", default="", metavar="GROUP", shell_complete=complete("group"), help="One to inherit from.")
 @click.option(
     "--above",
-    default="",
+    callback=not_empty,
     metavar="LOWER",
     shell_complete=complete("group"),
     help="Make it the next rank after LOWER: its parent, its weight, its place on the track, and who inherits from it.",
