@@ -1,6 +1,6 @@
 """Creating a group as a rank: with its prefix, and between two others on a track."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -8,10 +8,10 @@ from permtui.editing import groups, tracks
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import in_turn
 from permtui.editing.wording import names_of
-from permtui.insight.inheritance import members_of
+from permtui.insight.inheritance import members_of, path_between
 from permtui.insight.wording import name_of
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Kind, parent_entry
+from permtui.model.entries import Kind, java_int, parent_entry
 from permtui.model.errors import InputError
 from permtui.model.subjects import identifier_of
 from permtui.rules.engine import Engine
@@ -40,7 +40,8 @@ def create_rank(engine: Engine, rank: NewRank) -> Edit:
     if rank.priority is not None and not rank.prefix:
         raise InputError("A priority goes with a prefix.")
     created = groups.create_group(engine, rank.name, rank.display_name, rank.weight, rank.parent)
-    new, label, warnings = created.changes[0].subject, created.label, []
+    new, label = created.changes[0].subject, created.label
+    warnings: list[str] = []
     steps: list[Callable[[Engine], Edit]] = [lambda _: created]
     if rank.above.strip():
         data, lower = engine.data, groups.existing_group(engine, rank.above)
@@ -48,6 +49,7 @@ def create_rank(engine: Engine, rank: NewRank) -> Edit:
         ladder = data.tracks[track] if track else (identifier_of(lower),)
         place = ladder.index(identifier_of(lower)) + 1
         higher = [f"group:{name}" for name in ladder[place:] if tracks.is_group(data, name)]
+        warnings += _misfits(engine, rank, lower, higher)
         steps.append(lambda after: Editor(after, new).add_parent(lower))
         steps += [partial(_relinked, group=group, old=lower, new=new) for group in higher]
         if track:
@@ -74,6 +76,19 @@ def _track_of(data: Dataset, group: str, typed: str) -> str:
     if len(holding) > 1:
         raise InputError(f"{group} is on the tracks {listed(holding)}. Name the track that the new rank goes on.")
     return holding[0] if holding else ""
+
+
+def _misfits(engine: Engine, rank: NewRank, lower: str, higher: Sequence[str]) -> Iterator[str]:
+    """Warn where the parent or the weight that the admin gave goes against the place."""
+    data, weight = engine.data, java_int(rank.weight.strip())
+    parent = rank.parent.strip() and groups.existing_group(engine, rank.parent)
+    for group in (lower, *higher):
+        name, theirs, is_lower = name_of(data, group), engine.ruleset.weight(data.record(group)) or 0, group == lower
+        if weight is not None and theirs and (weight < theirs if is_lower else weight > theirs):
+            side = "below" if is_lower else "above"
+            yield f"The weight {weight} is {side} that of {name}, {theirs}, which goes against the new rank's place."
+        if not is_lower and parent and (parent == group or path_between(data, parent, group)):
+            yield f"The new rank inherits from {name}, which is above it. That may make a cycle."
 
 
 def _relinked(engine: Engine, group: str, old: str, new: str) -> Edit:

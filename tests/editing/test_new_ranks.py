@@ -63,3 +63,12 @@ async def test_the_form_makes_the_same(tmp_path):
         await ui.press("n", *"top", "tab", "tab", *"vip", "enter")
         data = ui.view.workspace.data
         assert held(data, "top") == ["group.vip", "weight.30"] and data.tracks["ranks"][-1] == "top"
+
+
+@pytest.mark.parametrize(
+    ("more", "says"),
+    [("--weight=15", ""), ("--weight=99", "above"), ("--weight=5", "below"), ("--parent=mod", "cycle")],
+)
+def test_a_weight_or_a_parent_that_goes_against_the_place_is_a_caution(tmp_path, run, more, says):
+    done = run("group", "create", "mid", "--above", "member", more, "--json", "-d", ranked_server(tmp_path))
+    assert [says in caution["text"] for caution in done.json["cautions"]] == [True] * bool(says)
