@@ -13,7 +13,7 @@ from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import sponge_objection, too_long
 from permtui.model.settings import Platform
-from permtui.model.subjects import Record, as_uuid, collection_of, identifier_of, qualified
+from permtui.model.subjects import Record, as_uuid, check_file_name, collection_of, identifier_of, qualified
 from permtui.rules.engine import Engine
 
 _FILE_NAME = re.compile(r"[^\W](?:[\w.+@-]*[\w+])?|@")
@@ -87,15 +87,20 @@ def new_subject_id(data: Dataset, typed: str) -> str:
     return subject
 
 
-def check_luckperms_name(name: str, noun: str) -> None:
-    """Refuse a name that a new group or track cannot have. It must do as a file's name too, for exports."""
+def check_luckperms_name(name: str, noun: str, plain: bool = True) -> None:
+    """Refuse a name that a new group or track cannot have. It must do as a file's name too, for exports.
+
+    LuckPerms takes more than `plain` names, and so must the commands that copy a server's groups.
+    """
     if not name:
         raise InputError(f"Name the {noun}.")
     if len(name) > _LONGEST_GROUP_OR_TRACK:
         raise InputError(f"LuckPerms allows {_LONGEST_GROUP_OR_TRACK} characters in a {noun}'s name.")
     if " " in name:
         raise InputError(f"A {noun}'s name has no spaces.")
-    _check_names(f"{noun}:{name}")
+    if plain:
+        _check_names(f"{noun}:{name}")
+    check_file_name(name)
 
 
 def _check_names(subject: str) -> None:

@@ -353,7 +353,7 @@ class Runner:
         return groups
 
     def _new_name(self, args: Arguments, noun: str) -> str:
-        checks.check_luckperms_name(name := args.word(f"the {noun}'s name").lower(), noun)
+        checks.check_luckperms_name(name := args.word(f"the {noun}'s name").lower(), noun, plain=False)
         return name
 
 

@@ -168,3 +168,8 @@ def test_luckperms_keeps_a_stored_primary_group(tmp_path, opened):
 def test_lines_that_surprise_are_named(server, opened):
     lines = "lp creategroup vip\nlp g vip p set fine\nlp g vip m setprefix 1 Big Boss\nlp g vip p unset homes.set"
     assert [warning[:6] for warning in after(opened, server, lines)[1].warnings] == ["Line 1", "Line 3", "Line 4"]
+
+
+def test_a_group_may_have_any_name_that_luckperms_takes(server, opened):
+    data, _ = after(opened, server, "lp creategroup ★\nlp group ★ permission set a\nlp user Kit parent add ★")
+    assert (held(data, "★"), held(data, "Kit")) == (["a"], ["group.vip", "group.★"])
