@@ -102,7 +102,7 @@ def apply_copy(
     check_readable(copy.data, Part.PLAYERS in parts)
     check_readable(data, Part.PLAYERS in parts)
     if subjects:
-        return _apply_named(engine, copy, label, subjects, prune)
+        return _apply_named(engine, copy, label, subjects, prune).warning(_emptied(data, copy, subjects))
     pruned = copy.whole & parts if prune else frozenset()
     ours = {record.id: record for record in _stored(data, parts & copy.whole)}
     comparer = Comparer(engine)
@@ -117,7 +117,8 @@ def apply_copy(
         if part_of(old.id) in pruned:
             changes += comparer.changes(_readable(old), data.blank(old.id))
     gone = dict.fromkeys(data.tracks) if Part.GROUPS in pruned else {}
-    return Edit(label, (*changes, *_track_changes(data, {**gone, **copy.data.tracks})))
+    edit = Edit(label, (*changes, *_track_changes(data, {**gone, **copy.data.tracks})))
+    return edit.warning(_emptied(data, copy, dict.fromkeys(change.subject for change in edit.changes)))
 
 
 def named_subjects(names: Iterable[str], *datasets: Dataset) -> list[str]:
@@ -184,6 +185,18 @@ def _apply_named(engine: Engine, copy: Copy, label: str, subjects: Sequence[str]
     records = [_readable(copy.data.record(subject)) for subject in subjects if collection_of(subject) != "track"]
     names = listed([*(record.short_title for record in records), *(f"the track {name}" for name in tracks)])
     return Edit(f"{label}: {names}", tuple(changes_to(engine, records, tracks)))
+
+
+def _emptied(data: Dataset, copy: Copy, subjects: Iterable[str]) -> str:
+    """Warn of groups and tracks that are there but hold nothing, which is how a file that was cut short loads."""
+
+    def is_empty(one: Dataset, subject: str) -> bool:
+        is_track = collection_of(subject) == "track"
+        return not (one.tracks.get(identifier_of(subject)) if is_track else one.record(subject).persistent)
+
+    there = (s for s in subjects if part_of(s) is Part.GROUPS and is_stored(copy.data, s))
+    names = listed(name_of(data, s) for s in there if is_empty(copy.data, s) and not is_empty(data, s))
+    return names and f"This empties {names}, for which {copy.name} holds nothing."
 
 
 def _stored(data: Dataset, parts: set[Part]) -> Iterator[Record]:

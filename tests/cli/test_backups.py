@@ -130,6 +130,30 @@ def test_only_the_named_subjects_are_applied(server, run, tmp_path, opened):
     assert ("group:mod" in data.records, "shop.sell" in held(data, "member")) == (False, True)
 
 
+@pytest.mark.parametrize("indent", [None, 1])
+@pytest.mark.parametrize(
+    "export",
+    [
+        {"groups": [{"name": "vip"}], "users": {}},
+        {"groups": {"vip": {"nodes": []}}, "tracks": []},
+        {"groups": {"vip": {"nodes": [{"key": "a", "value": True, "expiry": "soon"}]}}},
+        {"groups": {"vip": {"nodes": [{"key": "a", "value": True, "context": "world=end"}]}}},
+    ],
+)
+def test_an_export_with_a_part_of_the_wrong_shape_is_refused(server, run, tmp_path, export, indent):
+    (path := tmp_path / "odd.json").write_text(json.dumps(export, indent=indent))
+    before = contents(server)
+    assert (run("apply", path, "--prune").status, run("lint", "-d", path).status, contents(server)) == (2, 2, before)
+
+
+@pytest.mark.parametrize(("file", "name"), [("groups/vip.yml", "vip"), ("tracks/ranks.yml", "ranks")])
+def test_a_file_that_is_empty_in_the_source_is_a_caution(server, run, tmp_path, file, name):
+    (ranked_server(tmp_path / "staging") / STORE / file).write_text("")
+    for named in ([], [name]):
+        [caution] = run("apply", tmp_path / "staging", *named, "--dry-run", "--json").json["cautions"]
+        assert name in caution["text"]
+
+
 def test_a_name_cannot_lead_out_of_the_store(server, run, tmp_path):
     (tmp_path / "odd.json").write_text('{"groups": {"../../config": {"nodes": []}}}')
     before = contents(server)

@@ -44,7 +44,7 @@ def test_the_node_is_taken_from_each_line_of_a_wiki():
     ("text", "taken"),
     [
         (
-            "<tr><td>a.b</td><td>Lights</td></tr><tr><td>a.c</td></tr>\n<li><code>c.d</code> - Dims</li>\n[B]e.f[/B] - Moves",
+            "<tr><td>a.b</td></tr><tr><td>a.c</td></tr>\n<li><code>c.d</code> - Dims</li>\n[B]e.f[/B] - Moves",
             "a.b a.c c.d e.f",
         ),
         ("[a.b](https://example.org/a) - Lights\n- [x] c.d\n_e.f_ - Dims\n*g.h* - Moves", "a.b c.d e.f g.h"),

@@ -131,12 +131,21 @@ def plain_sections(text: str) -> dict[str, dict[str, object]]:
         raise invalid_json(error) from None
     except RecursionError:
         raise too_deep() from None
-    return {name: part for name, part in root.items() if isinstance(part, dict)} if isinstance(root, dict) else {}
+    parts = root.items() if isinstance(root, dict) else ()
+    return {name: part for name, part in parts if _is_section(name, isinstance(part, dict))}
 
 
 def _sections_with_lines(text: str) -> dict[str, dict[str, object]]:
-    parts = ((name.text, part) for name, part in keyed(parse_json(text)) if isinstance(part, Map))
+    parts = (
+        (name.text, part) for name, part in keyed(parse_json(text)) if _is_section(name.text, isinstance(part, Map))
+    )
     return {name: {key.text: body for key, body in keyed(part)} for name, part in parts}
+
+
+def _is_section(name: str, is_map: bool) -> bool:
+    if name in Snapshot._fields and not is_map:
+        raise DataError(f'This is not a LuckPerms export: "{name}" should be a map of names.')
+    return is_map
 
 
 def _as_node(body: object) -> Node:
@@ -161,6 +170,11 @@ def _entries(holder: Node, name: str) -> tuple[Entry, ...]:
         if len(key) > limits.PERMISSION_LENGTH:
             raise DataError(too_long(key), line=node.line)
         contexts, expiry = without_global(context_pairs(node.get("context"))), java_integer(node.get("expiry"), 64)
+        # Read as absent, either would turn a limited entry into one for everywhere or for good.
+        if expiry is None and node.get("expiry") is not None:
+            raise DataError(f'The "expiry" of {key} on "{name}" is not a number.', line=node.line)
+        if not isinstance(node.get("context"), Map | None):
+            raise DataError(f'The "context" of {key} on "{name}" is not a map of keys.', line=node.line)
         if key:
             entry = node_entry(key)._replace(value=value.lower() == "true", contexts=contexts)
             entries.append(entry._replace(expiry=expiry or 0, line=node.line))
