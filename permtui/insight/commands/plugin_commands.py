@@ -18,6 +18,7 @@ from permtui.support.text import did_you_mean, shortened
 READING = "The plugins' jars are still being read."
 _FLAG = re.compile(r"-[a-z]+")
 _NONE_FOUND = " No node was found in its jar: it may ask for none."
+_FEW_COMMANDS = 4
 
 
 class _Line(NamedTuple):
@@ -157,7 +158,10 @@ class PluginCommands:
             return _guessed(declared._replace(needs=(root,)), guess, f'"{shortened(line.arguments[0])}"')
         if declared:
             # Nodes that belong to none of its commands are a sign that the plugin asks for more further on.
-            has_more = bool(known) or bool(set(nodes).difference(*(one.permissions for one in plugin.commands)))
+            spare = set(nodes).difference(*(one.permissions for one in plugin.commands))
+            if len(plugin.commands) > _FEW_COMMANDS:  # then most of those nodes are about its other commands
+                spare = {node for node in spare if node.startswith(declared.node) or declared.name in node.split(".")}
+            has_more = bool(known or spare)
             could_be_subcommand = line.arguments[0].replace("-", "").isalpha()
             basis = Basis.LIKELY if has_more and could_be_subcommand else Basis.DECLARED
             return declared._replace(at_least=True, basis=basis)

@@ -166,6 +166,9 @@ EXPECTED = {
         "wind|gust": "kite.wind",
     },
     "branches": {
+        "kite": "?",
+        "kite wave": "?",
+        "kite tag": "?",
         "kite fly|up": "kite.soar",
         "kite cut": "kite.cut or kite.admin",
         "reel": "kite.line",

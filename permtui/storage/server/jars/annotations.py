@@ -93,7 +93,7 @@ class AnnotatedCommands:
         is_sure = True
         if not own:  # the method may ask by itself
             trail = self._tracer.follow_command(java, method, Instance(java.name))
-            if found := next(branches(trail, paths[0][-1]), None):
+            if found := next((one for one in branches(trail, paths[0][-1]) if one.needs), None):
                 needs, is_sure = found.needs + needs, found.is_sure and len(found.words) == 1
             elif trail.checks and not needs:
                 return

@@ -44,7 +44,15 @@ def branches(trail: Trail, labels: str) -> Iterator[Branch]:
         held = reduce(Facts.either, (facts for facts, _ in part.calls)).held if part.calls else ()
         if not found and held and (needs := _as_needs(held, words[-1])):
             found = [Branch(words, needs, not part.checks and all(map(_is_plain, held)))]
+        if not (found or held) and part.calls and _only_adds(trail, part, words):
+            found = [Branch(words, (), is_sure=False)]
         yield from found
+
+
+def _only_adds(trail: Trail, part: Trail, words: Words) -> bool:
+    """Return whether the branch seems to need no node: all of it was followed, and no check on the way stops it."""
+    before = [check for check in trail.checks if not check.facts.words.keys() - {LABEL}] if len(words) > 1 else []
+    return len(words) <= 2 and all(GAP not in c.node and c.node != OPERATOR for c in (*before, *part.checks))
 
 
 def names_word(node: str, word: str) -> bool:

@@ -38,6 +38,7 @@ _NODE_KEY = re.compile(
 )
 _MAY_USE = re.compile(r"(?:has|check|test)?[pP]erm(?:issions?)?|can(?:Use|Execute|Run)|isAuthorized")
 _AROUND_THE_WORD = re.compile(r"(?:Sub)?(?:Command|Cmd|CMD)_?")
+_MAY_ASK = re.compile(rb"[pP]erm|isOp|Command[A-Z]\w*Manager")
 _WORD = re.compile(r"[\w/?+-]{1,40}")
 _PATTERN_WORD = re.compile(rf"{ANY_WORD}|(?!-){_WORD.pattern}(?:\|{_WORD.pattern})*")
 _DEEPEST_SUBCOMMAND = 5
@@ -63,7 +64,12 @@ def commands_in(classes: Classes, plugin: Plugin, nodes: Collection[str]) -> lis
             if not branch.words[0] and branch.needs:
                 branch = _under_likely_label(branch, plugin)
             is_whole = all(map(_PATTERN_WORD.fullmatch, branch.words)) and GAP not in "".join(sum(branch.needs, ()))
-            if is_whole and branch.words[0] != ANY_WORD and len(found) < MOST_COMMANDS:
+            if (
+                is_whole
+                and not _is_outweighed(branch, plugin, nodes)
+                and branch.words[0] != ANY_WORD
+                and len(found) < MOST_COMMANDS
+            ):
                 first = found.setdefault(branch.words, branch)
                 if branch.is_sure and not first.is_sure:
                     found[branch.words] = branch
@@ -71,6 +77,15 @@ def commands_in(classes: Classes, plugin: Plugin, nodes: Collection[str]) -> lis
         Usage(" ".join(words), tuple(map(Requirement, dict.fromkeys(needs))), Source.JAR, plugin.name, is_sure=is_sure)
         for words, needs, is_sure in found.values()
     ]
+
+
+def _is_outweighed(branch: Branch, plugin: Plugin, nodes: Collection[str]) -> bool:
+    """Return whether the code only seems to ask for no node, while a declared node or a node's name says otherwise."""
+    if branch.needs or branch.is_sure:
+        return False
+    labels = branch.words[0].split("|")
+    is_declared = any(one.permissions and one.name in labels for one in plugin.commands)
+    return is_declared or any(names_word(node, branch.words[-1]) for node in (*nodes, *plugin.permissions))
 
 
 def _under_likely_label(branch: Branch, plugin: Plugin) -> Branch:
@@ -237,7 +252,8 @@ class _Reader:
         if command.parent and depth < _DEEPEST_SUBCOMMAND and command.parent.made.kind != self._main:
             above, is_sure = self._paths(command.parent, True, depth + 1)
             if above and word:
-                return [(*path, word) for path in above], is_sure
+                own = "|".join(name for name in word.split("|") if name not in above[0][0].split("|")) or word
+                return [(*path, own) for path in above], is_sure
         if not word:
             return [], False
         lineage = self._classes.lineage(kind)
@@ -258,11 +274,14 @@ class _Reader:
         trail = self._tracer.follow_command(*runner, command.made)
         checks = trail.checks
         self._stems |= {check.node[:-1] for check in checks if re.fullmatch(rf"[\w.-]+\.{GAP}", check.node)}
-        found = list(branches(trail, ""))
+        found = [branch for branch in branches(trail, "") if branch.needs or runner[1].name == "onCommand"]
+        lineage = self._classes.lineage(command.made.kind)
+        if not checks and command.labels and not any(_MAY_ASK.search(java.content) for java in lineage):
+            found = [Branch(("",), ())]
         tests_label = any(LABEL in facts.words for facts, _ in trail.calls)
-        yield from (branch for branch in found if branch.words[0] or not tests_label or len(command.labels) == 1)
-        if not checks and command.labels:
-            yield Branch(("",), (), is_sure=False)
+        for branch in found:
+            if branch.words[0] or not tests_label or (len(command.labels) == 1 and branch.needs):
+                yield branch
 
     def _branches_of(
         self, command: _Command, paths: list[Words], is_sure: bool, in_code: list[Branch], has_children: bool
@@ -276,7 +295,7 @@ class _Reader:
                     continue
                 if len(path) > 1:  # its words may be counted from the label or from its own word
                     rest = [word for word in rest if word != ANY_WORD and word not in path[-1].split("|")]
-                    if rest and not names_word(needs[0][0], rest[-1]):
+                    if not needs or (rest and not names_word(needs[0][0], rest[-1])):
                         continue
                 yield Branch((*path, *rest), (*needs, *(own.needs if own else ())), is_sure and is_plain)
         yield from (branch for branch in in_code if branch.words[0].partition("|")[0] in self._declared)

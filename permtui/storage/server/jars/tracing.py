@@ -44,7 +44,6 @@ _ASKS = re.compile(r"(?:player)?(?:has|check|test|require)\w{0,8}Perm(?:ission|s
 NODE = re.compile(rf"[A-Za-z{GAP}][\w{GAP}-]*(?:\.[\w*{GAP}-]+)+")
 SENDER_TYPE = re.compile(r"L[^;]*(?:Sender|Player|Permissible|Source|Issuer|Actor|User);")
 REGISTERS = re.compile("setExecutor|registerSubCommands|addReplacements?")
-_PLATFORM = ("java/", "org/bukkit/", "net/md_5/", "net/kyori/", "kotlin/")
 _BUKKIT_COMMAND = "Lorg/bukkit/command/Command;"
 _PARAMETERS = {
     _BUKKIT_COMMAND: Given.COMMAND,
@@ -331,8 +330,8 @@ class Tracer:
                 return None if Given.OTHER_PLAYER in arguments else self._ask(node, path)
         if member.name == "isOp" and this is not Given.OTHER_PLAYER:
             return self._ask(OPERATOR, path)
-        loses_sender = not found and Given.SENDER in arguments and not member.owner.startswith(_PLATFORM)
-        if loses_sender or (found and not self._may_enter(found[1])):
+        is_own = member.owner in self._classes.contents or (isinstance(this, Instance) and self._is_command(this.kind))
+        if is_own and Given.SENDER in arguments and not (found and self._may_enter(found[1])):
             self.trail.checks.append(Check(GAP, path.facts, len(self._calls)))
         return result
 
