@@ -23,7 +23,7 @@ _HAS_PERMISSION = ("has permission", "has perm", "haspermission", "hasperm", "pe
 
 
 class ConfigCommands:
-    """Reads the files of one item of a profile's `makes`."""
+    """This reads the files of one item of a profile's `makes`."""
 
     def __init__(self, server: Path, settings: Callable[[str], Setting], maker: CommandMaker) -> None:
         self._server = server
@@ -112,7 +112,7 @@ def _blocks(script: str) -> Iterator[tuple[int, str, list[str]]]:
     """Yield each line that is not indented, with its number and the lines below it. Comments are left out."""
     block: tuple[int, str, list[str]] = (0, "", [])
     is_comment = False
-    for number, line in enumerate(paced(script.split("\n")), 1):
+    for number, line in enumerate(paced(re.split(r"\r\n?|\n", script)), 1):
         is_comment ^= line.strip() == "###"
         if is_comment or not line.strip() or line.lstrip().startswith("#"):
             continue

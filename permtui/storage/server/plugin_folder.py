@@ -13,10 +13,14 @@ from permtui.model.errors import DataError
 from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins
+from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins, ServerAlias
 from permtui.model.problems import Problem, unreadable
 from permtui.model.profiles import CommandMaker, Profile, Usage
 from permtui.model.subjects import Place
+from permtui.storage.documents.decoding import decode
+from permtui.storage.documents.scalars import java_texts
+from permtui.storage.documents.tree import Map
+from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.file_cache import Signature, is_stray, read_bytes, signature
 from permtui.support.pacing import lazy, paced
 
@@ -40,7 +44,7 @@ _PROXY_DESCRIPTORS = {Platform.BUNGEE: ("bungee.yml", "plugin.yml"), Platform.VE
 
 
 class DescriptorCache:
-    """Both the declarations and the commands are in a jar's descriptor, and opening a large jar is slow."""
+    """The cache lets the declarations and the commands share one opening of each jar, which is slow."""
 
     def __init__(self) -> None:
         self._read: dict[tuple[Path, tuple[str, ...]], tuple[Signature | None, Descriptor | None]] = {}
@@ -72,7 +76,7 @@ class PluginFolder:
         return sorted(self._watched)
 
     def read(self, platform: Platform = Platform.BUKKIT, is_paper: bool | None = None) -> Plugins:
-        """The same object until one of its files changes."""
+        """Return the plugins, as the same object until one of their files changes."""
         if server := self._server:
             descriptors = descriptor_members(platform, is_paper)
             if descriptors != self._descriptors:
@@ -260,7 +264,6 @@ class _Installed(Plugins):
 
     @lazy
     def _files(self) -> CommandFiles:
-        from permtui.storage.server.command_configs import read_aliases
         from permtui.storage.server.plugin_descriptors import with_missing_dependencies
 
         faults: list[Problem] = []
@@ -269,7 +272,7 @@ class _Installed(Plugins):
         plugins = tuple(filter(None, found))
         return CommandFiles(
             plugins if faults else with_missing_dependencies(plugins),  # an unread jar may be the one needed
-            self._parsed(_ALIASES, read_aliases, faults) or {},
+            self._parsed(_ALIASES, _read_aliases, faults) or {},
             tuple(faults),
         )
 
@@ -300,10 +303,23 @@ class _Installed(Plugins):
 
 
 def descriptor_members(platform: Platform, is_paper: bool | None) -> tuple[str, ...]:
-    """The members that may describe a jar in `plugins`. The first that is there counts."""
+    """Return the members that may describe a jar in `plugins`. The first that is there counts."""
     if platform is Platform.BUKKIT and is_paper is False:
         return ("plugin.yml",)
     return platform.traits.descriptors or _PROXY_DESCRIPTORS.get(platform) or (*_MOD_DESCRIPTORS, "plugin.yml")
+
+
+def _read_aliases(content: bytes) -> dict[str, ServerAlias]:
+    """Read the aliases in the server's commands.yml."""
+    root = parse_yaml(decode(content).text)
+    aliases = root.get("aliases") if isinstance(root, Map) else None
+    if not isinstance(aliases, Map):
+        return {}
+    return {
+        label.lower(): ServerAlias(tuple(java_texts(lines)), key.line)
+        for label, (key, lines) in aliases.present().items()
+        if " " not in label and not isinstance(lines, Map)
+    }
 
 
 def _jars(server: Path, folder: str) -> list[str]:
