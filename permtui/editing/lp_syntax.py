@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from permtui.model.contexts import Contexts, without_global
-from permtui.model.entries import Entry, Kind, java_int, meta_entry, option_entry, parent_entry
+from permtui.model.entries import Entry, Kind, are_twins, java_int, meta_entry, option_entry, parent_entry
 from permtui.model.errors import InputError
 from permtui.model.nodes import node_entry
 from permtui.model.subjects import identifier_of
@@ -88,11 +88,6 @@ def split_line(line: str) -> list[str]:
     if len(words) > 2 and words[0] in ("user", "group"):
         words[2] = _TOPIC_ALIASES.get(words[2].lower(), words[2].lower())
     return words
-
-
-def are_twins(one: Entry, other: Entry) -> bool:
-    """Return whether LuckPerms holds only one of the two, by node, contexts and being temporary. Capitals count."""
-    return one.node == other.node and one.contexts == other.contexts and bool(one.expiry) == bool(other.expiry)
 
 
 class Arguments:

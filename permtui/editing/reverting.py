@@ -18,13 +18,13 @@ from typing import NamedTuple, TypeAlias
 
 from permtui.editing.applying import Comparer
 from permtui.editing.editor import Edit
-from permtui.editing.lp_syntax import Arguments, Effect, EffectReader, are_twins
+from permtui.editing.lp_syntax import Arguments, Effect, EffectReader
 from permtui.editing.running import Runner, after_effect
 from permtui.insight.wording import name_of
 from permtui.model.actions import Action
 from permtui.model.changes import is_default_parent
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry, Kind, parent_entry
+from permtui.model.entries import Entry, Kind, are_twins, parent_entry
 from permtui.model.errors import InputError
 from permtui.model.nodes import node_entry
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identifier_of

@@ -9,13 +9,13 @@ from permtui.editing import checks, promoting, tracks
 from permtui.editing.applying import Comparer, changes_to
 from permtui.editing.editor import Edit
 from permtui.editing.holders import holders_of
-from permtui.editing.lp_syntax import Arguments, Effect, EffectReader, Test, are_twins, bare_line, split_line
+from permtui.editing.lp_syntax import Arguments, Effect, EffectReader, Test, bare_line, split_line
 from permtui.insight.malformed_nodes import malformation
 from permtui.model.changes import changed_record
 from permtui.model.contexts import without_global
 from permtui.model.dataset import Rules
 from permtui.model.directory import NodeFilter
-from permtui.model.entries import Entry, Kind, option_entry, parent_entry, permission_entry
+from permtui.model.entries import Entry, Kind, are_twins, option_entry, parent_entry, permission_entry
 from permtui.model.errors import DataError, InputError, UnknownSubjectError
 from permtui.model.limits import PERMISSION_LENGTH
 from permtui.model.lookup import resolve_subject

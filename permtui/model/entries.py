@@ -34,6 +34,7 @@ class Slot(NamedTuple):
     temporary: bool
 
 
+TwinKey: TypeAlias = tuple[str, Contexts, bool]
 Meaning: TypeAlias = tuple[str, str, bool, str, int, Contexts, int]
 
 
@@ -118,3 +119,13 @@ def java_int(text: str) -> int | None:
 
 def _escaped(part: str) -> str:
     return part.replace(".", "\\.")
+
+
+def twin_key(entry: Entry) -> TwinKey:
+    """Return what LuckPerms' commands keep one entry for. Capitals tell two permissions apart here."""
+    return (entry.node, entry.contexts, bool(entry.expiry))
+
+
+def are_twins(one: Entry, other: Entry) -> bool:
+    """Return whether LuckPerms holds only one of the two."""
+    return twin_key(one) == twin_key(other)

@@ -23,12 +23,12 @@ from permtui.model.changes import (
 )
 from permtui.model.contexts import Contexts
 from permtui.model.dataset import Rules
-from permtui.model.entries import Entry, Kind, Layer, Slot, parent_entry
+from permtui.model.entries import Entry, Kind, Layer, Slot, TwinKey, are_twins, parent_entry, twin_key
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identifier_of
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms import commands as lp
 from permtui.support.text import printable
-from permtui.workspace.records.agreement import TwinKey, says_the_same, twin_key
+from permtui.workspace.records.agreement import says_the_same
 from permtui.workspace.saving.consequences import completed
 
 
@@ -240,9 +240,7 @@ class _Planner:
         else:
             stage = Stage.REMOVE_REPLACED if entry.is_option or entry.key in self._granted else Stage.TAKE_AWAY
         # In a database, a row that LuckPerms loads another over comes to light once that one is gone.
-        hidden = {old.meaning for old in record.persistent if old.dropped and twin_key(old) == twin_key(entry)} - {
-            entry.meaning
-        }
+        hidden = {old.meaning for old in record.persistent if old.dropped and are_twins(old, entry)} - {entry.meaning}
         command = self._command(stage, subject, words, entry, lambda now: now.lacks(subject, entry))
         yield from (command, *[command._replace(goes_with_last=True)] * len(hidden))
 

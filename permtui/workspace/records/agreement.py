@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from typing import TypeAlias
 
 from permtui.model.changes import (
     Change,
@@ -15,9 +14,8 @@ from permtui.model.changes import (
     tie_order,
 )
 from permtui.model.conflicts import entries_by_slot
-from permtui.model.contexts import Contexts
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry
+from permtui.model.entries import Entry, are_twins
 from permtui.model.problems import Scope
 from permtui.model.subjects import collection_of, identifier_of
 
@@ -27,17 +25,10 @@ MISSING_SECONDS = 30.0
 EXPIRY_SLACK_SECONDS = 2
 """LuckPerms turns a time into a duration and back, and the clock may tick in between."""
 
-TwinKey: TypeAlias = tuple[str, Contexts, bool]
-
-
-def twin_key(entry: Entry) -> TwinKey:
-    """Return what LuckPerms' commands keep one entry for. Capitals tell two permissions apart here."""
-    return (entry.node, entry.contexts, bool(entry.expiry))
-
 
 def says_the_same(one: Entry, other: Entry) -> bool:
     is_close = abs(one.expiry - other.expiry) <= EXPIRY_SLACK_SECONDS
-    return is_close and one.value == other.value and twin_key(one) == twin_key(other)
+    return is_close and one.value == other.value and are_twins(one, other)
 
 
 def reaches(effect: Change, meant: Change) -> bool:
