@@ -45,7 +45,7 @@ def harmless(engine: Engine, problems: Iterable[Problem]) -> list[Problem]:
         raise InputError(reason)
     dropped = cache(lambda subject: [entry for entry in data.record(subject).persistent if entry.dropped])
     found = [problem for problem in paced(problems, 64) if _is_harmless(engine, problem, dropped)]
-    emptied = _emptied_groups(data, found) if "json-combined" in data.origin.store else ()
+    emptied = _emptied_groups(data, found) if "json-combined" in data.origin.methods else ()
     return [problem for problem in found if problem.subject not in emptied]
 
 
@@ -76,7 +76,7 @@ def _is_harmless(engine: Engine, problem: Problem, dropped: Callable[[str], list
 
 
 def _has_stale_primary(engine: Engine, player: Record) -> bool:
-    return player.primary_group not in _lasting_groups(engine, player)
+    return player.primary_group not in _lasting_groups(player)
 
 
 def _primary_orders_nothing(engine: Engine, player: Record) -> bool:
@@ -91,12 +91,12 @@ def _primary_orders_nothing(engine: Engine, player: Record) -> bool:
 
 def _always_counts(engine: Engine, player: Record) -> bool:
     """Return whether the parent counts everywhere. Where none does, the stored primary group is the answer."""
-    settings, groups = engine.data.settings, _lasting_groups(engine, player)
+    settings, groups = engine.data.settings, _lasting_groups(player)
     counts = settings.on(Flag.GLOBAL_GROUPS) and settings.on(Flag.GLOBAL_WORLD_GROUPS)
     return counts and any(engine.data.find(f"group:{group}") for group in groups)
 
 
-def _lasting_groups(engine: Engine, player: Record) -> list[str]:
+def _lasting_groups(player: Record) -> list[str]:
     links = (e for e in player.persistent if e.kind is Kind.PARENT and e.value and not (e.contexts or e.dropped))
     return [identifier_of(link.key) for link in links if not link.expiry]
 
@@ -126,7 +126,7 @@ def _right_primary(engine: Engine, player: Record) -> str:
     loaded = Rewriter(engine).as_loaded(player)
     if loaded.primary_group != player.primary_group:
         return loaded.primary_group
-    groups = (engine.data.record(f"group:{group}") for group in _lasting_groups(engine, player))
+    groups = (engine.data.record(f"group:{group}") for group in _lasting_groups(player))
     heaviest = max(groups, key=lambda group: engine.ruleset.weight(group) or 0, default=None)
     return heaviest.identifier if heaviest else player.primary_group
 

@@ -43,6 +43,8 @@ class Origin(NamedTuple):
     """Those that the server adds to an `lp` command that names none."""
     may_be_shared: bool = False
     """Whether the groups are in a database that other servers can reach."""
+    methods: tuple[str, ...] = ()
+    """LuckPerms' storage methods for the groups and the users, by their names in its config."""
 
 
 @dataclass(frozen=True, eq=False)

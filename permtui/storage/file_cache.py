@@ -27,6 +27,10 @@ _CAUSES = {
 }
 
 
+class _JustEmptiedError(DataError):
+    """The file is to be read again soon, even if it does not change."""
+
+
 def signature_of(status: os.stat_result) -> Signature:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
@@ -114,7 +118,7 @@ class FileCache:
     def doubt_if_just_emptied(self, file: Signature) -> None:
         if file[2] == 0 and is_recent(file):
             self._settles_at = time.time() + EMPTY_GRACE_SECONDS
-            raise DataError(HALF_WRITTEN)
+            raise _JustEmptiedError(HALF_WRITTEN)
 
     @property
     def link_folders(self) -> list[Path]:
@@ -134,7 +138,7 @@ class FileCache:
                 self.doubt_if_just_emptied(now)
             loaded = Loaded(load())
         except DataError as error:
-            now = _UNKNOWN if error.cause == HALF_WRITTEN else now
+            now = _UNKNOWN if isinstance(error, _JustEmptiedError) else now
             loaded = Loaded(last.value, unreadable(error, self.name(path), scope, stale=last.value is not None))
         if path.is_symlink():
             self._link_targets[path] = Path(os.path.realpath(path))

@@ -245,7 +245,7 @@ class LuckPermsSource:
         name = self.identity.rpartition("/")[2] if layout.url or methods.group == "export" else self.root.name
         platform = "" if layout.platform is Platform.OTHER else layout.platform.traits.label
         is_local = bool(method_named(methods.group).places)
-        return Origin(name, store, platform, True, contexts.for_commands, not is_local)
+        return Origin(name, store, platform, True, contexts.for_commands, not is_local, (methods.group, methods.user))
 
     def _store_of(self, subject: str) -> Store | None:
         methods = self.methods

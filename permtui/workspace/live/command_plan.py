@@ -306,7 +306,7 @@ class _Planner:
 
     def _object_if_garbled(self, entry: Entry) -> None:
         garbled = (entry.kind, entry.key) in ((Kind.META, "key"), (Kind.PERMISSION, "permission"))
-        if garbled and "yaml" in self._before.data.origin.store.lower():
+        if garbled and not {"yaml", "yaml-combined"}.isdisjoint(self._before.data.origin.methods):
             self._obstacles.append(f'In YAML, LuckPerms garbles the {entry.kind} "{entry.key}" when it saves.')
 
     def _line(self, label: str, command: LpCommand) -> str:

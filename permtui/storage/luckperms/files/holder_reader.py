@@ -97,7 +97,7 @@ def _read_one(reading: Reading, section: str, items: Seq, item: Node) -> None:
     if found is None:
         return
     mend = Mend((entry,) if entry else (), (found.meant,)) if found.meant else None
-    severity = Severity.ERROR if mend or not entry or "grant" in found.message else Severity.WARNING
+    severity = Severity.ERROR if mend or not entry or found.grants else Severity.WARNING
     reading.problems.append(Problem("misread", severity, found.message, line=found.line, mend=mend))
     if found.meant and not entry:
         reading.ignored.append(Ignored(items, item, (found.meant,)))

@@ -21,6 +21,8 @@ class Misreading(NamedTuple):
     message: str
     line: int
     meant: Entry | None
+    grants: bool = False
+    """Whether the misreading leaves a grant, which may give more than its author meant."""
 
 
 class _Oddity(NamedTuple):
@@ -29,6 +31,7 @@ class _Oddity(NamedTuple):
     is_ignored: bool = True
     """Whether LuckPerms passes over the text, rather than reads it as something else."""
     cure: str = ""
+    grants: bool = False
 
 
 def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None) -> Misreading | None:
@@ -49,9 +52,9 @@ def misreading(section: str, item: Node, parts: Parts | None, read: Entry | None
     meant = intended(section, parts.key, parts.attributes)
     if meant and meant.meaning == read.meaning:
         ignored = next((oddity for oddity in oddities if oddity.is_ignored), None)
-        return Misreading(ignored.cause, ignored.line, None) if ignored else None
+        return Misreading(ignored.cause, ignored.line, None, ignored.grants) if ignored else None
     first = oddities[0]
-    return Misreading(first.cause + (first.cure or _cure(meant)), first.line, meant)
+    return Misreading(first.cause + (first.cure or _cure(meant)), first.line, meant, first.grants)
 
 
 def intended(section: str, key: Scalar, attributes: Node | None) -> Entry | None:
@@ -75,14 +78,18 @@ def intended(section: str, key: Scalar, attributes: Node | None) -> Entry | None
 
 def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[_Oddity]:
     key, attributes = parts.key, parts.attributes
+    grants = read.value and read.kind not in (Kind.PARENT, Kind.PREFIX, Kind.SUFFIX, Kind.META)
     if not key.style and java_text(key) != key.text:
         yield _Oddity(f'LuckPerms reads the key {key.text} as "{java_text(key)}".', key.line, is_ignored=False)
     if isinstance(attributes, Scalar):
         shown = f'"- {shortened(key.text)}: {shortened(attributes.text)}"'
         advice = ' To deny, put "value: false" on the next line, indented.' if section == "permissions" else ""
-        yield _Oddity(f"LuckPerms reads {shown} as {_effect(read)}.", key.line, is_ignored=False, cure=advice)
+        yield _Oddity(
+            f"LuckPerms reads {shown} as {_effect(read)}.", key.line, is_ignored=False, cure=advice, grants=grants
+        )
     if isinstance(attributes, Seq):
-        yield _Oddity(f'LuckPerms ignores the list under "{key.text}", and reads {_effect(read)}.', key.line)
+        cause = f'LuckPerms ignores the list under "{key.text}", and reads {_effect(read)}.'
+        yield _Oddity(cause, key.line, grants=grants)
     if not isinstance(attributes, Map):
         return
     allowed = (*_SHARED, _OWN.get(section), KEY_FIELDS[section] if parts.flat else None)
@@ -93,7 +100,8 @@ def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[_Oddity]:
             yield _Oddity(f'"{name.text}" is given twice, and LuckPerms ignores all but the last.', name.line)
         elif name.text not in allowed:
             if not (section == "parents" and name.text == "value" and java_boolean(value)):
-                yield _Oddity(f'LuckPerms ignores "{shortened(name.text)}" here, and reads {_effect(read)}.', name.line)
+                cause = f'LuckPerms ignores "{shortened(name.text)}" here, and reads {_effect(read)}.'
+                yield _Oddity(cause, name.line, grants=grants)
         elif oddity := _odd_value(section, name.text, name.line, value, read):
             yield oddity
 
@@ -101,7 +109,8 @@ def _oddities(section: str, parts: Parts, read: Entry) -> Iterator[_Oddity]:
 def _odd_value(section: str, name: str, line: int, value: Node, read: Entry) -> _Oddity | None:
     shown = f'"{name}: {shortened(value.text)}"' if isinstance(value, Scalar) else f'"{name}" as {shape_of(value)}'
     if name == "value" and section == "permissions" and java_boolean(value) is None:
-        return _Oddity(f"LuckPerms cannot make true or false of {shown}, and ignores it: this is a grant.", line)
+        cause = f"LuckPerms cannot make true or false of {shown}, and ignores it: this is a grant."
+        return _Oddity(cause, line, grants=True)
     if name == "value" and section == "meta" and (not isinstance(value, Scalar) or value.text != read.text):
         return _Oddity(f'LuckPerms reads {shown} as "{read.text}".', line, is_ignored=False)
     if name in ("expiry", "priority") and java_integer(value, 64 if name == "expiry" else 32) is None:
