@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from permtui.editing import checks, tracks
-from permtui.editing.config_names import naming_group
 from permtui.editing.editor import Edit, Editor, create_subject
 from permtui.editing.holders import holders_of
 from permtui.editing.many import existing_parent, in_turn
+from permtui.editing.mentions import naming_group
 from permtui.editing.name_order import answer_changed_by_name
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
 from permtui.editing.wording import names_of

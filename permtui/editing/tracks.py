@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from permtui.editing import checks
-from permtui.editing.config_names import naming_track
 from permtui.editing.editor import Edit
+from permtui.editing.mentions import naming_track
 from permtui.model.changes import TrackChange
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError, InputError

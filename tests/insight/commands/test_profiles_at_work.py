@@ -2,10 +2,10 @@
 
 import pytest
 
+from permtui.editing.mentions import mentions_of
 from permtui.insight.commands.asking import ask
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import commands_of
-from permtui.insight.group_mentions import mentions_of
 from permtui.insight.vocabulary import Vocabulary
 from permtui.support.user_folders import config_folder
 from tests.support.files import PIP, lay_out, paper_server
