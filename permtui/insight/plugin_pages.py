@@ -256,15 +256,12 @@ class PluginPage:
         if isinstance(resolved, NoNodeError):
             return feature._replace(note=resolved.reason)
         is_sure = resolved.basis is not Basis.LIKELY
+        note = "It may ask for more." if resolved.at_least else ""
         return feature._replace(
             needs=tuple(need.nodes for need in resolved.needs),
             description=resolved.description or feature.description,
             is_sure=is_sure,
-            note="It may ask for more."
-            if is_sure and resolved.at_least
-            else ""
-            if is_sure
-            else " ".join(resolved.notes),
+            note=note if is_sure else " ".join(resolved.notes),
         )
 
     def _resolved(self, line: str) -> Command | NoNodeError:

@@ -131,6 +131,10 @@ class Plugins:
         """Return the files that a name with `*` in it stands for."""
         return []
 
+    def may_be_loaded(self, plugin: Plugin) -> bool:
+        """Return whether each plugin that it depends on has a jar, or at least a folder: copies often lack jars."""
+        return all(self.file_names(f"plugins/{name}/*") for name in plugin.missing)
+
     def profile(self, plugin: Plugin) -> Profile | None:
         """Return the plugin's profile for its version, if it has one that can be read."""
         return None

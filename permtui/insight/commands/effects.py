@@ -79,7 +79,7 @@ def _not_loaded(plugins: Plugins, plugin: Plugin) -> Gate:
     missing = listed(plugin.missing)
     cures = (Cure(f"Install {missing}, and restart the server"),)
     gate = Gate("not-loaded", Says.REFUSES, "", "", plugin.name, Place(plugin.file), cures)
-    if all(plugins.file_names(f"plugins/{name}/*") for name in plugin.missing):
+    if plugins.may_be_loaded(plugin):
         text = f"{plugin.name} is not loaded without {missing}, of which there is a folder but no jar."
         return gate._replace(says=Says.UNKNOWN, text=text)
     return gate._replace(text=f"{plugin.name} is not loaded, as it depends on {missing}, which the server lacks.")

@@ -47,8 +47,7 @@ class PluginCommands:
             command = command_of(self._plugins, fit, typed, plugin.name)
             command = self._beyond(plugin, listed, line, typed, command, fit) if fit.unknown else command
             if declared and not any(need.nodes == declared.needs[0].nodes for need in command.needs):
-                root = declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
-                command = command._replace(needs=(*command.needs, root))
+                command = command._replace(needs=(*command.needs, _root_need(declared)))
         call = Call(plugin, profile.logic if profile else "", command.name, typed)
         about = "" if listed is None or command.subcommand else listed.description
         command = command._replace(calls=(call,), description=command.description or about)
@@ -154,8 +153,9 @@ class PluginCommands:
         known = next_words(self._usages(plugin, with_jar=True), line.labels, ())
         guess = self._guess(plugin, listed, line, typed, line.arguments[:1] if declared or known else ())
         if declared and guess and guess not in declared.needs[0].nodes:
-            root = declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
-            return _guessed(declared._replace(needs=(root,)), guess, f'"{shortened(line.arguments[0])}"')
+            return _guessed(
+                declared._replace(needs=(_root_need(declared),)), guess, f'"{shortened(line.arguments[0])}"'
+            )
         if declared:
             # Nodes that belong to none of its commands are a sign that the plugin asks for more further on.
             spare = set(nodes).difference(*(one.permissions for one in plugin.commands))
@@ -216,6 +216,11 @@ def _without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> t
     """Return `spawn pvp` for `-w nether -e spawn pvp`, where -w takes a value."""
     pairs = zip(("", *arguments), arguments, strict=False)
     return tuple(word for before, word in pairs if before not in with_value and not _FLAG.fullmatch(word))
+
+
+def _root_need(declared: Command) -> Need:
+    """Return the node that the plugin.yml declares, as one more need of a subcommand."""
+    return declared.needs[0]._replace(purpose=f"for /{declared.name} itself", is_root=True)
 
 
 def _guessed(command: Command, node: str, what: str) -> Command:

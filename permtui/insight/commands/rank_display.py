@@ -83,7 +83,7 @@ def primary_group(engine: Engine, record: Record, contexts: Contexts = ()) -> st
 def sort_orders(data: Dataset) -> Iterator[tuple[Plugin, Setting, dict[str, int]]]:
     """Yield each plugin that sorts players by a list of groups, with that list and each group's place in it."""
     for plugin, profile in data.plugins.profiles("sorts:"):
-        for sorting in profile.sorts if _is_loaded(data, plugin) else ():
+        for sorting in profile.sorts if data.plugins.may_be_loaded(plugin) else ():
             if setting := _sorting_setting(data, sorting):
                 places = (setting.text or "")[len(sorting.after) :].lower().split(",")
                 order = {name.strip(): at for at, equals in enumerate(places, 1) for name in equals.split("|")}
@@ -108,13 +108,8 @@ def _sorting_gate(plugin: Plugin, setting: Setting, order: dict[str, int], group
     return Gate("sorting", Says.HIDES, text, plugin.name, "sorting", setting.place, (cure,))
 
 
-def _is_loaded(data: Dataset, plugin: Plugin) -> bool:
-    """Return whether the plugin's dependencies are there. A copy of a server may have one's folder without its jar."""
-    return all(data.plugins.file_names(f"plugins/{name}/*") for name in plugin.missing)
-
-
 def _why_off(data: Dataset, plugin: Plugin, display: Display) -> str:
-    if not _is_loaded(data, plugin):
+    if not data.plugins.may_be_loaded(plugin):
         return f"{plugin.name} is not loaded, as it needs {listed(plugin.missing)}."
     if display.when and not is_on(data.plugins, display.when):
         return f"{plugin.name} has {display.when.key} switched off."
@@ -123,7 +118,9 @@ def _why_off(data: Dataset, plugin: Plugin, display: Display) -> str:
 
 def _unread_chat_plugins(data: Dataset, described: set[str], is_formatted: bool) -> list[str]:
     """Return who may format chat although no profile says how. `is_formatted` says whether another is known to."""
-    names = [one.name for one in data.plugins.files.plugins if one.name not in described and _is_loaded(data, one)]
+    names = [
+        one.name for one in data.plugins.files.plugins if one.name not in described and data.plugins.may_be_loaded(one)
+    ]
     likely = [name for name in names if _NAMED_FOR_CHAT.search(bare_name(name))]
     if is_formatted:
         return likely
@@ -179,7 +176,10 @@ def _obstacle(data: Dataset, tag: Tag) -> Gate | None:
     """Return what keeps the tag from being filled in. The gate's text goes on from the tag."""
     plugins = data.plugins
     loaded = {
-        name.lower() for one in plugins.files.plugins if _is_loaded(data, one) for name in (one.name, *one.provides)
+        name.lower()
+        for one in plugins.files.plugins
+        if data.plugins.may_be_loaded(one)
+        for name in (one.name, *one.provides)
     }
     needed = [tag.needs, "PlaceholderAPI" if tag.expansion else "", "Vault" if tag.expansion == "vault" else ""]
     if missing := next((name for name in needed if name and name.lower() not in loaded), None):
