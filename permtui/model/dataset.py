@@ -72,6 +72,11 @@ class Dataset:
     def default_rules(self) -> Rules:
         return Rules.LUCKPERMS if self.origin.is_luckperms else Rules.SPONGE
 
+    @property
+    def lp_label(self) -> str:
+        """Return what this platform calls LuckPerms' command, such as `lp` or `lpb`."""
+        return self.settings.platform.traits.command
+
     def find(self, subject: str) -> Record | None:
         record = self.records.get(subject)
         if record is None and subject.startswith("user:"):

@@ -154,7 +154,7 @@ class _Planner:
         data = self._before.data
         commands = [command for subject in self._by_subject for command in self._for_subject(subject)]
         commands += (command for change in self._tracks for command in self._for_track(change))
-        label = data.settings.platform.traits.command
+        label = data.lp_label
         commands.sort(key=lambda command: command.stage)
         written = [(command, line) for command in commands if (line := self._line(label, command))]
         if not commands and not self._obstacles and not self._remarks and self._changes_stored_text():

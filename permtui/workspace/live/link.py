@@ -71,7 +71,7 @@ class Link:
 def open_link(workspace: Workspace, route: Route) -> Link:
     if route.server is None or route.console is None:
         raise ConsoleError(route.no_console)
-    return Link(route.server, route.setting, workspace.data.settings.platform.traits.command, workspace.state)
+    return Link(route.server, route.setting, workspace.data.lp_label, workspace.state)
 
 
 def try_console(workspace: Workspace, setting: ConsoleSetting | None) -> str:
@@ -83,7 +83,7 @@ def try_console(workspace: Workspace, setting: ConsoleSetting | None) -> str:
     if workspace.read_only:
         raise ConsoleError(READ_ONLY)
     server = server_of(workspace.source)
-    with Link(server, setting, workspace.data.settings.platform.traits.command, workspace.state) as link:
+    with Link(server, setting, workspace.data.lp_label, workspace.state) as link:
         link.prepare()
         if setting is None or setting.kind is ConsoleKind.RCON:
             return "RCON answers, and takes the password."

@@ -50,7 +50,7 @@ def _loading_commands(workspace: Workspace, changes: Sequence[Change], is_announ
 
 def loading_lines(workspace: Workspace, route: Route, changes: Sequence[Change]) -> list[str]:
     commands = _loading_commands(workspace, changes) if route.console and not route.refusal else []
-    return [command_line(workspace.data.settings.platform.traits.command, words) for words in commands]
+    return [command_line(workspace.data.lp_label, words) for words in commands]
 
 
 def have_loaded(workspace: Workspace, route: Route, outcome: Outcome) -> tuple[str, list[str]]:
@@ -63,7 +63,7 @@ def have_loaded(workspace: Workspace, route: Route, outcome: Outcome) -> tuple[s
     if not commands:
         return advice, []
     if route.server and (broken := _files_that_stop_a_sync(workspace)):
-        sync = command_line(workspace.data.settings.platform.traits.command, commands[-1])
+        sync = command_line(workspace.data.lp_label, commands[-1])
         notice = f"It may not be live until you mend {listed(broken, most=3)} and run /{sync}."
         return notice, _try_sending(workspace, route, commands)[0]
     methods = _methods(workspace, changes)
@@ -99,7 +99,7 @@ def loading_warnings(workspace: Workspace, route: Route, changes: Sequence[Chang
     """Return what may keep a direct save of these changes from becoming live, or from lasting."""
     if not changes or route.server is None:
         return []
-    lp, warnings = workspace.data.settings.platform.traits.command, []
+    lp, warnings = workspace.data.lp_label, []
     if route.race and _runs(route):
         warnings.append(f"{route.race} If it saves just now, this edit or its own change is lost.")
     if broken := _files_that_stop_a_sync(workspace):

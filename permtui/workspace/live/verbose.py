@@ -28,7 +28,7 @@ def verbose_line(data: Dataset, name: str) -> str:
     With no name, or one that no filter can hold, it is for every player.
     """
     whose = f"{name} & " if _PLAIN_NAME.fullmatch(name) else ""
-    return f"{data.settings.platform.traits.command} verbose on {whose}permission & !true"
+    return f"{data.lp_label} verbose on {whose}permission & !true"
 
 
 class Verbose:
@@ -42,7 +42,7 @@ class Verbose:
         self.name = name
         with open_link(workspace, route) as link:
             link.prepare()
-            label = workspace.data.settings.platform.traits.command
+            label = workspace.data.lp_label
             way = json.dumps([route.server, route.setting, label, workspace.state], default=str)
             # -P keeps a permtui.py in the current folder, which is often the server's, from being run.
             self._stopper = subprocess.Popen(
