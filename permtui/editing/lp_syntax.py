@@ -11,6 +11,7 @@ from permtui.model.contexts import Contexts, without_global
 from permtui.model.entries import Entry, Kind, are_twins, java_int, meta_entry, option_entry, parent_entry
 from permtui.model.errors import InputError
 from permtui.model.nodes import node_entry
+from permtui.model.registered.luckperms import SHORT_COMMANDS, SHORT_TOPICS
 from permtui.model.subjects import identifier_of
 from permtui.model.times import duration_of
 from permtui.support.text import did_you_mean, listed
@@ -20,8 +21,6 @@ Test: TypeAlias = Callable[[Entry], bool]
 _LABEL = re.compile(r"/?(?:luckperms:)?(?:lp[bv]?|luckperms(?:bungee|velocity)?|perms?|permissions?)", re.IGNORECASE)
 _QUOTES = '"\u201c\u201d'
 _WORD = re.compile(f"[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]|([^ ]+)")
-_FIRST_ALIASES = {"u": "user", "g": "group", "t": "track"}
-_TOPIC_ALIASES = {"p": "permission", "perm": "permission", "g": "parent", "group": "parent", "m": "meta"}
 _MERGES = ("accumulate", "replace", "deny", "none")
 _CHAT = (Kind.PREFIX, Kind.SUFFIX)
 _META_KINDS = {
@@ -84,9 +83,9 @@ def split_line(line: str) -> list[str]:
         raise InputError("A quote is not closed.")
     words = [(word[2] or word[1]).replace("{SPACE}", " ") for word in found]
     if words:
-        words[0] = _FIRST_ALIASES.get(words[0].lower(), words[0].lower())
+        words[0] = SHORT_COMMANDS.get(words[0].lower(), words[0].lower())
     if len(words) > 2 and words[0] in ("user", "group"):
-        words[2] = _TOPIC_ALIASES.get(words[2].lower(), words[2].lower())
+        words[2] = SHORT_TOPICS.get(words[2].lower(), words[2].lower())
     return words
 
 

@@ -1,59 +1,25 @@
 """LuckPerms' own commands, whose nodes follow their words: `/lp user Pip parent add` is `luckperms.user.parent.add`."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import TypeAlias
 
 from permtui.insight.commands.command import Basis, Command, Need, NoNodeError, Typed
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.model.dataset import Dataset
 from permtui.model.platforms import Platform
+from permtui.model.registered.luckperms import NODES, SHORT_COMMANDS, SHORT_TOPICS
 from permtui.model.subjects import as_uuid
 from permtui.support.text import did_you_mean
 
-_Words: TypeAlias = "Mapping[str, _Words]"
-
 LABELS = ("luckperms", "lp", "perm", "perms", "permission", "permissions")
 PROXY_LABELS = {Platform.BUNGEE: ("luckpermsbungee", "lpb"), Platform.VELOCITY: ("luckpermsvelocity", "lpv")}
-
-
-def _words(text: str, **longer: _Words) -> _Words:
-    return {**{word: {} for word in text.split()}, **longer}
-
-
-_PARENT = "info set settrack add remove addtemp removetemp clear cleartrack"
-_PERMISSION = _words("info set unset settemp unsettemp check clear")
-_META = _words(
-    "info set unset settemp unsettemp clear "
-    + " ".join(
-        verb + temp + kind
-        for verb in ("add", "set", "remove")
-        for temp in ("", "temp")
-        for kind in ("prefix", "suffix")
-    )
-)
-_COMMANDS = _words(
-    "sync networksync info editor verbose tree search import export reloadconfig bulkupdate applyedits trusteditor "
-    "translations creategroup deletegroup listgroups createtrack deletetrack listtracks",
-    user=_words(
-        "info editor showtracks promote demote clear clone",
-        permission=_PERMISSION,
-        parent=_words(f"{_PARENT} switchprimarygroup"),
-        meta=_META,
-    ),
-    group=_words(
-        "info editor listmembers showtracks setweight setdisplayname clear rename clone",
-        permission=_PERMISSION,
-        parent=_words(_PARENT),
-        meta=_META,
-    ),
-    track=_words("info editor append insert remove clear rename clone"),
-    log=_words("recent userhistory grouphistory trackhistory search notify"),
-)
-_HOLDER_SHORTCUTS = {"p": "permission", "perm": "permission", "g": "parent", "group": "parent", "m": "meta"}
+_PATHS = [
+    ("networksync",),
+    *(tuple(node.split(".")[1:]) for node in NODES if not node.startswith(("luckperms.sponge.", "luckperms.verbose."))),
+]
+"""The fixed words of each subcommand."""
 _SHORTCUTS: dict[tuple[str, ...], dict[str, str]] = {
-    (): {"u": "user", "g": "group", "t": "track", "i": "info"},
-    **{(holder,): {**_HOLDER_SHORTCUTS, "i": "info", "e": "editor"} for holder in ("user", "group")},
+    (): {**SHORT_COMMANDS, "i": "info"},
+    **{(holder,): {**SHORT_TOPICS, "i": "info", "e": "editor"} for holder in ("user", "group")},
     **{(holder, part): {"i": "info"} for holder in ("user", "group") for part in ("permission", "parent", "meta")},
 }
 
@@ -61,14 +27,13 @@ _SHORTCUTS: dict[tuple[str, ...], dict[str, str]] = {
 def luckperms_command(data: Dataset, typed: Typed) -> Command:
     words = list(typed.arguments)
     path: tuple[str, ...] = ()
-    choices = _COMMANDS
-    while choices:
+    while choices := {longer[len(path)] for longer in _paths_from(path) if longer != path}:
         word = words.pop(0) if words else ""
         word = _SHORTCUTS.get(path, {}).get(word, word)
         if word not in choices:
             message = f"Each of LuckPerms' subcommands has its own node.{did_you_mean(word, choices)}"
-            raise NoNodeError(message, "LuckPerms", _nodes_below(path, choices))
-        path, choices = (*path, word), choices[word]
+            raise NoNodeError(message, "LuckPerms", sorted(set(map(_node, _paths_from(path)))))
+        path = (*path, word)
         if path in (("user",), ("group",), ("track",)):
             del words[:1]  # its name
     identity = f"/{typed.label} {' '.join(path)} is LuckPerms' command"
@@ -99,7 +64,5 @@ def _node(path: tuple[str, ...]) -> str:
     return "luckperms.sync" if path == ("networksync",) else ".".join(("luckperms", *path))
 
 
-def _nodes_below(path: tuple[str, ...], choices: _Words) -> list[str]:
-    if not choices:
-        return [_node(path)]
-    return sorted({node for word, further in choices.items() for node in _nodes_below((*path, word), further)})
+def _paths_from(start: tuple[str, ...]) -> list[tuple[str, ...]]:
+    return [path for path in _PATHS if path[: len(start)] == start]

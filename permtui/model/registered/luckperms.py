@@ -3,6 +3,9 @@
 OWNER = "LuckPerms"
 READ_EXACTLY = ("luckperms.autoop", "luckperms.log.notify.ignoring")
 """LuckPerms looks for these very nodes, so no wildcard stands in for them."""
+SHORT_COMMANDS = {"u": "user", "g": "group", "t": "track"}
+SHORT_TOPICS = {"p": "permission", "perm": "permission", "g": "parent", "group": "parent", "m": "meta"}
+"""The short forms of the word after a user's or a group's name."""
 
 _GENERAL = {
     "sync": "Have LuckPerms read its store again",
