@@ -25,7 +25,7 @@ from permtui.model.problems import Problem, Scope
 from permtui.model.subjects import DEFAULT_GROUP, Record, check_file_name, collection_of, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 from permtui.support.text import listed
 
 
@@ -107,9 +107,7 @@ def apply_copy(
     ours = {record.id: record for record in _stored(data, parts & copy.whole)}
     comparer = Comparer(engine)
     changes: list[Change] = []
-    for done, new in enumerate(_stored(copy.data, parts)):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for new in reporting(_stored(copy.data, parts), progress):
         is_listed = part_of(new.id) in copy.whole
         old = ours.pop(new.id) if new.id in ours else data.blank(new.id) if is_listed else data.record(new.id)
         changes += comparer.changes(_readable(old), _readable(new))

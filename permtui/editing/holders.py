@@ -8,7 +8,7 @@ from permtui.model.directory import NodeFilter
 from permtui.model.entries import Entry
 from permtui.model.problems import Problem, Scope
 from permtui.model.subjects import Record
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 
 
 class Holders(NamedTuple):
@@ -24,9 +24,7 @@ def holders_of(
     """A database narrows its search by `wanted`. Those who store its primary group come even with no match."""
     holders = Holders([], [p for p in data.problems if p.scope in (Scope.EVERYTHING, Scope.USERS)])
     primary_group = wanted.or_primary_group or None
-    for done, record in enumerate(data.holding(wanted)):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(data.holding(wanted), progress):
         if record.fault:
             holders.faults.append(record.fault)
         elif (entries := list(filter(matches, record.persistent))) or record.primary_group == primary_group:

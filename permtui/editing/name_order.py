@@ -18,7 +18,7 @@ from permtui.model.entries import Kind
 from permtui.model.permissions import Topic
 from permtui.model.subjects import Record, identifier_of
 from permtui.rules.engine import Engine
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 
 _MOST_CONTEXTS = 40
 _PRIMARY_GROUP = Topic("primarygroup", is_option=True)
@@ -64,9 +64,7 @@ def _reordered(
     named = sorted({entry.contexts for group in groups for entry in group.persistent}, key=lambda c: (len(c), c))
     orders_differ: dict[object, list[Contexts]] = {}
     seen = set()
-    for done, record in enumerate(before.data.everyone()):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(before.data.everyone(), progress):
         kind = "" if before.data.is_player(record.id) else record.id
         links = frozenset(entry.meaning for entry in record.persistent if entry.kind is Kind.PARENT)
         parents = (kind, record.primary_group, links)

@@ -8,7 +8,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 
 
 class Differences(NamedTuple):
@@ -23,9 +23,7 @@ class Differences(NamedTuple):
 def differences_between(old: Engine, new: Engine, progress: Progress | None = None) -> Differences:
     found = Differences([], set(), _others(old, new), [*old.faults, *new.faults])
     remaining = {record.id: record for record in old.data.everyone()}
-    for done, record in enumerate(new.data.everyone()):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(new.data.everyone(), progress):
         before = remaining.pop(record.id) if record.id in remaining else old.data.blank(record.id)
         _compare(before, record, new, found)
     for record in remaining.values():

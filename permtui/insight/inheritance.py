@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 
 
 def links_of(record: Record) -> list[Entry]:
@@ -17,9 +17,7 @@ def members_of(data: Dataset, subject: str, progress: Progress | None = None) ->
     """Return the subject's direct members, among those in memory."""
     names_it: dict[int, bool] = {}
     members = []
-    for done, record in enumerate(data.at_hand()):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(data.at_hand(), progress):
         # Players with equal entries share one tuple, so most need no look at all.
         shared = id(record.persistent)
         if shared not in names_it:

@@ -8,7 +8,7 @@ from permtui.insight.inheritance import links_of
 from permtui.model.entries import Entry
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 
 SOON_SECONDS = 7 * 86_400
 
@@ -72,9 +72,7 @@ def current_links(engine: Engine, record: Record) -> dict[str, list[Entry]]:
 def _everyones_links(engine: Engine, progress: Progress | None) -> Iterator[tuple[Record, _Links]]:
     """Yield each subject with its links. Players with equal entries share one tuple, so most need no look at all."""
     known: dict[tuple[int, str], _Links] = {}
-    for done, record in enumerate(engine.data.at_hand()):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(engine.data.at_hand(), progress):
         if record.transient or not record.id.startswith("user:"):
             yield record, _links(engine, record)
         else:

@@ -18,7 +18,7 @@ from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.model.times import parse_expiry
 from permtui.support.pacing import paced
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 from permtui.support.text import listed
 from permtui.support.text_index import TextIndex
 
@@ -136,9 +136,7 @@ def find_entries(
 ) -> Iterator[Found]:
     """Yield the entries that match. `faults` gains the unreadable files, which may hold more."""
     fits = query.node_test()
-    for done, record in enumerate(records):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for record in reporting(records, progress):
         if record.fault:
             faults.append(record.fault)
         for entry in stored_entries(record):

@@ -18,7 +18,7 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, collection_of
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms.exports import Contents, read_copy, write_export
 from permtui.storage.opening import open_source
-from permtui.support.progress import PROGRESS_STEP, Progress
+from permtui.support.progress import Progress, reporting
 from permtui.support.secrets import without_password
 
 _EXPORT_ENDINGS = (".json", ".gz")
@@ -117,9 +117,7 @@ def _parts_of(data: Dataset) -> frozenset[Part]:
 def _as_exported(engine: Engine, players: Iterable[Record], progress: Progress | None) -> Iterator[Record]:
     """LuckPerms gives `default` to a player who has no stored primary group, and an export cannot say "none"."""
     rewriter = Rewriter(engine)
-    for done, player in enumerate(players):
-        if progress and done % PROGRESS_STEP == 0:
-            progress(done)
+    for player in reporting(players, progress):
         if player.fault:
             raise DataError(f"{player.fault.message} Mend that first.", player.fault.file, player.fault.line)
         yield player if player.primary_group else rewriter.as_loaded(player)
