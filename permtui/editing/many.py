@@ -15,7 +15,7 @@ from permtui.model.subjects import qualified
 from permtui.model.times import Expiry, Extension, show_expiry
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
-from permtui.support.text import counted
+from permtui.support.text import counted, first_few
 
 _MOST_WARNINGS = 3
 
@@ -30,8 +30,7 @@ def together(label: str, edits: Iterable[Edit]) -> Edit:
     """Join edits to different things, each made against the same data, into one."""
     edits = list(edits)
     warnings = list(dict.fromkeys(warning for edit in edits for warning in edit.warnings))
-    if len(warnings) > _MOST_WARNINGS + 1:
-        warnings[_MOST_WARNINGS:] = [f"And {len(warnings) - _MOST_WARNINGS:,} more like that."]
+    warnings = first_few(warnings, _MOST_WARNINGS, "more like that.")
     return Edit(label, tuple(change for edit in edits for change in edit.changes), tuple(warnings))
 
 

@@ -31,7 +31,7 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identif
 from permtui.rules.engine import Engine
 from permtui.support.actor import ACTOR_PREFIX
 from permtui.support.pacing import paced
-from permtui.support.text import counted, did_you_mean, listed
+from permtui.support.text import counted, did_you_mean, first_few, listed
 
 
 class Past(NamedTuple):
@@ -94,9 +94,7 @@ def revert(engine: Engine, oldest_first: Sequence[Action], theirs: Sequence[Acti
     who = theirs[0].actor.partition("@")[0] if theirs else "anyone"
     edit = reverter.runner.edit(f"Take back {counted(len(theirs), 'action')} by {who}")
     notes = [note for _, note in sorted(chain(*reverter.notes.values()))]
-    if len(notes) > _MOST_LISTED + 1:
-        notes[_MOST_LISTED:] = [f"And {len(notes) - _MOST_LISTED:,} more. permtui log lists every line."]
-    return edit.warning(*notes)
+    return edit.warning(*first_few(notes, _MOST_LISTED, "more. permtui log lists every line."))
 
 
 class _Step:

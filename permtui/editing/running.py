@@ -24,7 +24,7 @@ from permtui.model.permissions import too_long
 from permtui.model.subjects import DEFAULT_GROUP, Record, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
-from permtui.support.text import counted, did_you_mean, listed, shortened
+from permtui.support.text import counted, did_you_mean, first_few, listed, shortened
 
 _COMMANDS = (
     "user",
@@ -61,8 +61,7 @@ def run_lines(engine: Engine, lines: Iterable[str]) -> Edit:
         count += 1
     if not count:
         raise InputError("There is no lp command in it.")
-    if len(warnings) > _MOST_WARNINGS + 1:
-        warnings[_MOST_WARNINGS:] = [f"And {len(warnings) - _MOST_WARNINGS:,} more about other lines."]
+    warnings = first_few(warnings, _MOST_WARNINGS, "more about other lines.")
     return runner.edit(f"Run {counted(count, 'lp command')}").warning(*warnings)
 
 

@@ -10,7 +10,7 @@ from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.times import show_time
-from permtui.support.text import counted
+from permtui.support.text import first_few
 
 _MOST_OF_A_KIND = 3
 
@@ -60,7 +60,10 @@ def slip_warnings(data: Dataset, changes: Sequence[Change]) -> list[str]:
         for change in expiry_changes(changes)
         if change.shortens
     ]
-    return [*_few(mistyped, "more mistyped context"), *_few(shorter, "more shortened expiry date")]
+    return [
+        *first_few(mistyped, _MOST_OF_A_KIND, "more mistyped contexts."),
+        *first_few(shorter, _MOST_OF_A_KIND, "more shortened expiry dates."),
+    ]
 
 
 def misnamed_places(data: Dataset, changes: Sequence[Change], worlds: Callable[[], Iterable[str]]) -> list[str]:
@@ -79,13 +82,8 @@ def misnamed_places(data: Dataset, changes: Sequence[Change], worlds: Callable[[
         near = [name for k, name in here if k == key and (is_slip(value, name) or name.endswith(f"_{value}"))]
         if near:
             warnings.append(f'The context {key}={value} looks mistyped: here the {key} is called "{near[0]}".')
-    return _few(warnings, "more mistyped context")
+    return first_few(warnings, _MOST_OF_A_KIND, "more mistyped contexts.")
 
 
 def _lasting(entry: Entry) -> object:
     return entry._replace(expiry=0).meaning
-
-
-def _few(warnings: list[str], noun: str) -> list[str]:
-    more = len(warnings) - _MOST_OF_A_KIND
-    return [*warnings[:_MOST_OF_A_KIND], f"And {counted(more, noun)}."] if more > 1 else warnings

@@ -13,9 +13,9 @@ from permtui.model.subjects import DEFAULT_GROUP, Record
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.progress import Progress
-from permtui.support.text import counted, listed
+from permtui.support.text import counted, first_few, listed
 
-_MOST_WARNINGS = 6
+_MOST_WARNINGS = 5
 _MOST_NAMES = 4
 
 
@@ -127,9 +127,7 @@ def power_warnings(
 
 def gain_sentences(gains: Sequence[Finding]) -> list[str]:
     sentences = [_gain(gain) for gain in gains if not gain.held.implied]
-    if len(sentences) > _MOST_WARNINGS:
-        sentences[_MOST_WARNINGS - 1 :] = [f"And {len(sentences) - _MOST_WARNINGS + 1:,} more dangerous powers."]
-    return sentences
+    return first_few(sentences, _MOST_WARNINGS, "more dangerous powers.")
 
 
 def abilities_text(held: HeldPower) -> str:

@@ -1,7 +1,7 @@
 """Small helpers for putting data into sentences."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 # C0 and C1 controls, line separators, direction overrides and lone surrogates.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -30,6 +30,12 @@ def listed(words: Iterable[str], conjunction: str = "and", most: int = 6) -> str
     if len(items) > most:
         items[most - 1 :] = [f"{len(items) - most + 1:,} more"]
     return f"{', '.join(items[:-1])} {conjunction} {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def first_few(sentences: Sequence[str], most: int, rest: str) -> list[str]:
+    """Return the first `most`, and then one such as "And 7 more like that.". Just one more is kept."""
+    more = len(sentences) - most
+    return [*sentences[:most], f"And {more:,} {rest}"] if more > 1 else list(sentences)
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
