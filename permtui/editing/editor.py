@@ -8,7 +8,7 @@ from permtui.editing import checks
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
 from permtui.editing.slips import slip_warnings
 from permtui.insight.inheritance import descendants_of, path_between
-from permtui.insight.wording import name_of
+from permtui.insight.wording import entry_name, name_of
 from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, changes_between
 from permtui.model.contexts import Contexts, in_contexts, show_contexts, without_global
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
@@ -129,13 +129,13 @@ class Editor:
         return self._take(f"Unset {'' if self._holds_nodes else 'the option '}{key.strip()} on", held, contexts)
 
     def remove(self, entry: Entry) -> Edit:
-        return self._edit(f"Remove {self.label_of(entry)} from {self._name}", [entry], [])
+        return self._edit(f"Remove {entry_name(self._data, entry)} from {self._name}", [entry], [])
 
     def replace(self, old: Entry, new: Entry, label: str = "") -> Edit:
         """Give an entry another value, or put it in this layer."""
         new = self._placed(new, new.contexts, new.expiry)
         rivals = [e for e in self._rivals(new) if e.node.lower() == new.node.lower() or not self._holds_nodes]
-        return self._edit(label or f"Change {self.label_of(old)} on {self._name}", [old, *rivals], [new])
+        return self._edit(label or f"Change {entry_name(self._data, old)} on {self._name}", [old, *rivals], [new])
 
     def swap(self, label: str, remove: Sequence[Entry], add: Sequence[Entry]) -> Edit:
         """Take some entries and give others, each in place of any with the same node and conditions."""
@@ -159,9 +159,6 @@ class Editor:
         rivals = [old for new in add for old in self._rivals(new) if old.priority == new.priority]
         warnings = (warning for entry in parents for warning in self._warnings(entry))
         return self._edit(label, rivals, add).warning(self._replacing(rivals, add), *warnings)
-
-    def label_of(self, entry: Entry) -> str:
-        return f"the parent {name_of(self._data, entry.key)}" if entry.kind is Kind.PARENT else entry.label
 
     def mend(self, mend: Mend, label: str) -> Edit:
         rivals = [old for new in mend.add for old in self._rivals(new) if old.node == new.node and old.slot == new.slot]
@@ -260,7 +257,7 @@ class Editor:
 
     def _replacing(self, rivals: Sequence[Entry], expected: Sequence[Entry]) -> str:
         meant = {entry.meaning for entry in expected}
-        lost = listed(dict.fromkeys(self.label_of(old) for old in rivals if old.meaning not in meant))
+        lost = listed(dict.fromkeys(entry_name(self._data, old) for old in rivals if old.meaning not in meant))
         return lost and f"That replaces what {self._name} has for {lost}."
 
     def _parent_id(self, name: str) -> str:

@@ -9,9 +9,8 @@ from permtui.editing.many import existing_parent, in_turn
 from permtui.editing.mentions import naming_group
 from permtui.editing.name_order import answer_changed_by_name
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
-from permtui.editing.wording import names_of
 from permtui.insight.inheritance import members_of, path_between
-from permtui.insight.wording import name_of
+from permtui.insight.wording import name_of, names_of
 from permtui.model.changes import Change, Original, SubjectChange, TrackChange, changes_between
 from permtui.model.dataset import Dataset
 from permtui.model.directory import NodeFilter

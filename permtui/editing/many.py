@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from permtui.editing.editor import Edit, Editor
-from permtui.editing.wording import names_of
-from permtui.insight.wording import name_of
+from permtui.insight.wording import entry_name, name_of, names_of
 from permtui.model.changes import apply_changes, combined
 from permtui.model.contexts import Contexts, in_contexts, without_global
 from permtui.model.entries import Entry, Kind, Layer
@@ -169,7 +168,7 @@ def described(engine: Engine, held: Sequence[HeldEntry], preposition: str = "on"
         are_permissions = all(one.entry.kind is Kind.PERMISSION for one in held)
         what = counted(len(held), "permission") if are_permissions else counted(len(held), "entry", "entries")
     else:
-        what = f"the parent {name_of(data, first.key)}" if first.kind is Kind.PARENT else first.label
+        what = entry_name(data, first)
     return f"{what} {preposition} {names_of(data, {one.subject: None for one in held})}"
 
 

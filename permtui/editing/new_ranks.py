@@ -7,9 +7,8 @@ from typing import NamedTuple
 from permtui.editing import groups, tracks
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import in_turn
-from permtui.editing.wording import names_of
 from permtui.insight.inheritance import members_of, path_between
-from permtui.insight.wording import name_of
+from permtui.insight.wording import name_of, names_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind, java_int, parent_entry
 from permtui.model.errors import InputError

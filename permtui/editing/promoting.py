@@ -7,8 +7,7 @@ from permtui.editing import checks, tracks
 from permtui.editing.editor import Edit
 from permtui.editing.many import for_each
 from permtui.editing.rewriting import Rewriter
-from permtui.editing.wording import names_of
-from permtui.insight.wording import name_of
+from permtui.insight.wording import name_of, names_of
 from permtui.model.changes import in_slot
 from permtui.model.contexts import Contexts, in_contexts, without_global
 from permtui.model.dataset import Dataset

@@ -7,7 +7,7 @@ from fnmatch import translate
 from permtui.editing.editor import Edit
 from permtui.editing.holders import holders_of
 from permtui.editing.many import HeldEntry, remove_entries
-from permtui.editing.wording import names_of
+from permtui.insight.wording import names_of
 from permtui.model import limits
 from permtui.model.directory import NodeFilter
 from permtui.model.entries import Entry, Kind

@@ -139,8 +139,8 @@ def abilities_text(held: HeldPower) -> str:
 def _gain(gain: Finding) -> str:
     held, cause = gain.held, gain.held.cause
     where = in_contexts(held.contexts)
-    holder = cause.title.removeprefix("group:").removeprefix("user:")
-    by = f"{cause.node} on {holder}" if cause.entry else "operator status" if cause.layer == "operator" else "a default"
+    without_entry = "operator status" if cause.layer == "operator" else "a default"
+    by = f"{cause.node} on {cause.holder_name}" if cause.entry else without_entry
     return f"Dangerous: {_who(gain.holders)} will be able to {abilities_text(held)}{where}, by {by}."
 
 

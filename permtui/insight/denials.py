@@ -22,7 +22,7 @@ ChangedAt = Callable[[str], float | None]
 def why_refused(engine: Engine, explanation: Explanation, with_hints: bool) -> str:
     cause = explanation.cause
     if cause and cause.entry:
-        return f"{_holder(cause)} denies it{in_contexts(cause.contexts)}."
+        return f"{cause.holder_name} denies it{in_contexts(cause.contexts)}."
     hints = hints_for(engine, explanation) if with_hints else []
     if hints:
         return hints[0].brief or hints[0].message
@@ -89,12 +89,8 @@ def _other_place(engine: Engine, explanation: Explanation, value: bool) -> str:
     return ""
 
 
-def _holder(cause: Cause) -> str:
-    return (cause.title or cause.holder).removeprefix("group:").removeprefix("user:")
-
-
 def _by(cause: Cause | None) -> str:
-    return f" by {_holder(cause)}" if cause and cause.entry else " by default"
+    return f" by {cause.holder_name}" if cause and cause.entry else " by default"
 
 
 _MOST_HINTED = 200

@@ -64,6 +64,11 @@ class Cause:
     entry: Entry | None = None
 
     @property
+    def holder_name(self) -> str:
+        """Return the holder's title without `group:` or `user:`."""
+        return (self.title or self.holder).removeprefix("group:").removeprefix("user:")
+
+    @property
     def place(self) -> Place:
         return Place(self.file or "", self.line or 0)
 

@@ -1,7 +1,6 @@
 """What commands need before they can run. Each check raises `InputError` with the reason, and must be quick."""
 
-from permtui.editing.wording import subject_noun
-from permtui.insight.wording import name_of
+from permtui.insight.wording import name_of, subject_noun
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
 from permtui.model.subjects import collection_of

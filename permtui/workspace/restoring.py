@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from permtui.editing.applying import Comparer, apply_copy, named_subjects
 from permtui.editing.editor import Edit
-from permtui.editing.wording import names_of
+from permtui.insight.wording import names_of
 from permtui.model.changes import Change, EntryChange, SubjectChange, apply_changes, by_subject
 from permtui.model.copies import Copy, Part
 from permtui.model.dataset import Dataset

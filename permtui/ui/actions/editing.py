@@ -7,10 +7,9 @@ from permtui.editing import many
 from permtui.editing.asked import set_asked, unset_asked
 from permtui.editing.editor import Edit, Editor, make_persistent
 from permtui.editing.many import HeldEntry
-from permtui.editing.wording import names_of
 from permtui.insight.commands.asking import ask
 from permtui.insight.effective import EffectiveValue
-from permtui.insight.wording import name_of
+from permtui.insight.wording import name_of, names_of
 from permtui.model.changes import EntryChange, apply_changes
 from permtui.model.contexts import in_contexts, parse_contexts
 from permtui.model.entries import Kind, Layer

@@ -8,10 +8,10 @@ from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import HeldEntry, for_each
 from permtui.editing.pasted_lists import PastedList, read_list
 from permtui.editing.typed_permissions import permissions_for
-from permtui.editing.wording import names_of
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import resolve_command
 from permtui.insight.vocabulary import Suggestion
+from permtui.insight.wording import names_of
 from permtui.model.contexts import Contexts, parse_contexts, show_contexts
 from permtui.model.entries import Entry, Kind, Layer, java_int
 from permtui.model.errors import InputError

@@ -6,8 +6,8 @@ from functools import partial
 from permtui.editing import many, purging
 from permtui.editing.editor import Edit
 from permtui.editing.many import HeldEntry
-from permtui.editing.wording import subject_noun
 from permtui.insight.vocabulary import Words
+from permtui.insight.wording import subject_noun
 from permtui.model.changes import EntryChange
 from permtui.model.contexts import parse_contexts
 from permtui.model.entries import Kind

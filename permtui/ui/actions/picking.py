@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from permtui.editing.many import HeldEntry
-from permtui.editing.wording import subject_noun
+from permtui.insight.wording import subject_noun
 from permtui.model.errors import InputError
 from permtui.present.lines import Held, Jump
 from permtui.ui.panes.tree_rows import Spot

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from permtui.editing.editor import Edit, Editor
-from permtui.editing.wording import subject_noun
 from permtui.insight.plugin_pages import Feature
+from permtui.insight.wording import subject_noun
 from permtui.model.contexts import parse_contexts, show_contexts
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject

@@ -6,8 +6,8 @@ from functools import partial
 from permtui.editing import many, promoting
 from permtui.editing.editor import Edit
 from permtui.editing.promoting import DOWN, UP, Way
-from permtui.editing.wording import names_of
 from permtui.insight.membership import Member
+from permtui.insight.wording import names_of
 from permtui.model.contexts import in_contexts, parse_contexts
 from permtui.model.errors import InputError
 from permtui.model.times import parse_expiry_or_extension

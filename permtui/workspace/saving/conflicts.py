@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from permtui.insight.wording import name_of
+from permtui.insight.wording import entry_name, name_of
 from permtui.model.changes import (
     Change,
     EntryChange,
@@ -23,7 +23,7 @@ from permtui.model.changes import (
 )
 from permtui.model.conflicts import clashing, is_gone
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry, Kind
+from permtui.model.entries import Kind
 from permtui.model.errors import DataError
 from permtui.support.text import listed
 from permtui.workspace.records.agreement import agreeing
@@ -111,13 +111,9 @@ def _brought(change: Change) -> Iterator[object]:
 def _move_cause(data: Dataset, removal: Change, addition: Change) -> str:
     if not (isinstance(removal, EntryChange) and isinstance(addition, EntryChange)):
         return f"Someone has changed or deleted {removal.subject} since, and {addition.subject} would not show that."
-    old, new = (_label(data, entries[0]) for entries in (removal.before, addition.after))
+    old, new = (entry_name(data, entries[0]) for entries in (removal.before, addition.after))
     holder, receiver = name_of(data, removal.subject), name_of(data, addition.subject)
     return f"Someone has removed or changed {old} on {holder} since, but this still gives {receiver} {new}."
-
-
-def _label(data: Dataset, entry: Entry) -> str:
-    return f"the parent {name_of(data, entry.key)}" if entry.kind is Kind.PARENT else entry.label
 
 
 def _outdated_copies(data: Dataset, changes: Sequence[Change]) -> Iterator[tuple[Change, str]]:
@@ -131,7 +127,7 @@ def _outdated_copies(data: Dataset, changes: Sequence[Change]) -> Iterator[tuple
         old, new = name_of(data, original.subject), name_of(data, creation.subject)
         held = [entry for entry in data.record(original.subject).persistent if not entry.dropped]
         differing = (*surplus(held, original.entries), *surplus(original.entries, held))
-        labels = [_label(data, entry) for entry in differing if not entry.has_expired(now)]
+        labels = [entry_name(data, entry) for entry in differing if not entry.has_expired(now)]
         if original.subject in deleted and not labels:
             with suppress(DataError):  # the review warns that the members cannot be read
                 holders = remaining_holders(data, original.subject, changes, negated_too=True)
