@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from permtui.insight.similar_names import dead_context, is_slip
+from permtui.insight.dead_contexts import dead_context
+from permtui.insight.similar_names import is_slip
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, EntryChange
 from permtui.model.contexts import show_contexts

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from permtui.insight.dead_contexts import dead_context
 from permtui.insight.hints.hint import Hint, Remedy
 from permtui.insight.hints.inquiry import Inquiry
-from permtui.insight.similar_names import dead_context
 from permtui.insight.wording import described, label_of
 from permtui.model.contexts import Contexts, contexts_of, keys_of, lacking, show_contexts, ways_to_meet
 from permtui.model.entries import Entry, Kind

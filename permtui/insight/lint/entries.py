@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from permtui.insight.dead_contexts import dead_context
 from permtui.insight.lint.finding import about_entry
 from permtui.insight.lint.slips import Slips
 from permtui.insight.malformed_nodes import looks_mistaken, mistake_in
-from permtui.insight.similar_names import dead_context
 from permtui.insight.wording import described, label_of
 from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Rules

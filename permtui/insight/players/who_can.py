@@ -5,10 +5,10 @@ from typing import NamedTuple, TypeAlias
 
 from permtui.insight.commands.command import Command
 from permtui.insight.commands.effects import caveats
+from permtui.insight.dead_contexts import dead_context
 from permtui.insight.players.census import set_apart
 from permtui.insight.players.parent_signature import ParentSignatures
 from permtui.insight.players.relevance import Relevance
-from permtui.insight.similar_names import dead_context
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic, stems
 from permtui.model.problems import Problem

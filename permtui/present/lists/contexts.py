@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from permtui.insight.similar_names import dead_context
+from permtui.insight.dead_contexts import dead_context
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts, Pair, show_contexts
 from permtui.model.subjects import DEFAULT_GROUP, Record
