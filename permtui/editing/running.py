@@ -26,17 +26,6 @@ from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.text import counted, did_you_mean, first_few, listed, shortened
 
-_COMMANDS = (
-    "user",
-    "group",
-    "track",
-    "creategroup",
-    "deletegroup",
-    "createtrack",
-    "deletetrack",
-    "bulkupdate",
-    "sponge",
-)
 _FIELDS = ("permission", "server", "world")
 _TRISTATES = {"1": True, "true": True, "t": True, "-1": False, "false": False, "f": False}
 _UNDEFINED = ("0", "null", "none", "undefined", "undef")
@@ -114,8 +103,18 @@ class Runner:
         args = Arguments(words, self._now, self._engine.data.origin.default_contexts)
         if args.optional("import", "applyedits"):
             raise InputError("permtui apply takes an export, with a preview. The web editor's edits need the server.")
-        run: Callable[[Arguments], None] = getattr(self, f"_{args.one_of(_COMMANDS)}")
-        run(args)
+        commands = {
+            "user": self._user,
+            "group": self._group,
+            "track": self._track,
+            "creategroup": self._creategroup,
+            "deletegroup": self._deletegroup,
+            "createtrack": self._createtrack,
+            "deletetrack": self._deletetrack,
+            "bulkupdate": self._bulkupdate,
+            "sponge": self._sponge,
+        }
+        commands[args.one_of(list(commands))](args)
         args.end()
         if args.bare_contexts:
             advice = 'Text with a space in it needs "quotes".'

@@ -45,8 +45,6 @@ def demo_copy(demo: Demo, now: float | None = None) -> Iterator[tuple[Path, Path
             copy_function=shutil.copyfile,
         )
         if demo is PAPER_DEMO:
-            from permtui.workspace.demo import bring_to_life
-
             bring_to_life(folder, time.time() if now is None else now)
         yield folder, Path(scratch) / "state"
 
