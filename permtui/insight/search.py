@@ -121,7 +121,7 @@ def _in_state(query: Query, start: str, now: float) -> Query:
     raise InputError(f'"is:{start}" is not known. Write {listed((f"is:{state}" for state in _STATES), "or")}.')
 
 
-class Found(NamedTuple):
+class FoundEntry(NamedTuple):
     record: Record
     entry: Entry
 
@@ -133,7 +133,7 @@ def stored_entries(record: Record) -> Iterable[Entry]:
 
 def find_entries(
     records: Iterable[Record], query: Query, faults: list[Problem], progress: Progress | None = None
-) -> Iterator[Found]:
+) -> Iterator[FoundEntry]:
     """Yield the entries that match. `faults` gains the unreadable files, which may hold more."""
     fits = query.node_test()
     for record in reporting(records, progress):
@@ -141,20 +141,20 @@ def find_entries(
             faults.append(record.fault)
         for entry in stored_entries(record):
             if fits(entry.node.lower()) and query.admits(entry):
-                yield Found(record, entry)
+                yield FoundEntry(record, entry)
 
 
-def in_order(found: Iterable[Found], query: Query) -> list[Found]:
+def in_order(found: Iterable[FoundEntry], query: Query) -> list[FoundEntry]:
     """Sort groups before players, then by node and name. A search for what runs out is sorted by that time."""
     listed = sorted(found, key=lambda one: (is_players(one), one.entry.node.lower(), one.record.short_title.lower()))
     return by_expiry(listed) if query.expires else listed
 
 
-def by_expiry(found: Iterable[Found]) -> list[Found]:
+def by_expiry(found: Iterable[FoundEntry]) -> list[FoundEntry]:
     return sorted(found, key=lambda one: one.entry.expiry)
 
 
-def is_players(found: Found) -> bool:
+def is_players(found: FoundEntry) -> bool:
     return found.record.id.startswith("user:")
 
 
@@ -172,24 +172,24 @@ class _Kind(NamedTuple):
 _KINDS = [_Kind(*flags) for flags in product((False, True), repeat=3)]
 
 
-class _Joined(Sequence[Found]):
+class _Joined(Sequence[FoundEntry]):
     """Shows several runs as one list. Copying 100,000 entries into a real one would take too long for a key."""
 
-    def __init__(self, runs: Sequence[Sequence[Found]]) -> None:
+    def __init__(self, runs: Sequence[Sequence[FoundEntry]]) -> None:
         self._runs = runs
         self._starts = list(accumulate(map(len, runs), initial=0))
 
     def __len__(self) -> int:
         return self._starts[-1]
 
-    def __iter__(self) -> Iterator[Found]:
+    def __iter__(self) -> Iterator[FoundEntry]:
         return chain.from_iterable(self._runs)
 
     @overload
-    def __getitem__(self, index: int) -> Found: ...
+    def __getitem__(self, index: int) -> FoundEntry: ...
     @overload
-    def __getitem__(self, index: slice) -> Sequence[Found]: ...
-    def __getitem__(self, index: int | slice) -> Found | Sequence[Found]:
+    def __getitem__(self, index: slice) -> Sequence[FoundEntry]: ...
+    def __getitem__(self, index: int | slice) -> FoundEntry | Sequence[FoundEntry]:
         if isinstance(index, slice):
             return list(self)[index]
         index = range(len(self))[index]
@@ -201,7 +201,7 @@ class _Entries:
     """The stored entries of some subjects, indexed for searching."""
 
     def __init__(self, records: Iterable[Record]) -> None:
-        runs: dict[tuple[str, bool, bool, bool], list[Found]] = {}
+        runs: dict[tuple[str, bool, bool, bool], list[FoundEntry]] = {}
         self.faults: list[Problem] = []
         by_name = {f"{record.short_title.lower()} {record.id}": record for record in paced(records)}
         for name in paced(sorted(by_name), 64):
@@ -209,14 +209,14 @@ class _Entries:
             self.faults += [record.fault] if record.fault else []
             for entry in stored_entries(record):
                 key = (entry.node.lower(), not entry.value, bool(entry.contexts), bool(entry.expiry))
-                runs.setdefault(key, []).append(Found(record, entry))
+                runs.setdefault(key, []).append(FoundEntry(record, entry))
         keys = sorted(runs)
         self._runs = [runs[key] for key in keys]
         self._nodes = [key[0] for key in keys]
         self._kinds = [_KINDS.index(_Kind(*key[1:])) for key in paced(keys)]
         self._texts = TextIndex(self._nodes)
 
-    def matching(self, query: Query) -> list[list[Found]]:
+    def matching(self, query: Query) -> list[list[FoundEntry]]:
         parts = query.parts
         numbers: Iterable[int] = self._texts.holding(parts[0]) if parts else range(len(self._runs))
         if query.is_narrowed:
@@ -258,7 +258,7 @@ class SearchIndex:
     def faults(self) -> list[Problem]:
         return [fault for part in self._parts for fault in part.faults]
 
-    def matching(self, query: Query) -> Sequence[Found]:
+    def matching(self, query: Query) -> Sequence[FoundEntry]:
         """Return the entries that match. The players are left out unless they are all in memory."""
         found = _Joined(list(chain.from_iterable(part.matching(query) for part in self._parts)))
         return by_expiry(found) if query.expires else found

@@ -31,7 +31,7 @@ _LARGEST_ASKED = 4 * MEGABYTE
 _MOST_CHANGES_TRIED = 40
 
 
-class Found(NamedTuple):
+class ChosenBackup(NamedTuple):
     backup: Backup
     copy: Copy
     subjects: list[str]
@@ -52,7 +52,9 @@ def read_backup(workspace: Workspace, backup: Backup, players: Sequence[str] | N
     return copy._replace(name=f"the backup of {show_time(int(backup.time))}")
 
 
-def find_backup(workspace: Workspace, when: str, names: Sequence[str] = (), progress: Progress | None = None) -> Found:
+def find_backup(
+    workspace: Workspace, when: str, names: Sequence[str] = (), progress: Progress | None = None
+) -> ChosenBackup:
     """Return the newest backup made by that time that speaks for all the named subjects.
 
     For `latest`, it is the newest that differs from the present data, or simply the newest if none does.
@@ -77,7 +79,7 @@ def find_backup(workspace: Workspace, when: str, names: Sequence[str] = (), prog
     return newest
 
 
-def restoring_edit(engine: Engine, found: Found, progress: Progress | None = None) -> Edit:
+def restoring_edit(engine: Engine, found: ChosenBackup, progress: Progress | None = None) -> Edit:
     """Return the edit that makes the data what the backup holds."""
     edit = apply_copy(engine, found.copy, f"Restore {found.copy.name}", found.subjects, True, True, progress)
     return edit.warning("" if found.subjects else limits_of(found.copy, "stay as they are"))
@@ -171,7 +173,7 @@ def changed_since(workspace: Workspace, question: Question) -> ChangedSince | No
     return None
 
 
-def _differs(engine: Engine, found: Found, progress: Progress | None) -> bool:
+def _differs(engine: Engine, found: ChosenBackup, progress: Progress | None) -> bool:
     """The groups come first, since they are quick to compare. What cannot be read now is not as it was."""
     try:
         edits = (apply_copy(engine, found.copy, "", found.subjects, p, True, progress) for p in (False, True))
@@ -203,7 +205,7 @@ def _what_denies(past: Engine, present: Engine, question: Question) -> list[Chan
     return [*filter(denies, changes[:_MOST_CHANGES_TRIED])] or [*filter(is_near, changes)] or changes
 
 
-def _speaking_for(workspace: Workspace, backups: Sequence[Backup], names: Sequence[str]) -> Iterator[Found]:
+def _speaking_for(workspace: Workspace, backups: Sequence[Backup], names: Sequence[str]) -> Iterator[ChosenBackup]:
     unknown: UnknownSubjectError | None = None
     is_known = False
     for backup in backups:
@@ -215,6 +217,6 @@ def _speaking_for(workspace: Workspace, backups: Sequence[Backup], names: Sequen
             continue
         is_known = True
         if all(map(copy.speaks_for, subjects)):
-            yield Found(backup, copy, subjects)
+            yield ChosenBackup(backup, copy, subjects)
     if unknown and not is_known:
         raise unknown

@@ -33,8 +33,8 @@ class Membership(NamedTuple):
     """The group that is listed, if it is not the player."""
 
 
-class Found(NamedTuple):
-    """A region's value for a flag."""
+class FlagValue(NamedTuple):
+    """A flag value is what one region sets a flag to."""
 
     region: Region
     source: Region
@@ -45,7 +45,7 @@ class Found(NamedTuple):
 
 class Ruling(NamedTuple):
     allows: bool
-    found: Found | None = None
+    found: FlagValue | None = None
     """The flag that decides, if one does."""
     regions: tuple[Region, ...] = ()
     """Without a flag, the regions whose membership decides. For a refusal, those that the player is not in."""
@@ -105,16 +105,16 @@ class Overlap:
                     return Membership(role, one.id, through)
         return Membership()
 
-    def value(self, region: Region, name: str) -> Found | None:
+    def value(self, region: Region, name: str) -> FlagValue | None:
         """Return the first setting of the flag, from the region upwards, that is meant for the player."""
         if region.id == GLOBAL and name == "build":
             flag = region.flags.get(name)
-            return Found(region, region, name, flag) if flag and flag.value is False else None
+            return FlagValue(region, region, name, flag) if flag and flag.value is False else None
         for one in self._lineages[region.key]:
             if (flag := one.flags.get(name)) and (
                 flag.audience == "ALL" or self.membership(region).role in _AUDIENCES.get(flag.audience, ())
             ):
-                return Found(region, one, name, flag)
+                return FlagValue(region, one, name, flag)
         return None
 
     def protects(self, region: Region) -> bool:
@@ -125,7 +125,7 @@ class Overlap:
         flag, has_people = region.flags.get("passthrough"), not (region.owners.is_empty and region.members.is_empty)
         return (not flag.value or (self._is_old and has_people)) if flag else has_people
 
-    def _collect(self, name: str) -> list[Found]:
+    def _collect(self, name: str) -> list[FlagValue]:
         """Return the values of the highest priority that has any. A region speaks for its ancestors."""
         collected, least = [], _LOWEST
         passed: set[str] = set()
@@ -159,17 +159,17 @@ def matches(entry: str, words: Sequence[str]) -> bool:
     return not entry[:1].isspace() and bool(wanted) and list(words[: len(wanted)]) == wanted
 
 
-def commands_of(found: Found | None) -> tuple[str, ...]:
+def commands_of(found: FlagValue | None) -> tuple[str, ...]:
     return found.flag.value if found and isinstance(found.flag.value, tuple) else ()
 
 
-def _by_flags(collected: Sequence[Found]) -> Ruling | None:
+def _by_flags(collected: Sequence[FlagValue]) -> Ruling | None:
     """Deny beats allow."""
     found = min(collected, key=lambda one: bool(one.flag.value), default=None)
     return Ruling(bool(found.flag.value), found) if found else None
 
 
-def _by_lists(words: Sequence[str], allowed: Found | None, blocked: Found | None) -> Ruling:
+def _by_lists(words: Sequence[str], allowed: FlagValue | None, blocked: FlagValue | None) -> Ruling:
     """A list of allowed commands decides alone. A blocking list comes back cut down to the entries that match."""
     if commands_of(allowed):
         return Ruling(any(matches(entry, words) for entry in commands_of(allowed)), allowed)

@@ -7,7 +7,7 @@ from itertools import islice
 from permtui.insight.gates import Cure, Gate, Says, first_refusal
 from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt, is_older
 from permtui.insight.land.region_cures import RegionCures
-from permtui.insight.land.region_rules import ACTION_FLAGS, Found, Overlap, Ruling, commands_of, priority
+from permtui.insight.land.region_rules import ACTION_FLAGS, FlagValue, Overlap, Ruling, commands_of, priority
 from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, Regions
 from permtui.model.permissions import Topic, is_command, stems
 from permtui.model.plugin_settings import Setting
@@ -335,7 +335,7 @@ def _bypassed(gate: Gate) -> Gate:
     return gate._replace(says=Says.NOTHING, cures=(), brief=f"{gate.brief or gate.text} · bypassed")
 
 
-def _setting_text(found: Found) -> str:
+def _setting_text(found: FlagValue) -> str:
     """Return the flag in words, such as `entry: deny for non-members, from town`."""
     value, audience = found.flag.value, found.flag.audience
     text = found.name if isinstance(value, tuple) else f"{found.name}: {'allow' if value else 'deny'}"

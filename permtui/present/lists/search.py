@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 
-from permtui.insight.search import Found
+from permtui.insight.search import FoundEntry
 from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer
@@ -19,11 +19,11 @@ from permtui.present.lists.listing import Listing, subject_cell
 NO_MATCH = "No stored entry matches."
 
 
-def search_listing(data: Dataset, entries: Sequence[Found], now: float) -> Listing[Found]:
-    who: Column[Found] = Column("who", lambda found: found.record.title)
-    node: Column[Found] = Column("node", lambda f: _node_cell(f.entry, now), key=lambda f: f.entry.node.lower())
-    contexts: Column[Found] = Column("contexts", lambda f: show_contexts(f.entry.contexts), "accent")
-    file: Column[Found] = Column("file", lambda found: str(found.record.place(found.entry)), "dim")
+def search_listing(data: Dataset, entries: Sequence[FoundEntry], now: float) -> Listing[FoundEntry]:
+    who: Column[FoundEntry] = Column("who", lambda found: found.record.title)
+    node: Column[FoundEntry] = Column("node", lambda f: _node_cell(f.entry, now), key=lambda f: f.entry.node.lower())
+    contexts: Column[FoundEntry] = Column("contexts", lambda f: show_contexts(f.entry.contexts), "accent")
+    file: Column[FoundEntry] = Column("file", lambda found: str(found.record.place(found.entry)), "dim")
     return Listing(
         entries,
         [
@@ -53,7 +53,7 @@ def search_listing(data: Dataset, entries: Sequence[Found], now: float) -> Listi
     )
 
 
-def _identity(found: Found) -> Hashable:
+def _identity(found: FoundEntry) -> Hashable:
     """Leave the value out, so that the cursor stays on an entry that is flipped."""
     record, entry = found
     return record.id, entry.node, entry.contexts, entry.expiry, entry.dropped
@@ -77,7 +77,7 @@ def _until(entry: Entry, now: float) -> str:
     return f"{'ran out' if entry.has_expired(now) else 'until'} {show_time(entry.expiry)}" if entry.expiry else ""
 
 
-def _details(found: Found, now: float) -> str:
+def _details(found: FoundEntry, now: float) -> str:
     record, entry = found
     facts = [
         "unsaved" if entry.unsaved else str(record.place(entry)),
@@ -87,7 +87,7 @@ def _details(found: Found, now: float) -> str:
     return " · ".join(filter(None, facts))
 
 
-def _found_json(found: Found) -> Json:
+def _found_json(found: FoundEntry) -> Json:
     record, entry = found
     place = record.place(entry)
     return {

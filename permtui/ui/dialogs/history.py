@@ -25,7 +25,7 @@ from permtui.ui.dialogs.listing import ListingDialog
 from permtui.ui.dialogs.waiting import Waiting
 from permtui.ui.view import ExplorerView
 from permtui.workspace.records.backups import Backup, Reason
-from permtui.workspace.restoring import Found, part_restored, read_backup, restoring_edit
+from permtui.workspace.restoring import ChosenBackup, part_restored, read_backup, restoring_edit
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 
 
@@ -100,7 +100,7 @@ class ChangesSince(ListingDialog[Change]):
         copy = self._copy = self._copy or read_backup(self._view.workspace, self._backup, self._players(engine))
         if not all(map(copy.speaks_for, self._subjects)):
             return replace(since_listing(engine.data, Edit("", ())), empty="That is not in this backup.")
-        self._restoring = restoring_edit(engine, Found(self._backup, copy, self._subjects), progress)
+        self._restoring = restoring_edit(engine, ChosenBackup(self._backup, copy, self._subjects), progress)
         return since_listing(engine.data, self._restoring)
 
     def _players(self, engine: Engine) -> list[str] | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from permtui.insight.search import Found, Query, SearchIndex, find_entries, in_order, parse_query
+from permtui.insight.search import FoundEntry, Query, SearchIndex, find_entries, in_order, parse_query
 from permtui.model.contexts import show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError, PermtuiError
@@ -25,10 +25,10 @@ _MOST_FETCHED = 2_000
 """Of the entries of players who are not in memory."""
 
 
-class Search(TableDialog[Found]):
+class Search(TableDialog[FoundEntry]):
     def __init__(self, view: ExplorerView, typed: str, remember: Callable[[str], object]) -> None:
         """`remember` is told what was typed if the admin leaves for one of the entries, and so may come back."""
-        table: Table[Found] = Table([], search=self._typed)
+        table: Table[FoundEntry] = Table([], search=self._typed)
         table.filter.text, table.filter.placeholder = typed, "part of a node, or a pattern with *"
         super().__init__("Search", table, typing=True)
         self._view = view
@@ -48,7 +48,7 @@ class Search(TableDialog[Found]):
         if earlier is None or earlier.data is not data:
             self.work_out(lambda _: SearchIndex(data, earlier), self._indexed)
 
-    def choices(self, item: Found | None) -> Sequence[Choice]:
+    def choices(self, item: FoundEntry | None) -> Sequence[Choice]:
         if self.table.filter.typing:
             return [Choice("Enter", "go to it", partial(self._go_to, item))] if item else []
         week = Choice("t", "all times" if THIS_WEEK in self.table.filter.text else "this week", self._toggle_week)
@@ -94,7 +94,7 @@ class Search(TableDialog[Found]):
                 work = partial(_with_players, index, query, found)
                 self.base.jobs.start(self._fetching, work, self._fetched, self._failed)
 
-    def _fetched(self, result: tuple[list[Found], list[Problem], bool]) -> None:
+    def _fetched(self, result: tuple[list[FoundEntry], list[Problem], bool]) -> None:
         found, faults, is_whole = result
         cut = f"Only the first {_MOST_FETCHED:,} of the players' entries are listed. permtui search lists all."
         self._show(found, self.table.cursor > 0, [*self._unread(faults), *([] if is_whole else [say(cut, "warning")])])
@@ -107,7 +107,7 @@ class Search(TableDialog[Found]):
         files = listed(dict.fromkeys(fault.file or "The store" for fault in (*whole, *faults)), most=3)
         return [say(f"{files} cannot be read, and may hold more.", "warning")] if files else []
 
-    def _show(self, found: Sequence[Found], keep_place: bool, notes: Sequence[Row]) -> None:
+    def _show(self, found: Sequence[FoundEntry], keep_place: bool, notes: Sequence[Row]) -> None:
         listing = search_listing(self._view.workspace.data, found, self._now)
         self.show_listing(replace(listing, notes=notes or _HOW), keep_place)
 
@@ -116,11 +116,11 @@ class Search(TableDialog[Found]):
         others = [word for word in words if not word.startswith("expires:")]
         self.table.set_filter(" ".join(others if THIS_WEEK in words else [*others, THIS_WEEK]))
 
-    def _go_to(self, found: Found) -> None:
+    def _go_to(self, found: FoundEntry) -> None:
         self._remember(self.table.filter.text)
         self.leave_and(partial(self._view.jump, Jump(found.record.id, Layer.PERSISTENT, found.entry.meaning)))
 
-    def _explain(self, found: Found) -> None:
+    def _explain(self, found: FoundEntry) -> None:
         entry = found.entry
         topic = f"option:{entry.key}" if entry.is_option else entry.key if entry.kind is Kind.PERMISSION else entry.node
         self._remember(self.table.filter.text)
@@ -128,8 +128,8 @@ class Search(TableDialog[Found]):
 
 
 def _with_players(
-    index: SearchIndex, query: Query, found: Sequence[Found], checkpoint: Checkpoint
-) -> tuple[list[Found], list[Problem], bool]:
+    index: SearchIndex, query: Query, found: Sequence[FoundEntry], checkpoint: Checkpoint
+) -> tuple[list[FoundEntry], list[Problem], bool]:
     """Add the entries of players who are not in memory, which a database finds on its own side."""
     checkpoint()
     data, faults = index.data, index.faults
