@@ -58,7 +58,6 @@ commands:
   /tp <x> <y> <z>: [essentials.tp, {node: essentials.tp.position, for: coordinates}]
   /tp <who> <x> <y> <z>:
     [essentials.tp, {node: essentials.tp.position, for: coordinates}, {node: essentials.tp.others, for: naming who is moved}]
-  /world <world>: [essentials.world, {node: essentials.worlds.<world>, for: that world, if: world-teleport-permissions}]
 
   /enchant: essentials.enchant
   /enchant <name>: {needs: [essentials.enchant, {node: essentials.enchantments.<name>, for: that enchantment}], sure: false}
@@ -149,6 +148,7 @@ nodes:
   essentials.warp.list: Checked by /warp.
   essentials.warp.overwrite.<warp>: Checked by /setwarp.
   essentials.warps.<warp>: Checked by /warp.
+  essentials.worlds.<world>: Teleport into that world, where the config asks for it.
 
 versions:
   # The node of an enchantment has Bukkit's name for it, and from 2.21 the game's.

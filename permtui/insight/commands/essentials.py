@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from pathlib import PurePath
 
 from permtui.insight.commands.allowances import allowance_of, installed_limits, limit_gate
 from permtui.insight.commands.command import Command, Need, Typed
@@ -44,6 +45,8 @@ _BY_ARGUMENT = {
 """What is said of a command that was typed without its argument, or whose target is not known."""
 _SPEAKING = ("msg", "r", "me")
 _MOVING_ONESELF = ("bottom", "home", "jump", "top", "tpo", "tpoffline", "tppos", "tpr", "world")
+_EXEMPTIONS = {**{name: name for name in ("ban", "kick", "kill", "mute", "sudo", "tempban")}, "togglejail": "jail"}
+"""The commands that spare a player who has `essentials.<word>.exempt`, each with that word."""
 _DEFAULT_NICK_LENGTH = 30
 _NEEDED_IN_JAIL = {
     "build": ("interact", "block-damage", "break", "place"),
@@ -99,12 +102,16 @@ class Essentials(Logic):
 
     def gates(self, sender: Sender, command: Command) -> Iterable[Gate]:
         own = [call for call in command.calls if call.logic == "essentials"]
-        listed = _listed(sender.engine.data.plugins.settings(_CONFIG), "mute-commands")
-        is_listed = command.label.replace("/", "") in listed or "*" in listed
-        if own or is_listed:
+        plugins = sender.engine.data.plugins
+        muted = _listed(plugins.settings(_CONFIG), "mute-commands")
+        # For an alias in commands.yml, Essentials looks at the commands that it runs.
+        is_alias = command.label in plugins.files.aliases and command.calls
+        labels = [call.typed.label for call in command.calls] if is_alias else [command.label]
+        stopped = [label for label in labels if label.replace("/", "") in muted or "*" in muted]
+        if own or stopped:
             yield from _unreadable_state(sender)
-        if is_listed:
-            yield from _mute(sender, f"and mute-commands in {_CONFIG} stops /{command.label}")
+        if stopped:
+            yield from _mute(sender, f"and mute-commands in {_CONFIG} stops /{stopped[0]}")
         for call in own:
             name, typed = call.name, call.typed
             yield from _jail(sender, name, typed)
@@ -112,6 +119,8 @@ class Essentials(Logic):
                 yield from _mute(sender, "so cannot write to anyone")
             if name in _GATES:
                 yield from _GATES[name](sender, typed)
+            if name in _EXEMPTIONS:
+                yield from _exemption(sender, name, typed)
 
     def spends(self, sender: Sender, command: Command) -> bool:
         """Return False for moving a home that is there, and for setting another player's."""
@@ -150,6 +159,10 @@ def _game_mode(_: Plugins, typed: Typed) -> Iterator[Need]:
     mode, player = _mode_and_player(typed)
     if mode:
         yield _need(f"for {mode} mode", f"gamemode.{mode}", "gamemode.all")
+    elif typed.sender and _NEXT_MODE.fullmatch(_argument(typed, 0) or typed.label):
+        now = dict(typed.sender.contexts).get("gamemode", "survival")
+        after = {"survival": "creative", "creative": "adventure"}.get(now, "survival")
+        yield _need(f"for {after} mode, which follows {now}", f"gamemode.{after}", "gamemode.all")
     # After a mode, the sender's own name is passed over. In place of one, as in `/gmc Pip`, it is no mode.
     if player and not (typed.names_sender(player) and len(typed.arguments) > 1):
         yield _need("for naming a player", "gamemode.others")
@@ -207,6 +220,16 @@ def _time(plugins: Plugins, typed: Typed) -> Iterator[Need]:
         if world and plugins.settings(_CONFIG).get("world-time-permissions").is_on():
             named = [] if world in ("*", "all") else [f"time.world.{world}"]
             yield _need("for that world", *named, "time.world.all")
+
+
+def _world(plugins: Plugins, typed: Typed) -> Iterator[Need]:
+    """Without a world, it leads into the Nether or out of it. A number counts the main world's three from 0."""
+    world = _argument(typed, 0)
+    main = typed.sender.engine.data.server.level_name.lower() if typed.sender else "world"
+    numbered = {"0": main, "1": f"{main}_nether", "2": f"{main}_the_end"}
+    world = numbered.get(world or ("0" if typed.world == numbered["1"] else "1"), world)
+    if plugins.settings(_CONFIG).get("world-teleport-permissions").is_on():
+        yield _need("for that world", f"worlds.{world}")
 
 
 def _item(plugins: Plugins, typed: Typed, index: int = 0) -> Iterator[Need]:
@@ -279,7 +302,10 @@ def _nick(plugins: Plugins, typed: Typed) -> Iterator[Need]:
     if len(typed.arguments) > 1:
         yield _need("for naming a player", "nick.others")
     for kind, own in _codes_in(typed):
-        yield _need("for that & code", *dict.fromkeys((f"nick.{kind}", f"nick.{own}")))
+        # A code's own node counts only where it is set, so not for an operator as such.
+        cause = typed.sender.explain(f"essentials.nick.{own}").cause if typed.sender else None
+        counts = cause is None or cause.entry is not None
+        yield _need("for that & code", *dict.fromkeys((f"nick.{kind}", f"nick.{own if counts else kind}")))
     nick = _nick_in(typed)
     if not re.fullmatch(r"[a-zA-Z0-9_]*", _CODE.sub("", nick)):
         yield _need("for such characters", "nick.allowunsafe")
@@ -312,6 +338,7 @@ _FURTHER: dict[str, Callable[[Plugins, Typed], Iterator[Need]]] = {
     "spawnmob": _mobs,
     "time": _time,
     "warp": _warp,
+    "world": _world,
 }
 
 
@@ -364,7 +391,7 @@ def _release(player: Sender) -> Cure:
 
 def _jail(sender: Sender, name: str, typed: Typed) -> Iterator[Gate]:
     node = f"essentials.jail.allow.{'msg' if name == 'r' else name}"
-    if _state_of(sender).get("jailed").is_on() and not sender.holds(node):
+    if _is_in_force(_state_of(sender), "jailed", "jail", sender.engine.now) and not sender.holds(node):
         allow = Cure(f"Let {sender.name} use /{name} in jail", node)
         yield from _punishment(sender, "jailed", "jail", f"and lacks {node}", _release(sender), allow)
     elif name == "gamemode":
@@ -397,6 +424,8 @@ def _request(sender: Sender, typed: Typed) -> Iterator[Gate]:
     other = sender.other(typed.arguments[0]) if typed.arguments else None
     if other is None:
         yield Gate("other-player", Says.SOMETIMES, f"The other player needs {node}.", _NAME)
+    elif other is sender:
+        yield Gate("other-player", Says.REFUSES, "A request cannot be sent to oneself.", _NAME)
     elif not other.holds(node):
         text = f"{other.name} lacks {node}, so cannot be asked."
         cure = Cure(f"Grant {other.name} {node}", command=f"/lp user {other.name} permission set {node}")
@@ -411,6 +440,29 @@ def _refuses_teleports(sender: Sender, typed: Typed) -> Iterator[Gate]:
             cure = Cure(f"Turn teleports on for {other.name}", command=f"/tptoggle {other.name} on")
             text = f"{other.name} has turned teleports off with /tptoggle."
             yield Gate("other-player", Says.REFUSES, text, _NAME, place=enabled.place, cures=(cure,))
+
+
+def _exemption(sender: Sender, name: str, typed: Typed) -> Iterator[Gate]:
+    node, other = (
+        f"essentials.{_EXEMPTIONS[name]}.exempt",
+        sender.other(typed.arguments[0]) if typed.arguments else None,
+    )
+    if other and other.holds(node) and not (name == "kill" and sender.holds("essentials.kill.force")):
+        # The others also work on a player who is offline, whose nodes Essentials cannot ask for.
+        is_firm = name in ("kick", "kill", "sudo")
+        text = f"{other.name} has {node}, and so is spared{'' if is_firm else ' while online'}."
+        says = Says.REFUSES if is_firm else Says.SOMETIMES
+        yield Gate("other-player", says, text, _NAME, explanation=other.explain(node))
+
+
+def _warps_to_list(sender: Sender, typed: Typed) -> Iterator[Gate]:
+    plugins = sender.engine.data.plugins
+    setting = plugins.settings(_CONFIG).get("per-warp-permission")
+    if setting.is_on() and not typed.arguments:
+        warps = [PurePath(file).stem.lower() for file in plugins.file_names(f"{_FOLDER}/warps/*.yml")]
+        if warps and not any(sender.holds(f"essentials.warps.{warp}") for warp in warps):
+            text = f"The list is empty: per-warp-permission is on, and {sender.name} has no essentials.warps.<warp>."
+            yield Gate("switch", Says.SOMETIMES, text, _NAME, place=setting.place)
 
 
 def _speed(sender: Sender, typed: Typed) -> Iterator[Gate]:
@@ -472,4 +524,5 @@ _GATES: dict[str, Callable[[Sender, Typed], Iterator[Gate]]] = {
     "tpa": _request,
     "tpahere": _request,
     "tphere": _refuses_teleports,
+    "warp": _warps_to_list,
 }
