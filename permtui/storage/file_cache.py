@@ -4,7 +4,7 @@ import errno
 import os
 import stat
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Hashable
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
@@ -79,6 +79,25 @@ def read_bytes(path: str | Path) -> bytes | None:
 def is_stray(name: str) -> bool:
     """Hidden files, and the copies that editors leave."""
     return name.startswith((".", "#", "~"))
+
+
+def names_in(folder: str | Path) -> list[str]:
+    """Return what the folder holds, sorted and without strays. Raises OSError."""
+    return sorted(name for name in os.listdir(folder) if not is_stray(name))
+
+
+class ParsedFiles:
+    """Keeps what was made of each file until its signature changes. Unlike `FileCache`, it lets every error through."""
+
+    def __init__(self) -> None:
+        self._kept: dict[Hashable, tuple[Signature | None, Any]] = {}
+
+    def get(self, key: Hashable, now: Signature | None, load: Callable[[], T]) -> T:
+        kept = self._kept.get(key)
+        if kept is None or kept[0] != now:
+            kept = self._kept[key] = (now, load())
+        value: T = kept[1]
+        return value
 
 
 class Loaded(NamedTuple, Generic[T]):
@@ -159,7 +178,7 @@ class FileCache:
         last = self._listings.get(folder, ([], None))
         fault = None
         try:
-            names = sorted(name for name in os.listdir(folder) if not is_stray(name))
+            names = names_in(folder)
         except (FileNotFoundError, NotADirectoryError):
             names = []
         except OSError as error:

@@ -1,6 +1,5 @@
 """What a server makes of a save to its files. It follows LuckPerms' file watcher and its two kinds of file store."""
 
-import os
 import time
 from collections.abc import Sequence
 from contextlib import suppress
@@ -8,7 +7,7 @@ from pathlib import Path
 
 from permtui.model.changes import Change, TrackChange
 from permtui.model.subjects import Record
-from permtui.storage.file_cache import is_stray, signature
+from permtui.storage.file_cache import names_in, signature
 from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.files.action_file import ACTION_FILE, append_actions
 from permtui.storage.luckperms.layout import Layout, not_loaded, stores_in
@@ -115,7 +114,7 @@ def _lost_a_file_within(folder: Path, seconds: float) -> bool:
 
 def _files(folder: Path) -> list[Path]:
     with suppress(OSError):
-        return [folder / name for name in os.listdir(folder) if not is_stray(name)]
+        return [folder / name for name in names_in(folder)]
     return []
 
 

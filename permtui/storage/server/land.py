@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from permtui.model.errors import DataError
 from permtui.model.land import CLAIMS_FOLDER, REGIONS_FOLDER, Box, Claim, Claims, Land, Regions, Trust
@@ -13,7 +13,7 @@ from permtui.model.places import Point
 from permtui.model.plugin_settings import Setting
 from permtui.model.problems import Problem, Severity, unreadable
 from permtui.model.subjects import Place, as_uuid
-from permtui.storage.file_cache import Signature, is_stray, os_failure, read_bytes, signature
+from permtui.storage.file_cache import ParsedFiles, names_in, os_failure, read_bytes, signature
 from permtui.storage.server.nbt import read_nbt
 from permtui.storage.server.plugin_settings import parse_settings
 from permtui.storage.server.regions import parse_regions
@@ -27,9 +27,7 @@ _SKY = 2**31
 
 
 class LandFiles(Land):
-    def __init__(
-        self, server: Path, note: Callable[[str], None], known: dict[tuple[str, str], tuple[Signature | None, Any]]
-    ) -> None:
+    def __init__(self, server: Path, note: Callable[[str], None], known: ParsedFiles) -> None:
         """`note` is told of each file and folder to watch. `known` keeps what was parsed until its file changes."""
         self._server = server
         self._note = note
@@ -93,21 +91,20 @@ class LandFiles(Land):
     def _listing(self, folder: str) -> list[str]:
         self._note(folder)
         try:
-            return sorted(name for name in os.listdir(self._server / folder) if not is_stray(name))
+            return names_in(self._server / folder)
         except (FileNotFoundError, NotADirectoryError):
             return []
         except OSError as error:
             raise os_failure(error) from None
 
     def _parsed(self, file: str, parse: Callable[[bytes], T]) -> T | None:
+        def load() -> T | None:
+            content = read_bytes(path)
+            return None if content is None else parse(content)
+
         self._note(file)
         path = os.path.join(self._server, file)
-        now, known = signature(path), self._known.get(("land", file))
-        if known is None or known[0] != now:
-            content = read_bytes(path)
-            known = self._known["land", file] = (now, None if content is None else parse(content))
-        value: T | None = known[1]
-        return value
+        return self._known.get(("land", file), signature(path), load)
 
 
 def _parse_claim(file: str, content: bytes) -> Claim | Problem:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from permtui.model.errors import DataError
 from permtui.model.land import Land
@@ -21,7 +21,7 @@ from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.scalars import java_texts
 from permtui.storage.documents.tree import Map
 from permtui.storage.documents.yaml_reader import parse_yaml
-from permtui.storage.file_cache import Signature, is_stray, read_bytes, signature
+from permtui.storage.file_cache import ParsedFiles, Signature, names_in, read_bytes, signature
 from permtui.support.pacing import lazy, paced
 
 if TYPE_CHECKING:  # a folder without jars never needs their readers
@@ -47,15 +47,12 @@ class DescriptorCache:
     """The cache lets the declarations and the commands share one opening of each jar, which is slow."""
 
     def __init__(self) -> None:
-        self._read: dict[tuple[Path, tuple[str, ...]], tuple[Signature | None, Descriptor | None]] = {}
+        self._parsed = ParsedFiles()
 
     def get(self, path: Path, name: str, members: tuple[str, ...]) -> "Descriptor | None":
         from permtui.storage.server.plugin_descriptors import read_descriptor
 
-        now, known = signature(path), self._read.get((path, members))
-        if known is None or known[0] != now:
-            known = self._read[path, members] = (now, read_descriptor(path, name, members))
-        return known[1]
+        return self._parsed.get((path, members), signature(path), partial(read_descriptor, path, name, members))
 
 
 class PluginFolder:
@@ -63,7 +60,7 @@ class PluginFolder:
         self.descriptor_cache = DescriptorCache()
         self._server = server
         self._signatures: dict[str, Signature | None] = {}
-        self._known: dict[tuple[str, str], tuple[Signature | None, Any]] = {}
+        self._known = ParsedFiles()
         self._descriptors: tuple[str, ...] = ()
         self._last: _Installed | None = None
         self._without_a_server = _WithoutAServer()
@@ -80,7 +77,7 @@ class PluginFolder:
         if server := self._server:
             descriptors = descriptor_members(platform, is_paper)
             if descriptors != self._descriptors:
-                self._descriptors, self._signatures, self._known = descriptors, {}, {}
+                self._descriptors, self._signatures, self._known = descriptors, {}, ParsedFiles()
             names = [*_jars(server, "plugins"), *_jars(server, "mods"), _ALIASES]
             signatures = {name: signature(f"{server}/{name}") for name in names}
             last = self._last
@@ -112,7 +109,7 @@ class _Installed(Plugins):
         descriptors: tuple[str, ...],
         descriptor_cache: DescriptorCache,
         signatures: Mapping[str, Signature | None],
-        known: dict[tuple[str, str], tuple[Signature | None, Any]],
+        known: ParsedFiles,
     ) -> None:
         self._server = server
         self._descriptors = descriptors
@@ -291,15 +288,11 @@ class _Installed(Plugins):
         return self._once("content", name, load, faults)
 
     def _once(self, part: str, name: str, load: Callable[[], T], faults: list[Problem]) -> T | None:
-        now, known = self._signatures[name], self._known.get((part, name))
-        if known is None or known[0] != now:
-            try:
-                known = self._known[part, name] = (now, load())
-            except DataError as error:
-                faults.append(unreadable(error, name))
-                return None
-        value: T = known[1]
-        return value
+        try:
+            return self._known.get((part, name), self._signatures[name], load)
+        except DataError as error:
+            faults.append(unreadable(error, name))
+            return None
 
 
 def descriptor_members(platform: Platform, is_paper: bool | None) -> tuple[str, ...]:
@@ -324,7 +317,7 @@ def _read_aliases(content: bytes) -> dict[str, ServerAlias]:
 
 def _jars(server: Path, folder: str) -> list[str]:
     try:
-        names = sorted(os.listdir(server / folder))
+        names = names_in(server / folder)
     except OSError:
         return []
-    return [f"{folder}/{name}" for name in names if name.endswith(".jar") and not is_stray(name)]
+    return [f"{folder}/{name}" for name in names if name.endswith(".jar")]

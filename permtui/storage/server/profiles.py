@@ -1,6 +1,5 @@
 """Reading the plugins' profiles: those that come with permtui, and the admin's own."""
 
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -32,7 +31,7 @@ from permtui.model.subjects import Place
 from permtui.storage.documents import strict
 from permtui.storage.documents.scalars import spelt_boolean
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq, items_of
-from permtui.storage.file_cache import is_stray, read_bytes
+from permtui.storage.file_cache import names_in, read_bytes
 from permtui.support.text import did_you_mean, listed
 from permtui.support.user_folders import config_folder
 
@@ -129,7 +128,7 @@ class Profiles:
 
 def _files_in(folder: Path) -> dict[str, Path]:
     try:
-        paths = [folder / name for name in sorted(os.listdir(folder)) if not is_stray(name)]
+        paths = [folder / name for name in names_in(folder)]
     except OSError:
         return {}
     return {bare_name(path.stem): path for path in paths if path.suffix in (".yml", ".yaml")}
