@@ -195,7 +195,7 @@ class PermissionService:
 
     @property
     def _engine(self) -> Engine:
-        """The engine is built at the first question after a change, so that many changes in a row cost little."""
+        """Return the engine. It is built at the first question after a change, so that many in a row cost little."""
         if (engine := self._built) is None or engine.outdated:
             with self._lock:
                 if (engine := self._built) is None or engine.outdated:  # another thread may have built it meanwhile
@@ -231,7 +231,7 @@ class Subject:
 
     @property
     def persistent(self) -> "SubjectData":
-        """A role template has no store, and hands out its transient data."""
+        """Return the stored data. A role template has no store, and gives its transient data."""
         return (
             self.transient
             if self.collection == "role-template"
@@ -372,7 +372,7 @@ class SubjectData:
                 raise
 
     def add_parent(self, parent: "Subject | str", contexts: ContextsLike = None) -> None:
-        """A bare name means a group."""
+        """Add a parent. A bare name means a group."""
         entry = parent_entry(qualified(str(parent)))
         if checks.holds_nodes(self._service._base.data, self._subject) and collection_of(entry.key) != "group":
             raise InputError("In LuckPerms only a group can be the parent of a user or a group.")

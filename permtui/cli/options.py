@@ -19,7 +19,7 @@ Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
 class Opening(NamedTuple):
-    """How to read whatever data is opened."""
+    """These options say how to read whatever data is opened."""
 
     rules: str | None = None
     platform: str | None = None

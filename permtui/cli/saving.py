@@ -67,7 +67,10 @@ class ReviewPrinter:
         self._as_json = as_json
 
     def carry_out(self, dry_run: bool, commands: bool, force: bool, overwrites: bool = False) -> None:
-        """A caution that is printed counts as seen. A conflict counts only with `overwrites`."""
+        """Print the review, and then show or save the edit.
+
+        A caution that is printed counts as seen. A conflict counts only with `overwrites`.
+        """
         review = self._review
         if dry_run:
             self._dry_run()
@@ -94,7 +97,7 @@ class ReviewPrinter:
             sys.stdout.writelines(f"{line}\n" for line in lines)
 
     def _dry_run(self) -> None:
-        """The powers head the result, and the other cautions are warnings."""
+        """Print what the save would do. The powers head the result, and the other cautions are warnings."""
         review = self._review
         outcome, plan = review.dry_run.outcome, review.dry_run.plan
         if plan:

@@ -19,7 +19,10 @@ from permtui.support.text import listed
 def set_asked(
     engine: Engine, question: Question, text: str, value: bool, layer: Layer, typed: Contexts | None = None
 ) -> Edit:
-    """A command is granted by those of its nodes that are lacking. `typed` is as for `set_for_question`."""
+    """Grant or deny what was asked.
+
+    A command is granted by those of its nodes that are lacking. `typed` is as for `set_for_question`.
+    """
     if not is_command(text):
         return set_for_question(engine, question, value, layer, typed)
     permissions = permissions_for(engine.data, [text], value, wait=False)

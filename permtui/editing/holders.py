@@ -21,7 +21,10 @@ class Holders(NamedTuple):
 def holders_of(
     data: Dataset, wanted: NodeFilter, matches: Callable[[Entry], bool], progress: Progress | None = None
 ) -> Holders:
-    """A database narrows its search by `wanted`. Those who store its primary group come even with no match."""
+    """Find the subjects with a matching entry.
+
+    A database narrows its search by `wanted`. Those who store its primary group come even with no match.
+    """
     holders = Holders([], [p for p in data.problems if p.scope in (Scope.EVERYTHING, Scope.USERS)])
     primary_group = wanted.or_primary_group or None
     for record in reporting(data.holding(wanted), progress):

@@ -174,7 +174,10 @@ class EffectReader(NamedTuple):
     usual_merge: str = "deny"
 
     def read(self, subject: str, args: Arguments, others: Sequence[str] = ()) -> Effect:
-        """`others` are the commands that the caller reads itself, for the advice on a misspelt one."""
+        """Read one command.
+
+        `others` are the commands that the caller reads itself, for the advice on a misspelt one.
+        """
         own = ["setweight", "setdisplayname"] if subject.startswith("group:") else []
         topic = args.one_of([*_VERBS, "clear", *own, *others])
         if topic == "clear":

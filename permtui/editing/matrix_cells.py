@@ -27,7 +27,7 @@ def set_cells(engine: Engine, cells: Sequence[Question], value: bool, layer: Lay
 
 
 def unset_cells(engine: Engine, cells: Sequence[Question], layer: Layer) -> Edit:
-    """A cell's own entry may name fewer contexts than the matrix is shown in, and goes all the same."""
+    """Remove the cells' own entries, even those that name fewer contexts than the matrix is shown in."""
     _refuse_limits(cells)
     first = cells[0]
     editor = Editor(engine, first.subject, layer)

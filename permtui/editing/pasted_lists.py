@@ -95,7 +95,10 @@ def has_lp_edits(text: str) -> bool:
 
 
 def _is_lp_edit(text: str) -> bool:
-    """A command's usage has only placeholders, as in `lp user <user> promote`. An edit names something."""
+    """Return whether the text is an `lp` command that changes data.
+
+    A command's usage has only placeholders, as in `lp user <user> promote`. An edit names something.
+    """
     words = re.sub(r"<[^<>]*>|\[[^\[\]]*\]", "<>", text.lower()).split()[1:]
     if not words or not is_lp_line(text):
         return False

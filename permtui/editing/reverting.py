@@ -435,7 +435,7 @@ def _logged_words(action: Action) -> list[str]:
 
 
 def _says(entry: Entry, named: Entry) -> bool:
-    """The log has a temporary entry's time only roughly, or not at all."""
+    """Return whether the entry is the one named, whatever its expiry, which the log gives only roughly if at all."""
     return (entry.node, entry.value, entry.contexts) == (named.node, named.value, named.contexts)
 
 

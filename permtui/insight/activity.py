@@ -15,7 +15,7 @@ _SAME_COMMAND_SECONDS = 60
 
 
 class Seen(NamedTuple):
-    """What the server answered one player, for one command or node."""
+    """This is what the server answered one player, for one command or node."""
 
     player: str
     command: str

@@ -41,7 +41,7 @@ class Origin(StrEnum):
 
 
 class Below(StrEnum):
-    """Why one rank counts as lower than another, the surest first."""
+    """These are the reasons why one rank counts as lower than another, the surest first."""
 
     TRACK = "track"
     INHERITANCE = "inheritance"

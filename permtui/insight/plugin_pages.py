@@ -63,7 +63,7 @@ class Feature(NamedTuple):
 
 
 class Access(NamedTuple):
-    """Who has a feature."""
+    """This says who has a feature."""
 
     ranks: Sequence[Record] = ()
     """Those that have it, the lightest first."""

@@ -47,7 +47,7 @@ class ServersBelowError(NoDataError):
 
 
 class Extent(StrEnum):
-    """How much of a save is in the store."""
+    """An extent is how much of a save is in the store."""
 
     ALL = "all"
     PART = "part"

@@ -14,7 +14,7 @@ CLAIMS_FOLDER = "plugins/GriefPreventionData/ClaimData"
 
 
 class Box(NamedTuple):
-    """Two corners, which both lie inside."""
+    """A box is given by two corners, which both lie inside."""
 
     low: Point
     high: Point

@@ -20,7 +20,7 @@ _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday",
 
 
 class Extension(NamedTuple):
-    """Time to add to what an entry has left."""
+    """An extension is time to add to what an entry has left."""
 
     seconds: int
 

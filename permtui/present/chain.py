@@ -39,10 +39,11 @@ def chain_rows(
     sponge_data: bool | None = None,
     narrow: bool = False,
 ) -> list[Row]:
-    """
+    """Return the rows of the chain.
+
     Sponge data keeps its collections' names and shows every layer, or with `compact` those that hold something.
-    LuckPerms data names a layer only where a transient entry takes part.
-    `narrow` leaves out the weights, and the node where it is the one asked about.
+    LuckPerms data names a layer only where a transient entry takes part. `narrow` leaves out the weights, and the node
+    where it is the one asked about.
     """
     sponge_data = explanation.rules is Rules.SPONGE if sponge_data is None else sponge_data
     by_holder = groupby(explanation.steps, key=lambda step: step.holder)

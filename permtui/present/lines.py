@@ -17,7 +17,7 @@ _ASCII = str.maketrans("✓✗○▶▸▾●–—·…→←↑↓└├│─
 
 
 class Jump(NamedTuple):
-    """Where Enter on a row leads."""
+    """A jump is where Enter on a row leads."""
 
     subject: str
     layer: str = ""

@@ -83,7 +83,7 @@ class Loss(StrEnum):
 
 
 class Lost(NamedTuple):
-    """Why an entry that matches and applies does not decide."""
+    """This says why an entry that matches and applies does not decide."""
 
     reason: str
     loss: Loss | None = None

@@ -47,7 +47,7 @@ def os_failure(error: OSError, file: str = "") -> DataError:
 
 
 def read_file(path: str | Path) -> tuple[bytes, Signature] | None:
-    """None if there is no such file."""
+    """Return a file's content and signature, or None if there is no such file."""
     try:
         # Without O_NONBLOCK, opening a named pipe would wait for ever.
         descriptor = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
@@ -77,7 +77,7 @@ def read_bytes(path: str | Path) -> bytes | None:
 
 
 def is_stray(name: str) -> bool:
-    """Hidden files, and the copies that editors leave."""
+    """Return whether the name is that of a hidden file, or of a copy that an editor has left."""
     return name.startswith((".", "#", "~"))
 
 
@@ -123,7 +123,7 @@ class FileCache:
         return "." if path == self.root else str(path).removeprefix(self._inside)
 
     def expect_changes(self, paths: Collection[Path] | None) -> None:
-        """A watcher's word counts over a timestamp, which can be too coarse to show a change."""
+        """Have these files read again, since a timestamp can be too coarse to show what a watcher has seen."""
         for path in paths or ():
             if path in self._files:
                 self._files[path] = (_UNKNOWN, self._files[path][1])
@@ -131,7 +131,7 @@ class FileCache:
 
     @property
     def unsettled(self) -> bool:
-        """Whether an emptied file has now stayed empty for long enough to be believed."""
+        """Return whether an emptied file has now stayed empty for long enough to be believed."""
         return 0 < self._settles_at < time.time()
 
     def doubt_if_just_emptied(self, file: Signature) -> None:
@@ -167,14 +167,17 @@ class FileCache:
         return loaded
 
     def record(self, path: Path, subject: str, parse: Callable[[bytes], Record]) -> Record | None:
-        """A file that holds one subject. If it has never been readable, the subject is there but empty."""
+        """Read a file that holds one subject. If it has never been readable, the subject is there but empty."""
         record, fault = self.get(path, parse)
         if fault is None:
             return record
         return (record or Record(subject, file=self.name(path)))._replace(fault=fault._replace(subject=subject))
 
     def listing(self, folder: Path, problems: list[Problem], scope: Scope) -> list[Path]:
-        """What the folder holds, strays apart. If it cannot be listed: what it held, and a problem."""
+        """Return what the folder holds, without strays.
+
+        If it cannot be listed, add a problem and return what it held.
+        """
         last = self._listings.get(folder, ([], None))
         fault = None
         try:
@@ -197,7 +200,7 @@ def is_recent(file: Signature) -> bool:
 
 
 def taken(loaded: Loaded[T], problems: list[Problem]) -> T | None:
-    """The content, with any fault added to the list."""
+    """Return the content, and add any fault to the list."""
     if loaded.fault:
         problems.append(loaded.fault)
     return loaded.value

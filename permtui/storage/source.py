@@ -36,22 +36,22 @@ class Plan(Protocol):
 
     @property
     def conflicts(self) -> Sequence[Change]:
-        """Changes to entries that someone else has touched meanwhile. The plan overwrites them."""
+        """Return the changes to entries that someone else has touched meanwhile. The plan overwrites them."""
 
     @property
     def applied(self) -> Sequence[Change]:
-        """What really differs from the store as it is now."""
+        """Return what really differs from the store as it is now."""
 
     @property
     def backups(self) -> Mapping[str, Backup]: ...
 
     @property
     def warnings(self) -> Sequence[str]:
-        """What else the save does, or fails to do. A commit may add some."""
+        """Return what else the save does, or fails to do. A commit may add some."""
 
     @property
     def is_announced(self) -> bool:
-        """Whether the commit has left a message for the servers in their database."""
+        """Return whether the commit has left a message for the servers in their database."""
 
     def commit(self) -> str:
         """Make all of the changes or none, and say how the server will learn of them."""
@@ -105,15 +105,18 @@ class Stores(NamedTuple):
 class Source(Protocol):
     @property
     def root(self) -> Path:
-        """The folder that file names are relative to."""
+        """Return the folder that file names are relative to."""
 
     @property
     def server(self) -> Path | None:
-        """The game server's folder, with its plugins, logs and worlds, if the data lies in one."""
+        """Return the game server's folder, with its plugins, logs and worlds, if the data lies in one."""
 
     @property
     def identity(self) -> str:
-        """The same for the same folder or URL, whichever store is chosen there. It never holds a password."""
+        """Return a name that is the same for one folder or URL, whichever store is chosen.
+
+        It never holds a password.
+        """
 
     @property
     def expectations_path(self) -> Path: ...

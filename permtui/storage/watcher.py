@@ -24,7 +24,7 @@ class Batch(NamedTuple):
 
 
 def watch(folders: Callable[[], list[Path]], stop: threading.Event, poll: bool = False) -> Iterator[Batch]:
-    """Batches of changed paths, until `stop` is set. The first is None, once the watch is in place."""
+    """Yield batches of changed paths, until `stop` is set. The first is None, once the watch is in place."""
     warning = ""
     while not stop.is_set():
         watched = _nearest_existing(folders())
@@ -77,7 +77,10 @@ def _notified(watched: _Watched, stop: threading.Event) -> Iterator[frozenset[Pa
 
 
 def _polled(watched: _Watched, stop: threading.Event) -> Iterator[frozenset[Path]]:
-    """watchfiles can poll too, but by whole seconds, and so misses the second of two quick edits."""
+    """Yield the changed paths by polling.
+
+    watchfiles can poll too, but by whole seconds, and so misses the second of two quick edits.
+    """
     before = _snapshot(watched)
     yield frozenset()
     pause = _POLL_SECONDS

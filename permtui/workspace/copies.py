@@ -115,7 +115,10 @@ def _parts_of(data: Dataset) -> frozenset[Part]:
 
 
 def _as_exported(engine: Engine, players: Iterable[Record], progress: Progress | None) -> Iterator[Record]:
-    """LuckPerms gives `default` to a player who has no stored primary group, and an export cannot say "none"."""
+    """Yield the players, each with a primary group.
+
+    LuckPerms gives `default` to a player who has no stored primary group, and an export cannot say "none".
+    """
     rewriter = Rewriter(engine)
     for player in reporting(players, progress):
         if player.fault:

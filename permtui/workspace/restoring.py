@@ -174,7 +174,10 @@ def changed_since(workspace: Workspace, question: Question) -> ChangedSince | No
 
 
 def _differs(engine: Engine, found: ChosenBackup, progress: Progress | None) -> bool:
-    """The groups come first, since they are quick to compare. What cannot be read now is not as it was."""
+    """Return whether the backup differs from the data.
+
+    The groups come first, since they are quick to compare. What cannot be read now is not as it was.
+    """
     try:
         edits = (apply_copy(engine, found.copy, "", found.subjects, p, True, progress) for p in (False, True))
         return any(edit.changes for edit in edits)

@@ -101,7 +101,10 @@ def with_case_note(data: Dataset, command: Command, text: str) -> Command:
 
 
 def forge_command(data: Dataset, typed: Typed) -> Command:
-    """LuckPerms puts a node on each fixed word. Which words are fixed only the running game knows."""
+    """Return a command on Forge.
+
+    LuckPerms puts a node on each fixed word. Which words are fixed only the running game knows.
+    """
     label, name = typed.label, VANILLA.get(typed.label, typed.label)
     most = 0 if data.server.starts_with_an_argument(name) else _MOST_LITERALS
     words = takewhile(_LITERAL.fullmatch, typed.arguments[:most])
@@ -122,13 +125,13 @@ def forge_command(data: Dataset, typed: Typed) -> Command:
 
 
 def own_labels(platform: Platform) -> Mapping[str, str]:
-    """The labels that come with a platform other than Bukkit, each with its command's name."""
+    """Return the labels that come with a platform other than Bukkit, each with its command's name."""
     has_none = platform.traits.is_proxy or platform in (Platform.HYTALE, Platform.STANDALONE, Platform.OTHER)
     return {} if has_none else VANILLA
 
 
 def other_command(platform: Platform, typed: Typed) -> Command:
-    """One of `own_labels`. These platforms' nodes follow a habit that no file confirms, so they are only likely."""
+    """Return the command for one of `own_labels`. No file confirms these platforms' nodes, so they are only likely."""
     name = own_labels(platform)[typed.label]
     owner = platform.traits.label if platform is Platform.NUKKIT else "Minecraft"
     need = Need(

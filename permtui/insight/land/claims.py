@@ -25,7 +25,7 @@ _IGNORE = "griefprevention.ignoreclaims"
 
 
 class GriefPrevention:
-    """GriefPrevention in one world, as one player meets it. `what` is an action, or a command with its slash."""
+    """This is GriefPrevention as one player meets it in one world. `what` is an action, or a /command."""
 
     def __init__(self, attempt: Attempt, plugin: Plugin, what: str) -> None:
         self._attempt = attempt
@@ -122,7 +122,7 @@ class GriefPrevention:
             yield Gate("claims", Says.NOTHING, f"No claim in {self._attempt.world} refuses it.", NAME)
 
     def _in_claim(self, line: Sequence[Claim], level: str) -> Gate:
-        """`line` is the claim, after its subdivision if the point is in one."""
+        """Return what the claim says. `line` is the claim, after its subdivision if the point is in one."""
         attempt, claim, owner = self._attempt, line[0], line[-1].owner
         name = attempt.engine.data.record(f"user:{owner}").name if owner else ""
         whose = f"{name}'s claim" if name else "the claim" if owner else "the admin claim"

@@ -102,7 +102,10 @@ def _game_mode(attempt: Attempt, action: str) -> Iterator[Gate]:
 
 
 def _spawn_protection(attempt: Attempt, action: str, even_asleep: bool = False) -> Iterator[Gate]:
-    """The game keeps it only in the main world, and only while there is an operator. Sponge asks for a node instead."""
+    """Yield what spawn protection says.
+
+    The game keeps it only in the main world, and only while there is an operator. Sponge asks for a node instead.
+    """
     data, at = attempt.engine.data, attempt.at
     radius, on_sponge = data.server.spawn_protection, data.settings.platform is Platform.SPONGE
     if action not in ON_A_BLOCK or radius <= 0 or attempt.world not in (data.server.level_name.lower(), "overworld"):

@@ -170,7 +170,10 @@ def _by_flags(collected: Sequence[FlagValue]) -> Ruling | None:
 
 
 def _by_lists(words: Sequence[str], allowed: FlagValue | None, blocked: FlagValue | None) -> Ruling:
-    """A list of allowed commands decides alone. A blocking list comes back cut down to the entries that match."""
+    """Rule on a command by one list of each kind.
+
+    A list of allowed commands decides alone. A blocking list comes back cut down to the entries that match.
+    """
     if commands_of(allowed):
         return Ruling(any(matches(entry, words) for entry in commands_of(allowed)), allowed)
     matching = tuple(entry for entry in commands_of(blocked) if matches(entry, words))

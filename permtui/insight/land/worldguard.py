@@ -29,7 +29,7 @@ _BLOCK_NODES = {"build": ("remove", "place"), "break": ("remove",), "place": ("p
 
 
 class WorldGuard:
-    """WorldGuard in one world, as one player meets it. `what` is an action, or a command with its slash."""
+    """This is WorldGuard as one player meets it in one world. `what` is an action, or a /command."""
 
     def __init__(self, attempt: Attempt, plugin: Plugin, what: str) -> None:
         self._attempt = attempt
@@ -134,7 +134,10 @@ class WorldGuard:
         return None
 
     def _is_in_group(self, group: str) -> bool:
-        """Through Vault, only the very node counts, and a group can also go by its display name."""
+        """Return whether WorldGuard takes the player to be in the group.
+
+        Through Vault, only the very node counts, and a group can also go by its display name.
+        """
         attempt, engine = self._attempt, self._attempt.engine
         if self._has_vault and f"group:{group}" not in engine.data.records:
             group = groups_by_display_name(engine).get(group, group)
@@ -150,7 +153,10 @@ class WorldGuard:
         return next(filter(self._in_group, people.groups), None)
 
     def _block_nodes(self) -> Iterator[Gate]:
-        """With `build-permission-nodes`, each kind of block needs a node, even of one who has the bypass."""
+        """Yield a gate for each kind of block node that the player lacks.
+
+        With `build-permission-nodes`, each kind of block needs a node, even of one who has the bypass.
+        """
         setting = self._setting("build-permission-nodes.enable")
         if not setting.is_on() or self._what not in ON_A_BLOCK or self._has_everything:
             return

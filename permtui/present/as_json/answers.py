@@ -77,7 +77,10 @@ def asked_json(answer: Answer, hints: Sequence[Hint] | None = None) -> Json:
 
 
 def _limit_json(allowance: "Allowance", gate: Gate, of_node: Json) -> Json:
-    """The cause is that of the node that gives the number. The setting, if one has a part in it, stands beside it."""
+    """Return a limit as JSON.
+
+    The cause is that of the node that gives the number. The setting, if one has a part in it, stands beside it.
+    """
     file, line = allowance.place
     setting = {"key": allowance.setting, "file": file, "line": line or None} if allowance.setting else None
     return {

@@ -39,7 +39,7 @@ class ConsoleSetting(NamedTuple):
 
     @property
     def is_rcon(self) -> bool:
-        """Whether lines reach the server by RCON, which loses all that LuckPerms answers."""
+        """Return whether lines reach the server by RCON, which loses all that LuckPerms answers."""
         names_client = self.kind is ConsoleKind.COMMAND and _RCON_CLIENT.search(self.value) is not None
         return self.kind is ConsoleKind.RCON or names_client
 

@@ -42,7 +42,7 @@ class Layout(NamedTuple):
 
     @property
     def is_copy(self) -> bool:
-        """Whether the folder lies in a server under a name that it never reads, as plugins/LuckPerms.bak does."""
+        """Return whether the folder lies in a server under a name that it never reads, such as LuckPerms.bak."""
         if self.server is None or self.data.name.lower() in ("luckperms", _HYTALE_FOLDER.lower()):
             return False
         return not any(_is_same_folder(self.server / name, self.data) for name in _USUAL_FOLDERS)
@@ -53,7 +53,7 @@ class Layout(NamedTuple):
 
     @property
     def home(self) -> Path:
-        """The folder that the server runs in, as far as can be told."""
+        """Return the folder that the server runs in, as far as can be told."""
         return self.server or self.data.parent
 
 

@@ -58,7 +58,7 @@ class SideStore(Store):
 
     @property
     def opened(self) -> Store | None:
-        """The store itself, while it can be read."""
+        """Return the store itself, while it can be read."""
         return None if self._failure else self._store
 
     def expect_anything(self) -> None:

@@ -96,7 +96,7 @@ class NativeSource:
         return self._writer.unless_unwritable(subject)
 
     def close(self) -> None:
-        """Nothing is held open."""
+        """Do nothing, since nothing is held open."""
 
     def _subjects(self, problems: list[Problem]) -> dict[str, Record]:
         files = self._files
@@ -138,7 +138,7 @@ class NativeSource:
 
     @cached_property
     def _writer(self) -> "FileWriter":
-        """Loaded at the first need, so that it never delays the first answer."""
+        """Return the writer. It is loaded at the first need, so that it never delays the first answer."""
         from permtui.storage.saving.file_writer import FileWriter
 
         return FileWriter(self.root, self._files.name, self._locate)

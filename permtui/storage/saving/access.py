@@ -19,7 +19,7 @@ _READ_WRITE = 0o6
 
 
 class Folder:
-    """New files take their owner and access from their folder.
+    """This is the owner and the access that new files take from their folder.
 
     It is looked up once, since a save may write thousands there.
     """

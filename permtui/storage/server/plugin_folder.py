@@ -44,7 +44,7 @@ _PROXY_DESCRIPTORS = {Platform.BUNGEE: ("bungee.yml", "plugin.yml"), Platform.VE
 
 
 class DescriptorCache:
-    """The cache lets the declarations and the commands share one opening of each jar, which is slow."""
+    """This reads a jar's descriptor once for both its declarations and its commands, as opening a jar is slow."""
 
     def __init__(self) -> None:
         self._parsed = ParsedFiles()
@@ -73,7 +73,7 @@ class PluginFolder:
         return sorted(self._watched)
 
     def read(self, platform: Platform = Platform.BUKKIT, is_paper: bool | None = None) -> Plugins:
-        """Return the plugins, as the same object until one of their files changes."""
+        """Return the plugins. It is the same object until one of their files changes."""
         if server := self._server:
             descriptors = descriptor_members(platform, is_paper)
             if descriptors != self._descriptors:

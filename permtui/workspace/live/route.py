@@ -41,7 +41,7 @@ class Route(NamedTuple):
 
     @property
     def sends(self) -> bool:
-        """Whether a save is made by commands through the console."""
+        """Return whether a save is made by commands through the console."""
         return bool(self.refusal and self.console)
 
     @property
@@ -50,7 +50,7 @@ class Route(NamedTuple):
 
     @property
     def why_not(self) -> str:
-        """Why a save can go neither way."""
+        """Say why a save can go neither way."""
         if not self.server or self.no_console == self.refusal:
             return self.refusal
         doubt = "" if self.server.h2_files else self.state.doubt  # H2's refusal gives it already
@@ -58,7 +58,7 @@ class Route(NamedTuple):
 
     @property
     def words(self) -> str:
-        """The route in a few words, for the header."""
+        """Return the route in a few words, for the header."""
         if self.server is None or self.read_only:
             return self.state.running.value
         if self.refusal:

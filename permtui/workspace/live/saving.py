@@ -51,7 +51,7 @@ class DryRun(NamedTuple):
 
     @property
     def can_go(self) -> bool:
-        """Whether permtui can carry it out, one way or the other."""
+        """Return whether permtui can carry it out, one way or the other."""
         route = self.route
         if not (route.refusal and (self.outcome.applied or route.read_only)):
             return True
@@ -193,7 +193,7 @@ def undo_save(
 
 
 def _chosen_route(workspace: Workspace, changes: Sequence[Change]) -> Route:
-    """Where permtui could write the store only at some risk, use the console if that answers and can do it all."""
+    """Return the route. Where writing the store has a risk, that is the console, if it answers and can do it all."""
     route = route_for(workspace, changes)
     risk = route.doubt or (route.race if len(changes) <= _MOST_RACING_CHANGES and not route.unwritable else "")
     if not risk or route.read_only:

@@ -66,7 +66,7 @@ class Backups:
 
     @property
     def folder(self) -> Path:
-        """With split storage, each combination of stores has its own."""
+        """Return the backups' folder. With split storage, each combination of stores has its own."""
         user, group, track, *_ = self._folders.stores
         return self._folders.of(" ".join(dict.fromkeys((group, user, track)))) / "backups"
 
@@ -177,9 +177,10 @@ class Backups:
 
 
 def _least_needed_first(newest_first: Sequence[Backup]) -> list[Backup]:
-    """A flood of changes must not push out last week, so each day's first and last outlast the rest of that day.
+    """Sort the backups in the order in which they are deleted.
 
-    Those that the admin asked for go last. Within each of these ranks the oldest goes first.
+    A flood of changes must not push out last week, so each day's first and last outlast the rest of that day. Those
+    that the admin asked for go last. Within each of these ranks the oldest goes first.
     """
     by_day: dict[tuple[int, ...], list[Backup]] = {}
     for backup in newest_first:

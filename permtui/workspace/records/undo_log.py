@@ -45,7 +45,7 @@ class PastSave:
 
     @property
     def certain(self) -> bool:
-        """This is False if its process ended mid-save or its console was slow, so that it may not have been made."""
+        """Return False if the save may not have been made: its process ended midway, or its console was slow."""
         return self.path.suffix == ".json"
 
     @cached_property

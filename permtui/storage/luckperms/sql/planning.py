@@ -105,7 +105,7 @@ class RowPlan:
 
     @property
     def subjects(self) -> list[str]:
-        """The subjects and tracks that the save changes."""
+        """Return the subjects and tracks that the save changes."""
         return [*self._wanted, *(f"track:{name}" for name in self._wanted_tracks)]
 
     @property
