@@ -6,6 +6,7 @@ from permtui.model.times import show_time
 from permtui.support.text import counted
 
 _UNITS = (("day", 86_400, 2), ("hour", 3_600, 2), ("minute", 60, 1))
+_UNITS_AGO = (("year", 31_556_952), ("month", 2_629_746), ("day", 86_400), ("hour", 3_600))
 _FURTHEST_SECONDS = 60 * 86_400
 
 
@@ -37,3 +38,11 @@ def from_now(moment: int, now: float) -> str:
     spans = (counted(round(seconds / length), unit) for unit, length, least in _UNITS if seconds >= least * length)
     span = next(spans, "under a minute")
     return f"in {span}" if moment >= now else f"{span} ago"
+
+
+def ago(moment: float) -> str:
+    seconds = time.time() - moment
+    for unit, length in _UNITS_AGO:
+        if seconds >= length:
+            return f"{counted(int(seconds // length), unit)} ago"
+    return f"{int(seconds // 60)} min ago" if seconds >= 60 else "just now"

@@ -11,7 +11,7 @@ from enum import Enum
 from pathlib import Path
 
 from permtui.support.private_files import open_private
-from permtui.support.user_folders import user_folder
+from permtui.support.user_folders import state_folder
 
 VARIABLE = "PERMTUI_DEBUG"
 _MOST_BYTES = 2_000_000
@@ -20,7 +20,7 @@ _MOST_BYTES = 2_000_000
 def debug_log_path() -> Path | None:
     """Return where the log is written, or None if it is off."""
     is_on = os.environ.get(VARIABLE, "") not in ("", "0")
-    return user_folder("XDG_STATE_HOME", ".local/state") / "permtui" / "debug.log" if is_on else None
+    return state_folder() / "debug.log" if is_on else None
 
 
 def debug(event: str, **facts: float | Enum | type | None) -> None:

@@ -12,3 +12,7 @@ def user_folder(variable: str, fallback: str) -> Path:
 
 def config_folder() -> Path:
     return user_folder("XDG_CONFIG_HOME", ".config") / "permtui"
+
+
+def state_folder() -> Path:
+    return user_folder("XDG_STATE_HOME", ".local/state") / "permtui"

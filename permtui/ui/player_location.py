@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.errors import DataError, InputError
 from permtui.model.places import LastPlace, Point, World
-from permtui.present.places import ago
+from permtui.present.clock import ago
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:

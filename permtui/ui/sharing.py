@@ -13,7 +13,7 @@ from textual.app import App, SuspendNotSupported
 
 from permtui.model.errors import InputError, SaveError
 from permtui.support.private_files import write_privately
-from permtui.workspace.folders import state_folder
+from permtui.support.user_folders import state_folder
 
 _MOST_COPIED_BYTES = 70_000
 

@@ -5,8 +5,8 @@ import traceback
 
 from permtui.support.debug_log import VARIABLE, debug, debug_log_path
 from permtui.support.private_files import write_privately
+from permtui.support.user_folders import state_folder
 from permtui.version import __version__
-from permtui.workspace.folders import state_folder
 
 
 def crash_report(error: BaseException) -> str:

@@ -5,11 +5,7 @@ import os
 import re
 from pathlib import Path
 
-from permtui.support.user_folders import user_folder
-
-
-def state_folder() -> Path:
-    return user_folder("XDG_STATE_HOME", ".local/state") / "permtui"
+from permtui.support.user_folders import state_folder
 
 
 def state_folder_for(identity: str, within: Path | None = None) -> Path:

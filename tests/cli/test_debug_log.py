@@ -1,6 +1,6 @@
 from permtui.support.debug_log import debug, debug_log_path
+from permtui.support.user_folders import state_folder
 from permtui.workspace.crashes import crash_report
-from permtui.workspace.folders import state_folder
 from tests.support.explorer import explorer
 
 

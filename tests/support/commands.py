@@ -44,6 +44,6 @@ def run_process(*arguments, **how):
 
 
 def _crash_reports():
-    from permtui.workspace.folders import state_folder
+    from permtui.support.user_folders import state_folder
 
     return "".join(path.read_text() for path in state_folder().glob("crash-*"))

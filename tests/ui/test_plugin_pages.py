@@ -2,7 +2,7 @@
 
 import csv
 
-from permtui.workspace.folders import state_folder
+from permtui.support.user_folders import state_folder
 from tests.cli.test_lists import crowd
 from tests.cli.test_plugins import KITES
 from tests.support.explorer import explorer

@@ -6,11 +6,10 @@ from permtui.model.actions import Action
 from permtui.model.dataset import Dataset
 from permtui.model.subjects import collection_of, identifier_of
 from permtui.present.as_json import Json
-from permtui.present.clock import date_text, when_text
+from permtui.present.clock import ago, date_text, when_text
 from permtui.present.columns import Column
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.present.lists.listing import Listing
-from permtui.present.places import ago
 
 
 def history_listing(data: Dataset, actions: Sequence[Action], is_of_one: bool = False) -> Listing[Action]:

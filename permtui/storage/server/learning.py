@@ -25,7 +25,7 @@ from permtui.storage.server.logs.essentials import IN_ENGLISH, without_colours
 from permtui.storage.server.logs.files import GrowingLog, current_log, day_of, rolled_logs, whole_log
 from permtui.storage.server.logs.lines import LineReader
 from permtui.support.pacing import paced
-from permtui.support.user_folders import user_folder
+from permtui.support.user_folders import state_folder
 
 FORMAT = 1
 MOST_COMMANDS = 2_000
@@ -43,7 +43,7 @@ _learning = threading.Lock()
 
 
 def memory_file(server: Path) -> Path:
-    return user_folder("XDG_STATE_HOME", ".local/state") / "permtui" / "learnt" / file_name_for(server.resolve())
+    return state_folder() / "learnt" / file_name_for(server.resolve())
 
 
 def learn_from_log(server: Path) -> dict[str, list[str]]:

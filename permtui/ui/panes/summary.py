@@ -9,9 +9,8 @@ from permtui.model.entries import Entry
 from permtui.model.log_events import CommandUsed
 from permtui.model.places import LastPlace
 from permtui.model.subjects import Record, identifier_of
-from permtui.present.clock import from_now
+from permtui.present.clock import ago, from_now
 from permtui.present.lines import Line, Row
-from permtui.present.places import ago
 from permtui.present.ranks import chat_name, chat_option, in_chat, is_only_colour, track_places
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
