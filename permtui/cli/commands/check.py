@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
 
 
-@click.command()
+@click.command("check")
 @click.argument("subject", required=False, shell_complete=complete("subject"))
 @click.argument("permission", required=False, shell_complete=complete("permission"))
 @contexts_option
@@ -46,7 +46,7 @@ if TYPE_CHECKING:
 @click.option("--explain", is_flag=True, help="With --batch: add the steps and the hints.")
 @as_of_option
 @with_data()
-def check(
+def command(
     workspace: Workspace,
     subject: str | None,
     permission: str | None,
@@ -142,6 +142,3 @@ def _fix_rows(engine: Engine, answer: Answer, typed: Contexts) -> list[Row]:
         return _fixes_under("To raise it", _fixes(engine, answer, typed), True)
     granting = not answer.explanation.granted or answer.refusal is not None
     return _fixes_under(f"To {'grant' if granting else 'deny'} it", _fixes(engine, answer, typed), granting)
-
-
-command = check

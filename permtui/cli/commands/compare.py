@@ -15,7 +15,7 @@ from permtui.present.lists.reports import Format
 from permtui.workspace.workspace import Workspace
 
 
-@click.command()
+@click.command("compare")
 @subject_argument
 @click.argument("other", required=False, shell_complete=complete("subject"))
 @click.argument("permission", required=False, shell_complete=complete("permission"))
@@ -30,7 +30,7 @@ from permtui.workspace.workspace import Workspace
 @as_of_option
 @with_data()
 @with_format
-def compare(
+def command(
     workspace: Workspace,
     subject: str,
     other: str | None,
@@ -60,6 +60,3 @@ def compare(
         differences = effective.compare(engine, *sides)
     print_listing(compare_listing(data, *sides, differences, permission), form)
     return int(bool(differences))
-
-
-command = compare

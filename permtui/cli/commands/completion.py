@@ -3,10 +3,10 @@
 import click
 
 
-@click.command()
+@click.command("completion")
 @click.argument("shell", type=click.Choice(["bash", "zsh", "fish"]))
 @click.pass_context
-def completion(context: click.Context, shell: str) -> None:
+def command(context: click.Context, shell: str) -> None:
     """Print the completion script. In ~/.bashrc: eval "$(permtui completion bash)"."""
     from click.shell_completion import get_completion_class
 
@@ -16,6 +16,3 @@ def completion(context: click.Context, shell: str) -> None:
     script = get_completion_class(shell)
     assert script
     click.echo(script(context.find_root().command, {}, "permtui", "_PERMTUI_COMPLETE").source())
-
-
-command = completion

@@ -22,14 +22,14 @@ from permtui.workspace.workspace import Workspace
 _RELOAD_SECONDS = 2
 
 
-@click.command()
+@click.command("denials")
 @click.option("--all", "everything", is_flag=True, help="Read all of the log, and the rolled logs too.")
 @click.option("--log", "file", type=click.Path(exists=True, dir_okay=False, path_type=Path), help="Read this log.")
 @click.option("--follow", is_flag=True, help="Keep printing refusals as they are logged.")
 @here_option
 @with_data()
 @with_format
-def denials(workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, form: Format) -> None:
+def command(workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, form: Format) -> None:
     """List who was refused what lately, each with the answer now."""
     server = workspace.source.server
     if server is None and file is None:
@@ -70,6 +70,3 @@ def _follow(workspace: Workspace, log: ServerLog, answers: Denials, form: Format
                 sys.stdout.writelines(item_line(form, listing.report_columns, one) + "\n" for one in listing.items)
             else:
                 print_listing(listing, form)
-
-
-command = denials

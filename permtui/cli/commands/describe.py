@@ -19,10 +19,10 @@ from permtui.support.text import did_you_mean, printable
 from permtui.workspace.workspace import Workspace
 
 
-@click.command()
+@click.command("describe")
 @click.argument("permission", required=False, default="", shell_complete=complete("permission"))
 @with_data()
-def describe(workspace: Workspace, permission: str, as_json: bool) -> int:
+def command(workspace: Workspace, permission: str, as_json: bool) -> int:
     """Show what the plugins say of PERMISSION or a /COMMAND, and every known node below it."""
     data = workspace.data
     command = resolve_command(data, permission) if is_command(permission) else None
@@ -88,6 +88,3 @@ def _spelt_out(data: Dataset, known: KnownNode) -> list[KnownNode]:
     templates = (one for one in data.descriptions if one.id != one.stem and f"{one.stem.lower()}." == known.node)
     found = [known._replace(node=one.id, description=one.text) for one in templates]
     return found or [known._replace(node=f"{known.node}<name>")]
-
-
-command = describe

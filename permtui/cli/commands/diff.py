@@ -18,13 +18,13 @@ from permtui.present.impact import impact_rows
 from permtui.present.lines import Row, say
 
 
-@click.command()
+@click.command("diff")
 @click.argument("old", type=click.Path(readable=False))
 @click.argument("new", type=click.Path(readable=False))
 @opening_options
 @json_option
 @counts_option
-def diff(old: str, new: str, rules: str | None, platform: str | None, session: str | None, as_json: bool) -> int:
+def command(old: str, new: str, rules: str | None, platform: str | None, session: str | None, as_json: bool) -> int:
     """Show the entries that differ between two data sets, and who gains and loses by them."""
     opening = Opening(rules, platform, session)
     with opened(old, False, False, opening) as one, opened(new, False, False, opening) as other:
@@ -43,6 +43,3 @@ def diff(old: str, new: str, rules: str | None, platform: str | None, session: s
         else:
             Printer().text("No differences.")
     return int(differs)
-
-
-command = diff

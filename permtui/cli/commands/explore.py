@@ -8,7 +8,7 @@ from permtui.cli.options import as_of_option, complete, contexts_option, demo_op
 from permtui.model.contexts import Contexts, show_contexts
 
 
-@click.command()
+@click.command("explore")
 @click.argument("path", required=False, type=click.Path(readable=False))
 @click.option("-d", "--data", envvar="PERMTUI_DATA", default=".", type=click.Path(readable=False), hidden=True)
 @demo_options
@@ -21,7 +21,7 @@ from permtui.model.contexts import Contexts, show_contexts
 @click.option("--poll", is_flag=True, help="Poll for changes, as network and container mounts may need.")
 @as_of_option
 @opening_options
-def explore(
+def command(
     path: str | None,
     data: str,
     demo: bool,
@@ -48,6 +48,3 @@ def explore(
     question = (subject, permission, show_contexts(contexts), op)
     launch = Launch(path or data, demo_name, *question, read_only, poll, theme, rules, platform, session)
     return run_explorer(launch if as_of is None else launch._replace(as_of=as_of, read_only=True))
-
-
-command = explore

@@ -9,10 +9,10 @@ from permtui.cli.output import Printer, print_json
 from permtui.storage.native.starter import create_data_folder
 
 
-@click.command()
+@click.command("init")
 @click.argument("path", default=".", type=click.Path(file_okay=False, path_type=Path))
 @json_option
-def init(path: Path, as_json: bool) -> None:
+def command(path: Path, as_json: bool) -> None:
     """Make a new, commented data folder in permtui's own format."""
     files = create_data_folder(path.absolute())
     if as_json:
@@ -22,6 +22,3 @@ def init(path: Path, as_json: bool) -> None:
     for file in files:
         printer.text(f"Wrote {path / file}")
     printer.text(f"Explore it with: permtui {path}")
-
-
-command = init

@@ -15,13 +15,13 @@ from permtui.rules.engine import Engine
 from permtui.workspace.workspace import Workspace
 
 
-@click.command()
+@click.command("lint")
 @click.option("--severity", type=click.Choice([s.value for s in Severity]), default="info", help="The least to report.")
 @click.option("--all", "each", is_flag=True, help="List every finding, rather than sum up many of a kind.")
 @click.option("--fix", is_flag=True, help="Make all the repairs that provably change no answer.")
 @save_options
 @with_format
-def lint(workspace: Workspace, severity: str, each: bool, fix: bool, form: Format, **how: Any) -> int:
+def command(workspace: Workspace, severity: str, each: bool, fix: bool, form: Format, **how: Any) -> int:
     """List what is wrong, or probably wrong, in the data."""
     if fix:
         if form in (Format.CSV, Format.MARKDOWN):
@@ -69,6 +69,3 @@ def _repair(workspace: Workspace, how: dict[str, Any]) -> None:
         return repairs(engine, safe).warning(left if len(safe) < len(problems) else "")
 
     carry_out_edit(workspace, make, **how)
-
-
-command = lint

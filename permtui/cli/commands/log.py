@@ -13,12 +13,12 @@ from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 from permtui.workspace.workspace import Workspace
 
 
-@click.command()
+@click.command("log")
 @click.argument("subject", required=False, shell_complete=complete("subject"))
 @click.option("--last", type=click.IntRange(1), default=MOST_ACTIONS, metavar="N", help="Only the newest N actions.")
 @with_data()
 @with_format
-def log(workspace: Workspace, subject: str | None, last: int, form: Format) -> None:
+def command(workspace: Workspace, subject: str | None, last: int, form: Format) -> None:
     """List who changed what, newest first: on the whole server, or on a SUBJECT or a track."""
     actions = history_of(workspace, _meant(workspace, subject) if subject else None, last + 1)
     if len(actions) > last == MOST_ACTIONS:
@@ -36,6 +36,3 @@ def _meant(workspace: Workspace, text: str) -> str:
             if subject.removeprefix("track:") in workspace.data.tracks or history_of(workspace, subject, 1):
                 return subject
         raise
-
-
-command = log

@@ -26,7 +26,7 @@ from permtui.workspace.workspace import Workspace
 @contexts_option
 @with_data()
 @with_format
-def matrix(workspace: Workspace, text: str, track: str, gaps: bool, contexts: Contexts, form: Format) -> int:
+def command(workspace: Workspace, text: str, track: str, gaps: bool, contexts: Contexts, form: Format) -> int:
     """Show which ranks have the nodes that TEXT names, held or not.
 
     TEXT is part of a node, a pattern with *, a plugin's name or a /command. The lightest rank comes first.
@@ -56,6 +56,3 @@ def _print_legend(table: Matrix, nodes: list[str]) -> None:
     printer.line(LEGEND)
     for sentence in filter(None, (gap_sentence(table.ranks, node, table.row(node)) for node in nodes)):
         printer.text(f"! {sentence}", "warning")
-
-
-command = matrix

@@ -26,7 +26,7 @@ from permtui.workspace.workspace import Workspace
 @contexts_option
 @with_data()
 @with_format
-def search(
+def command(
     workspace: Workspace,
     text: str,
     value: bool | None,
@@ -53,6 +53,3 @@ def search(
         holders = counted_holders(data, {one.record.id for one in found})
         note(f"{counted(len(found), 'entry', 'entries')} on {holders}." if found else NO_MATCH)
     return int(not found)
-
-
-command = search

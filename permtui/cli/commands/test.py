@@ -19,10 +19,10 @@ from permtui.support.text import counted
 from permtui.workspace.workspace import Workspace
 
 
-@click.command()
+@click.command("test")
 @click.argument("file", required=False, type=click.Path(path_type=Path))
 @with_data()
-def test(workspace: Workspace, file: Path | None, as_json: bool) -> int:
+def command(workspace: Workspace, file: Path | None, as_json: bool) -> int:
     """Run the checks in FILE, by default the data's expectations.yml."""
     engine = workspace.engine
     results = run_expectations(engine, load_expectations(file or workspace.source.expectations_path), steps=True)
@@ -49,6 +49,3 @@ def test(workspace: Workspace, file: Path | None, as_json: bool) -> int:
     if errors := [f"{r.expectation.file}:{r.expectation.line}: {r.error}" for r in failures if r.error]:
         raise InputError(errors[0])
     return int(bool(failures))
-
-
-command = test

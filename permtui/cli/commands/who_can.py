@@ -36,7 +36,7 @@ _HELD_IN_MEMORY = 16_000_000
 @as_of_option
 @with_data()
 @with_format
-def who_can(workspace: Workspace, permission: str, each: bool, contexts: Contexts, form: Format) -> int:
+def command(workspace: Workspace, permission: str, each: bool, contexts: Contexts, form: Format) -> int:
     """List everyone who is granted PERMISSION or may run a /command, here or in some context, with the cause."""
     engine, data = workspace.engine, workspace.data
     refuse_if_unreadable(engine.faults)
@@ -125,6 +125,3 @@ def _grant_json(grant: Grant) -> str:
     """Return the end of a grantee's object, without the opening brace."""
     where = {"only_in": list(map(as_mapping, grant.only_in))} if grant.only_in else {}
     return json.dumps({**where, "cause": cause_json(grant.cause)})[1:]
-
-
-command = who_can
