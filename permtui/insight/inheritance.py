@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
-from permtui.support.progress import Progress, reporting
 
 
 def links_of(record: Record) -> list[Entry]:
@@ -13,11 +12,11 @@ def links_of(record: Record) -> list[Entry]:
     return [entry for entry in record.transient + record.persistent if entry.kind is parent and entry.value]
 
 
-def members_of(data: Dataset, subject: str, progress: Progress | None = None) -> list[Record]:
+def members_of(data: Dataset, subject: str) -> list[Record]:
     """Return the subject's direct members, among those in memory."""
     names_it: dict[int, bool] = {}
     members = []
-    for record in reporting(data.at_hand(), progress):
+    for record in data.at_hand():
         # Players with equal entries share one tuple, so most need no look at all.
         shared = id(record.persistent)
         if shared not in names_it:

@@ -7,6 +7,8 @@ from typing import NamedTuple, TypeAlias
 
 from permtui.model.errors import InputError
 
+_MOST_WAYS = 40
+
 
 class Context(NamedTuple):
     key: str
@@ -88,10 +90,10 @@ def lacking(needed: Contexts, active: Collection[Pair], every_value: bool = Fals
     return tuple(pair for pair in needed if pair[0] not in met)
 
 
-def ways_to_meet(needed: Contexts, most: int = 40) -> list[Contexts]:
+def ways_to_meet(needed: Contexts) -> list[Contexts]:
     """Return the smallest sets of contexts that meet `needed`, and last all of it, which a config can ask for."""
     choices = [[(key, value) for value in values] for key, values in as_mapping(needed).items()]
-    return list(dict.fromkeys([*islice(product(*choices), most), needed]))
+    return list(dict.fromkeys([*islice(product(*choices), _MOST_WAYS), needed]))
 
 
 def keys_of(contexts: Iterable[Pair]) -> set[str]:

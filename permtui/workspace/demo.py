@@ -34,8 +34,8 @@ DEMOS = {demo.name: demo for demo in (SPONGE_DEMO, PAPER_DEMO)}
 
 
 @contextmanager
-def demo_copy(demo: Demo, now: float | None = None) -> Iterator[tuple[Path, Path]]:
-    """Yield a copy of a demo, and a folder for its unsaved edits and history. Its log ends just before `now`."""
+def demo_copy(demo: Demo) -> Iterator[tuple[Path, Path]]:
+    """Yield a copy of a demo, and a folder for its unsaved edits and history. Its log ends just before now."""
     with tempfile.TemporaryDirectory(prefix="permtui-demo-", ignore_cleanup_errors=True) as scratch:
         folder = Path(scratch) / demo.folder
         shutil.copytree(
@@ -45,7 +45,7 @@ def demo_copy(demo: Demo, now: float | None = None) -> Iterator[tuple[Path, Path
             copy_function=shutil.copyfile,
         )
         if demo is PAPER_DEMO:
-            bring_to_life(folder, time.time() if now is None else now)
+            bring_to_life(folder, time.time())
         yield folder, Path(scratch) / "state"
 
 
