@@ -46,7 +46,7 @@ def memory_file(server: Path) -> Path:
     return state_folder() / "learnt" / file_name_for(server.resolve())
 
 
-def learn_from_log(server: Path) -> dict[str, list[str]]:
+def learn_from_log(server: Path, plugins: Sequence[Plugin]) -> dict[str, list[str]]:
     """Read what is new in the server's logs, and return the nodes that were ever asked for after each command."""
     with _learning:
         file = memory_file(server)
@@ -57,6 +57,8 @@ def learn_from_log(server: Path) -> dict[str, list[str]]:
         old_mark, mark = read_json(mark_file) if mark_file else {}, dict[str, object]()
         # If the memory was deleted since the mark was made, the logs are read again from the start.
         for words, nodes in _tries(server, old_mark if old_mark.get("learnt") == bool(before) else {}, mark):
+            if _usage(words, nodes, plugins) is None:
+                continue  # it teaches nothing, and a mistyped label may hold a password
             every = dict.fromkeys((*seen.pop(" ".join(words), ()), *nodes))
             seen[" ".join(words)] = sorted(every, key=lambda node: not _is_related(node, words))[:MOST_NODES]
         seen = dict(list(seen.items())[-MOST_COMMANDS:])

@@ -190,7 +190,7 @@ class _Installed(Plugins):
     def _learnt(self) -> list[Usage]:
         from permtui.storage.server.learning import learn_from_log, learnt_usages, memory_file
 
-        seen = learn_from_log(self._server)
+        seen = learn_from_log(self._server, self.files.plugins)
         self._note(str(memory_file(self._server)))
         return learnt_usages(seen, self.files.plugins)
 
@@ -240,6 +240,8 @@ class _Installed(Plugins):
 
     def scan(self) -> Mapping[str, CodeNodes]:
         if self._code is None:
+            self.configured_commands()  # so that the screen never waits for the first reading of these two
+            self.learnt_commands()
             self._code = {plugin.jar: self.code(plugin) for plugin in self.files.plugins}
         return self._code
 

@@ -11,6 +11,7 @@ from permtui.storage.server.learning import SECONDS_AFTER, learn_from_log
 from permtui.storage.server.logs.essentials import refusal_wordings
 from permtui.storage.server.logs.files import GrowingLog, current_log, day_of, rolled_logs, whole_log
 from permtui.storage.server.logs.lines import LineReader
+from permtui.storage.server.plugin_folder import PluginFolder
 from permtui.support.pacing import paced
 
 POLL_SECONDS = 0.12
@@ -29,6 +30,7 @@ class ServerLog:
         self._server = server
         self._has_text = self._has_checks_to_learn = False
         self._last_command_time = 0
+        self._plugins = PluginFolder(server)
         self._reader: LineReader | None = None
         self._growing = GrowingLog(self.path, last_bytes)
 
@@ -70,7 +72,7 @@ class ServerLog:
             self._read(self.path, self._growing.new_lines())
         if self._has_checks_to_learn and self._server:
             self._has_checks_to_learn = False
-            learn_from_log(self._server)
+            learn_from_log(self._server, self._plugins.read().files.plugins)
         return (self.activity.events, self.damage) != before
 
     def read_last_line(self) -> None:

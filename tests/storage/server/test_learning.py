@@ -67,7 +67,7 @@ def test_a_try_in_a_rolled_log_counts(tmp_path):
 
 
 def test_no_password_is_kept(tmp_path):
-    learnt(tmp_path, log("/login swordfish", "auth.login"))
+    learnt(tmp_path, log("/loginswordfish", "talk.spy") + log("/login swordfish", "auth.login"))
     assert json.loads(memory_file(tmp_path).read_text())["commands"] == {"login <argument>": ["auth.login"]}
 
 
