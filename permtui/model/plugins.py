@@ -6,7 +6,7 @@ from typing import NamedTuple
 from permtui.model.land import Land
 from permtui.model.plugin_settings import Setting
 from permtui.model.problems import Problem
-from permtui.model.profiles import Profile, Usage
+from permtui.model.profiles import Profile, SettingKey, Usage, filled
 from permtui.model.subjects import Place
 
 
@@ -146,3 +146,15 @@ class Plugins:
     def profile_faults(self, everything: bool = False) -> list[Problem]:
         """Return what is wrong in the admin's profiles of the installed plugins, or with `everything` in all."""
         return []
+
+
+def setting_at(plugins: Plugins, key: SettingKey, values: Mapping[str, str] | None = None) -> Setting:
+    return plugins.settings(filled(key.file, values or {})).get(filled(key.key, values or {}))
+
+
+def is_on(plugins: Plugins, key: SettingKey, values: Mapping[str, str] | None = None) -> bool:
+    setting = setting_at(plugins, key, values)
+    if key.has:
+        texts = setting.texts if setting.is_set else key.default.split(",")
+        return filled(key.has, values or {}) in (text.strip().lower() for text in texts)
+    return setting.is_on(Setting.means_on(key.default))

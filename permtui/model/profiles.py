@@ -143,6 +143,28 @@ class Switch(NamedTuple):
     when_bypassed: str = ""
 
 
+class Overrules(StrEnum):
+    """How far an operator level counts, against LuckPerms' answer."""
+
+    DEFAULTS = "defaults"
+    """It lets an operator pass where no entry decides."""
+    DENIALS = "denials"
+    """It lets an operator pass whatever the entries say."""
+    EVERYTHING = "everything"
+    """Only the level counts, so a grant gives nothing."""
+
+
+class OperatorRule(NamedTuple):
+    """An operator rule says that a plugin looks at the operator level itself, for some nodes."""
+
+    nodes: tuple[str, ...]
+    """Patterns, in which `*` stands for anything."""
+    overrules: Overrules
+    level: int = 1
+    when: SettingKey | None = None
+    unless: SettingKey | None = None
+
+
 class Pick(StrEnum):
     HIGHEST = "highest"
     LOWEST = "lowest"
@@ -170,6 +192,12 @@ class Limit(NamedTuple):
     used: SettingKey | None = None
     """A list or a map with an item for each that the player has."""
     is_sure: bool = True
+    stacks: SettingKey | None = None
+    """While this is on, all the numbers held are added to `otherwise`."""
+    by_group: SettingKey | None = None
+    """A map from group to number. If given, the highest of the player's groups counts, and no node has a number."""
+    least: int | None = None
+    """A meta value below this counts as this."""
 
 
 class GivenNodes(NamedTuple):
@@ -268,6 +296,8 @@ class Profile(NamedTuple):
     makes: tuple[CommandMaker, ...] = ()
     flags: tuple[str, ...] = ()
     """The flags that take a value, such as `-w`. If there are any, no flag counts as an argument."""
+    operators: tuple[OperatorRule, ...] = ()
+    """The first that fits a node, and whose settings hold, counts."""
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -289,4 +319,5 @@ class Profile(NamedTuple):
             self.sorts or base.sorts,
             (*self.makes, *base.makes),
             (*self.flags, *base.flags),
+            self.operators or base.operators,
         )

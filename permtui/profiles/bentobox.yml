@@ -45,6 +45,8 @@ aliases:
   /bentobox: [/bbox]
   /skyblock: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.island}
   /bsbadmin: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.admin}
+operators:
+  - {nodes: [bentobox.*, bskyblock.*], overrule: denials}
 limits:
   island-homes:
     nodes: bskyblock.island.maxhomes.<number>

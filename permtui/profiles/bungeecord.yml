@@ -1,6 +1,7 @@
 format: 1
 plugin: BungeeCord
 checked: SpigotMC/BungeeCord at df0f3db
+folder: .
 commands:
   /alert: bungeecord.command.alert
   /alertraw: bungeecord.command.alertraw
@@ -13,4 +14,4 @@ commands:
   /glist: bungeecord.command.list
   /greload: bungeecord.command.reload
   /bungee: []
-  /server <name>: [bungeecord.command.server, {node: bungeecord.server.<name>, for: a restricted server, sometimes: true}]
+  /server <name>: [bungeecord.command.server, {node: bungeecord.server.<name>, for: a restricted server, if: servers.<name>.restricted}]

@@ -72,7 +72,23 @@ switches:
     key: use_permissions_api
     when-off: Essential Commands lets everyone run it
     then: allowed
-  - nodes: essentialcommands.*
-    file: EssentialCommands.properties
-    key: use_permissions_api
-    when-off: Essential Commands goes by operator levels, and never asks LuckPerms
+operators:
+  - nodes: &level-4
+      [essentialcommands.config.*, essentialcommands.rules_reload, essentialcommands.spawn.set, essentialcommands.warp.set, essentialcommands.warp.delete]
+    level: 4
+    overrule: everything
+    unless: &api {file: EssentialCommands.properties, key: use_permissions_api}
+  - nodes:
+      - essentialcommands.*.self
+      - essentialcommands.*others
+      - essentialcommands.admin.*
+      - essentialcommands.nickname.*
+      - essentialcommands.day
+      - essentialcommands.night
+      - essentialcommands.randomteleport
+      - essentialcommands.top
+    level: 2
+    overrule: everything
+    unless: *api
+  - {nodes: *level-4, level: 4, overrule: defaults, if: *api}
+  - {nodes: essentialcommands.*, level: 2, overrule: defaults, if: *api}

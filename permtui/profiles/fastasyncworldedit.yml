@@ -170,6 +170,8 @@ switches:
       and for a member who has fawe.worldguard.member too
     bypass: fawe.bypass.regions
     when-bypassed: It changes blocks outside the player's own regions too
+operators:
+  - {nodes: [worldedit.*, fawe.*], overrule: denials, unless: {file: worldedit-config.yml, key: no-op-permissions}}
 nodes:
   fawe.bypass.regions: Edit outside one's own plots and regions
   fawe.limit.unlimited: Edit without any of the config's limits

@@ -34,17 +34,16 @@ commands:
   /warplist|warps: huskhomes.command.warplist
 switches:
   - {nodes: huskhomes.warp.*, key: general.permission_restrict_warps, when-off: HuskHomes does not ask for it}
-  - nodes: [huskhomes.max_homes.*, huskhomes.max_public_homes.*]
-    key: general.stack_permission_limits
-    when-on: HuskHomes adds up all the numbers that a player holds
 limits:
   homes:
     nodes: huskhomes.max_homes.<number>
     otherwise: {key: general.max_homes, default: 10}
+    stacks: general.stack_permission_limits
     spent-by: huskhomes.command.sethome
   public-homes:
     nodes: huskhomes.max_public_homes.<number>
     otherwise: {key: general.max_public_homes, default: 10}
+    stacks: general.stack_permission_limits
 defaults:
   huskhomes.command.back: true
   huskhomes.command.back.death: true

@@ -248,5 +248,7 @@ switches:
   - {nodes: nucleus.kits.*, file: main.conf, key: kit.separate-permissions, default: true, when-off: Nucleus does not ask for it}
   - {nodes: nucleus.warps.*, file: main.conf, key: warp.separate-permissions, when-off: Nucleus does not ask for it}
   - {nodes: nucleus.worlds.*, file: main.conf, key: world.separate-permissions, when-off: Nucleus does not ask for it}
+limits:
+  homes: {nodes: meta.home-count.<number>, least: 1, otherwise: 1, unlimited: nucleus.home.set.unlimited, spent-by: nucleus.home.set.base}
 nodes:
   nucleus.home.set.unlimited: Set any number of homes, whatever the option home-count says

@@ -69,6 +69,8 @@ aliases:
   /town: [/t]
   /townyadmin: [/ta]
   /townyworld: [/tw]
+operators:
+  - {nodes: towny.command.*, overrule: defaults}
 gives:
   - {file: settings/townyperms.yml, key: nomad}
   - {file: settings/townyperms.yml, key: towns.default, to: the residents of a town}

@@ -189,6 +189,8 @@ aliases:
   /snapshot: [/snap]
   /superpickaxe: [/pickaxe, /sp]
   /worldedit: [/we]
+operators:
+  - {nodes: worldedit.*, overrule: denials, unless: no-op-permissions}
 nodes:
   worldedit.anyblock: Place the blocks that the config disallows
   worldedit.inventory.unrestricted: Take no blocks from the inventory, where the config asks for that

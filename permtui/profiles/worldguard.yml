@@ -57,6 +57,14 @@ commands:
 aliases:
   /region: [/rg, /regions]
   /worldguard: [/wg]
+operators:
+  - {nodes: worldguard.*, overrule: denials, if: {key: op-permissions, default: true}}
+limits:
+  regions:
+    by-group: regions.max-region-count-per-player
+    otherwise: {key: regions.max-region-count-per-player.default, default: 7}
+    unlimited: worldguard.region.unlimited
+    spent-by: worldguard.region.claim
 names-groups:
   - {key: regions.max-region-count-per-player, in: keys}
 nodes:

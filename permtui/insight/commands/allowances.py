@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from permtui.insight.commands.switches import setting_at
 from permtui.insight.coverage import named_topics
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.sender import Sender
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
-from permtui.model.plugins import Plugins, bare_name
+from permtui.model.plugins import Plugins, bare_name, is_on, setting_at
 from permtui.model.problems import Problem
 from permtui.model.profiles import Limit, Pick, SettingKey, first_part
 from permtui.model.subjects import Place
@@ -36,6 +35,8 @@ class Allowance(NamedTuple):
     """Where that setting is."""
     fault: Problem | None = None
     """Why the plugin's config cannot be read. The number is then the plugin's default."""
+    is_sum: bool = False
+    """Whether `node` is only the highest of several that are added up."""
 
     @property
     def amount(self) -> str:
@@ -84,14 +85,21 @@ def allowance_of(sender: Sender, limit: Limit) -> Allowance:
         text = str(sender.value(key, is_option=True))
         if not re.fullmatch(rf"-?[0-9]{{1,{_MOST_DIGITS}}}", text):
             return without
-        return Allowance(limit, int(text) if int(text) >= 0 else None, limit.stem + text)
+        number = int(text) if limit.least is None else max(int(text), limit.least)
+        return Allowance(limit, number if number >= 0 else None, limit.stem + text)
+    if limit.by_group:
+        own = (one for one in _of_groups(plugins, limit, limit.by_group) if _is_in_group(sender, one.node))
+        return max(own, key=lambda one: one.value or 0, default=without)
     if limit.tiers:
         return _by_tier(sender, limit, limit.tiers, without)
     held = [Allowance(limit, number, f"{limit.stem}{number}") for number in _numbers_held(sender, limit)]
     if not held:
         return without
+    total = sum(one.value or 0 for one in held)
+    if limit.stacks and is_on(plugins, limit.stacks):
+        return without._replace(value=total + (without.value or 0), node=held[-1].node, is_sum=True)
     if limit.pick is Pick.SUM:
-        return held[-1]._replace(value=sum(one.value or 0 for one in held))
+        return held[-1]._replace(value=total, is_sum=True)
     return held[0 if limit.pick is Pick.LOWEST else -1]
 
 
@@ -124,6 +132,8 @@ def reason_for(sender: Sender, allowance: Allowance) -> str:
     """Return what gives the number, to follow it in a sentence."""
     limit = allowance.limit
     setting = f"{allowance.setting} in {allowance.place.file.removeprefix('plugins/')}" if allowance.setting else ""
+    if limit.by_group and not allowance.node:
+        return f"by {setting}"
     if not allowance.node:
         ending = "<tier>" if limit.tiers else "<number>"
         lacking = listed(filter(None, (limit.default_tier, limit.stem + ending)), "or")
@@ -131,8 +141,8 @@ def reason_for(sender: Sender, allowance: Allowance) -> str:
         return f"for lack of {lacking}" + (f", by {setting}" if setting else "")
     cause = sender.explain(allowance.node).cause
     by = f"{allowance.node} from {cause.title}" if cause else allowance.node
-    if limit.pick is Pick.SUM and allowance.value is not None:
-        return f"the sum of the numbers held, of which the highest is {by}"
+    if allowance.is_sum:
+        return f"the sum of {f'{setting} and ' if setting else ''}the numbers held, of which the highest is {by}"
     return f"by {by}" + (f", and {setting}" if setting else "")
 
 
@@ -181,6 +191,9 @@ def _cures(sender: Sender, allowance: Allowance, used: int) -> Iterator[Cure]:
         yield from (Cure(f"Grant {tier.node}, for {tier.amount}", tier.node) for tier in enough[:1])
         place = setting_at(sender.engine.data.plugins, limit.tiers).place
         yield Cure(f"Raise or add a tier under {limit.tiers.key}", place=place)
+    elif limit.by_group:
+        place = setting_at(sender.engine.data.plugins, limit.by_group).place
+        yield Cure(f"Raise or add a group's number under {limit.by_group.key}", place=place)
     elif key := meta_key(limit):
         yield Cure(f"Set the meta {key} to {used + 1} or more")
     elif limit.pick is not Pick.LOWEST:
@@ -207,6 +220,17 @@ def _tiers(plugins: Plugins, limit: Limit, key: SettingKey) -> Iterator[Allowanc
         yield Allowance(limit, number, limit.default_tier, f"{key.key}.default", default.place, tiers.fault)
     for name, tier in tiers.children.items():
         yield Allowance(limit, tier.number(number), limit.stem + name.lower(), f"{key.key}.{name}", tier.place)
+
+
+def _of_groups(plugins: Plugins, limit: Limit, key: SettingKey) -> Iterator[Allowance]:
+    """Yield each listed group's number. `default` stands for everyone else, and not for the group of that name."""
+    for name, setting in setting_at(plugins, key).children.items():
+        if name != "default" and (number := setting.number(-1)) >= 0:
+            yield Allowance(limit, number, f"group.{name}", f"{key.key}.{name}", setting.place)
+
+
+def _is_in_group(sender: Sender, node: str) -> bool:
+    return sender.record.id == node.replace(".", ":", 1) or _held_by_name(sender, node) is not None
 
 
 def _from_setting(plugins: Plugins, limit: Limit, number: int | SettingKey) -> Allowance:

@@ -17,6 +17,9 @@ from permtui.rules.explanation import Cause, Explanation, Question, Stage
 if TYPE_CHECKING:
     from permtui.insight.commands.allowances import Allowance
 
+_MAY_ALLOW = ("switch", "handed-out")
+"""The kinds of gate that can let a player through who lacks the node."""
+
 
 class Checked(NamedTuple):
     """This is one need of a command, with the subject's answer to it."""
@@ -52,14 +55,24 @@ class Answer(NamedTuple):
 
     @property
     def is_sure(self) -> bool:
-        """Return False if the answer rests on a guess, or is a grant that something unknown may overrule."""
+        """Return False if the answer rests on a guess, or if something that permtui cannot read may overrule it."""
         if self.explanation.game and self.explanation.game.unsure:
             return self.refusal is not None
         if self.command and (self.command.basis is Basis.LIKELY or (self.granted and self.command.at_least)):
             return self.refusal is not None
         if self.allowance:
             return self.allowance.limit.is_sure and not self.allowance.fault
-        return not self.granted or all(gate.says is not Says.UNKNOWN for gate in self.gates)
+        return not self.may_be_overruled
+
+    @property
+    def may_be_overruled(self) -> bool:
+        """Return whether something unreadable may refuse this grant, or allow a command whose node is lacking."""
+        unknown = {gate.kind for gate in self.gates if gate.says is Says.UNKNOWN}
+        if self.granted or self.refusal or not self.command:
+            return self.granted and bool(unknown)
+        game = self.explanation.game
+        is_left_to_the_game = game is not None and game.allows is None and not game.general
+        return not unknown.isdisjoint(_MAY_ALLOW) or (is_left_to_the_game and self.explanation.value is None)
 
     def with_gates(self, gates: Iterable[Gate]) -> "Answer":
         """Return the answer with these gates added. If one of them refuses, it is no longer granted."""
@@ -151,7 +164,8 @@ def _ask_limit(sender: Sender, name: str) -> Answer:
     limit = allowances.limit_named(sender.engine.data.plugins, name)
     allowance = allowances.allowance_of(sender, limit)
     gate = allowances.limit_gate(sender, allowance, allowances.used_by(sender, limit), is_command=False)
-    node = allowance.node or limit.default_tier or f"{limit.stem}{(allowance.value or 0) + 1}"
+    lifting = "".join(limit.unlimited[:1]) if limit.by_group else limit.default_tier
+    node = allowance.node or lifting or f"{limit.stem}{(allowance.value or 0) + 1}"
     explanation = sender.explain(allowances.meta_key(limit) or node, is_option=bool(allowances.meta_key(limit)))
     gates = (gate, *allowances.unlisted_tier_gates(sender, allowance))
     return Answer(explanation, allowance.exceeds(0), gates=gates, allowance=allowance)

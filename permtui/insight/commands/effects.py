@@ -71,7 +71,7 @@ def _handed_to_some(sender: Sender, node: str) -> Iterator[Gate]:
             place = next(iter(found.values()))
             gives = f"{plugin.name} gives {node} to {listed(found, most=3)} as it runs"
             text = f"{gives}." if attaches else f"{gives}, but LuckPerms has {Flag.ATTACHMENTS}: false."
-            yield Gate("handed-out", Says.SOMETIMES, text, plugin.name, place=place)
+            yield Gate("handed-out", Says.UNKNOWN if attaches else Says.SOMETIMES, text, plugin.name, place=place)
 
 
 def _not_loaded(plugins: Plugins, plugin: Plugin) -> Gate:

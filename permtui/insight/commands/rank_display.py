@@ -7,13 +7,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from permtui.insight.commands.switches import is_on, setting_at
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.model.contexts import Contexts
 from permtui.model.dataset import Dataset
 from permtui.model.permissions import Topic
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import Plugin, bare_name
+from permtui.model.plugins import Plugin, bare_name, is_on, setting_at
 from permtui.model.profiles import Display, SettingKey, Sorting, Tag
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine

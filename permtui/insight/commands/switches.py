@@ -9,7 +9,7 @@ from permtui.insight.commands.command import Command
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.sender import Sender
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import Plugins
+from permtui.model.plugins import Plugins, is_on, setting_at
 from permtui.model.profiles import PLACEHOLDER, SettingKey, Switch, filled, first_part
 from permtui.support.text import listed
 
@@ -27,18 +27,6 @@ class _Effect(NamedTuple):
     @property
     def sentence(self) -> str:
         return f"{self.state}: {(self.switch.when_on or self.switch.when_off).rstrip('.')}."
-
-
-def setting_at(plugins: Plugins, key: SettingKey, values: Mapping[str, str] | None = None) -> Setting:
-    return plugins.settings(filled(key.file, values or {})).get(filled(key.key, values or {}))
-
-
-def is_on(plugins: Plugins, key: SettingKey, values: Mapping[str, str] | None = None) -> bool:
-    setting = setting_at(plugins, key, values)
-    if key.has:
-        texts = setting.texts if setting.is_set else key.default.split(",")
-        return filled(key.has, values or {}) in (text.strip().lower() for text in texts)
-    return setting.is_on(Setting.means_on(key.default))
 
 
 def without_unasked(plugins: Plugins, command: Command) -> Command:

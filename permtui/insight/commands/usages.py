@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from permtui.insight.commands.command import Basis, Command, Need, Typed
-from permtui.insight.commands.switches import is_on, setting_at
-from permtui.model.plugins import Plugins
+from permtui.model.plugins import Plugins, is_on, setting_at
 from permtui.model.profiles import PLACEHOLDER, Profile, Requirement, Source, Usage, Word, filled
 from permtui.support.text import listed
 

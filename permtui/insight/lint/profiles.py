@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from permtui.insight.commands.allowances import installed_limits, is_unlisted_tier
-from permtui.insight.commands.switches import setting_at
 from permtui.insight.lint.finding import about_entry
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
 from permtui.model.permissions import is_shorthand
+from permtui.model.plugins import setting_at
 from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import Record
 from permtui.support.pacing import paced

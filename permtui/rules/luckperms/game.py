@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from permtui.model.contexts import keys_of, lacking
@@ -10,6 +11,8 @@ from permtui.model.entries import Entry
 from permtui.model.permissions import Topic, stems
 from permtui.model.places import GAME_MODES
 from permtui.model.platforms import Platform
+from permtui.model.plugins import Plugins, is_on
+from permtui.model.profiles import OperatorRule, Overrules, first_part
 from permtui.model.registered import luckperms, paper, vanilla
 from permtui.model.settings import Flag
 from permtui.model.subjects import Record
@@ -64,7 +67,7 @@ def game_answer(
     asked = _Asked(rules, record, key, situation, value)
     on_platform = _BY_PLATFORM.get(rules.data.settings.platform)
     on_any_platform = _in_a_half_known_place(asked) or _of_auto_op(asked) or _of_luckperms(asked)
-    return on_any_platform or (on_platform(asked) if on_platform else None)
+    return on_any_platform or _by_operator_rules(asked) or (on_platform(asked) if on_platform else None)
 
 
 def _in_a_half_known_place(asked: _Asked) -> GameAnswer | None:
@@ -121,6 +124,40 @@ def _of_luckperms(asked: _Asked) -> GameAnswer | None:
         text = "With require-sender-group-membership-to-modify, this works only on groups that the sender is in."
         return GameAnswer(text) if luckperms.changes_data(asked.key) else None
     return None
+
+
+def _by_operator_rules(asked: _Asked) -> GameAnswer | None:
+    """Return what a plugin does that looks at the operator level itself, as its profile tells."""
+    data = asked.rules.data
+    is_modded = data.settings.platform in (Platform.FABRIC, Platform.FORGE)
+    if not (is_modded or (asked.level and not asked.value)):
+        return None
+    for plugin, profile in data.plugins.profiles(first_part(asked.key)):
+        for rule in () if plugin.missing else profile.operators:
+            if any(fnmatchcase(asked.key, pattern) for pattern in rule.nodes) and _holds(data.plugins, rule):
+                return _by_operator_rule(asked, plugin.name, rule)
+    return None
+
+
+def _holds(plugins: Plugins, rule: OperatorRule) -> bool:
+    return (not rule.when or is_on(plugins, rule.when)) and not (rule.unless and is_on(plugins, rule.unless))
+
+
+def _by_operator_rule(asked: _Asked, plugin: str, rule: OperatorRule) -> GameAnswer | None:
+    passes = (asked.level or 0) >= rule.level
+    who = "operators" if rule.level == 1 else f"operators of level {rule.level}"
+    key = rule.when or rule.unless
+    since = f", as {key.key} is {'on' if rule.when else 'off'} in {key.file}" if key else ""
+    standing = "" if asked.level is None else f" {asked.standing}."
+    if rule.overrules is Overrules.EVERYTHING:
+        return GameAnswer(f"{plugin} lets only {who} do it and never asks LuckPerms{since}.{standing}", passes)
+    if rule.overrules is Overrules.DENIALS:
+        text = f"{plugin} lets {who} pass whatever the node{since}.{standing}"
+        return GameAnswer(text, True) if passes and not asked.value else None
+    decision = asked.rules.decide(asked.record, Topic(asked.key), asked.situation)
+    if decision and (decision.value or decision.stage is not Stage.DECLARED):
+        return None
+    return GameAnswer(f"Where no entry decides, {plugin} lets {who} pass.{standing}", passes, general=not passes)
 
 
 def _on_bukkit(asked: _Asked) -> GameAnswer | None:

@@ -18,6 +18,8 @@ from permtui.model.profiles import (
     GivenNodes,
     GroupList,
     Limit,
+    OperatorRule,
+    Overrules,
     Pick,
     Profile,
     Requirement,
@@ -55,6 +57,7 @@ _SECTIONS = (
     "sorts",
     "makes",
     "flags",
+    "operators",
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
@@ -200,6 +203,7 @@ class _Reader:
             names_groups=tuple(map(self._group_list, items("names-groups"))),
             shows=tuple(map(self._display, items("shows"))),
             sorts=tuple(map(self._sorting, items("sorts"))),
+            operators=tuple(map(self._operator_rule, items("operators"))),
             makes=tuple(map(self._maker, items("makes"))),
             flags=tuple(strict.word(flag, "A flag").lower() for flag in items("flags")),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
@@ -259,13 +263,26 @@ class _Reader:
         then = _choice(found["then"], "then", {"allowed": True, "refused": False}) if "then" in found else None
         return Switch(_nodes(found["nodes"]), self._key(found), on, off, then, _nodes(found.get("bypass")), bypassed)
 
+    def _operator_rule(self, node: Node) -> OperatorRule:
+        found = strict.fields(node, "An item of operators", ("nodes", "overrule", "level", "if", "unless"))
+        _require(found, node, "An item of operators", "nodes", "overrule")
+        overrules = _choice(found["overrule"], "overrule", {str(one): one for one in Overrules})
+        level = _choice(found["level"], "level", {str(one): one for one in range(1, 5)}) if "level" in found else 1
+        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        return OperatorRule(_nodes(found["nodes"]), overrules, level, when, unless)
+
     def _limit(self, key: Scalar, body: Node) -> Limit:
         allowed = ("nodes", "pick", "unlimited", "otherwise", "most", "tiers", "default-tier", "spent-by", "used")
-        found = strict.fields(body, "A limit", allowed)
-        _require(found, key, "A limit", "nodes")
+        found = strict.fields(body, "A limit", (*allowed, "stacks", "by-group", "least"))
+        stacks, by_group = (self._setting(found[name]) if name in found else None for name in ("stacks", "by-group"))
+        _require(found, key, "A limit", *(() if by_group else ("nodes",)))
         ending = "<tier>" if "tiers" in found else "<number>"
-        if not (node := _node(found["nodes"])).endswith(ending):
+        node = f"{by_group.key}.{ending}" if by_group else _node(found["nodes"])
+        if not node.endswith(ending):
             raise DataError(f"This limit's node must end in {ending}.", line=found["nodes"].line)
+        least = self._number(found["least"]) if "least" in found else None
+        if isinstance(least, SettingKey):
+            raise DataError("least must be a whole number.", line=found["least"].line)
         return Limit(
             key.text.lower(),
             self.plugin,
@@ -279,6 +296,9 @@ class _Reader:
             _nodes(found.get("spent-by")),
             self._setting(found["used"]) if "used" in found else None,
             self._is_sure,
+            stacks,
+            by_group,
+            least,
         )
 
     def _given_nodes(self, node: Node) -> GivenNodes:
