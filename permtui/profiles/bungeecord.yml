@@ -14,4 +14,7 @@ commands:
   /glist: bungeecord.command.list
   /greload: bungeecord.command.reload
   /bungee: []
-  /server <name>: [bungeecord.command.server, {node: bungeecord.server.<name>, for: a restricted server, if: servers.<name>.restricted}]
+  /server <name>:
+    - bungeecord.command.server
+    - {node: bungeecord.server.<name>, for: a restricted server, if: servers.<name>.restricted}
+    - {node: bungeecord.server.<name>, for: a restricted server, unless: servers.<name>, sometimes: true}

@@ -38,7 +38,8 @@ def limit_changes(impact: Impact) -> Iterator[LimitChange]:
 
 def _bears_on(limit: Limit, topic: Topic) -> bool:
     node = f"meta.{topic.key}." if topic.is_option else topic.key
-    return node.startswith(limit.stem) or node == limit.default_tier or node in limit.unlimited
+    stem = "group." if limit.by_group else limit.stem
+    return node.startswith(stem) or node == limit.default_tier or node in limit.unlimited
 
 
 def _in_row(

@@ -146,7 +146,7 @@ def test_an_attached_node_beats_a_groups_denial(orbit, attaches):
     engine = orbit("orbit.launch: {value: false}", more=ranks, config=config)
     answer = ask(engine, PLAYER, "/launch")
     assert (answer.granted, answer.explanation.cause.layer) == (attaches, "transient" if attaches else "persistent")
-    assert gates(ask(engine, PLAYER, "/orbit list")) == [("handed-out", "sometimes")]
+    assert gates(ask(engine, PLAYER, "/orbit list")) == [("handed-out", "unknown" if attaches else "sometimes")]
 
 
 def test_a_plugin_without_its_dependency_is_not_loaded(orbit):

@@ -1,9 +1,13 @@
 """The profiles that come with permtui, each asked through the resolver."""
 
+import json
+
 import pytest
 
+from permtui.insight.commands.asking import ask
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import find_command
+from permtui.insight.players.who_can import WhoCan
 from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin
 from permtui.storage.documents import strict
@@ -112,3 +116,116 @@ def test_paper_brings_spark(found, version, has_spark):
 def test_a_proxys_commands_are_known_without_its_folder(tmp_path, run):
     root = lay_out(tmp_path, {"yaml-storage/groups/default.yml": "permissions: [bungeecord.command.kick]"})
     assert run("check", "default", "/gkick Kit", "-d", root / "yaml-storage", "--platform", "bungee").status == 0
+
+
+def operator(level=4):
+    return {"ops.json": json.dumps([{"uuid": PIP, "name": "Pip", "level": level}] if level else [])}
+
+
+def default_group(*entries):
+    return f"name: default\npermissions: [{', '.join(entries)}]\n"
+
+
+@pytest.mark.parametrize(
+    ("plugin", "text", "files", "granted"),
+    [
+        ("WorldEdit", "//set stone", {}, True),
+        ("WorldEdit", "//set stone", operator(0), False),
+        ("WorldEdit", "//set stone", {"plugins/WorldEdit/config.yml": "no-op-permissions: true"}, False),
+        ("FastAsyncWorldEdit", "//copy", {}, True),
+        (
+            "FastAsyncWorldEdit",
+            "//copy",
+            {"plugins/FastAsyncWorldEdit/worldedit-config.yml": "no-op-permissions: on"},
+            False,
+        ),
+        ("WorldGuard", "/rg define x", {}, True),
+        ("WorldGuard", "/rg define x", {"plugins/WorldGuard/config.yml": "op-permissions: false"}, False),
+        ("BentoBox", "/bentobox reload", {}, True),
+        ("Towny", "/town new Elm", {}, False),
+    ],
+)
+def test_some_plugins_let_an_operator_past_a_denial(tmp_path, opened, plugin, text, files, granted):
+    more = installed(plugin, "7.3") | operator() | files
+    engine = opened(paper_server(tmp_path, more=more, default=default_group("{'*': {value: false}}"))).engine
+    answer = ask(engine, f"user:{PIP}", text)
+    assert (answer.granted, answer.explanation.value) == (granted, False)
+    assert (f"user:{PIP}" in [record.id for record, _ in WhoCan(engine, answer.command)]) is granted
+
+
+def test_towny_lets_an_operator_past_its_own_default(tmp_path, opened):
+    towny = {"plugins/Towny.jar!plugin.yml": "name: Towny\npermissions: {towny.command.town.new: {default: false}}"}
+    answer = ask(opened(paper_server(tmp_path, more=towny | operator())).engine, f"user:{PIP}", "/town new Elm")
+    assert (answer.granted, answer.explanation.value) == (True, False)
+
+
+@pytest.mark.parametrize(("rank", "sure"), [("towny.command.town.*", False), ("towny.chat.town", True)])
+def test_a_refusal_is_not_sure_where_a_towns_rank_may_give_the_node(tmp_path, opened, rank, sure):
+    files = installed("Towny") | {"plugins/Towny/settings/townyperms.yml": f"towns: {{mayor: [{rank}]}}"}
+    answer = ask(opened(paper_server(tmp_path, more=files)).engine, f"user:{PIP}", "/town kick Kit")
+    assert (answer.granted, answer.is_sure) == (False, sure)
+
+
+@pytest.mark.parametrize(
+    ("asks", "level", "entries", "text", "granted"),
+    [
+        (False, 0, ["essentialcommands.randomteleport"], "/rtp", False),
+        (False, 2, ["{essentialcommands.randomteleport: {value: false}}"], "/rtp", True),
+        (False, 2, [], "/warp set shop", False),
+        (False, 0, [], "/back", True),
+        (True, 0, ["essentialcommands.randomteleport"], "/rtp", True),
+        (True, 0, [], "/back", False),
+        (True, 2, [], "/rtp", True),
+        (True, 2, [], "/warp set shop", False),
+        (True, 4, ["{essentialcommands.randomteleport: {value: false}}"], "/rtp", False),
+    ],
+)
+def test_essential_commands_goes_by_operator_levels(tmp_path, opened, asks, level, entries, text, granted):
+    files = {
+        "config/luckperms/luckperms.conf": 'storage-method="yaml"',
+        "config/EssentialCommands.properties": f"use_permissions_api={asks}",
+        "mods/ec.jar!fabric.mod.json": '{"id": "essential_commands"}',
+        "mods/luckperms/yaml-storage/groups/default.yml": default_group(*entries),
+        f"mods/luckperms/yaml-storage/users/{PIP}.yml": f"uuid: {PIP}\nname: Pip\nparents: [default]",
+    }
+    lay_out(tmp_path, files | operator(level))
+    answer = ask(opened(tmp_path).engine, f"user:{PIP}", text)
+    assert (answer.granted, answer.is_sure) == (granted, True)
+
+
+REGION_COUNTS = "regions: {max-region-count-per-player: {default: 5, novice: 2, vip: 9}}"
+
+
+@pytest.mark.parametrize(
+    ("plugin", "config", "entries", "name", "value"),
+    [
+        ("HuskHomes", "", ["huskhomes.max_homes.2", "huskhomes.max_homes.3"], "homes", 3),
+        ("HuskHomes", "general: {stack_permission_limits: true}", ["'huskhomes.max_homes.{2,3}'"], "homes", 15),
+        ("nucleus", "", [], "homes", 1),
+        ("nucleus", "", ["meta.home-count.4"], "homes", 4),
+        ("nucleus", "", ["meta.home-count.-1"], "homes", 1),
+        ("nucleus", "", ["meta.home-count.4", "nucleus.home.set.unlimited"], "homes", None),
+        ("WorldGuard", "", [], "regions", 7),
+        ("WorldGuard", REGION_COUNTS, ["group.*"], "regions", 5),
+        ("WorldGuard", REGION_COUNTS, ["group.novice"], "regions", 2),
+        ("WorldGuard", REGION_COUNTS, ["group.novice", "group.vip"], "regions", 9),
+        ("WorldGuard", REGION_COUNTS, ["worldguard.region.unlimited"], "regions", None),
+    ],
+)
+def test_a_plugins_limit(tmp_path, opened, plugin, config, entries, name, value):
+    files = installed(plugin) | {f"plugins/{plugin}/config.yml": config}
+    groups = {"default": default_group(*entries), "novice": "name: novice", "vip": "name: vip"}
+    engine = opened(paper_server(tmp_path, more=files, **groups)).engine
+    assert ask(engine, f"user:{PIP}", f"limit:{name}").allowance.value == value
+
+
+@pytest.mark.parametrize(("backend", "granted"), [("staff", False), ("lobby", True), ("other", True)])
+def test_a_restricted_backend_needs_its_node(tmp_path, opened, backend, granted):
+    files = {
+        "modules.yml": "version: 2",
+        "config.yml": "listeners: []\nservers: {staff: {restricted: true}, lobby: {restricted: false}}",
+        "plugins/LuckPerms/config.yml": "storage-method: yaml",
+        "plugins/LuckPerms/yaml-storage/groups/default.yml": default_group("bungeecord.command.server"),
+    }
+    lay_out(tmp_path, files)
+    assert ask(opened(tmp_path).engine, "group:default", f"/server {backend}").granted is granted
