@@ -24,7 +24,7 @@ from permtui.model.permissions import too_long
 from permtui.model.subjects import DEFAULT_GROUP, Record, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
-from permtui.support.text import counted, did_you_mean, first_few, listed, shortened
+from permtui.support.text import printable, counted, did_you_mean, first_few, listed, shortened
 
 _FIELDS = ("permission", "server", "world")
 _TRISTATES = {"1": True, "true": True, "t": True, "-1": False, "false": False, "f": False}
@@ -42,7 +42,7 @@ def run_lines(engine: Engine, lines: Iterable[str]) -> Edit:
         if not bare_line(line):
             continue
         try:
-            if not bare_line(line).isprintable():
+            if printable(bare_line(line)) != bare_line(line):
                 raise InputError("It holds a control character, or bytes that are not UTF-8.")
             warnings += [f"Line {number}: {warning}" for warning in runner.run(split_line(line))]
         except (InputError, UnknownSubjectError) as error:

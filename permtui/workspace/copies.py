@@ -91,7 +91,11 @@ def only(engine: Engine, subjects: Sequence[str]) -> Contents:
 def opened_copy(data: Dataset, location: str, with_players: bool) -> Iterator[Copy]:
     """Open a folder, an export or a database, to be applied to `data`. Nothing is ever written there."""
     name, path = without_password(location), Path(os.path.expanduser(location))
-    if path.name.endswith(_EXPORT_ENDINGS) and path.is_file() and path.parent.name not in ("groups", "json-storage"):
+    if (
+        path.name.lower().endswith(_EXPORT_ENDINGS)
+        and path.is_file()
+        and path.parent.name not in ("groups", "json-storage")
+    ):
         yield read_copy(path, data.origin.is_luckperms, None if with_players else ())._replace(name=name)
         return
     with closing(open_source(location, None, None, read_only=True)) as source:

@@ -94,10 +94,11 @@ def test_an_export_that_is_cut_short_is_refused(server, run, tmp_path, name):
         assert (done.status, name in done.err, contents(server)) == (2, True, before)
 
 
-def test_an_export_that_was_reformatted_still_says_what_it_holds(server, run, tmp_path, opened):
+@pytest.mark.parametrize("layout", [{"indent": 2}, {"separators": (",", ":")}])
+def test_an_export_that_was_reformatted_still_says_what_it_holds(server, run, tmp_path, opened, layout):
     made = run("backup", "vip", "--json").json["path"]
     with gzip.open(made) as file:
-        (tmp_path / "vip.json").write_text(json.dumps(json.load(file), indent=2))
+        (tmp_path / "vip.json").write_text(json.dumps(json.load(file), **layout))
     lay_out(server, {VIP: "permissions: []\n"})
     assert run("apply", tmp_path / "vip.json", "--prune", "--players").status == 0
     assert "kite.fly" in held(opened(server).data, "vip")

@@ -122,7 +122,8 @@ def read_header(path: Path) -> Header | None:
     """Return the header of a file that is laid out as permtui wrote it, and None for any other file."""
     with _reading(path), _opened(path) as file:
         line = file.readline(limits.LOG_LINE_LENGTH)
-        return _header(json.loads(line.rstrip(b",\n") + b"}")) if line.startswith(_FIRST_WORDS) else None
+        is_ours = line.startswith(_FIRST_WORDS) and line.endswith(b"},\n")
+        return _header(json.loads(line[:-2] + b"}")) if is_ours else None
 
 
 def read_copy(path: Path, for_luckperms: bool, players: Collection[str] | None = None) -> Copy:
