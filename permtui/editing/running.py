@@ -24,7 +24,7 @@ from permtui.model.permissions import too_long
 from permtui.model.subjects import DEFAULT_GROUP, Record, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
-from permtui.support.text import printable, counted, did_you_mean, first_few, listed, shortened
+from permtui.support.text import counted, did_you_mean, first_few, listed, printable, shortened
 
 _FIELDS = ("permission", "server", "world")
 _TRISTATES = {"1": True, "true": True, "t": True, "-1": False, "false": False, "f": False}

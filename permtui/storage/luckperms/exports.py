@@ -31,7 +31,7 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, check_file_na
 from permtui.storage.documents.formats import YAML
 from permtui.storage.documents.rendering import Style, block, scalar
 from permtui.storage.documents.tree import Plain
-from permtui.storage.file_cache import os_failure, read_bytes
+from permtui.storage.file_cache import os_failure, read_bytes, read_file
 from permtui.storage.luckperms import snapshots
 from permtui.storage.luckperms.files.clashes import with_losers_marked
 from permtui.storage.luckperms.files.holder_writer import written_holder
@@ -333,10 +333,8 @@ def _write_folder(folder: Path, contents: Contents) -> None:
             (new / kind).mkdir(parents=True)
             for name, body in files:
                 check_file_name(name)
-                with open(f"{new}/{kind}/{name}{YAML.suffix}", "xb", buffering=0) as file:
-                    content = memoryview(body.encode())
-                    while content:
-                        content = content[file.write(content) :]
+                file = f"{kind}/{name}{YAML.suffix}"
+                _write_or_keep(f"{new}/{file}", f"{folder}/{file}", body.encode())
         (folder / FOLDER_MARK).write_text(f"# permtui export replaces groups, tracks and users.\nformat: {FORMAT}\n")
         sync_folder(new, disk_syncer() or (lambda _: os.sync()))
     except BaseException:
@@ -352,6 +350,16 @@ def _write_folder(folder: Path, contents: Contents) -> None:
     sync_folder(folder)
     shutil.rmtree(old, ignore_errors=True)
     new.rmdir()
+
+
+def _write_or_keep(path: str, earlier: str, content: bytes) -> None:
+    """Link to the earlier export's file if it is the same. That is far quicker, and git then sees it untouched."""
+    with suppress(OSError, DataError):
+        if (found := read_file(earlier)) and found[0] == content:
+            os.link(earlier, path)
+            return
+    with open(path, "xb") as file:
+        file.write(content)
 
 
 def _yaml_files(contents: Contents) -> dict[str, Iterable[tuple[str, str]]]:
