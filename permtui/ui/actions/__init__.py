@@ -1,1 +1,1 @@
-"""What the commands do. Each class lists its own by id, in `handlers`."""
+"""What the keys do. Each `KeyCommand` in ui/commands.py names its function here."""

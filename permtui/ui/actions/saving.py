@@ -16,17 +16,19 @@ _MOST_NAMES = 4
 
 
 def save(view: ExplorerView) -> None:
-    view.open(UnsavedReview(view, view.reloaded, partial(_written, view, "Saved")))
+    view.open(UnsavedReview(view, view.reloaded, partial(_written, view, is_undo=False)))
 
 
 def undo_save(view: ExplorerView) -> None:
-    view.open(UndoReview(view, view.reloaded, partial(_written, view, "Took back the save")))
+    view.open(UndoReview(view, view.reloaded, partial(_written, view, is_undo=True)))
 
 
-def _written(view: ExplorerView, verb: str, saved: SaveResult) -> None:
+def _written(view: ExplorerView, saved: SaveResult, is_undo: bool) -> None:
     view.reloaded()
     outcome, names = saved.outcome, _names(view.workspace.data, saved.outcome)
-    verb = f"{verb} of" if verb != "Saved" and not saved.via else verb
+    verb = "Saved"
+    if is_undo:
+        verb = "Took back the save" if saved.via else "Took back the save of"
     text = saved_sentence(saved, names, verb) if outcome.applied else "Nothing was left to write."
     view.say(" ".join([text, *outcome.warnings]), "warning" if outcome.warnings else "")
 
