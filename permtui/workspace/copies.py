@@ -11,12 +11,13 @@ from permtui.editing.rewriting import Rewriter
 from permtui.model.copies import Copy, Part, part_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind, parent_entry
-from permtui.model.errors import DataError, InputError
+from permtui.model.errors import DataError, InputError, SaveError
 from permtui.model.nodes import node_entry
 from permtui.model.settings import Platform
 from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, collection_of, identifier_of
 from permtui.rules.engine import Engine
-from permtui.storage.luckperms.exports import Contents, read_copy, write_export
+from permtui.storage.luckperms.export_folders import export_to_folder
+from permtui.storage.luckperms.exports import Contents, export_to_file, read_copy
 from permtui.storage.opening import open_source
 from permtui.support.progress import Progress, reporting
 from permtui.support.secrets import without_password
@@ -45,7 +46,11 @@ def export(engine: Engine, typed: str, with_players: bool, progress: Progress | 
             count += 1
             yield player
 
-    write_export(path, contents._replace(players=counting(contents.players)), as_folder)
+    write = export_to_folder if as_folder else export_to_file
+    try:
+        write(path, contents._replace(players=counting(contents.players)))
+    except OSError as error:
+        raise SaveError(f"{path}: {error.strerror}. Nothing was exported.") from None
     warnings = []
     if not contents.is_luckperms:
         warnings.append("LuckPerms takes only the groups, and users named by UUID, and answers by its own rules.")

@@ -76,7 +76,7 @@ def test_a_failure_leaves_the_earlier_one_whole(server, run, monkeypatch, privat
     assert run(*command).status == 0
     if trouble == "full disk":
         monkeypatch.setattr(os, "fsync", full)
-        monkeypatch.setattr("permtui.storage.luckperms.exports.sync_folder", full)
+        monkeypatch.setattr("permtui.storage.luckperms.export_folders.sync_folder", full)
     else:
         lay_out(server, {f"{STORE}/users/{KIT}.yml": "parents: [\n"})
     before = (contents(server), contents(private_home / "state"))

@@ -1,4 +1,4 @@
-"""Writing an export, as one JSON file or as a folder of LuckPerms' YAML, and reading such a file back.
+"""Writing an export, as one JSON file, and reading such a file back.
 
 The JSON is that of `/lp export`, with one subject on each line, so that it is written and read as a stream.
 What LuckPerms has no place for goes where its importer does not look: into `metadata.permtui`, and into
@@ -25,27 +25,19 @@ from permtui.model.copies import Copy, Part
 from permtui.model.dataset import Dataset, Origin
 from permtui.model.directory import LoadedDirectory
 from permtui.model.entries import Entry, Kind, option_entry, parent_entry, permission_entry
-from permtui.model.errors import DataError, InputError, SaveError
+from permtui.model.errors import DataError, InputError
 from permtui.model.nodes import node_entry
-from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, check_file_name, default_user, identifier_of
-from permtui.storage.documents.formats import YAML
-from permtui.storage.documents.rendering import Style, block, scalar
-from permtui.storage.documents.tree import Plain
-from permtui.storage.file_cache import os_failure, read_bytes, read_file
+from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, default_user, identifier_of
+from permtui.storage.file_cache import os_failure, read_bytes
 from permtui.storage.luckperms import snapshots
 from permtui.storage.luckperms.files.clashes import with_losers_marked
-from permtui.storage.luckperms.files.holder_writer import written_holder
-from permtui.storage.saving.durable import disk_syncer, sync_folder
 from permtui.storage.saving.rewriting import plain_contexts
 from permtui.support.actor import actor
 from permtui.support.pacing import paced
 
 FORMAT = 1
-FOLDER_MARK = ".permtui-export"
 _FIRST_WORDS = b'{"metadata":{"permtui":'
 _NODES = '"nodes":['
-_KINDS = ("users", "tracks", "groups")
-_STYLE = Style()
 _LINES_A_WRITE = 1_000
 _LONGEST_NOTE = 200
 _NODE_TYPES = {Kind.PARENT: "inheritance", Kind.DISPLAYNAME: "display_name"}
@@ -77,20 +69,13 @@ _Read: TypeAlias = tuple[Header, snapshots.Snapshot, Mapping[str, Any]]
 """The last is the section `subjects`, as it is written."""
 
 
-def write_export(path: Path, contents: Contents, as_folder: bool) -> None:
-    """Write an export, in place of nothing or of an earlier export."""
-    try:
-        if as_folder:
-            _check_folder(path)
-            _write_folder(path, contents)
-        else:
-            if os.path.lexists(path) and not _is_export(path):
-                raise InputError(f"{path} is not an earlier export, so it stays. Name another file.")
-            path = Path(os.path.realpath(path))
-            with replacing(path, lambda new: os.open(new, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666)) as file:
-                write_json(file, contents, packed=path.suffix == ".gz")
-    except OSError as error:
-        raise SaveError(f"{path}: {error.strerror}. Nothing was exported.") from None
+def export_to_file(path: Path, contents: Contents) -> None:
+    """Write the JSON, in place of nothing or of an earlier export. Raises OSError."""
+    if os.path.lexists(path) and not _is_export(path):
+        raise InputError(f"{path} is not an earlier export, so it stays. Name another file.")
+    path = Path(os.path.realpath(path))
+    with replacing(path, lambda new: os.open(new, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o666)) as file:
+        write_json(file, contents, packed=path.suffix == ".gz")
 
 
 @contextmanager
@@ -305,84 +290,3 @@ def _is_export(path: Path) -> bool:
         snapshots.check_is_export(sections)
         return "generatedBy" in sections["metadata"]
     return False
-
-
-def _check_folder(folder: Path) -> None:
-    """An empty folder will do, and so will a repository that has only a README."""
-    if not os.path.lexists(folder):
-        return
-    if not folder.is_dir():
-        raise InputError(f"{folder} is a file. Name a folder, or a file that ends in .json.gz or .json.")
-    names = [name for name in os.listdir(folder) if not name.lower().startswith((".", "readme", "license"))]
-    is_a_store = folder.name.endswith("-storage") or "uuidcache.txt" in names
-    if names and (is_a_store or not (folder / FOLDER_MARK).exists()):
-        what = "a store that a server may be using" if is_a_store else "not an earlier export"
-        raise InputError(f"{folder} is {what}, so it stays. Name a new or empty folder.")
-    for kind in filter(lambda kind: kind in names, _KINDS):
-        if strays := [name for name in os.listdir(folder / kind) if not name.endswith(YAML.suffix)]:
-            raise InputError(f"{folder / kind / strays[0]} is no part of an export, and would be lost. Move it away.")
-
-
-def _write_folder(folder: Path, contents: Contents) -> None:
-    """`groups` leaves first and arrives last. Without it the folder does not open, so half an export never does."""
-    is_new = not folder.exists()
-    new, old = folder / ".permtui-new", folder / ".permtui-old"
-    shutil.rmtree(new, ignore_errors=True)
-    try:
-        for kind, files in _yaml_files(contents).items():
-            (new / kind).mkdir(parents=True)
-            for name, body in files:
-                check_file_name(name)
-                file = f"{kind}/{name}{YAML.suffix}"
-                _write_or_keep(f"{new}/{file}", f"{folder}/{file}", body.encode())
-        (folder / FOLDER_MARK).write_text(f"# permtui export replaces groups, tracks and users.\nformat: {FORMAT}\n")
-        sync_folder(new, disk_syncer() or (lambda _: os.sync()))
-    except BaseException:
-        shutil.rmtree(folder if is_new else new, ignore_errors=True)
-        raise
-    shutil.rmtree(old, ignore_errors=True)
-    old.mkdir()
-    for kind in reversed(_KINDS):
-        with suppress(FileNotFoundError):
-            os.rename(folder / kind, old / kind)
-    for kind in filter(lambda kind: (new / kind).exists(), _KINDS):
-        os.rename(new / kind, folder / kind)
-    sync_folder(folder)
-    shutil.rmtree(old, ignore_errors=True)
-    new.rmdir()
-
-
-def _write_or_keep(path: str, earlier: str, content: bytes) -> None:
-    """Link to the earlier export's file if it is the same. That is far quicker, and git then sees it untouched."""
-    with suppress(OSError, DataError):
-        if (found := read_file(earlier)) and found[0] == content:
-            os.link(earlier, path)
-            return
-    with open(path, "xb") as file:
-        file.write(content)
-
-
-def _yaml_files(contents: Contents) -> dict[str, Iterable[tuple[str, str]]]:
-    @lru_cache(maxsize=4_096)
-    def sections(entries: tuple[Entry, ...]) -> str:
-        loaded = sorted({e.meaning: e for e in entries if not e.dropped}.values(), key=lambda e: (e.key, e.meaning))
-        body = written_holder(Record("", persistent=tuple(loaded)), YAML)
-        return _yaml({name: items for name, items in body.items() if name != "name"})
-
-    def group(record: Record) -> tuple[str, str]:
-        return record.identifier, _yaml({"name": record.identifier}) + sections(record.persistent)
-
-    def user(record: Record) -> tuple[str, str]:
-        name = record.name and f"name: {scalar(record.name, _STYLE)}\n"
-        head = f"uuid: {record.identifier}\n{name}primary-group: {scalar(record.primary_group, _STYLE)}\n"
-        return record.identifier, head + sections(record.persistent)
-
-    files: dict[str, Iterable[tuple[str, str]]] = {
-        "groups": map(group, contents.groups),
-        "tracks": ((name, _yaml({"name": name, "groups": [*groups]})) for name, groups in contents.tracks.items()),
-    }
-    return files | ({"users": map(user, contents.players)} if Part.PLAYERS in contents.whole else {})
-
-
-def _yaml(body: dict[str, Plain]) -> str:
-    return "\n".join(block(body, _STYLE)) + "\n" if body else ""
