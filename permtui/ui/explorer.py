@@ -22,9 +22,8 @@ from permtui.ui.commands import COMMANDS, bindings, commands_for_focus, footer_h
 from permtui.ui.jobs import Checkpoint
 from permtui.ui.layout import Layout
 from permtui.ui.panes.detail import DetailPane
-from permtui.ui.panes.overview import More, Refused
 from permtui.ui.panes.subjects import SubjectsPane
-from permtui.ui.state import Focus, ViewState
+from permtui.ui.state import Focus, More, Refused, ViewState
 from permtui.ui.widgets.bars import Part, key_hint
 from permtui.ui.widgets.field import Field
 from permtui.ui.widgets.marking import MarkableRows

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
     from permtui.insight.commands.asking import Answer
     from permtui.insight.commands.command import Command
+    from permtui.insight.denials import Denial
 
 
 class Focus(Flag):
@@ -81,6 +82,21 @@ class Visited(NamedTuple):
     plugin: str
     typed: tuple[str, str]
     """The permission and the contexts, for a return to the overview."""
+
+
+class More(NamedTuple):
+    """A row that stands for the rest of its list."""
+
+    command: str
+    """What lists them all. Without one, the overview itself does."""
+    number: int = 0
+    """Tells it from others with the same command."""
+
+
+class Refused(NamedTuple):
+    """A row that stands for a denial."""
+
+    denial: "Denial"
 
 
 class Noticed(NamedTuple):

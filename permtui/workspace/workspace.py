@@ -6,7 +6,6 @@ import time
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -23,20 +22,18 @@ from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
 from permtui.storage.source import Progress, Source
 from permtui.support.debug_log import debug
+from permtui.support.pacing import lazy
 from permtui.support.text import counted, listed
 from permtui.workspace.records.agreement import Agreement, agreeing, is_missing
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
 from permtui.workspace.records.player_names import teach_names
 from permtui.workspace.records.store_folders import StoreFolders
-from permtui.workspace.records.undo_log import History, record_pasted
-from permtui.workspace.saving import evidence
-from permtui.workspace.saving.conflicts import conflicts_in, outdated_moves, with_originals
-from permtui.workspace.saving.consequences import completed, with_parents_settled
-from permtui.workspace.saving.saver import Outcome, Saver
+from permtui.workspace.saving.reverts import RecentSaves
 
 if TYPE_CHECKING:
     from permtui.workspace.records.backups import Backups
+    from permtui.workspace.saving.saver import Outcome, Saver
 
 
 class Prepared(NamedTuple):
@@ -66,7 +63,7 @@ class Workspace:
         self.state = self._folders.shared
         if teach_names(self.state, self._read, source):
             self._read = source.read()
-        self.saver = Saver(source, self._folders, read_only, lambda: self.stored.data)
+        self._recent = RecentSaves(source, self._folders)
         self.past: tuple[Copy, float] | None = None
         """The backup that is shown in place of the stored data, and the moment at which it is asked."""
         self._drafts = Drafts(self._folders)
@@ -79,7 +76,8 @@ class Workspace:
         self.stored = self.engine = Engine(self._with_problems(), rules, calculators)
         """`stored` answers without the unsaved edits, and `engine` with them."""
         debug("opened", source=type(source), platform=self._read.settings.platform, records=len(self._read.records))
-        self.saver.settle_history()
+        if self._folders.has_unsettled_saves():
+            self.saver.settle_history()
 
     @classmethod
     def open(
@@ -103,7 +101,14 @@ class Workspace:
             source.close()
             raise
 
-    @cached_property
+    @lazy
+    def saver(self) -> "Saver":
+        """The code that saves is imported on first use, since no answer needs it."""
+        from permtui.workspace.saving.saver import Saver
+
+        return Saver(self.source, self._folders, self.read_only, lambda: self.stored.data, self._recent)
+
+    @lazy
     def backups(self) -> "Backups":
         from permtui.workspace.records.backups import Backups
 
@@ -178,7 +183,7 @@ class Workspace:
         outdated = self.engine.outdated and not self.past
         if outdated:
             self._swap(None)
-        if self.saver.recent.is_due and self._reading.acquire(blocking=False):
+        if self._recent.is_due and self._reading.acquire(blocking=False):
             try:
                 self._swap(self.stored.over(self._with_problems(), self._now()))
             finally:
@@ -210,12 +215,15 @@ class Workspace:
         except OSError as error:
             warnings = [f"Unsaved edits cannot be restored: {error.filename}: {error.strerror}."]
         changes = [change for edit in edits for change in edit.changes]
-        deleted = self.saver.deleted_since(changes, "Saving would create it anew.")
-        self.warnings += filter(None, [*warnings, deleted, conflicts_in(data, changes).cause])
+        self.warnings += warnings
         with self._editing():
             what_ifs = revised(self.edits, lambda change: change if change.layer is Layer.TRANSIENT else None)
             self._pending.restart([*edits, *what_ifs])
         if changes:
+            from permtui.workspace.saving import conflicts, evidence
+
+            deleted = self.saver.deleted_since(changes, "Saving would create it anew.")
+            self.warnings += filter(None, [deleted, conflicts.conflicts_in(data, changes).cause])
             self._drop_stored(evidence.long_in_store(self.source, data, changes, next(self.saver.past_saves(), None)))
             self._drop_edits_already_stored()
         return len(self.changes)
@@ -227,6 +235,9 @@ class Workspace:
 
     def prepare(self, label: str, changes: Sequence[Change]) -> Prepared:
         """Do the slow part of `stage`, on any thread. It changes nothing."""
+        from permtui.workspace.saving.conflicts import with_originals
+        from permtui.workspace.saving.consequences import with_parents_settled
+
         with self._swapping:
             stored, engine, edits = self.stored, self.engine, self.edits
         changes = with_originals(stored.data, [change for edit in edits for change in edit.changes], changes)
@@ -262,7 +273,9 @@ class Workspace:
         with self._editing():
             return self._pending.redo()
 
-    def save(self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False) -> Outcome:
+    def save(
+        self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+    ) -> "Outcome":
         if any(isinstance(change, SubjectChange) and change.original for change in self.unsaved):
             self.reload(None)  # no store's plan reads the original of a clone, or looks for a group's new members
         with self._reading:
@@ -288,7 +301,9 @@ class Workspace:
         with self._swapping:
             pasted = self.handed_over.intersection(changes)
             if pasted and not self.read_only:
-                self.saver.recent.supersede(list(pasted))
+                from permtui.workspace.records.undo_log import History, record_pasted
+
+                self._recent.supersede(list(pasted))
                 try:
                     record_pasted(History(self._folders), self.stored.data, self.unsaved_edits, pasted)
                 except SaveError:
@@ -298,7 +313,7 @@ class Workspace:
 
     def undo_save(
         self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
-    ) -> Outcome:
+    ) -> "Outcome":
         with self._reading:
             outcome = self.saver.undo(overwrite, progress=progress, force=force)
         self.read_back(outcome)
@@ -316,12 +331,14 @@ class Workspace:
         rewrite_expectations(self.source.expectations_path, remove, add)
         self.reload([self.source.expectations_path])
 
-    def read_back(self, outcome: Outcome) -> None:
+    def read_back(self, outcome: "Outcome") -> None:
         if not self.reload([self.source.root / preview.title for preview in outcome.previews]):
             self._swap(None)
 
     def completed(self, changes: Sequence[Change]) -> tuple[Change, ...]:
         """Return the changes with all that follows from them, which is exactly what a save of them would do."""
+        from permtui.workspace.saving.consequences import completed
+
         return completed(self.stored.data, changes)
 
     def close(self) -> None:
@@ -350,6 +367,8 @@ class Workspace:
 
     def _drop_stored(self, agreed: set[Change]) -> bool:
         if agreed:
+            from permtui.workspace.saving.conflicts import outdated_moves
+
             # The removal half of a move must stay, or the save would not notice that it brings the entry back.
             moves = outdated_moves(self.unsaved, agreeing(self.stored.data, self.unsaved))
             agreed = agreed.difference(removal for removal, _ in moves)
@@ -401,7 +420,7 @@ class Workspace:
         if self.past:
             backup = self.past[0]
             return replace(backup.laid_over(data), origin=data.origin._replace(store=backup.name.removeprefix("the ")))
-        reverted, news = self.saver.recent.reverted(data)
+        reverted, news = self._recent.reverted(data)
         self.warnings += news
         failed = [unreadable(self._failure, scope=Scope.EVERYTHING, stale=True)] if self._failure else []
         more = (*self._own_problems, *failed, *reverted)

@@ -15,7 +15,7 @@ Explorer._start_background_tasks = list_modules
 from permtui.cli import main
 main()
 """
-_MOST_MODULES = 260
+_MOST_MODULES = 240
 _CAN_WAIT = (
     "permtui.api",
     "permtui.editing.editor",
@@ -30,13 +30,16 @@ _CAN_WAIT = (
     "permtui.storage.documents.yaml_editor",
     "permtui.storage.luckperms.h2",
     "permtui.storage.luckperms.sql",
+    "permtui.storage.saving.rewriting",
     "permtui.storage.server.jars",
     "permtui.storage.server.logs",
     "permtui.ui.actions",
     "permtui.ui.dialogs",
+    "permtui.ui.panes.overview",
     "permtui.workspace.live",
     "permtui.workspace.records.backups",
     "permtui.workspace.review",
+    "permtui.workspace.saving.saver",
     "sqlalchemy",
     "watchfiles",
 )

@@ -1,7 +1,10 @@
 """A parsed document. Each value keeps its line, and the span of text that it came from."""
 
 from collections.abc import Iterator
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
+
+from permtui.model.contexts import Contexts, as_mapping
+from permtui.model.entries import Entry
 
 Plain: TypeAlias = "str | bool | int | list[Plain] | dict[str, Plain]"
 """What can be written."""
@@ -86,3 +89,16 @@ def descendants(node: Node) -> Iterator[Node]:
         return
     for child in node.items if isinstance(node, Seq) else (part for pair in node.written for part in pair):
         yield from descendants(child)
+
+
+class Site(NamedTuple):
+    """A site is where an entry is written."""
+
+    entry: Entry
+    container: Seq | Map
+    node: Node
+
+
+def plain_contexts(contexts: Contexts) -> dict[str, Plain]:
+    """Return contexts in the form that files use, where a lone value stands without a list."""
+    return {key: values[0] if len(values) == 1 else [*values] for key, values in as_mapping(contexts).items()}

@@ -31,7 +31,7 @@ from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, default_user,
 from permtui.storage.file_cache import os_failure, read_bytes
 from permtui.storage.luckperms import snapshots
 from permtui.storage.luckperms.files.clashes import with_losers_marked
-from permtui.storage.saving.rewriting import plain_contexts
+from permtui.storage.documents.tree import plain_contexts
 from permtui.support.actor import actor
 from permtui.support.pacing import paced
 

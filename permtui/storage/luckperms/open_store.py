@@ -11,7 +11,6 @@ from permtui.storage.luckperms.config import Config
 from permtui.storage.luckperms.files.file_stores import CombinedFiles, SeparateFiles
 from permtui.storage.luckperms.layout import Layout, stores_in
 from permtui.storage.luckperms.methods import Medium, method_named
-from permtui.storage.luckperms.snapshots import EXPORT_ROUTE, ExportStore
 from permtui.storage.luckperms.store import Store
 from permtui.storage.server.names import NameList
 from permtui.storage.source import Unwritable, Writer
@@ -24,6 +23,8 @@ class MissingStoreError(DataError):
 def open_store(method: str, layout: Layout, config: Config, files: FileCache) -> Store:
     row = method_named(method)
     if row.medium is Medium.UNSUPPORTED:
+        from permtui.storage.luckperms.snapshots import EXPORT_ROUTE
+
         cause = f"This server keeps its permissions in {row.label}, which permtui cannot open."
         raise DataError(f"{cause} {EXPORT_ROUTE}", files.name(layout.config) if layout.config else "")
     if row.medium is Medium.DATABASE_SERVER or layout.url:
@@ -44,6 +45,8 @@ def open_store(method: str, layout: Layout, config: Config, files: FileCache) ->
         from permtui.storage.luckperms.sql.store import open_database
 
         return open_database(method, layout, config, path)
+    from permtui.storage.luckperms.snapshots import ExportStore
+
     return ExportStore(files, path)
 
 

@@ -6,11 +6,11 @@ from permtui.model.errors import DataError, SaveError
 from permtui.model.expectations import Expectation
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.splicing import Editor, SpliceError
-from permtui.storage.documents.tree import Plain, Seq
+from permtui.storage.documents.tree import Plain, Seq, plain_contexts
 from permtui.storage.file_cache import read_bytes
 from permtui.storage.native.expectations import OUTCOMES, read_expectations
 from permtui.storage.saving import atomic
-from permtui.storage.saving.rewriting import plain_contexts, yaml_editor
+from permtui.storage.saving.rewriting import yaml_editor
 from permtui.storage.source import OvertakenError
 
 

@@ -9,8 +9,7 @@ from permtui.model.errors import DataError
 from permtui.model.permissions import too_long
 from permtui.model.subjects import Record, qualified
 from permtui.storage.documents import strict
-from permtui.storage.documents.tree import Map, Node, Seq
-from permtui.storage.saving.rewriting import Site
+from permtui.storage.documents.tree import Map, Node, Seq, Site
 
 SECTIONS = ("parents", "permissions", "options")
 

@@ -10,10 +10,10 @@ from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
 from permtui.storage.documents.splicing import Editor, position_of
-from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, is_null
+from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, Site, is_null, plain_contexts
 from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.native.subject_reader import context_blocks, read_sites, read_subject
-from permtui.storage.saving.rewriting import Revision, Site, Splicer, plain_contexts, yaml_rewrites
+from permtui.storage.saving.rewriting import Revision, Splicer, yaml_rewrites
 
 
 @dataclass(frozen=True)

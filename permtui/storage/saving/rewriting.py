@@ -9,12 +9,11 @@ from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.changes import surplus
-from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
 from permtui.storage.documents.json_reader import without_stutter
 from permtui.storage.documents.splicing import Editor, SpliceError, position_of, put
-from permtui.storage.documents.tree import Map, Node, Plain, Seq
+from permtui.storage.documents.tree import Map, Plain, Seq, Site
 
 _MOST_ANCHORS_TRIED = 20
 _LONG_LIST = 10
@@ -28,14 +27,6 @@ class Revision(NamedTuple):
 
     old: Record
     new: Record
-
-
-class Site(NamedTuple):
-    """A site is where an entry is written."""
-
-    entry: Entry
-    container: Seq | Map
-    node: Node
 
 
 class Splicer(ABC):
@@ -189,8 +180,3 @@ def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) ->
     editor = JsonEditor(without_stutter(text), ascii_only)
     edit(editor)
     return editor.text
-
-
-def plain_contexts(contexts: Contexts) -> dict[str, Plain]:
-    """Return contexts in the form that files use, where a lone value stands without a list."""
-    return {key: values[0] if len(values) == 1 else [*values] for key, values in as_mapping(contexts).items()}

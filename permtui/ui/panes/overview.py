@@ -17,7 +17,7 @@ from permtui.present.lines import Jump, Line, Row, plain
 from permtui.present.problems import problem_owner
 from permtui.rules.engine import Engine
 from permtui.ui.panes.ranks_rows import rank_rows
-from permtui.ui.state import Noticed
+from permtui.ui.state import More, Noticed, Refused
 from permtui.ui.widgets.columns import GAP, in_columns
 from permtui.ui.widgets.fitting import fitted, laid_out, width_of
 
@@ -30,21 +30,6 @@ _MOST_ROWS = 1_000
 _MOST_LINES_EACH = 3
 _MOST_OPERATORS = 20
 _SHORTEST_SENTENCE = 12
-
-
-class More(NamedTuple):
-    """A row that stands for the rest of its list."""
-
-    command: str
-    """What lists them all. Without one, the overview itself does."""
-    number: int = 0
-    """Tells it from others with the same command."""
-
-
-class Refused(NamedTuple):
-    """A row that stands for a denial."""
-
-    denial: "Denial"
 
 
 class News(NamedTuple):

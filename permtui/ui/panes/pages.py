@@ -17,12 +17,10 @@ from permtui.ui.jobs import Jobs
 from permtui.ui.keymap import Keymap
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.panes.detail import DetailPane, Shown
-from permtui.ui.panes.overview import News, Refused, overview_rows
-from permtui.ui.panes.ranks_rows import track_rows
 from permtui.ui.panes.suggesting import as_typed
 from permtui.ui.panes.summary import Activity, group_rows, player_rows
 from permtui.ui.player_location import PlayerLocation
-from permtui.ui.state import Noticed, Peek, ViewState
+from permtui.ui.state import Noticed, Peek, Refused, ViewState
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -97,6 +95,9 @@ class Pages:
         return name_of(self._workspace.data, subject) if subject else "this row"
 
     def _show_page(self) -> None:
+        from permtui.ui.panes.overview import News, overview_rows
+        from permtui.ui.panes.ranks_rows import track_rows
+
         state, engine, rows = self._state, self._workspace.engine, self._pane.page
         if state.overview and self.headcount and self.size[1] >= _TALL:
             self._recent.renew()

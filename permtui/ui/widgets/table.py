@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import chain
-from typing import ClassVar, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar, cast
 
 from textual.binding import Binding, BindingType
 
 from permtui.present.columns import Column
 from permtui.present.lines import WORKING, Line, Row
-from permtui.present.lists.listing import Listing, itself
 from permtui.support.text import counted
 from permtui.ui.jobs import HasJobs
 from permtui.ui.widgets.arrangement import Arrangement, Fold, Sort
@@ -17,6 +16,9 @@ from permtui.ui.widgets.filtering import FilterableRows
 from permtui.ui.widgets.fitting import fitted
 from permtui.ui.widgets.lazy_rows import LazyRows
 from permtui.ui.widgets.painted import Picture
+
+if TYPE_CHECKING:
+    from permtui.present.lists.listing import Listing
 
 T = TypeVar("T")
 _QUICK = 1_500
@@ -37,7 +39,7 @@ class Table(FilterableRows, Generic[T]):
         plural: str = "",
         *,
         empty: str = "Nothing to list.",
-        identity: Callable[[T], Hashable] = itself,
+        identity: Callable[[T], Hashable] = lambda item: item,
         plugin: Callable[[T], str] | None = None,
         stands_for: Callable[[T], object] | None = None,
         text: Callable[[T], str] | None = None,
@@ -140,7 +142,7 @@ class Table(FilterableRows, Generic[T]):
         if len(items) > _QUICK and not self._search:
             self._in_background("index", lambda: arrangement.prepare(".", None, False), lambda: None)
 
-    def load_listing(self, listing: Listing[T], keep_place: bool = True) -> None:
+    def load_listing(self, listing: "Listing[T]", keep_place: bool = True) -> None:
         self._nouns, self.empty, self.report = (listing.noun, listing.plural), listing.empty, listing.report_columns
         self._identity, self._plugin, self._text = listing.identity, listing.fold, listing.text
         self.stands_for = listing.stands_for

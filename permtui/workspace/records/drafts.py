@@ -14,7 +14,6 @@ from permtui.model.errors import DataError
 from permtui.storage.source import Source
 from permtui.support.private_files import open_private, write_privately
 from permtui.workspace.records import codec
-from permtui.workspace.records.format_1 import old_edits
 from permtui.workspace.records.pending import PendingEdit, followed_by
 from permtui.workspace.records.store_folders import StoreFolders
 
@@ -81,6 +80,8 @@ class Drafts:
         """Return the file's edits, or None if they are another store's."""
         changes, document = codec.load(path)
         if document["format"] == 1:
+            from permtui.workspace.records.format_1 import old_edits
+
             return old_edits(path, changes, source, data, self._folders)
         with codec.reading(path):
             rest = iter(changes)

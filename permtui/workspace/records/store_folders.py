@@ -1,5 +1,6 @@
 """Unsaved edits and past saves are kept by the store that they belong to, and carry its name."""
 
+import glob
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -29,6 +30,10 @@ class StoreFolders:
     def all(self) -> list[Path]:
         user, group, track, other, _ = self.stores
         return list(dict.fromkeys([self.shared, *map(self.of, (group, user, track, other))]))
+
+    def has_unsettled_saves(self) -> bool:
+        """Return whether the history has a save that is not known to have been made."""
+        return any(glob.glob("history/*.pending", root_dir=folder) for folder in self.all())
 
     def is_shared(self, folder: Path) -> bool:
         """Return whether a file that names no store may, in this folder, be another store's."""

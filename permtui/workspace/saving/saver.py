@@ -53,8 +53,10 @@ class ConsoleSave:
 
 
 class Saver:
-    def __init__(self, source: Source, folders: StoreFolders, read_only: bool, stored: Callable[[], Dataset]) -> None:
-        self.recent = RecentSaves(source, folders)
+    def __init__(
+        self, source: Source, folders: StoreFolders, read_only: bool, stored: Callable[[], Dataset], recent: RecentSaves
+    ) -> None:
+        self.recent = recent
         self.is_sending = False
         """Whether a save is being made by console commands."""
         self.awaits_console = False

@@ -9,11 +9,10 @@ from permtui.model.problems import Mend, Problem, Severity
 from permtui.model.subjects import Record
 from permtui.storage.documents.formats import JSON, Format
 from permtui.storage.documents.scalars import java_text
-from permtui.storage.documents.tree import Map, Node, Scalar, Seq, is_null, items_of, shape_of
+from permtui.storage.documents.tree import Map, Node, Scalar, Seq, Site, is_null, items_of, shape_of
 from permtui.storage.luckperms.files import misreads
 from permtui.storage.luckperms.files.clashes import with_losers_marked
 from permtui.storage.luckperms.files.items import KEY_FIELDS, read_item, split_item
-from permtui.storage.saving.rewriting import Site
 from permtui.support.text import nearest, shortened
 
 _ALIASES = {

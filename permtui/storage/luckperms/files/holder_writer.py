@@ -10,7 +10,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record, default_user
 from permtui.storage.documents.formats import YAML, Format
 from permtui.storage.documents.splicing import Editor, SpliceError, index_of, position_of, put
-from permtui.storage.documents.tree import Map, Plain, Scalar, Seq
+from permtui.storage.documents.tree import Map, Plain, Scalar, Seq, Site
 from permtui.storage.luckperms.files.bulk_rewrites import (
     json_holders_rewritten,
     with_group_renamed,
@@ -19,7 +19,7 @@ from permtui.storage.luckperms.files.bulk_rewrites import (
 from permtui.storage.luckperms.files.holder_files import read_combined, read_separate
 from permtui.storage.luckperms.files.holder_reader import Reading, primary_group_key, read_sections
 from permtui.storage.luckperms.files.items import KEY_FIELDS, section_of, split_item, written_item
-from permtui.storage.saving.rewriting import Revision, Site, Splicer, json_rewrite, yaml_map_rewrites, yaml_rewrites
+from permtui.storage.saving.rewriting import Revision, Splicer, json_rewrite, yaml_map_rewrites, yaml_rewrites
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,7 @@ from permtui.model.nodes import node_entry
 from permtui.model.permissions import too_long
 from permtui.model.subjects import identifier_of
 from permtui.storage.documents.scalars import java_boolean, java_integer, java_text, typed
-from permtui.storage.documents.tree import Map, Node, Plain, Scalar, items_of
-from permtui.storage.saving.rewriting import plain_contexts
+from permtui.storage.documents.tree import Map, Node, Plain, Scalar, items_of, plain_contexts
 
 KEY_FIELDS = {
     "permissions": "permission",

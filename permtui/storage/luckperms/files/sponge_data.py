@@ -13,11 +13,11 @@ from permtui.model.subjects import SERVICE_DEFAULTS, Record, collection_of, iden
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.json_reader import parse_json
 from permtui.storage.documents.splicing import Editor, position_of
-from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, is_null
+from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, Site, is_null, plain_contexts
 from permtui.storage.file_cache import FileCache
 from permtui.storage.luckperms.files.holder_files import encoding_problems
 from permtui.storage.luckperms.files.items import context_pairs
-from permtui.storage.saving.rewriting import Revision, Site, Splicer, json_rewrite, plain_contexts
+from permtui.storage.saving.rewriting import Revision, Splicer, json_rewrite
 
 _SECTIONS = ("permissions", "options", "parents")
 _ALWAYS_THERE = (SERVICE_DEFAULTS, "defaults:user", "defaults:group", "system:console")
