@@ -47,7 +47,7 @@ async def test_a_what_if_is_never_written_until_one_key_makes_it_persistent(harb
     async with explorer(harbor, **DENIAL) as ui:
         await ui.press("t", "g", "s", "enter", "escape")
         assert "GRANTED by user:Alice (transient)" in ui.text and "1 what-if" in ui.lines[0]
-        assert contents(harbor) == before and not contents(private_home)
+        assert contents(harbor) == before and not [name for name in contents(private_home) if "backups" not in name]
         await ui.press("m")
         assert "1 unsaved" in ui.lines[0] and "what-if" not in ui.lines[0]
 

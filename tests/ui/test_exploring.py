@@ -99,7 +99,7 @@ async def test_the_operator_toggle_the_rules_switch_and_the_settings(lakeside):
         assert "GRANTED by Warps 2.1" in ui.text
         await ui.press("S")
         assert "world_nether: nether" in ui.text
-        await ui.press("escape", "r")
+        await ui.press("escape", "r", "down", "enter")
         assert "Sponge rules, not this server's" in ui.lines[0]
         assert "By the Sponge rules, which this server does not use" in ui.text
         assert "NOT SET" in ui.text
@@ -166,7 +166,7 @@ async def test_keys_can_be_remapped_and_the_footer_and_help_follow(harbor, priva
         assert "F5 grant" in ui.lines[-1]
         await ui.press("g")
         assert not ui.view.workspace.changes
-        await ui.press("J", "j")
+        await ui.press("J", "j", "enter")
         assert [change.subject for change in ui.view.workspace.changes] == ["user:bob"]
         await ui.press("?")
         assert "F5 j" in ui.text

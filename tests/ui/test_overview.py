@@ -25,7 +25,7 @@ async def test_the_paper_demo_goes_from_launch_to_a_saved_fix_in_six_keys_at_mos
         before = contents(root)
         for key in keys:
             await ui.press(key)
-        await ui.sees("✓ essentials.tp")
+        await ui.sees("✓ /tp")
         await ui.until(lambda: not ui.view.workspace.unsaved)
         (saved,) = (text for name, text in contents(root).items() if text != before[name])
         assert b"essentials.tp" in saved
@@ -45,7 +45,7 @@ async def test_it_opens_on_the_ranks_denials_expiries_and_problems_and_each_row_
         assert line_with(ui, "Mira", "essentials.fly", "in 2 days")
         await ui.press("enter")
         assert ui.view.detail.selection.entry.key == "essentials.fly"
-        await ui.press("backspace", "end", "enter")
+        await ui.press("backspace", "down", "enter")
         assert "mend it" in ui.text and len(ui.app.screen_stack) == 2
         await ui.press("q")
         assert ui.app.is_running and ui.app.screen is ui.view
@@ -106,7 +106,7 @@ async def test_a_problem_that_an_unsaved_edit_mends_shows_as_mended(lakeside):
     async with explorer(lakeside, subject="default", permission="warps.admin.delete") as ui:
         await ui.press("d")
         await ui.sees("1 mended")
-        assert "problem" not in ui.lines[0] and "is mended, and not saved yet" in ui.text
+        assert "serious" not in ui.lines[0] and "is mended, and not saved yet" in ui.text
         await ui.press("escape")
         assert "! problems" in ui.lines[-1]
 
@@ -126,14 +126,14 @@ async def test_a_background_failure_stays_in_sight_until_the_work_succeeds(tmp_p
             await ui.until(lambda: "1 failure" not in ui.lines[0] and "on fire" not in ui.text)
 
 
-async def test_the_header_stops_saying_live_when_following_fails(tmp_path, monkeypatch):
+async def test_the_header_warns_when_following_fails(tmp_path, monkeypatch):
     def fail(*_):
         raise OSError("no more descriptors")
 
     monkeypatch.setattr(following, "follow", fail)
     async with explorer(paper_server(tmp_path)) as ui:
         await ui.sees("no more descriptors")
-        assert "not live" in ui.lines[0]
+        assert "out of date" in ui.lines[0]
 
 
 async def test_a_notice_outlasts_the_next_key(tmp_path):
