@@ -42,14 +42,14 @@ class EntryIndex:
         return [self._permissions[number] for number in sorted(set(near))]
 
 
-_indexed: dict[tuple[int, Rules], EntryIndex] = {}
+_indexed: dict[tuple[str, Rules], EntryIndex] = {}
 
 
 def entry_index_of(record: Record, rules: Rules) -> EntryIndex:
-    """Return the record's index, made once. The index keeps the record, so that no other can take its id."""
-    found = _indexed.get((id(record), rules))
-    if found is None:
+    """Return the record's index, made once. It replaces that of the subject's earlier record, which is then freed."""
+    found = _indexed.get((record.id, rules))
+    if found is None or found.record is not record:
         if len(_indexed) > _MOST_RECORDS:
             _indexed.clear()
-        found = _indexed[id(record), rules] = EntryIndex(record, rules)
+        found = _indexed[record.id, rules] = EntryIndex(record, rules)
     return found
