@@ -74,10 +74,13 @@ async def test_no_size_crashes_it_with_any_dialog_open(seed):
             await ui.pilot.resize_terminal(*chance.choice(_SIZES))
             await ui.press(key)
             opened.add(type(ui.app.screen))
-            for size in [(1, 1), *chance.sample(_SIZES, 2)] if ui.view.in_dialog else []:
+            for size in [(1, 1), chance.choice(_SIZES)] if ui.view.in_dialog else []:
                 await ui.pilot.resize_terminal(*size)
                 await ui.pilot.press(chance.choice(_HARMLESS))
                 assert ui.lines
+            for widget in ui.app.screen.query("Painted"):
+                for width in range(6):  # a widget can be asked to draw before it has heard of its new size
+                    widget.draw(width, chance.randrange(8))
             while ui.view.in_dialog:
                 await ui.press("escape")
         await ui.pilot.resize_terminal(80, 24)

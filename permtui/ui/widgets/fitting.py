@@ -16,7 +16,7 @@ def width_of(line: Line) -> int:
 
 def fitted(line: Line, width: int, right: Line | None = None) -> Line:
     """Exactly `width` cells. `right` goes at the edge if there is room for it."""
-    used = width_of(line)
+    used, width = width_of(line), max(0, width)  # margins can leave less than nothing of a tiny terminal
     if right and used + 1 + width_of(right) <= width:
         return [*line, (" " * (width - used - width_of(right)), ""), *right]
     if used <= width:

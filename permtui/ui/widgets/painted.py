@@ -70,7 +70,7 @@ class Painted(Widget):
         """Textual asks every widget near a change for all of its lines, so they are kept."""
         size, colours = self.region.size, cast(_HasColours, self.app).colours
         if self._drawn_for != size:
-            self._drawn_for, self._picture, self._strips = size, self.draw(*size), {}
+            self._drawn_for, self._picture, self._strips = size, self.draw(*size) if all(size) else [], {}
         if self._painted_with is not colours:
             self._painted_with, self._strips = colours, {}
         kept = self._strips
