@@ -28,10 +28,10 @@ from permtui.model.entries import Entry, Kind, option_entry, parent_entry, permi
 from permtui.model.errors import DataError, InputError
 from permtui.model.nodes import node_entry
 from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, default_user, identifier_of
+from permtui.storage.documents.tree import plain_contexts
 from permtui.storage.file_cache import os_failure, read_bytes
 from permtui.storage.luckperms import snapshots
 from permtui.storage.luckperms.files.clashes import with_losers_marked
-from permtui.storage.documents.tree import plain_contexts
 from permtui.support.actor import actor
 from permtui.support.pacing import paced
 
