@@ -168,7 +168,7 @@ class Candidates:
         held = {record.id for record in walked}
         elsewhere = {link.key for record in walked for link in links_of(record)} - held
         linked = held | descendants_of(engine.data, elsewhere)
-        groups = (record for record in engine.data.records.values() if record.collection == "group")
+        groups = engine.data.groups()
         sizes = {}
         for group in islice(groups, MOST_GROUPS):
             situation = engine.situation(group, question.contexts)

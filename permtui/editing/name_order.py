@@ -32,7 +32,7 @@ def answer_changed_by_name(
     if data.default_rules is not Rules.LUCKPERMS:
         return ""
     before = Engine(data, Rules.LUCKPERMS, now=engine.now)
-    groups = [record for record in data.records.values() if record.collection == "group"]
+    groups = data.groups()
     weight = before.ruleset.weight(data.record(old)) or 0
     passed = [
         group.identifier

@@ -104,7 +104,7 @@ def _lasting_groups(player: Record) -> list[str]:
 def _emptied_groups(data: Dataset, problems: Sequence[Problem]) -> set[str]:
     """Return the groups that the repairs leave with no nodes, in a store that then drops them."""
     going = {(p.subject, entry.meaning) for p in problems if p.mend for entry in p.mend.remove}
-    groups = (record for record in data.records.values() if record.collection == "group")
+    groups = data.groups()
     return {group.id for group in groups if all((group.id, entry.meaning) in going for entry in group.persistent)}
 
 

@@ -336,7 +336,7 @@ class Runner:
         """Find a group as LuckPerms does: by its name, or else by its display name."""
         if self._is_group(word.lower()):
             return word.lower()
-        groups = [record for record in self._engine_with().data.records.values() if record.collection == "group"]
+        groups = self._engine_with().data.groups()
         for group in groups:
             if any(e.kind is Kind.DISPLAYNAME and e.text.lower() == word.lower() for e in group.persistent):
                 return group.identifier

@@ -234,7 +234,7 @@ class Matrix:
 def _groups(engine: Engine, track: str) -> list[Record]:
     data = engine.data
     if not track:
-        return [record for record in data.records.values() if record.collection == "group"]
+        return data.groups()
     if track not in data.tracks:
         raise InputError(f'No track is called "{track}".{did_you_mean(track, data.tracks)}')
     return [record for group in dict.fromkeys(data.tracks[track]) if (record := data.find(f"group:{group}"))]

@@ -19,7 +19,7 @@ class Rank(NamedTuple):
 
 def rank_tree(engine: Engine) -> list[Rank]:
     """Arrange the ranks by inheritance, the lightest first. In a line too long to indent, each names its parent."""
-    groups = {r.id: r for r in engine.data.records.values() if r.collection == "group"}
+    groups = {group.id: group for group in engine.data.groups()}
     weights = {group: (engine.ruleset.weight(record) or 0, group) for group, record in groups.items()}
     order = sorted(groups, key=lambda group: (group != DEFAULT_GROUP, weights[group]))
     parents = {g: [p for p in current_links(engine, groups[g]) if p in groups and p != g] for g in order}

@@ -106,7 +106,7 @@ class Vocabulary:
     @lazy
     def parents(self) -> list[str]:
         data = self._engine.data
-        groups = [record.identifier for record in data.records.values() if record.collection == "group"]
+        groups = [group.identifier for group in data.groups()]
         return sorted(groups if data.origin.is_luckperms else [*groups, *data.records])
 
     @lazy

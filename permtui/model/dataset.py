@@ -77,6 +77,9 @@ class Dataset:
         """Return what this platform calls LuckPerms' command, such as `lp` or `lpb`."""
         return self.settings.platform.traits.command
 
+    def groups(self) -> list[Record]:
+        return [record for record in self.records.values() if record.collection == "group"]
+
     def find(self, subject: str) -> Record | None:
         record = self.records.get(subject)
         if record is None and subject.startswith("user:"):

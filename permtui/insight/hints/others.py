@@ -61,7 +61,7 @@ def _granting_groups(inquiry: Inquiry) -> list[Record]:
     ruleset, asked = inquiry.engine.ruleset, inquiry.data.record(inquiry.question.subject)
     situation = inquiry.engine.situation(asked, inquiry.question.contexts)
     linked = {link.key for record in inquiry.records for link in links_of(record)} | {r.id for r in inquiry.records}
-    groups = (record for record in inquiry.data.records.values() if record.collection == "group")
+    groups = inquiry.data.groups()
     found = []
     for group in islice(groups, MOST_GROUPS):
         matching = () if group.id in linked else ruleset.matching(ruleset.holdings(group), inquiry.topic)

@@ -324,7 +324,7 @@ class WorldGuard:
 
 def groups_by_display_name(engine: Engine) -> dict[str, str]:
     """Return the groups by their display names in lower case, by which Vault finds them too."""
-    groups = [record for record in engine.data.records.values() if record.collection == "group"]
+    groups = engine.data.groups()
     shown = ((engine.value(group, Topic("displayname", is_option=True)), group) for group in groups)
     return {name.lower(): group.identifier for name, group in shown if isinstance(name, str)}
 

@@ -64,7 +64,7 @@ def _of_worldguard(engine: Engine) -> Iterator[Problem]:
     yield from filter(None, [config.fault])
     if config.get("regions.sql.use").is_on():
         return
-    groups = [record.identifier for record in engine.data.records.values() if record.collection == "group"]
+    groups = [group.identifier for group in engine.data.groups()]
     names = _Names(groups, worldguard.groups_by_display_name(engine) if installed(engine, "Vault") else {})
     for world in plugins.land.worlds():
         regions = plugins.land.regions(world)

@@ -27,7 +27,7 @@ def inheritance_cycles(data: Dataset) -> Iterator[Problem]:
 
 
 def stale_tracks(data: Dataset) -> Iterator[Problem]:
-    existing = [record.identifier for record in data.records.values() if record.collection == "group"]
+    existing = [group.identifier for group in data.groups()]
     for track, groups in data.tracks.items():
         for group in dict.fromkeys(group for group in groups if not data.find(f"group:{group}")):
             advice = did_you_mean(group, set(existing).difference(groups)) or " Take it off the track, or create it."

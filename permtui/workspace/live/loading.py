@@ -141,7 +141,7 @@ def _runs(route: Route) -> bool:
 def _files_that_stop_a_sync(workspace: Workspace) -> list[str]:
     """List the group and track files that cannot be parsed. LuckPerms loads those first, and gives up at a fault."""
     data = workspace.stored.data
-    faults = [record.fault for record in data.records.values() if record.fault and record.collection == "group"]
+    faults = [group.fault for group in data.groups() if group.fault]
     faults += (problem for problem in data.problems if problem.scope in (Scope.TRACKS, Scope.EVERYTHING))
     suffixes = {form.suffix for form in FORMATS.values()}
     files = (file for fault in faults if (file := PurePath(fault.file)).suffix in suffixes)
