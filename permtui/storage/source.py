@@ -21,7 +21,7 @@ class Preview(NamedTuple):
     lines: Sequence[str]
 
 
-class Backup(NamedTuple):
+class FileBackup(NamedTuple):
     """A backup is what undo needs to restore a file byte for byte."""
 
     before: bytes | None
@@ -43,7 +43,7 @@ class Plan(Protocol):
         """Return what really differs from the store as it is now."""
 
     @property
-    def backups(self) -> Mapping[str, Backup]: ...
+    def backups(self) -> Mapping[str, FileBackup]: ...
 
     @property
     def warnings(self) -> Sequence[str]:
@@ -59,7 +59,11 @@ class Plan(Protocol):
 
 class Writer(Protocol):
     def plan(
-        self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None = None
+        self,
+        changes: Sequence[Change],
+        backups: Mapping[str, FileBackup],
+        for_real: bool,
+        progress: Progress | None = None,
     ) -> AbstractContextManager[Plan]:
         """Work out a save against the store's present content. `for_real` keeps other writers out meanwhile."""
 

@@ -29,7 +29,7 @@ from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
 from permtui.workspace.records.player_names import teach_names
 from permtui.workspace.records.store_folders import StoreFolders
-from permtui.workspace.saving.reverts import RecentSaves
+from permtui.workspace.saving.recent_saves import RecentSaves
 
 if TYPE_CHECKING:
     from permtui.workspace.records.backups import Backups
@@ -301,11 +301,11 @@ class Workspace:
         with self._swapping:
             pasted = self.handed_over.intersection(changes)
             if pasted and not self.read_only:
-                from permtui.workspace.records.undo_log import History, record_pasted
+                from permtui.workspace.records.undo_log import UndoLog, record_pasted
 
                 self._recent.supersede(list(pasted))
                 try:
-                    record_pasted(History(self._folders), self.stored.data, self.unsaved_edits, pasted)
+                    record_pasted(UndoLog(self._folders), self.stored.data, self.unsaved_edits, pasted)
                 except SaveError:
                     self.warnings.append("The history cannot be written, so undo will not find what was pasted.")
             self._take_out(set(changes))

@@ -7,7 +7,7 @@ import pytest
 
 from permtui.storage.console.base import ConsoleError
 from permtui.ui.commands import COMMANDS, LIST_KEYS
-from permtui.workspace.live.server import Server
+from permtui.workspace.live.server import LiveServer
 from tests.support.explorer import explorer
 from tests.support.files import contents
 
@@ -27,7 +27,7 @@ def no_console(monkeypatch):
     def refuse(*_):
         raise ConsoleError("There is no console in this test.")
 
-    monkeypatch.setattr(Server, "console", refuse)
+    monkeypatch.setattr(LiveServer, "console", refuse)
 
 
 @pytest.mark.parametrize("seed", range(3 * int(os.environ.get("PERMTUI_FUZZ", 1))))

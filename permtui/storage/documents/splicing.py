@@ -24,7 +24,7 @@ class SpliceError(Exception):
     """The text is laid out in a way that this edit cannot be made in."""
 
 
-class Editor(ABC):
+class DocumentEditor(ABC):
     def __init__(self, text: str, ascii_only: bool = False) -> None:
         self.text = text
         self.ascii_only = ascii_only
@@ -193,7 +193,7 @@ def position_of(container: Seq | Map, node: Node) -> int:
     raise SpliceError("the entry is merged in from a YAML anchor")
 
 
-def put(editor: Editor, mapping: Map, key: str, value: Plain) -> None:
+def put(editor: DocumentEditor, mapping: Map, key: str, value: Plain) -> None:
     """Give the key this value, where it has none yet."""
     index = index_of(mapping, key)
     if index is None:
@@ -228,7 +228,7 @@ def _alike(one: list[tuple[str, str]], other: list[tuple[str, str]]) -> int:
     return next((at for at, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
 
 
-class JsonEditor(Editor):
+class JsonEditor(DocumentEditor):
     def start(self, value: list[Plain] | dict[str, Plain]) -> None:
         at = self.root.start if self.root else len(self.text)
         self._splice((at, len(self.text), self.newline.join([*self._flow_lines(value, True), ""])))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from permtui.storage.documents import rendering
-from permtui.storage.documents.splicing import Editor, SpliceError
+from permtui.storage.documents.splicing import DocumentEditor, SpliceError
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, descendants
 from permtui.storage.documents.yaml_reader import parse_yaml
 
@@ -15,7 +15,7 @@ _PROPERTIES = re.compile(r"(?:&\S+\s+)?")
 _LINE_BREAK = re.compile(r"\r\n|\r|\n|")
 
 
-class YamlEditor(Editor):
+class YamlEditor(DocumentEditor):
     def __init__(self, text: str, ascii_only: bool = False, dash_indent: int = 0) -> None:
         """`dash_indent` serves where the text has no list to go by."""
         super().__init__(text, ascii_only)

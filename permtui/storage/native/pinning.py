@@ -5,7 +5,7 @@ from pathlib import Path
 from permtui.model.errors import DataError, SaveError
 from permtui.model.expectations import Expectation
 from permtui.storage.documents.decoding import decode
-from permtui.storage.documents.splicing import Editor, SpliceError
+from permtui.storage.documents.splicing import DocumentEditor, SpliceError
 from permtui.storage.documents.tree import Plain, Seq, plain_contexts
 from permtui.storage.file_cache import read_bytes
 from permtui.storage.native.expectations import OUTCOMES, read_expectations
@@ -41,7 +41,7 @@ def rewrite_expectations(path: Path, remove: Expectation | None, add: Expectatio
         raise SaveError(f"{path}: {error.strerror}.") from None
 
 
-def _append(editor: Editor, expectation: Expectation) -> None:
+def _append(editor: DocumentEditor, expectation: Expectation) -> None:
     item: dict[str, Plain] = {"subject": expectation.subject, "permission": expectation.permission}
     if expectation.contexts:
         item["contexts"] = plain_contexts(expectation.contexts)

@@ -9,7 +9,7 @@ from permtui.model.changes import tie_order
 from permtui.model.contexts import Contexts, keys_of
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
-from permtui.storage.documents.splicing import Editor, position_of
+from permtui.storage.documents.splicing import DocumentEditor, position_of
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, Site, is_null, plain_contexts
 from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.native.subject_reader import context_blocks, read_sites, read_subject
@@ -32,7 +32,7 @@ class SubjectFile:
     ) -> Iterator[Callable[[], str | None]]:
         new = revisions[0].new
 
-        def edit(editor: Editor) -> None:
+        def edit(editor: DocumentEditor) -> None:
             if not text and new.name:
                 editor.start({"name": new.name})
             _SubjectSplicer(editor).reconcile(new.persistent)

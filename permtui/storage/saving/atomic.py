@@ -23,7 +23,7 @@ from permtui.storage.saving.journal import (
     COMMITTED,
     PREPARING,
     UNSETTLED,
-    Step,
+    FileStep,
     journal_of,
     read_journal,
     replace_journal,
@@ -91,7 +91,7 @@ def replace_all(
 
     `stamp` becomes the files' time of modification, in nanoseconds: the sign that this very save wrote them.
     """
-    steps = [Step.of(str(path), digest(before), after is None) for path, before, after in replacements]
+    steps = [FileStep.of(str(path), digest(before), after is None) for path, before, after in replacements]
     made_folders: list[Path] = []
     try:
         write_like(folder / PREPARING, journal_of(folder, steps), folder)
@@ -146,7 +146,7 @@ def unsettled(folder: Path) -> list[Unsettled]:
 
 def bears_stamp(path: str, stamp: int) -> bool:
     """Return whether the save with that stamp wrote this file, or the rival that it left beside it."""
-    found = (signature(file) for file in (path, Step.of(path, "", False).unsaved))
+    found = (signature(file) for file in (path, FileStep.of(path, "", False).unsaved))
     return any(status is not None and status[0] == stamp for status in found)
 
 
@@ -161,7 +161,7 @@ def tidy_settled(folder: Path) -> None:
 
 
 def _prepare(
-    steps: Sequence[Step], wanted: Sequence[Replacement], stamp: int, made: list[Path], progress: Progress | None
+    steps: Sequence[FileStep], wanted: Sequence[Replacement], stamp: int, made: list[Path], progress: Progress | None
 ) -> None:
     folders: dict[str, access.Folder] = {}
     sync_disk = disk_syncer() if len(steps) > _FEW_FILES else None
@@ -177,7 +177,7 @@ def _prepare(
         sync_folder(folder, sync_disk)
 
 
-def _finish(folder: Path, steps: Sequence[Step]) -> None:
+def _finish(folder: Path, steps: Sequence[FileStep]) -> None:
     for step in steps:
         if step.delete:
             with suppress(FileNotFoundError):
@@ -200,12 +200,12 @@ def _call_off(folder: Path) -> None:
     (folder / PREPARING).unlink()
 
 
-def _is_overtaken(step: Step) -> bool:
+def _is_overtaken(step: FileStep) -> bool:
     now = read_bytes(step.path)
     return digest(now) != step.before and now != (None if step.delete else read_bytes(step.new))
 
 
-def _open_steps(folder: Path) -> list[Step]:
+def _open_steps(folder: Path) -> list[FileStep]:
     """List the steps of a half-made save that are not settled.
 
     One is settled once its rival is gone, or its file holds what was to be saved.
@@ -213,7 +213,7 @@ def _open_steps(folder: Path) -> list[Step]:
     return [step for step in read_journal(folder, UNSETTLED) if _rival_differs(step)]
 
 
-def _rival_differs(step: Step) -> bool:
+def _rival_differs(step: FileStep) -> bool:
     rival = read_bytes(step.unsaved)
     return rival is not None and read_bytes(step.path) != (None if step.delete else rival)
 

@@ -17,7 +17,7 @@ from permtui.storage.file_cache import HALF_WRITTEN, is_recent, read_bytes, read
 from permtui.storage.saving import access, atomic
 from permtui.storage.saving.file_diff import FileDiff
 from permtui.storage.saving.file_edits import FileEdit, RecordFile, TracksFile, edit_records, edit_tracks
-from permtui.storage.source import Backup, OvertakenError, Preview, Progress, Unwritable
+from permtui.storage.source import FileBackup, OvertakenError, Preview, Progress, Unwritable
 from permtui.support.text import listed
 
 _PROGRESS_STEP = 128
@@ -54,8 +54,8 @@ class FilePlan:
     stamp: int = field(default_factory=lambda: time.time_ns() // 1_000 * 1_000)
 
     @property
-    def backups(self) -> dict[str, Backup]:
-        return {str(path): Backup(old, atomic.digest(new), self.stamp) for path, old, new in self.replacements}
+    def backups(self) -> dict[str, FileBackup]:
+        return {str(path): FileBackup(old, atomic.digest(new), self.stamp) for path, old, new in self.replacements}
 
     def commit(self, hooks: atomic.CommitHooks = atomic.NO_HOOKS) -> str:
         notice = ""
@@ -115,7 +115,11 @@ class FileWriter:
 
     @contextmanager
     def plan(
-        self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None = None
+        self,
+        changes: Sequence[Change],
+        backups: Mapping[str, FileBackup],
+        for_real: bool,
+        progress: Progress | None = None,
     ) -> Iterator[FilePlan]:
         """Work out each file's new content.
 
@@ -144,7 +148,7 @@ class FileWriter:
             place = f"{error.filename}: " if error.filename else ""
             raise NotSavedError(f"{place}{error.strerror or error}.") from None
 
-    def _plan_file(self, plan: FilePlan, path: Path, changes: list[Change], backup: Backup | None) -> None:
+    def _plan_file(self, plan: FilePlan, path: Path, changes: list[Change], backup: FileBackup | None) -> None:
         name = self._name(path)
         try:
             found = read_file(path)
@@ -193,7 +197,7 @@ class FileWriter:
             yield f"Saved files become yours; {listed(map(access.owner_name, owners.values()))} keeps access to them."
 
 
-def _withdrawn(folder: Path, backups: Mapping[str, Backup]) -> list[Path]:
+def _withdrawn(folder: Path, backups: Mapping[str, FileBackup]) -> list[Path]:
     return [
         left.rival
         for left in atomic.unsettled(folder)

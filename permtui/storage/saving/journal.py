@@ -20,7 +20,7 @@ _UNSAVED = ".permtui-unsaved"
 _DATA_SUFFIXES = (".yml", ".yaml", ".json")
 
 
-class Step(NamedTuple):
+class FileStep(NamedTuple):
     """A step replaces or deletes one file.
 
     Paths are text here: with 10,000 files, making `Path`s costs more than writing them.
@@ -32,7 +32,7 @@ class Step(NamedTuple):
     delete: bool
 
     @classmethod
-    def of(cls, path: str, before: str, delete: bool) -> "Step":
+    def of(cls, path: str, before: str, delete: bool) -> "FileStep":
         """Make the step for a path.
 
         A write goes through a symbolic link; a deletion takes the link and leaves what it points to.
@@ -56,7 +56,7 @@ class Step(NamedTuple):
         return f"{folder}{os.sep}.{name}{ending}"
 
 
-def journal_of(folder: Path, steps: Iterable[Step]) -> bytes:
+def journal_of(folder: Path, steps: Iterable[FileStep]) -> bytes:
     inside = f"{folder}{os.sep}"
     files = [
         {
@@ -69,7 +69,7 @@ def journal_of(folder: Path, steps: Iterable[Step]) -> bytes:
     return json.dumps({"format": 1, "files": files}).encode()
 
 
-def read_journal(folder: Path, name: str) -> list[Step]:
+def read_journal(folder: Path, name: str) -> list[FileStep]:
     content = read_bytes(folder / name)
     if content is None:
         return []
@@ -84,7 +84,7 @@ def read_journal(folder: Path, name: str) -> list[Step]:
         path.is_absolute() or ".." in path.parts or path.suffix.lower() not in _DATA_SUFFIXES for path, _, _ in files
     ):
         raise DataError("This record of an unfinished save is damaged. Check the data, then delete it.", name)
-    return [Step.of(str(folder / path), before, delete) for path, before, delete in files]
+    return [FileStep.of(str(folder / path), before, delete) for path, before, delete in files]
 
 
 def replace_journal(folder: Path, name: str, content: bytes) -> None:

@@ -12,7 +12,7 @@ from permtui.model.changes import surplus
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record
 from permtui.storage.documents.json_reader import without_stutter
-from permtui.storage.documents.splicing import Editor, SpliceError, position_of, put
+from permtui.storage.documents.splicing import DocumentEditor, SpliceError, position_of, put
 from permtui.storage.documents.tree import Map, Plain, Seq, Site
 
 _MOST_ANCHORS_TRIED = 20
@@ -32,7 +32,7 @@ class Revision(NamedTuple):
 class Splicer(ABC):
     """A splicer brings a record's text to hold the wanted entries, one small edit at a time."""
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: DocumentEditor) -> None:
         self.editor = editor
 
     @abstractmethod
@@ -142,7 +142,7 @@ def yaml_editor(text: str, ascii_only: bool = False, dash_indent: int = 0) -> "Y
 
 
 def yaml_rewrites(
-    text: str, edit: Callable[[Editor], None], ascii_only: bool, dash_indent: int = 0
+    text: str, edit: Callable[[DocumentEditor], None], ascii_only: bool, dash_indent: int = 0
 ) -> Iterator[Callable[[], str]]:
     """Yield ways to make the edit: as it is, then with one anchor's aliases written out, and then with all."""
 
@@ -161,7 +161,9 @@ def yaml_rewrites(
         yield partial(attempt, anchors)
 
 
-def yaml_map_rewrites(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> Iterator[Callable[[], str]]:
+def yaml_map_rewrites(
+    text: str, edit: Callable[[DocumentEditor], None], ascii_only: bool
+) -> Iterator[Callable[[], str]]:
     """Yield rewrites of a map that may lose its last key.
 
     It is then `{}`, since a reader takes an empty file for half written.
@@ -174,7 +176,7 @@ def yaml_map_rewrites(text: str, edit: Callable[[Editor], None], ascii_only: boo
     return (partial(never_empty, rewrite) for rewrite in rewrites)
 
 
-def json_rewrite(text: str, edit: Callable[[Editor], None], ascii_only: bool) -> str:
+def json_rewrite(text: str, edit: Callable[[DocumentEditor], None], ascii_only: bool) -> str:
     from permtui.storage.documents.splicing import JsonEditor
 
     editor = JsonEditor(without_stutter(text), ascii_only)

@@ -14,13 +14,13 @@ from permtui.ui.view import ExplorerView
 from permtui.workspace.live.console_settings import checked_setting, remember_console
 from permtui.workspace.live.link import try_console
 from permtui.workspace.live.route import Route, route_of
-from permtui.workspace.live.server import Server
+from permtui.workspace.live.server import LiveServer
 
 _SOCKET = "Socket"
 
 
 class ConsoleSetUp(ListDialog):
-    def __init__(self, view: ExplorerView, server: Server, changed: Callable[[], object]) -> None:
+    def __init__(self, view: ExplorerView, server: LiveServer, changed: Callable[[], object]) -> None:
         super().__init__(f"The console of {view.workspace.data.origin.name}", snug=True)
         self._workspace = view.workspace
         self._server = server

@@ -71,7 +71,7 @@ class AsLoaded:
         return self.data.tracks.get(change.name) == change.after
 
 
-class Stage(IntEnum):
+class CommandStage(IntEnum):
     """What restricts comes before what allows, and a parent is joined before the one that it replaces is left."""
 
     CREATE_GROUPS = auto()
@@ -92,7 +92,7 @@ class Stage(IntEnum):
 
 
 class LpCommand(NamedTuple):
-    stage: Stage
+    stage: CommandStage
     subject: str
     words: lp.Words
     is_shown: Callable[[AsLoaded], bool]
@@ -106,7 +106,9 @@ class LpCommand(NamedTuple):
         """Return whether this is the command, or one of the commands, for a change to the same subject."""
         if isinstance(change, EntryChange):
             return change.slot == self.slot
-        return self.slot is None and isinstance(change, PrimaryGroupChange) == (self.stage is Stage.PRIMARY_GROUPS)
+        return self.slot is None and isinstance(change, PrimaryGroupChange) == (
+            self.stage is CommandStage.PRIMARY_GROUPS
+        )
 
 
 class CommandPlan(NamedTuple):
@@ -182,12 +184,14 @@ class _Planner:
         if subject in self._deleted:
             if was_stored:
                 yield LpCommand(
-                    Stage.DELETE_GROUPS, subject, ["deletegroup", name], lambda now: not now.is_stored(subject)
+                    CommandStage.DELETE_GROUPS, subject, ["deletegroup", name], lambda now: not now.is_stored(subject)
                 )
             return
         is_new = collection_of(subject) == "group" and subject != DEFAULT_GROUP and not was_stored
         if is_new and self._after.is_stored(subject):
-            yield LpCommand(Stage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject))
+            yield LpCommand(
+                CommandStage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject)
+            )
         self._remark_on_name(subject)
         removed, added = self._differences[subject]
         primary = list(self._for_primary_group(subject))
@@ -196,7 +200,7 @@ class _Planner:
         for entry in added:
             for command in self._adding(subject, entry, twins.get(twin_key(entry))):
                 # No one is in a new group yet, so nothing that it is given can reach anyone too early.
-                yield command._replace(stage=Stage.FILL_NEW_GROUPS) if is_new else command
+                yield command._replace(stage=CommandStage.FILL_NEW_GROUPS) if is_new else command
         joins = bool(primary) or any(entry.kind is Kind.PARENT and entry.value for entry in added)
         replaced = {twin_key(entry) for entry in added}
         # Sponge keeps one value for a key, and `meta set` clears the others.
@@ -219,7 +223,7 @@ class _Planner:
         if entry.kind is Kind.PARENT and (entry.value or twin):
             stage = _joining(subject) if entry.value else _leaving(subject)
         else:
-            stage = Stage.GRANT if entry.value else Stage.DENY
+            stage = CommandStage.GRANT if entry.value else CommandStage.DENY
         self._object_if_garbled(entry)
         if entry.kind is Kind.PARENT and entry.key == subject:
             self._obstacles.append(f"No command makes {identifier_of(subject)} its own parent; use /lp editor.")
@@ -231,14 +235,18 @@ class _Planner:
         words = lp.unset_words(subject, entry)
         record = self._before.data.record(subject)
         if not entry.value:
-            stage = Stage.LIFT_DENIALS
+            stage = CommandStage.LIFT_DENIALS
         elif entry.kind is Kind.PARENT:
-            stage = _leaving(subject) if joins else Stage.LEAVE_UNREPLACED
+            stage = _leaving(subject) if joins else CommandStage.LEAVE_UNREPLACED
             primary = (record.primary_group, self._before.record(subject).primary_group)
             if identifier_of(entry.key) in primary and not entry.contexts and not entry.expiry:
                 words = lp.unset_node_words(entry)
         else:
-            stage = Stage.REMOVE_REPLACED if entry.is_option or entry.key in self._granted else Stage.TAKE_AWAY
+            stage = (
+                CommandStage.REMOVE_REPLACED
+                if entry.is_option or entry.key in self._granted
+                else CommandStage.TAKE_AWAY
+            )
         # In a database, a row that LuckPerms loads another over comes to light once that one is gone.
         hidden = {old.meaning for old in record.persistent if old.dropped and are_twins(old, entry)} - {entry.meaning}
         command = self._command(stage, subject, words, entry, lambda now: now.lacks(subject, entry))
@@ -249,7 +257,9 @@ class _Planner:
         group = new.primary_group
         if collection_of(subject) != "user" or group == self._before.record(subject).primary_group:
             return
-        command = LpCommand(Stage.PRIMARY_GROUPS, subject, [], lambda now: now.record(subject).primary_group == group)
+        command = LpCommand(
+            CommandStage.PRIMARY_GROUPS, subject, [], lambda now: now.record(subject).primary_group == group
+        )
         target, lasting = lp.target_words(subject), parent_entry(f"group:{group}")
         parents = [entry for entry in self._after.entries(subject) if entry.kind is Kind.PARENT]
         held = [entry for entry in parents if entry.key == lasting.key] if self._is_group(lasting.key) else []
@@ -271,10 +281,10 @@ class _Planner:
         for number, (words, group) in enumerate(() if change.is_void else lp.track_steps(change)):
             if group and not self._is_group(f"group:{group}"):
                 self._obstacles.append(f"No command puts {group} on the track {change.name}: there is no such group.")
-            yield LpCommand(Stage.TRACKS, change.subject, words, lambda now: now.has_track(change), number > 0)
+            yield LpCommand(CommandStage.TRACKS, change.subject, words, lambda now: now.has_track(change), number > 0)
 
     def _command(
-        self, stage: Stage, subject: str, words: lp.Words, entry: Entry, is_shown: Callable[[AsLoaded], bool]
+        self, stage: CommandStage, subject: str, words: lp.Words, entry: Entry, is_shown: Callable[[AsLoaded], bool]
     ) -> LpCommand:
         if any("=" in key for key, _ in entry.contexts):
             self._obstacles.append(f"No command can name the context {entry.conditions}; use /lp editor.")
@@ -321,9 +331,9 @@ def _timeless(record: Record) -> list[tuple[str, bool, Contexts]]:
     return sorted((entry.node, entry.value, entry.contexts) for entry in record.persistent)
 
 
-def _joining(subject: str) -> Stage:
-    return Stage.PLAYERS_JOIN if collection_of(subject) == "user" else Stage.GROUPS_JOIN
+def _joining(subject: str) -> CommandStage:
+    return CommandStage.PLAYERS_JOIN if collection_of(subject) == "user" else CommandStage.GROUPS_JOIN
 
 
-def _leaving(subject: str) -> Stage:
-    return Stage.PLAYERS_LEAVE if collection_of(subject) == "user" else Stage.GROUPS_LEAVE
+def _leaving(subject: str) -> CommandStage:
+    return CommandStage.PLAYERS_LEAVE if collection_of(subject) == "user" else CommandStage.GROUPS_LEAVE

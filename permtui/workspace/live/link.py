@@ -12,7 +12,7 @@ from permtui.storage.luckperms.commands import UnquotableError, command_line
 from permtui.support.text import printable, shortened
 from permtui.workspace.live.route import Route
 from permtui.workspace.live.sent_log import note_sending
-from permtui.workspace.live.server import Server, server_of
+from permtui.workspace.live.server import LiveServer, server_of
 from permtui.workspace.saving.saver import READ_ONLY
 from permtui.workspace.workspace import Workspace
 
@@ -24,7 +24,7 @@ _MOST_BYTES = 4_000_000
 
 
 class Link:
-    def __init__(self, server: Server, setting: ConsoleSetting | None, label: str, state: Path) -> None:
+    def __init__(self, server: LiveServer, setting: ConsoleSetting | None, label: str, state: Path) -> None:
         """`label` is LuckPerms' command on this platform, and `state` the folder for the list of sent commands."""
         self._server = server
         self._setting = setting

@@ -11,7 +11,7 @@ from permtui.storage.luckperms.methods import method_named
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.storage.server.locks import Running, ServerState
 from permtui.workspace.live.console_settings import console_setting
-from permtui.workspace.live.server import NotLiveError, Server, server_of
+from permtui.workspace.live.server import LiveServer, NotLiveError, server_of
 from permtui.workspace.saving.saver import READ_ONLY
 from permtui.workspace.workspace import Workspace
 
@@ -24,7 +24,7 @@ class Route(NamedTuple):
     unwritable: str
     """Why permtui cannot write the store itself."""
     read_only: bool = False
-    server: Server | None = None
+    server: LiveServer | None = None
     state: ServerState = ServerState()
     setting: ConsoleSetting | None = None
     console: ConsoleKind | None = None

@@ -21,7 +21,7 @@ class NotLiveError(ConsoleError):
     """The data is not what a server here runs on, so no console has to do with it."""
 
 
-class Server(NamedTuple):
+class LiveServer(NamedTuple):
     folder: Path
     h2_files: tuple[Path, ...] = ()
     objection: str = ""
@@ -78,7 +78,7 @@ class Server(NamedTuple):
             raise ConsoleError(str(error)) from None
 
 
-def server_of(source: Source) -> Server:
+def server_of(source: Source) -> LiveServer:
     """Return the server that runs on this data, or raise NotLiveError."""
     if not isinstance(source, LuckPermsSource):
         raise NotLiveError("This is permtui's own format, which no server's console changes.")
@@ -95,7 +95,7 @@ def server_of(source: Source) -> Server:
     if is_other_store or (layout.config and methods != config.methods()) or not _is_servers_own(layout):
         raise NotLiveError("This is not the store that the server runs on.")
     objections = (f"LuckPerms' config has {key}: true." for key in _LOCKED_OUT if config.flag(key))
-    return Server(layout.root.absolute(), tuple(h2_files[:1] if "h2" in methods else ()), next(objections, ""))
+    return LiveServer(layout.root.absolute(), tuple(h2_files[:1] if "h2" in methods else ()), next(objections, ""))
 
 
 def _is_servers_own(layout: Layout) -> bool:

@@ -15,7 +15,7 @@ from permtui.model.errors import InputError, PermtuiError
 from permtui.storage.console.base import ConsoleError, ConsoleKind, ConsoleSetting
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.route import route_of
-from permtui.workspace.live.server import Server
+from permtui.workspace.live.server import LiveServer
 from permtui.workspace.workspace import Workspace
 
 _PLAIN_NAME = re.compile(r"[\w.*+-]{1,32}")
@@ -67,7 +67,10 @@ class Verbose:
 
 def _stop_at_end_of_input(way: str) -> None:
     (folder, h2_files, _), (kind, value, socket), label, state = json.loads(way)
-    server, setting = Server(Path(folder), tuple(map(Path, h2_files))), ConsoleSetting(ConsoleKind(kind), value, socket)
+    server, setting = (
+        LiveServer(Path(folder), tuple(map(Path, h2_files))),
+        ConsoleSetting(ConsoleKind(kind), value, socket),
+    )
     sys.stdin.read()
     try:
         with Link(server, setting, label, Path(state)) as link:

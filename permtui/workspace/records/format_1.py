@@ -15,7 +15,7 @@ from permtui.model.conflicts import clashing
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
 from permtui.storage.opening import open_source
-from permtui.storage.source import Backup, Source
+from permtui.storage.source import FileBackup, Source
 from permtui.support.private_files import make_private_folder
 from permtui.workspace.records import codec
 from permtui.workspace.records.agreement import agreeing
@@ -30,9 +30,9 @@ class OldSave(NamedTuple):
     path: Path
     files: Mapping[str, Any]
 
-    def backups(self) -> dict[str, Backup]:
+    def backups(self) -> dict[str, FileBackup]:
         with codec.reading(self.path):
-            return {name: Backup(_unpacked(file["before"]), file["after"]) for name, file in self.files.items()}
+            return {name: FileBackup(_unpacked(file["before"]), file["after"]) for name, file in self.files.items()}
 
     def was_saved_to(self, source: Source, folders: StoreFolders, changes: Sequence[Change], saved_at: int) -> bool:
         """Return whether the save went to this store. Its backups name the files, and a database logged it."""

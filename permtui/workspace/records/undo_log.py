@@ -19,7 +19,7 @@ from permtui.model.changes import Change, EntryChange, by_subject, split_tracks
 from permtui.model.conflicts import entries_by_slot
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError, SaveError
-from permtui.storage.source import Backup
+from permtui.storage.source import FileBackup
 from permtui.support.actor import actor
 from permtui.support.private_files import make_private_folder, write_privately
 from permtui.workspace.records import codec
@@ -49,7 +49,7 @@ class PastSave:
         return self.path.suffix == ".json"
 
     @cached_property
-    def backups(self) -> dict[str, Backup]:
+    def backups(self) -> dict[str, FileBackup]:
         if self.old:
             return self.old.backups()
         beside = self.path.with_suffix(".files")
@@ -66,7 +66,9 @@ class Recording:
         self._path = self.folder / f"{time.time_ns()}-{os.getpid()}.pending"
         self._about = {"time": int(time.time()), "who": actor(), "label": label, "console": via_console}
 
-    def write(self, changes: Sequence[Change], backups: Mapping[str, Backup], awaited: Collection[Change] = ()) -> None:
+    def write(
+        self, changes: Sequence[Change], backups: Mapping[str, FileBackup], awaited: Collection[Change] = ()
+    ) -> None:
         """Call it before the save is made, so that there is never a save that cannot be undone."""
         places = [place for place, change in enumerate(changes) if change in awaited] if awaited else []
         about = self._about | ({"awaited": places} if places else {})
@@ -88,7 +90,7 @@ class Recording:
             _delete(self._path)
 
 
-class History:
+class UndoLog:
     def __init__(self, folders: StoreFolders) -> None:
         self._folders = folders
 
@@ -183,23 +185,23 @@ def _unwritable(folder: Path, error: OSError) -> SaveError:
     return SaveError(f"The history in {folder} cannot be written: {error.strerror}. Nothing was saved.")
 
 
-def _packed(backups: Mapping[str, Backup]) -> bytes:
+def _packed(backups: Mapping[str, FileBackup]) -> bytes:
     """Pack the backups by zlib: a line of JSON with each file's name, size, digest and stamp, and then the contents."""
     index = [(name, None if old is None else len(old), *rest) for name, (old, *rest) in backups.items()]
     contents = (backup.before or b"" for backup in backups.values())
     return zlib.compress(b"".join([json.dumps(index).encode(), b"\n", *contents]), 1)
 
 
-def _unpacked(packed: bytes) -> dict[str, Backup]:
+def _unpacked(packed: bytes) -> dict[str, FileBackup]:
     index, _, contents = codec.inflated(packed).partition(b"\n")
     backups, start = {}, 0
     for name, size, digest_after, stamp in json.loads(index):
-        backups[name] = Backup(None if size is None else contents[start : start + size], digest_after, stamp)
+        backups[name] = FileBackup(None if size is None else contents[start : start + size], digest_after, stamp)
         start += size or 0
     return backups
 
 
-def record_pasted(history: History, data: Dataset, edits: Sequence[PendingEdit], pasted: Collection[Change]) -> None:
+def record_pasted(history: UndoLog, data: Dataset, edits: Sequence[PendingEdit], pasted: Collection[Change]) -> None:
     """Add to the history the pasted changes that `data` has come to show. Raises SaveError."""
     edits = revised(edits, lambda change: change if change in pasted else None)
     changes = as_stored(data, [change for edit in edits for change in edit.changes])

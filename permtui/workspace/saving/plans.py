@@ -8,7 +8,7 @@ from permtui.model.changes import Change, by_subject
 from permtui.model.errors import Extent, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
 from permtui.storage.source import (
-    Backup,
+    FileBackup,
     Plan,
     Preview,
     Progress,
@@ -49,7 +49,7 @@ class Outcome(NamedTuple):
 def planned(
     source: Source,
     changes: Sequence[Change],
-    backups: Mapping[str, Backup],
+    backups: Mapping[str, FileBackup],
     for_real: bool,
     force: bool,
     progress: Progress | None,
@@ -81,7 +81,7 @@ def outcome_of(plans: Sequence[Plan]) -> Outcome:
     )
 
 
-def commit(plans: Sequence[Plan], outcome: Outcome, hooks: CommitHooks) -> Outcome:
+def commit_plans(plans: Sequence[Plan], outcome: Outcome, hooks: CommitHooks) -> Outcome:
     """Commit every plan.
 
     With split storage the databases commit once the files are ready, so that whichever refuses, nothing is made.

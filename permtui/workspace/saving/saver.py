@@ -11,16 +11,16 @@ from permtui.model.conflicts import clashing
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
-from permtui.storage.source import Backup, OvertakenError, Plan, Progress, Source, UnfinishedSaveError, Unwritable
+from permtui.storage.source import FileBackup, OvertakenError, Plan, Progress, Source, UnfinishedSaveError, Unwritable
 from permtui.support.text import listed
 from permtui.support.tuning import uncollected
 from permtui.workspace.records.store_folders import StoreFolders
-from permtui.workspace.records.undo_log import History, PastSave
+from permtui.workspace.records.undo_log import PastSave, UndoLog
 from permtui.workspace.saving import evidence
 from permtui.workspace.saving.conflicts import Conflicts, conflicts_beside, deletion_warning, gone_subjects
 from permtui.workspace.saving.consequences import completed
-from permtui.workspace.saving.plans import Outcome, commit, outcome_of, planned
-from permtui.workspace.saving.reverts import RecentSaves
+from permtui.workspace.saving.plans import Outcome, commit_plans, outcome_of, planned
+from permtui.workspace.saving.recent_saves import RecentSaves
 
 __all__ = ["READ_ONLY", "ConflictError", "ConsoleSave", "Outcome", "Saver"]
 
@@ -63,7 +63,7 @@ class Saver:
         """Whether commands have been sent that the store does not show yet."""
         self._source = source
         self._folders = folders
-        self._history = History(folders)
+        self._history = UndoLog(folders)
         self._read_only = read_only
         self._stored = stored
         self._shown = ""
@@ -212,7 +212,7 @@ class Saver:
 
         def make(plans: Sequence[Plan], outcome: Outcome) -> Outcome:
             self.check_overwrites(outcome, changes, overwrite)
-            return commit(plans, outcome, CommitHooks(after=lambda: self.forget(past)))
+            return commit_plans(plans, outcome, CommitHooks(after=lambda: self.forget(past)))
 
         with uncollected():
             outcome = self._carry_out(changes, past.backups, None if dry_run else make, force, progress)
@@ -230,7 +230,7 @@ class Saver:
     def _carry_out(
         self,
         changes: Sequence[Change],
-        backups: dict[str, Backup],
+        backups: dict[str, FileBackup],
         make: Callable[[Sequence[Plan], Outcome], Outcome] | None,
         force: bool,
         progress: Progress | None,
@@ -259,7 +259,7 @@ class Saver:
         with self._history.recording(outcome.applied, label) as recording:
             hooks = CommitHooks(lambda: recording.write(outcome.applied, backups), recording.confirm)
             try:
-                outcome = commit(plans, outcome, hooks)
+                outcome = commit_plans(plans, outcome, hooks)
             except UnfinishedSaveError:
                 raise
             except Exception:

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from permtui.storage.documents.splicing import Editor
+from permtui.storage.documents.splicing import DocumentEditor
 from permtui.storage.saving import rewriting
 from tests.support import stores
 from tests.support.files import paper_server
@@ -42,7 +42,7 @@ def test_a_list_is_written_as_its_entries_would_be_with_few_parses(tmp_path, run
     elif kind != "native":
         stores.build(kind, one, None)
     other = shutil.copytree(one, tmp_path / "other")
-    subject, splices, splice = "group:admin" if kind == "native" else "group:default", [], Editor._splice
+    subject, splices, splice = "group:admin" if kind == "native" else "group:default", [], DocumentEditor._splice
 
     def counted(editor, *edits):
         splices.append(editor._held_back is None)
@@ -53,7 +53,7 @@ def test_a_list_is_written_as_its_entries_would_be_with_few_parses(tmp_path, run
             patch.setattr(rewriting, "_LONG_LIST", 10_000)
             assert run(verb, subject, *nodes, *where, "-d", other).status == 0
         with monkeypatch.context() as patch:
-            patch.setattr(Editor, "_splice", counted)
+            patch.setattr(DocumentEditor, "_splice", counted)
             assert run(verb, subject, *nodes, *where, "-d", one).status == 0
         assert texts(one) == texts(other)
         assert 0 < sum(splices) <= 8

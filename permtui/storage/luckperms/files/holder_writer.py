@@ -9,7 +9,7 @@ from permtui.model.changes import surplus
 from permtui.model.entries import Entry, Kind
 from permtui.model.subjects import Record, default_user
 from permtui.storage.documents.formats import YAML, Format
-from permtui.storage.documents.splicing import Editor, SpliceError, index_of, position_of, put
+from permtui.storage.documents.splicing import DocumentEditor, SpliceError, index_of, position_of, put
 from permtui.storage.documents.tree import Map, Plain, Scalar, Seq, Site
 from permtui.storage.luckperms.files.bulk_rewrites import (
     json_holders_rewritten,
@@ -41,7 +41,7 @@ class HolderFile:
     def rewrites(
         self, text: str, revisions: Sequence[Revision], ascii_only: bool
     ) -> Iterator[Callable[[], str | None]]:
-        def edit(editor: Editor) -> None:
+        def edit(editor: DocumentEditor) -> None:
             for revision in revisions:
                 self._edit(revision, not text, editor)
 
@@ -68,7 +68,7 @@ class HolderFile:
         else:
             yield partial(json_rewrite, text, edit, ascii_only)
 
-    def _edit(self, revision: Revision, is_new_file: bool, editor: Editor) -> None:
+    def _edit(self, revision: Revision, is_new_file: bool, editor: DocumentEditor) -> None:
         new = revision.new
         root = editor.root if isinstance(editor.root, Map) else None
         if not self.combined:
@@ -104,7 +104,7 @@ def written_holder(record: Record, form: Format, combined: bool = False) -> dict
 
 
 class _HolderSplicer(Splicer):
-    def __init__(self, editor: Editor, form: Format, key: str | None) -> None:
+    def __init__(self, editor: DocumentEditor, form: Format, key: str | None) -> None:
         super().__init__(editor)
         self._flat = form is not YAML
         self._key = key

@@ -12,7 +12,7 @@ from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.subjects import SERVICE_DEFAULTS, Record, collection_of, identifier_of
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.json_reader import parse_json
-from permtui.storage.documents.splicing import Editor, position_of
+from permtui.storage.documents.splicing import DocumentEditor, position_of
 from permtui.storage.documents.tree import Map, Node, Plain, Scalar, Seq, Site, is_null, plain_contexts
 from permtui.storage.file_cache import FileCache
 from permtui.storage.luckperms.files.holder_files import encoding_problems
@@ -66,7 +66,7 @@ class SpongeFile:
     ) -> Iterator[Callable[[], str | None]]:
         new = revisions[0].new
 
-        def edit(editor: Editor) -> None:
+        def edit(editor: DocumentEditor) -> None:
             if not isinstance(editor.root, Map):
                 editor.start({section: [] for section in _SECTIONS})
             _SpongeSplicer(editor).reconcile(new.persistent)

@@ -9,7 +9,7 @@ from pathlib import Path
 from permtui.model.changes import TrackChange
 from permtui.storage.documents.formats import YAML, Format
 from permtui.storage.documents.scalars import java_text
-from permtui.storage.documents.splicing import Editor, SpliceError, put
+from permtui.storage.documents.splicing import DocumentEditor, SpliceError, put
 from permtui.storage.documents.tree import Map, Plain, Scalar, Seq
 from permtui.storage.luckperms.files.holder_files import read_track, read_tracks
 from permtui.storage.saving.rewriting import json_rewrite, yaml_map_rewrites, yaml_rewrites
@@ -28,7 +28,7 @@ class TrackFile:
     def rewrites(
         self, text: str, changes: Sequence[TrackChange], ascii_only: bool
     ) -> Iterator[Callable[[], str | None]]:
-        def edit(editor: Editor) -> None:
+        def edit(editor: DocumentEditor) -> None:
             for change in changes:
                 self._edit(editor, change)
 
@@ -39,7 +39,7 @@ class TrackFile:
         else:
             yield partial(json_rewrite, text, edit, ascii_only)
 
-    def _edit(self, editor: Editor, change: TrackChange) -> None:
+    def _edit(self, editor: DocumentEditor, change: TrackChange) -> None:
         if change.after is None:
             while isinstance(editor.root, Map) and (keys := _keys_of(editor.root, change.name)):
                 editor.remove(editor.root, keys[-1])
@@ -57,7 +57,7 @@ class TrackFile:
         else:
             put(editor, body, "groups", groups)
 
-    def _reorder(self, editor: Editor, name: str, wanted: tuple[str, ...]) -> None:
+    def _reorder(self, editor: DocumentEditor, name: str, wanted: tuple[str, ...]) -> None:
         """Remove the groups that go, so that the others keep their lines and comments; then write over the rest."""
         present = [(java_text(item) or "").lower() for item in self._list(editor, name).items]
         for tag, start, end, _, _ in reversed(SequenceMatcher(None, present, wanted).get_opcodes()):
@@ -75,14 +75,14 @@ class TrackFile:
             elif (java_text(item) or "").lower() != group:
                 editor.replace_scalar(item, group)
 
-    def _body(self, editor: Editor, name: str) -> Map | None:
+    def _body(self, editor: DocumentEditor, name: str) -> Map | None:
         body = editor.root
         if self.combined and isinstance(body, Map):
             keys = _keys_of(body, name)
             body = body.written[keys[-1]][1] if keys else None
         return body if isinstance(body, Map) else None
 
-    def _list(self, editor: Editor, name: str) -> Seq:
+    def _list(self, editor: DocumentEditor, name: str) -> Seq:
         body = self._body(editor, name)
         listed = body.get("groups") if body else None
         if not isinstance(listed, Seq):

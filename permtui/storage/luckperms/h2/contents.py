@@ -11,10 +11,10 @@ from permtui.storage.luckperms.sql.rows import group_record, sure_words, track_g
 from permtui.support.pacing import lazy
 
 
-class Contents:
+class H2Contents:
     """The contents never change. They are also the `Tables` that a save is planned against."""
 
-    def __init__(self, digest: str, texts: Texts, prefix: str, earlier: "Contents | None" = None) -> None:
+    def __init__(self, digest: str, texts: Texts, prefix: str, earlier: "H2Contents | None" = None) -> None:
         """Groups are taken over from an `earlier` one that has the same."""
         self.digest = digest
         self._prefix = prefix
@@ -84,7 +84,7 @@ class Contents:
     def table_names(self) -> set[str]:
         return {row[0] for row in Table(self._texts[SCHEMA])}
 
-    def users_that_differ(self, other: "Contents") -> set[str]:
+    def users_that_differ(self, other: "H2Contents") -> set[str]:
         uuids = self._players.keys_that_differ(other._players) | self._user_nodes.keys_that_differ(other._user_nodes)
         return {f"user:{uuid}" for uuid in uuids if _is_loaded(uuid)}
 

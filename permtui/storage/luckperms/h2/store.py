@@ -17,7 +17,7 @@ from permtui.model.problems import Problem, Scope, unreadable
 from permtui.model.subjects import Record, identifier_of
 from permtui.storage.file_cache import Signature, signature
 from permtui.storage.luckperms.config import Config
-from permtui.storage.luckperms.h2.contents import Contents
+from permtui.storage.luckperms.h2.contents import H2Contents
 from permtui.storage.luckperms.h2.dumps import Table
 from permtui.storage.luckperms.h2.file import Dump, H2File
 from permtui.storage.luckperms.h2.java import remove_abandoned_folders
@@ -40,12 +40,12 @@ _IDLE_JAVA_SECONDS = 60.0
 
 
 class H2Users:
-    def __init__(self, contents: Contents) -> None:
+    def __init__(self, contents: H2Contents) -> None:
         self.contents = contents
         self._changed: set[str] = set()
         self._lock = threading.Lock()
 
-    def move_on(self, contents: Contents) -> None:
+    def move_on(self, contents: H2Contents) -> None:
         changed = contents.users_that_differ(self.contents)
         with self._lock:
             self.contents = contents
@@ -93,10 +93,10 @@ class H2Store(Store):
         writer = partial(H2Writer, self._file, name, server, messaging_of("h2", layout, config), self._now, self._keep)
         self._writer, self._forced_writer = writer(), writer(is_forced=True)
         self._users: H2Users | None = None
-        self._latest: Contents | None = None
+        self._latest: H2Contents | None = None
         """A save may have seen a later one than the readers have."""
         self._log: Dump | None = None
-        self._names: tuple[Contents, Names] | None = None
+        self._names: tuple[H2Contents, Names] | None = None
         self._version = 0
         self._failure: DataError | None = None
         self._seen: Signature | None = None
@@ -187,25 +187,25 @@ class H2Store(Store):
         self._file.close()
 
     @property
-    def _contents(self) -> Contents:
+    def _contents(self) -> H2Contents:
         assert self._users, "refresh comes first"
         return self._users.contents
 
-    def _now(self) -> Contents:
+    def _now(self) -> H2Contents:
         latest = self._latest
         digest = self._file.digest() if latest else ""
         if latest is None or digest != latest.digest:
             return self._taken(self._file.read("permissions", digest))
         return latest
 
-    def _taken(self, dump: Dump) -> Contents:
-        latest = self._latest = Contents(*dump, self._file.prefix, self._latest)
+    def _taken(self, dump: Dump) -> H2Contents:
+        latest = self._latest = H2Contents(*dump, self._file.prefix, self._latest)
         return latest
 
-    def _keep(self, saved: Contents) -> None:
+    def _keep(self, saved: H2Contents) -> None:
         self._latest = saved
 
-    def _show(self, contents: Contents) -> None:
+    def _show(self, contents: H2Contents) -> None:
         if self._users is None:
             self._users = H2Users(contents)
         elif contents is not (before := self._contents):

@@ -11,7 +11,7 @@ from permtui.model.changes import Change
 from permtui.model.errors import DataError, NotSavedError
 from permtui.storage.file_cache import os_failure, signature
 from permtui.storage.luckperms.h2 import replacing
-from permtui.storage.luckperms.h2.contents import Contents
+from permtui.storage.luckperms.h2.contents import H2Contents
 from permtui.storage.luckperms.h2.dumps import dump
 from permtui.storage.luckperms.h2.file import H2File, copy_at_rest
 from permtui.storage.luckperms.h2.java import JAR_VARIABLE, NEW, Java, quoted
@@ -19,7 +19,7 @@ from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Verb
 from permtui.storage.saving.atomic import taking_turns
 from permtui.storage.server.locks import was_closed_cleanly
-from permtui.storage.source import Backup, OvertakenError, Progress
+from permtui.storage.source import FileBackup, OvertakenError, Progress
 
 _ONE_BURST_SECONDS = 0.002
 """A large save asks about each of its subjects in turn. Questions this close together share an answer."""
@@ -39,8 +39,8 @@ class H2Writer:
         name: str,
         server: Path | None,
         messaging: Messaging,
-        current: Callable[[], Contents],
-        saved: Callable[[Contents], None],
+        current: Callable[[], H2Contents],
+        saved: Callable[[H2Contents], None],
         is_forced: bool = False,
     ) -> None:
         """`server` is the folder of the server that uses the file, if any does."""
@@ -66,7 +66,11 @@ class H2Writer:
 
     @contextmanager
     def plan(
-        self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None = None
+        self,
+        changes: Sequence[Change],
+        backups: Mapping[str, FileBackup],
+        for_real: bool,
+        progress: Progress | None = None,
     ) -> Iterator["H2Plan"]:
         with ExitStack() as stack:
             with _refusing(self.name):
@@ -90,9 +94,9 @@ class H2Plan(RowPlan):
     def __init__(
         self,
         writer: H2Writer,
-        before: Contents,
+        before: H2Contents,
         changes: Sequence[Change],
-        undone: Mapping[str, Backup],
+        undone: Mapping[str, FileBackup],
         progress: Progress | None,
     ) -> None:
         super().__init__(before, writer.file.prefix, changes, undone, writer.messaging.logs_here, progress)
@@ -114,7 +118,7 @@ class H2Plan(RowPlan):
                 # Opening a database changes it, so what is read back is a copy of the copy.
                 digest = copy_at_rest(replacement.new, java.copy)
                 texts = dump(java, file.prefix, "permissions")
-            after = Contents(digest, texts, file.prefix, self._before)
+            after = H2Contents(digest, texts, file.prefix, self._before)
             self.check_read_back(after)
             self._check_the_rest(after)
             self.tell_written(3, _STAGES)
@@ -158,7 +162,7 @@ class H2Plan(RowPlan):
             return f"MERGE INTO {table} ({columns}) KEY ({key}) SELECT * FROM {rows}"
         return f"INSERT INTO {table} ({columns}) SELECT * FROM {rows}"
 
-    def _check_the_rest(self, after: Contents) -> None:
+    def _check_the_rest(self, after: H2Contents) -> None:
         """Raise if anything that the save does not touch has changed, since the whole file is replaced."""
         before = self._before
         differing = after.users_that_differ(before)

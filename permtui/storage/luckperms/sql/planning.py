@@ -19,7 +19,7 @@ from permtui.model.errors import NotSavedError
 from permtui.model.subjects import Record, default_user, identifier_of
 from permtui.storage.luckperms.sql.action_log import action_rows
 from permtui.storage.luckperms.sql.rows import Row, row_values, track_text
-from permtui.storage.source import Backup, Preview, Progress, TooLongError
+from permtui.storage.source import FileBackup, Preview, Progress, TooLongError
 from permtui.support.pacing import paced
 from permtui.support.progress import PROGRESS_STEP
 from permtui.support.text import shortened
@@ -72,13 +72,13 @@ class RowPlan:
         tables: Tables,
         prefix: str,
         changes: Sequence[Change],
-        undone: Mapping[str, Backup],
+        undone: Mapping[str, FileBackup],
         logged: bool,
         progress: Progress | None,
     ) -> None:
         self.conflicts: list[Change] = []
         self.applied: list[Change] = []
-        self.backups: dict[str, Backup] = {}
+        self.backups: dict[str, FileBackup] = {}
         self.warnings = [] if logged else ["The action log is in another store, and will not show this."]
         self.is_announced = False
         self._tables = tables
@@ -173,7 +173,7 @@ class RowPlan:
         if stored_primary is None:
             if player.stored:
                 self._add(Verb.INSERT, "players", {"uuid": uuid, "username": name, "primary_group": primary})
-                self.backups[new_row] = Backup(None, name)
+                self.backups[new_row] = FileBackup(None, name)
         elif is_as_saved and not is_needed:
             self._add(Verb.DELETE, "players", {"uuid": uuid})
         elif stored_primary.lower() != primary:

@@ -13,7 +13,7 @@ from permtui.storage.luckperms.sql.database import Database, in_batches
 from permtui.storage.luckperms.sql.messages import announce
 from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Values, Verb
-from permtui.storage.source import Backup, Progress, UnfinishedSaveError
+from permtui.storage.source import FileBackup, Progress, UnfinishedSaveError
 
 _LOCK_NAME, _LOCK_NUMBER, _LOCK_SECONDS = "permtui", 0x7065726D747569, 60
 _STORAGE_ENGINES = text(
@@ -29,7 +29,11 @@ class SqlWriter:
 
     @contextmanager
     def plan(
-        self, changes: Sequence[Change], backups: Mapping[str, Backup], for_real: bool, progress: Progress | None = None
+        self,
+        changes: Sequence[Change],
+        backups: Mapping[str, FileBackup],
+        for_real: bool,
+        progress: Progress | None = None,
     ) -> Iterator["SqlPlan"]:
         try:
             with self.database.connected() as connection, self._turn(connection, for_real):
@@ -65,7 +69,7 @@ class SqlPlan(RowPlan):
         writer: SqlWriter,
         connection: Connection,
         changes: Sequence[Change],
-        undone: Mapping[str, Backup],
+        undone: Mapping[str, FileBackup],
         lock: bool,
         progress: Progress | None,
     ) -> None:
