@@ -28,15 +28,19 @@ _ITEM = re.compile(
     r"|(- .*\n(?:  .*\n)*+)"
 )
 _EXPIRY = re.compile(r"(?<=\n    expiry: )[1-9][0-9]{0,17}(?=\n)")
+_LONG = 1_000
 _OTHER_BREAKS = re.compile("[\r\x85\u2028\u2029]")
 
 
-@lru_cache(maxsize=30_000)
 def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
     """Read the entries of the sections, each of whose lines starts with `margin`.
 
     None leaves them to the full reader.
     """
+    return (_short_entries if len(text) < _LONG else _long_entries)(text, margin)
+
+
+def _entries(text: str, margin: str) -> tuple[Entry, ...] | None:
     if _OTHER_BREAKS.search(text) or text.count("\n" + margin) < text.count("\n") - 1 or not text.startswith(margin):
         return None
     if margin:
@@ -48,7 +52,7 @@ def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
         if section is None:
             return None
         name, items = section.groups("")
-        entries = _section(name, items, line + 1)
+        entries = (_short_section if len(items) < _LONG else _section)(name, items, line + 1)
         if entries is None or name in sections:
             return None
         sections[name] = entries
@@ -56,7 +60,6 @@ def tidy_entries(text: str, margin: str = "") -> tuple[Entry, ...] | None:
     return with_losers_marked([entry for name in KEY_FIELDS for entry in sections.get(name, ())], hash_order=True)
 
 
-@lru_cache(maxsize=4_096)
 def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
     entries = []
     permission = Kind.PERMISSION
@@ -108,3 +111,9 @@ def _parsed(section: str, item: str) -> Entry | None:
     except DataError:
         return None
     return reading.sites[0].entry if reading and len(reading.sites) == 1 and not reading.problems else None
+
+
+# Many players share a short text. A long one is a group's, and each old version that is kept would hold its memory.
+_short_entries = lru_cache(maxsize=30_000)(_entries)
+_long_entries = lru_cache(maxsize=128)(_entries)
+_short_section = lru_cache(maxsize=4_096)(_section)
