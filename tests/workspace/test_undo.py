@@ -7,7 +7,7 @@ from permtui.editing.editor import Editor
 from permtui.model.errors import SaveError
 from permtui.storage.saving import atomic
 from permtui.workspace.live.route import route_of
-from permtui.workspace.saving import reverts
+from permtui.workspace.saving import recent_saves
 from tests.support import stores
 from tests.support.files import LUCKPERMS, PIP, STORE, contents, lay_out, own_format, paper_server, value
 
@@ -216,10 +216,10 @@ class TestARevertedSave:
         assert ("reverted" in run("lint", "-d", tmp_path).out) == reverted
 
     def test_is_not_a_file_that_has_only_just_gone(self, tmp_path, run, opened, monkeypatch, erase):
-        monkeypatch.setattr(reverts, "ABSENT_SECONDS", 3600)
+        monkeypatch.setattr(recent_saves, "ABSENT_SECONDS", 3600)
         workspace = opened(tmp_path)
         os.unlink(tmp_path / STORE / "users.yml")
         workspace.reload(None)
         assert not workspace.warnings
-        monkeypatch.setattr(reverts, "ABSENT_SECONDS", 0)
+        monkeypatch.setattr(recent_saves, "ABSENT_SECONDS", 0)
         assert workspace.keep_time() and "has been reverted" in workspace.warnings[0]
