@@ -10,8 +10,9 @@ import click
 from permtui.cli.impact_json import counts_option
 from permtui.cli.output import warn
 from permtui.model.contexts import Contexts, contexts_of, parse_contexts
-from permtui.model.dataset import Rules
+from permtui.model.dataset import Dataset, Rules
 from permtui.model.errors import InputError, PermtuiError
+from permtui.model.permissions import ACTION_MARK, ACTIONS, LIMIT_MARK
 from permtui.model.settings import Platform
 from permtui.workspace.workspace import Workspace
 
@@ -132,7 +133,7 @@ def opened(
 
 
 def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[str]]:
-    """Return a shell completer of a `subject`, `permission`, `group` or `track`, from the data named so far."""
+    """Return a shell completer of a `subject`, `permission`, `question`, `group` or `track`, from the named data."""
 
     def suggestions(context: click.Context, _: click.Parameter, start: str) -> list[str]:
         from permtui.insight.vocabulary import Vocabulary
@@ -146,6 +147,7 @@ def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[
                 sources: dict[str, Callable[[], Sequence[str]]] = {
                     "subject": lambda: vocabulary.subject_names(start),
                     "permission": lambda: vocabulary.permissions,
+                    "question": lambda: [*vocabulary.permissions, *_for_the_game(workspace.data)],
                     "group": lambda: vocabulary.parents,
                     "track": lambda: sorted(workspace.data.tracks),
                 }
@@ -157,5 +159,13 @@ def complete(kind: str) -> Callable[[click.Context, click.Parameter, str], list[
     return suggestions
 
 
+def _for_the_game(data: Dataset) -> list[str]:
+    """Return the actions and the limits that this server can be asked about."""
+    from permtui.insight.commands.allowances import installed_limits
+
+    actions = [ACTION_MARK + action for action in ACTIONS] if data.server.found else []
+    return [*actions, *(LIMIT_MARK + name for name in installed_limits(data.plugins))]
+
+
 subject_argument = click.argument("subject", shell_complete=complete("subject"))
-permission_argument = click.argument("permission", shell_complete=complete("permission"))
+permission_argument = click.argument("permission", shell_complete=complete("question"))

@@ -14,6 +14,7 @@ from permtui.cli.output import note, warn
 from permtui.cli.saving import carry_out
 from permtui.editing.pasted_lists import MOST_BYTES, read_list
 from permtui.editing.typed_permissions import Permissions, permissions_for
+from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
@@ -43,7 +44,8 @@ def setting(value: bool) -> Callable[..., None]:
     ) -> None:
         saves = not (how["dry_run"] or how["commands"])
         subject = resolve_subject(workspace.data, subject)
-        permissions = named_permissions(workspace, typed, grants=value)
+        sender = Sender(workspace.engine, workspace.data.record(subject), contexts) if value else None
+        permissions = named_permissions(workspace, typed, grants=value, sender=sender)
         if value and saves and permissions.guesses:
             _confirm(permissions.guesses)
         carry_out(workspace, subject, lambda e: e.set_permissions(permissions.nodes, value, contexts, expiry), **how)
@@ -54,11 +56,11 @@ def setting(value: bool) -> Callable[..., None]:
 
 
 def named_permissions(
-    workspace: Workspace, typed: Sequence[str], grants: bool, held: Container[str] = ()
+    workspace: Workspace, typed: Sequence[str], grants: bool, held: Container[str] = (), sender: Sender | None = None
 ) -> Permissions:
     """Turn what was typed into permissions, and print the step from each command to its node."""
     words = [word for one in dict.fromkeys(typed) for word in (_standard_input() if one == "-" else [one])]
-    permissions = permissions_for(workspace.data, words, grants, held=held)
+    permissions = permissions_for(workspace.data, words, grants, held=held, sender=sender)
     for step in permissions.steps:
         note(step)
     return permissions

@@ -99,6 +99,8 @@ def fixes_for_answer(
         # A tier that is held and not listed is the likeliest cause, and its gate comes after the limit's own.
         raising = [gate._replace(says=Says.REFUSES) for gate in reversed(answer.gates)]
         return ways_past(engine, explanation.question, raising, progress, typed)
+    if answer.command and explanation.granted and explanation.game and not game_allows(explanation):
+        return [Cure(f"No node opens it. {explanation.game.text}")]
     if answer.refusal is None:
         return [*fixes_for(engine, explanation, progress, answer.command, typed)]
     fixes = [] if game_allows(explanation) else fixes_for(engine, explanation, progress, answer.command, typed)

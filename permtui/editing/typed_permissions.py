@@ -6,6 +6,7 @@ from typing import NamedTuple
 from permtui.editing.editor import Edit
 from permtui.insight.commands.command import Basis
 from permtui.insight.commands.resolving import resolve_command
+from permtui.insight.sender import Sender
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
 from permtui.model.permissions import is_action, is_command, is_limit
@@ -30,13 +31,18 @@ class Permissions(NamedTuple):
 
 
 def permissions_for(
-    data: Dataset, typed: Sequence[str], grants: bool, wait: bool = True, held: Container[str] = ()
+    data: Dataset,
+    typed: Sequence[str],
+    grants: bool,
+    wait: bool = True,
+    held: Container[str] = (),
+    sender: Sender | None = None,
 ) -> Permissions:
     """Return the nodes for what was typed.
 
     A command is granted by all that it needs. It is denied or unset by its last need alone, the narrowest: denying
     `/kit daily` leaves the other kits. What is `held` is taken as it is, since a node may be stored with a slash by
-    mistake.
+    mistake. With a sender, the nodes are those that this player or group is asked for, such as a region's owner.
     """
     found = Permissions([], [], [])
     for word in typed:
@@ -47,8 +53,10 @@ def permissions_for(
         if not is_command(word) or word.strip().lower() in held:
             found.nodes.append(word)
             continue
-        command = resolve_command(data, word, wait)
-        nodes = command.nodes if grants else command.narrowest.nodes
+        command = resolve_command(data, word, wait, sender)
+        # Typed bare, /warp lists the warps. To deny it is to deny the command, and not only that list.
+        is_bare = word.strip().lower() == f"/{command.name}"
+        nodes = command.nodes if grants else (command.needs[0] if is_bare else command.narrowest).nodes
         found.nodes.extend(nodes)
         if command.basis is Basis.LIKELY:
             found.guesses.extend(nodes)

@@ -36,6 +36,8 @@ def why_granted_now(
     question, cause = explanation.question, explanation.cause
     if seen.command:
         whole = ask(engine, question.subject, asked, question.contexts, wait=False, steps=False)
+        if whole.refusal:
+            return f"Granted now, but {whole.refusal.plugin or 'the game'} refuses: {whole.refusal.text}"
         if not whole.granted:
             return f"Granted now, but {seen.command} also needs {whole.explanation.question.topic.key}."
     if stored.answer(question) is not True:

@@ -53,6 +53,11 @@ def is_limit(text: str) -> bool:
     return text.lstrip().lower().startswith(LIMIT_MARK)
 
 
+def is_for_the_game(text: str) -> bool:
+    """Return whether this asks what the game does, as a command, an action or a limit does and a node does not."""
+    return is_command(text) or is_action(text) or is_limit(text)
+
+
 def action_behind(key: str) -> str:
     """Return the action that a node sounds like, such as `build` for `essentials.build`, or nothing."""
     parts = key.split(".")
@@ -66,9 +71,7 @@ def parse_topic(text: str) -> Topic:
     if text.lower().startswith(OPTION_MARK):
         return topic_of(text[len(OPTION_MARK) :], is_option=True)
     if is_action(text) or is_limit(text):
-        raise InputError(
-            f"{shortened(text)} is not a node. It can be asked of one player or group, as by permtui check."
-        )
+        raise InputError(f"{shortened(text)} is not a node. permtui check and permtui who-can answer it.")
     return topic_of(text)
 
 

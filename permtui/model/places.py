@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from permtui.model.contexts import Contexts, contexts_of
 from permtui.model.errors import InputError
+from permtui.model.permissions import is_action, is_command
 
 GAME_MODES = ("survival", "creative", "adventure", "spectator")
 """In the order of the game's own numbers."""
@@ -13,6 +14,7 @@ GAME_MODES = ("survival", "creative", "adventure", "spectator")
 _FARTHEST = 2**31
 _COORDINATE = r"([-+]?[0-9]+(?:\.[0-9]+)?)"
 _POINT = re.compile(r"(?:\s*[,/]\s*|\s+)".join([_COORDINATE] * 3))
+_COMMAND_AT = re.compile(r"(.+) at ((?:[-+]?[0-9.]+[ ,/]+){2}[-+]?[0-9.]+)")
 
 
 class Point(NamedTuple):
@@ -40,6 +42,15 @@ def parse_point(text: str) -> Point:
     if point := Point.of(list(map(float, found.groups())) if found else None):
         return point
     raise InputError("A point is three numbers, x, y and z, such as 212,64,-40.")
+
+
+def split_point(text: str) -> tuple[str, Point | None]:
+    """Part a typed question from its point: `action:build 212 64 -40`, or `/home at 212 64 -40`."""
+    if is_action(text):
+        action, _, rest = text.partition(" ")
+        return action, parse_point(rest.strip().removeprefix("at")) if rest else None
+    found = _COMMAND_AT.fullmatch(text) if is_command(text) else None
+    return (found[1], parse_point(found[2])) if found else (text, None)
 
 
 class World(NamedTuple):

@@ -8,7 +8,7 @@ from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.subjects import Place
 from permtui.present.chat_colours import preview
 from permtui.present.lines import Line, Span, mark
-from permtui.rules.explanation import Cause, Stage
+from permtui.rules.explanation import BESIDE_THE_NODE, Cause, Stage
 
 _OPERATOR = "being an operator"
 
@@ -41,6 +41,8 @@ def short_place(place: Place) -> str:
 
 def cause_text(cause: Cause) -> str:
     """Return what follows "by" in a verdict."""
+    if cause.layer == BESIDE_THE_NODE:
+        return cause.title
     if cause.stage is Stage.OPERATOR:
         return "operator status"
     if cause.layer == "derived":
@@ -137,6 +139,8 @@ def cause_label(data: Dataset, cause: Cause, asked: str = "") -> str:
     """Name a cause as `kite.* on pilot`, or just `pilot` where the entry is the very node that was `asked`."""
     if cause.stage is Stage.OPERATOR:
         return _OPERATOR
+    if cause.layer == BESIDE_THE_NODE:
+        return cause.title
     if cause.entry is None:
         return "LuckPerms itself" if cause.layer == "derived" else f"default of {cause.title}"
     holder = name_of(data, cause.holder) + (" (transient)" if cause.layer == Layer.TRANSIENT else "")

@@ -12,6 +12,9 @@ from permtui.model.permissions import Topic
 from permtui.model.problems import Problem
 from permtui.model.subjects import Place
 
+BESIDE_THE_NODE = "game"
+"""The layer of a cause that is no entry, such as a region. Its title says what decided."""
+
 
 class Question(NamedTuple):
     subject: str

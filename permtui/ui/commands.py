@@ -95,7 +95,7 @@ SECTIONS = {
         KeyCommand("details", "i", "Show or hide every step of the look-up", "asking.details",
                    (needs.answer,), Focus.ANSWER, words="stages sources order"),
         KeyCommand("pin", "P", "Pin the answer, to be told if it changes; or unpin it", "asking.pin",
-                   (needs.verdict,), Focus.ANSWER, words="test expectation"),
+                   (needs.verdict_or_action,), Focus.ANSWER | Focus.ACTION, words="test expectation"),
         KeyCommand("copy", "y", "Copy the explanation", "asking.copy",
                    (needs.answer_or_action,), Focus.ANSWER | Focus.OPTION | Focus.ACTION, words="clipboard share"),
     ),

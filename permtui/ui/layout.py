@@ -179,7 +179,7 @@ class Layout(BaseScreen[None]):
         """Show the workspace as it is now. Returns whether the verdict changed."""
         workspace, engine = self.workspace, self.workspace.engine
         self.subjects.load(engine, {change.subject for change in workspace.changes})
-        self.pin_results = run_expectations(engine, [*engine.data.expectations, *self.state.loose_pins])
+        self.pin_results = run_expectations(engine, [*engine.data.expectations, *self.state.loose_pins], wait=False)
         self.answering.pinned = [result.explanation.question for result in self.pin_results if result.explanation]
         self.update_status(failing_pins=sum(not result.holds for result in self.pin_results))
         if self.state.track and self.state.track not in engine.data.tracks:

@@ -46,3 +46,13 @@ async def test_a_region_blocks_a_command(lakeside):
         await ui.sees("REFUSED by WorldGuard")
         await ui.press("w", "end", *" at 0 64 0", "enter")
         assert (ui.view.state.asked.text, ui.view.state.answer().granted) == ("/home", True)
+
+
+async def test_an_action_is_pinned_with_its_point(lakeside):
+    async with explorer(lakeside, size=SMALL) as ui:
+        await ask_for_mira(ui, "action:place 201 5 -59")
+        await ui.press("P")
+        (result,) = (one for one in ui.view.pin_results if one.verdict)
+        assert (result.expectation.permission, result.holds) == ("action:place 201, 5, -59", True)
+        await ui.press("P")
+        assert not any(one.verdict for one in ui.view.pin_results)

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 @click.command("check")
 @click.argument("subject", required=False, shell_complete=complete("subject"))
-@click.argument("permission", required=False, shell_complete=complete("permission"))
+@click.argument("permission", required=False, shell_complete=complete("question"))
 @contexts_option
 @here_option
 @at_option
@@ -140,5 +140,5 @@ def _fix_rows(engine: Engine, answer: Answer, typed: Contexts) -> list[Row]:
         return [Row([]), say("--fix is for permissions. permtui option set changes this.", "dim")]
     if answer.allowance:
         return _fixes_under("To raise it", _fixes(engine, answer, typed), True)
-    granting = not answer.explanation.granted or answer.refusal is not None
+    granting = not answer.explanation.granted or not answer.granted
     return _fixes_under(f"To {'grant' if granting else 'deny'} it", _fixes(engine, answer, typed), granting)

@@ -37,7 +37,7 @@ def command(workspace: Workspace, text: str, track: str, gaps: bool, contexts: C
     if is_command(text):
         typed = resolve_command(engine.data, text)
         note(plain(step_row(typed).line).strip())
-        nodes = list(typed.nodes)
+        nodes = typed.every_node
     else:
         nodes = matching_nodes(listed_nodes(known_nodes(engine.data)), text_query(text))
     nodes = table.with_limits(nodes, text)

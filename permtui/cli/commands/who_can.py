@@ -9,6 +9,7 @@ from typing import IO
 
 import click
 
+from permtui.cli.here import at_option
 from permtui.cli.listing import with_format
 from permtui.cli.options import as_of_option, contexts_option, permission_argument, with_data
 from permtui.cli.output import note, progress_line, refuse_if_unreadable
@@ -17,7 +18,8 @@ from permtui.insight.commands.resolving import resolve_command
 from permtui.insight.players.who_can import Grant, Grantee, WhoCan
 from permtui.model.contexts import Contexts, as_mapping
 from permtui.model.dataset import Dataset
-from permtui.model.permissions import is_command, parse_topic
+from permtui.model.permissions import Topic, is_action, is_command, is_for_the_game, parse_topic, topic_of
+from permtui.model.places import Point
 from permtui.present.as_json.answers import cause_json, command_json
 from permtui.present.commands import step_row
 from permtui.present.lines import plain
@@ -33,14 +35,20 @@ _HELD_IN_MEMORY = 16_000_000
 @permission_argument
 @click.option("--all", "each", is_flag=True, help='Name every player, rather than say "everyone".')
 @contexts_option
+@at_option
 @as_of_option
 @with_data()
 @with_format
-def command(workspace: Workspace, permission: str, each: bool, contexts: Contexts, form: Format) -> int:
-    """List everyone who is granted PERMISSION or may run a /command, here or in some context, with the cause."""
+def command(
+    workspace: Workspace, permission: str, each: bool, contexts: Contexts, at: Point | None, form: Format
+) -> int:
+    """List everyone who is granted PERMISSION or may run a /command, here or in some context, with the cause.
+
+    It also takes action:build and limit:homes, which are asked of each player in turn.
+    """
     engine, data = workspace.engine, workspace.data
     refuse_if_unreadable(engine.faults)
-    asked = resolve_command(data, permission) if is_command(permission) else parse_topic(permission)
+    asked = _asked(data, permission, at)
     written, crowds, named = _writer(data, form), Crowds(data), []
     # The lists are held back until every file has proved readable, but on disk once they are long.
     with _temporary() as first, _temporary() as second:
@@ -75,11 +83,19 @@ def command(workspace: Workspace, permission: str, each: bool, contexts: Context
             here.print("" if form is Format.TEXT else _lines(title_lines(form, who_can_report(data))))
         elsewhere.print()
     sys.stdout.flush()
-    what = f"run /{asked.label}" if isinstance(asked, Command) else str(asked)
+    what = f"run /{asked.label} {asked.subcommand}".strip() if isinstance(asked, Command) else str(asked)
     more = f", and {elsewhere.count:,} more in some context" if elsewhere.count else ""
     advice = " --all names each." if everyone else ""
     note(f"{here.count:,} of {search.checked:,} can {what}{more}.{advice} {search.caveat}".rstrip())
     return int(not here.count)
+
+
+def _asked(data: Dataset, text: str, at: Point | None) -> Topic | Command:
+    if at and not is_action(text):
+        raise click.UsageError("--at is for an action. For a /command at a point, ask permtui check.")
+    if is_command(text):
+        return resolve_command(data, text)
+    return topic_of(f"{text} {at or ''}") if is_for_the_game(text) else parse_topic(text)
 
 
 class _Spool:

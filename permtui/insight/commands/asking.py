@@ -107,14 +107,16 @@ def ask(
         return _ask_command(sender, text, wait, follow_ups, at)
     if is_limit(text):
         return _ask_limit(sender, text.strip().lower().removeprefix(LIMIT_MARK).strip())
-    explanation = engine.explain(Question(subject, parse_topic(text), contexts, op), steps)
+    topic, plugins = parse_topic(text), engine.data.plugins
+    has_plugins = follow_ups and (wait or plugins.listed)
+    has_profile = has_plugins and not topic.is_option and bool(plugins.profiles(first_part(topic.key)))
+    explanation = engine.explain(Question(subject, topic, contexts, op), steps)
     answer = Answer(explanation, explanation.granted).with_gates(node_gates(engine, explanation))
-    topic, plugins = explanation.question.topic, engine.data.plugins
-    if topic.is_option and topic.key in BARE_OPTIONS and follow_ups and (wait or plugins.listed):
+    if topic.is_option and topic.key in BARE_OPTIONS and has_plugins:
         from permtui.insight.commands.rank_display import display_gates
 
         return answer.with_gates(display_gates(engine, sender.record, topic.key, contexts))
-    if topic.is_option or not (follow_ups and (wait or plugins.listed) and plugins.profiles(first_part(topic.key))):
+    if not has_profile:
         return answer
     from permtui.insight.commands import effects
 

@@ -81,6 +81,11 @@ class Command(NamedTuple):
         return tuple(dict.fromkeys(need.nodes[0] for need in self.needs))
 
     @property
+    def every_node(self) -> list[str]:
+        """Return the nodes of all its needs, with each that can stand in for another."""
+        return list(dict.fromkeys(node for need in self.needs for node in need.nodes))
+
+    @property
     def lead(self) -> str:
         """Return the sentence up to its needs."""
         name = f"{self.label} {self.subcommand}".strip()

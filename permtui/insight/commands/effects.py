@@ -33,7 +33,7 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
     yield from command.gates
     for logic in installed_logic(plugins):
         yield from (gate for gate in logic.gates(sender, command) if has_nodes or gate.says is Says.REFUSES)
-    nodes = [node for need in command.needs for node in need.nodes]
+    nodes = command.every_node
     yield from (gate for gate in switch_gates(sender, nodes, is_command=True) if has_nodes or gate.says in _FIRM)
     if has_nodes:
         spends = all(LOGIC[call.logic].spends(sender, command) for call in command.calls)
@@ -44,7 +44,7 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
 
 def caveats(plugins: Plugins, command: Command) -> list[str]:
     """Return what a list of those who hold the command's nodes leaves out."""
-    nodes = [node for need in command.needs for node in need.nodes]
+    nodes = command.every_node
     spent = (name for name, limit in installed_limits(plugins).items() if not set(nodes).isdisjoint(limit.spent_by))
     return [
         *(_not_loaded(plugins, call.plugin).text for call in command.calls if call.plugin.missing),

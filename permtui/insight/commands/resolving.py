@@ -50,9 +50,9 @@ def find_command(data: Dataset, text: str, wait: bool = True, sender: Sender | N
     return game.with_case_note(data, _Resolver(data, wait).resolve(_typed(text, sender)), text)
 
 
-def resolve_command(data: Dataset, text: str, wait: bool = True) -> Command:
+def resolve_command(data: Dataset, text: str, wait: bool = True, sender: Sender | None = None) -> Command:
     """Return the typed command, for a caller that wants its nodes. Raises NeedsNoNodeError if it has none."""
-    command = find_command(data, text, wait)
+    command = find_command(data, text, wait, sender)
     if not command.needs:
         raise NeedsNoNodeError(
             " ".join((f"{command.sentence}, so everyone may run it.", *command.notes)), command.plugin

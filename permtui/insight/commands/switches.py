@@ -31,8 +31,7 @@ class _Effect(NamedTuple):
 
 def without_unasked(plugins: Plugins, command: Command) -> Command:
     """Return the command without the needs that a setting keeps its plugin from asking for."""
-    nodes = [node for need in command.needs for node in need.nodes]
-    lifted = [one for one in _effects(plugins, nodes) if one.switch.allows and not one.setting.fault]
+    lifted = [one for one in _effects(plugins, command.every_node) if one.switch.allows and not one.setting.fault]
     if not lifted:
         return command
     needs = tuple(need for need in command.needs if not any(one.node in need.nodes for one in lifted))

@@ -1,6 +1,7 @@
 """Everyone who is granted a permission or may run a command, and why."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from permtui.insight.commands.command import Command
@@ -9,8 +10,9 @@ from permtui.insight.dead_contexts import dead_context
 from permtui.insight.players.census import set_apart
 from permtui.insight.players.parent_signature import ParentSignatures
 from permtui.insight.players.relevance import Relevance
+from permtui.insight.verdicts import verdict_of
 from permtui.model.contexts import Contexts
-from permtui.model.permissions import Topic, stems
+from permtui.model.permissions import Topic, is_for_the_game, stems
 from permtui.model.problems import Problem
 from permtui.model.settings import Flag, Platform
 from permtui.model.subjects import Record
@@ -44,6 +46,8 @@ class WhoCan:
         self._contexts = contexts
         self._progress = progress
         self._is_command = isinstance(asked, Command)
+        self._asks_each = isinstance(asked, Topic) and not asked.is_option and is_for_the_game(asked.key)
+        """Whether it is an action or a limit, on which two players with the same entries can differ."""
         self._needs = [[*map(Topic, need.nodes)] for need in asked.needs] if isinstance(asked, Command) else [[asked]]
         self._blockers = [*map(Topic, asked.blockers)] if isinstance(asked, Command) else []
         self._relevance = Relevance(engine, self._topics())
@@ -69,7 +73,7 @@ class WhoCan:
                 progress(checked)
             if record.fault and record.fault not in self.faults:
                 self.faults.append(record.fault)
-            if record.id in apart or engine.calculators:
+            if record.id in apart or engine.calculators or self._asks_each:
                 grant = self._grant(record)
             elif (known := alike.get(id(record.persistent))) and known[0].primary_group == record.primary_group:
                 grant = known[1]
@@ -112,6 +116,11 @@ class WhoCan:
 
     def _grant(self, record: Record) -> Grant | None:
         asked = self._contexts
+        if self._asks_each:
+            verdict = verdict_of(self._engine, record.id, self._needs[0][0].key, asked)
+            self.faults += [doubt for doubt in verdict.doubts if doubt not in self.faults]
+            title = f"{verdict.amount} {verdict.cause.title}".strip()
+            return Grant(replace(verdict.cause, title=title)) if verdict.granted else None
         if cause := self._cause(record, asked):
             return Grant(cause)
         found: dict[Contexts, Cause] = {}

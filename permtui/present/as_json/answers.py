@@ -13,7 +13,7 @@ from permtui.model.contexts import as_mapping
 from permtui.model.descriptions import Description
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
-from permtui.rules.explanation import Cause, Explanation, Match
+from permtui.rules.explanation import BESIDE_THE_NODE, Cause, Explanation, Match
 
 if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
@@ -156,6 +156,7 @@ def cause_json(found: Cause | None) -> Json | None:
         return None
     place = {"file": found.file, "line": found.line}
     path = {"path": found.path} if found.path else {}
+    words = {"message": found.title} if found.layer == BESIDE_THE_NODE else {}
     return {
         "holder": found.holder,
         "layer": found.layer,
@@ -164,6 +165,7 @@ def cause_json(found: Cause | None) -> Json | None:
         **place,
         "stage": found.stage,
         **path,
+        **words,
     }
 
 

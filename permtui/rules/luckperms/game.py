@@ -130,7 +130,8 @@ def _by_operator_rules(asked: _Asked) -> GameAnswer | None:
     """Return what a plugin does that looks at the operator level itself, as its profile tells."""
     data = asked.rules.data
     is_modded = data.settings.platform in (Platform.FABRIC, Platform.FORGE)
-    if not (is_modded or (asked.level and not asked.value)):
+    # Listing the mods opens every jar, which a first answer on screen does not wait for.
+    if not (data.plugins.listed if is_modded else asked.level and not asked.value):
         return None
     for plugin, profile in data.plugins.profiles(first_part(asked.key)):
         for rule in () if plugin.missing else profile.operators:

@@ -67,13 +67,16 @@ def fix(view: ExplorerView) -> None:
 
 
 def pin(view: ExplorerView) -> None:
-    workspace, question = view.workspace, view.state.question_here()
+    workspace, action = view.workspace, view.state.action
+    question = action.question if action else view.state.question_here()
+    text = f"{question.topic.key} {action.attempt.at}" if action and action.attempt.at else question.topic.key
+    granted = action.granted if action else workspace.engine.answer(question) is True
+    expectation = Expectation(question.subject, text, question.contexts, granted, question.op)
     for result in view.pin_results:
-        if result.explanation and result.explanation.question == question:
+        is_same_action = result.verdict and result.expectation[:3] == expectation[:3]
+        if is_same_action or (result.explanation and result.explanation.question == question):
             _unpin(view, result.expectation)
             return
-    granted = workspace.engine.answer(question) is True
-    expectation = Expectation(question.subject, question.topic.key, question.contexts, granted, question.op)
     if workspace.can_pin:
         workspace.rewrite_pins(None, expectation)
     else:
@@ -81,7 +84,7 @@ def pin(view: ExplorerView) -> None:
     view.reloaded()
     where = f"in {workspace.source.expectations_path.name}" if workspace.can_pin else "until you quit"
     verdict = f"{'granted' if granted else 'denied'}{in_contexts(question.contexts)}"
-    view.say(f"Pinned {where}: {question.topic.key} must stay {verdict}. {view.key('pins')} lists the pins.")
+    view.say(f"Pinned {where}: {text} must stay {verdict}. {view.key('pins')} lists the pins.")
 
 
 def pins(view: ExplorerView) -> None:

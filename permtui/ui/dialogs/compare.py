@@ -1,6 +1,7 @@
 """Asking with whom or with which place to compare, and showing the differences."""
 
 from permtui.insight.effective import Difference, Side, compare
+from permtui.insight.verdicts import limit_differences
 from permtui.model.contexts import in_contexts, parse_contexts
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
@@ -33,7 +34,10 @@ def compare_form(view: ExplorerView) -> Form[Side]:
 
     def show(other: Side) -> None:
         def load(engine: Engine, _: Progress) -> Listing[Difference]:
-            return compare_listing(engine.data, one, other, compare(engine, one, other, asked))
+            found = compare(engine, one, other, asked)
+            first = sum(difference.topic == asked for difference in found)
+            found[first:first] = limit_differences(engine, one, other)
+            return compare_listing(engine.data, one, other, found)
 
         view.open(ListingDialog(view, heading(other), load, ("clone", "copy its entry to")))
 

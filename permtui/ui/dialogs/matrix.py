@@ -162,7 +162,7 @@ class MatrixDialog(TableDialog[str]):
     def _show(self, matrix: Matrix | None, keep_place: bool) -> None:
         if matrix is None:
             return
-        nodes = list(self._command.nodes) if self._command else matching_nodes(self._known, self._query)
+        nodes = self._command.every_node if self._command else matching_nodes(self._known, self._query)
         if not self._query.texts:
             nodes.sort(key=lambda node: -self._interest.get(node, 0))
         nodes = matrix.with_limits(nodes, " ".join(self._query.texts))

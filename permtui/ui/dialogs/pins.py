@@ -5,6 +5,7 @@ from collections.abc import Callable
 from permtui.insight.expectations import Result
 from permtui.model.contexts import show_contexts
 from permtui.model.expectations import Expectation
+from permtui.model.lookup import resolve_subject
 from permtui.present.lines import Row, say
 from permtui.present.problems import result_line
 from permtui.ui.dialogs.dialog import Choice, ListDialog
@@ -29,11 +30,12 @@ class Pins(ListDialog):
         )
 
     def _explain(self) -> None:
-        if isinstance(result := self.rows.target, Result) and result.explanation:
-            question, view = result.explanation.question, self._view
+        if isinstance(result := self.rows.target, Result) and not result.error:
+            pin, view = result.expectation, self._view
             self.action_close()
             view.player_location.assume_last_place(False)
-            view.explain(question.subject, question.topic.key, show_contexts(question.contexts), question.op)
+            subject = resolve_subject(view.workspace.data, pin.subject)
+            view.explain(subject, pin.permission, show_contexts(pin.contexts), pin.op)
 
     def _remove(self) -> None:
         if isinstance(result := self.rows.target, Result):

@@ -1,6 +1,5 @@
 """Filling the why panel from what is typed, or else from the row under the cursor."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,8 +11,8 @@ from permtui.insight.hints.hint import Hint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.contexts import Contexts, contexts_of, keys_of, show_contexts
 from permtui.model.errors import InputError
-from permtui.model.permissions import as_asked, is_action, is_command
-from permtui.model.places import Point, parse_point
+from permtui.model.permissions import as_asked, is_action
+from permtui.model.places import Point, split_point
 from permtui.present.chain import chain_rows
 from permtui.present.commands import command_rows, headline_rows
 from permtui.present.entries import admins_title
@@ -33,7 +32,6 @@ if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
 
 _MOST_CHOICES = 200
-_COMMAND_AT = re.compile(r"(.+) at ((?:[-+]?[0-9.]+[ ,/]+){2}[-+]?[0-9.]+)")
 
 
 class Answering:
@@ -97,7 +95,7 @@ class Answering:
             find, who_can = self._key("find"), self._key("who-can")
             pane.show([say(f"For whom? {find} finds a player or a group, and {who_can} lists all who can.", "dim")])
         else:
-            text, at = _split_point(what.text)
+            text, at = split_point(what.text)
             if is_action(text):
                 return self._explain_action(text, here.contexts, at or here.at)
             answer = ask(engine, state.subject, as_asked(text), here.contexts, state.op, wait=False, at=at or here.at)
@@ -193,15 +191,6 @@ class Answering:
             [(" in " if parts else f" no contexts · {self._key('contexts')} sets them ", "dim")], "run('contexts')"
         )
         return [lead, *parts, *([Part([(f"· {note} ", "dim")], "run('place')", 1)] if note else [])]
-
-
-def _split_point(text: str) -> tuple[str, Point | None]:
-    """Part a typed question from its point: `action:build 212 64 -40`, or `/home at 212 64 -40`."""
-    if is_action(text):
-        action, _, rest = text.partition(" ")
-        return action, parse_point(rest.strip().removeprefix("at")) if rest else None
-    found = _COMMAND_AT.fullmatch(text) if is_command(text) else None
-    return (found[1], parse_point(found[2])) if found else (text, None)
 
 
 def _overlaid(typed: Contexts, over: Contexts) -> Contexts:

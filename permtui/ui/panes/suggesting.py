@@ -101,5 +101,7 @@ def _answer_sign(
         answer = ask(engine, record.id, as_asked(text), contexts, op, wait=False, steps=False, at=at)
     except InputError:
         return (" ", "")
+    if answer.command and not answer.is_sure:
+        return ("?", "warning")
     value = answer.explanation.value
     return ("○", "unset") if value is None and not answer.granted else mark(answer.granted or isinstance(value, str))
