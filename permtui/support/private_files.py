@@ -20,7 +20,7 @@ def make_private_folder(folder: Path) -> None:
 
 
 def open_private(path: Path) -> int:
-    """A descriptor for reading and writing the file, which is made if need be."""
+    """Return a descriptor for reading and writing the file, which is made if need be."""
     make_private_folder(path.parent)
     while True:
         try:

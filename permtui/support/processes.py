@@ -50,7 +50,7 @@ def javas_in(folder: Path) -> list[Process]:
 
 
 def lineage(start: Process) -> Iterator[Process]:
-    """The process, its parent, and so on."""
+    """List the process, its parent, and so on."""
     current: Process | None = start
     while current:
         yield current
@@ -79,7 +79,7 @@ def account(pid: int) -> int | None:
 
 
 def listeners(pid: int, host: str, port: int) -> dict[str, int]:
-    """The sockets that would answer there, each with its account, in that process's network, or its container's."""
+    """List the sockets that listen at that address in the process's network, each with its account."""
     found = {}
     for table in ("tcp", "tcp6"):
         with suppress(OSError):
@@ -90,7 +90,10 @@ def listeners(pid: int, host: str, port: int) -> dict[str, int]:
 
 
 def _answers_at(bound: str, host: str) -> bool:
-    """/proc writes an address as 32-bit words in the machine's own byte order."""
+    """Return whether a socket listens at the address.
+
+    /proc writes an address as 32-bit words in the machine's own byte order.
+    """
     digits = bound.partition(":")[0]
     packed = b"".join(struct.pack("=I", int(digits[start : start + 8], 16)) for start in range(0, len(digits), 8))
     address = ipaddress.ip_address(packed.removeprefix(_IPV4_IN_IPV6))
@@ -98,7 +101,7 @@ def _answers_at(bound: str, host: str) -> bool:
 
 
 def open_files(pid: int) -> set[str] | None:
-    """None for another account's process."""
+    """Return the files that the process has open, or None if it is another account's."""
     folder, found = _PROC / str(pid) / "fd", set()
     try:
         names = os.listdir(folder)

@@ -31,7 +31,10 @@ def without_password(text: str) -> str:
 
 
 def split_url(url: str) -> UrlParts:
-    """A password may hold any character unescaped, so the address is what follows the last `@`. Raises ValueError."""
+    """Split a database URL into its parts.
+
+    A password may hold any character unescaped, so the address is what follows the last `@`. Raises ValueError.
+    """
     scheme, _, rest = url.partition("://")
     rest, *query = _QUERY.split(rest, 1)
     account, _, place = rest.rpartition("@")
@@ -45,7 +48,7 @@ def split_url(url: str) -> UrlParts:
 
 
 def address_of(url: str) -> str:
-    """The URL without its account and its query. Raises ValueError."""
+    """Return the URL without its account and its query. Raises ValueError."""
     split_url(url)
     scheme, _, rest = url.partition("://")
     return f"{scheme.lower()}://{_QUERY.split(rest, 1)[0].rpartition('@')[2].rstrip('?')}"

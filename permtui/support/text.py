@@ -20,7 +20,7 @@ def nearest(word: str, choices: Iterable[str], most: int = 1) -> list[str]:
 
 
 def did_you_mean(word: str, choices: Iterable[str], most: int = 1) -> str:
-    """A sentence to append, or nothing when no choice is close."""
+    """Return a sentence that suggests the closest choice, or nothing if none is close."""
     close = nearest(word, choices, most)
     return f" Did you mean {listed(close, 'or')}?" if close else ""
 

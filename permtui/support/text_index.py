@@ -14,7 +14,7 @@ _SPARSE = 25
 
 
 class TextIndex:
-    """The texts are joined into one, since to visit 50,000 strings all over the memory is what takes the time."""
+    """An index finds the texts that hold a word. It joins them, since visiting 50,000 separate strings is slow."""
 
     def __init__(self, texts: Iterable[str]) -> None:
         texts = [text.replace(_BREAK, " ") for text in paced(texts)]
@@ -23,7 +23,7 @@ class TextIndex:
         self._texts = self._whole.split(_BREAK) if texts else []  # made anew, they lie side by side
 
     def holding(self, part: str, start: int = 0, stop: int | None = None) -> Iterator[int]:
-        """The numbers of those that hold it, in order."""
+        """Return the positions of the texts that hold it, in order."""
         stop = len(self._texts) if stop is None else stop
         end, found, number = self._starts[stop], 0, start
         while number < stop and _BREAK not in part:

@@ -40,7 +40,7 @@ class PermtuiApp(BaseApp):
         self._terminal_lost = terminal_lost
 
     def get_default_screen(self) -> BaseScreen[None]:
-        """Data that opens at once needs no screen to wait on, which would only delay the first answer."""
+        """Return the explorer if the data opens at once, since a screen to wait on would only delay it."""
         result = self._opener.result
         return (
             self._explorer() if wait([result], _WORTH_WAITING_SECONDS).done and not result.exception() else _Waiting()
@@ -59,7 +59,10 @@ class PermtuiApp(BaseApp):
             self.explorer.background_tasks.stop()
 
     def _handle_exception(self, error: Exception) -> None:
-        """Textual has no public hook for this, and its own report prints local variables, which can hold a password."""
+        """Exit, and keep the error for the crash report.
+
+        Textual has no public hook for this, and its own report prints local variables, which can hold a password.
+        """
         if self.is_headless:
             super()._handle_exception(error)
         else:
@@ -106,7 +109,10 @@ class PermtuiApp(BaseApp):
             self._wait_for_data()
 
     def _check_terminal(self) -> None:
-        """A terminal can vanish without a SIGHUP, and reading from it would then spin for ever."""
+        """Exit if the terminal is gone.
+
+        A terminal can vanish without a SIGHUP, and reading from it would then spin for ever.
+        """
         if self._terminal_lost and not os.isatty(0):
             self._terminal_lost()
 

@@ -115,7 +115,7 @@ class BackgroundTasks:
         return self._view.subjects.players.renewed(self._workspace.data.players)
 
     def _start(self, name: str, if_failed: str, work: Callable[[Checkpoint], T], done: Callable[[T], object]) -> None:
-        """A failure stays in sight until the same work succeeds."""
+        """Start a job. A failure stays in sight until the same work succeeds."""
         view = self._view
 
         def succeeded(result: T) -> None:
@@ -142,7 +142,7 @@ class BackgroundTasks:
         return vocabulary
 
     def _words_gathered(self, vocabulary: Vocabulary) -> None:
-        """The jars come next, since the problems depend on them and completion should not wait for them."""
+        """Take the words for completion, and go on to the jars and then to the problems, which depend on them."""
         view, engine, stored = self._view, self._workspace.engine, self._workspace.stored
         view.vocabulary = vocabulary
         view.refresh_answer()
@@ -162,7 +162,7 @@ class BackgroundTasks:
             view.base.jobs.start("prepare", partial(prepare_impact, engine), lambda _: None)
 
     def _tell_warnings(self) -> None:
-        """Another thread may be adding one."""
+        """Show the workspace's warnings, and take them out one by one, since another thread may be adding one."""
         warnings = self._workspace.warnings
         if told := [warnings.pop(0) for _ in range(len(warnings))]:
             self._view.keep_notices(told)

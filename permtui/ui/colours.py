@@ -23,7 +23,7 @@ class Colours:
         self._distinct: dict[Style, Style] = {}
 
     def style(self, roles: str, ground: str = "background") -> Style:
-        """`ground` is background, panel or selection."""
+        """Return the style of these roles on a ground, which is background, panel or selection."""
         key = (roles, ground)
         if key not in self._styles:
             style = self._build(roles.split(), ground)
@@ -31,7 +31,10 @@ class Colours:
         return self._styles[key]
 
     def segments(self, line: Line, ground: str) -> list[Segment]:
-        """Neighbours in one style are joined, which spares the terminal their escape codes."""
+        """Return the line as segments.
+
+        Neighbours in one style are joined, which spares the terminal their escape codes.
+        """
         texts: list[str] = []
         styles: list[Style] = []
         for text, roles in line:
@@ -93,7 +96,7 @@ class Colours:
 
 
 class AsciiFilter(LineFilter):
-    """For a terminal that is not UTF-8: marks and borders become ASCII, and any other character a question mark."""
+    """This filter serves terminals without UTF-8: marks and borders become ASCII, and other characters `?`."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return [

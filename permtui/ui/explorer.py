@@ -165,7 +165,10 @@ class Explorer(Layout):
 
     @on(SubjectsPane.Selected)
     def _selected(self, event: SubjectsPane.Selected) -> None:
-        """While an arrow key is held, only the tree follows each step, so frames never queue up on a slow link."""
+        """Follow the tree's cursor.
+
+        While an arrow key is held, only the tree follows each step, so frames never queue up on a slow link.
+        """
         self.turn_to(event.subject, event.track, event.plugin)
         now = time.monotonic()
         repeating, self._selected_at = now - self._selected_at < _KEY_REPEAT_SECONDS, now
@@ -263,7 +266,7 @@ class Explorer(Layout):
 
 
 def _import_dialogs(checkpoint: Checkpoint) -> None:
-    """After the first answer is on the screen, and not while a key waits."""
+    """Import the commands' code after the first answer is on the screen, so that no key waits for it."""
     for command in COMMANDS.values():
         checkpoint()
         command.handler()

@@ -36,7 +36,7 @@ class _SupersededError(Exception):
 
 
 class Jobs:
-    """The threads are daemons, so that quitting never waits for a slow disk or database."""
+    """Jobs run work in threads. Those are daemons, so that quitting never waits for a slow disk or database."""
 
     def __init__(self, receiver: MessagePump, failed: Callable[[PermtuiError], None]) -> None:
         self.stop = threading.Event()
@@ -123,7 +123,7 @@ class Jobs:
             self._guarded(run)
 
     def yield_to_keys(self, seconds: float = _YIELD_SECONDS) -> None:
-        """Python runs one thread at a time, so background work waits while keys are being pressed."""
+        """Wait while keys are being pressed, since Python runs one thread at a time."""
         deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
         while (now := time.monotonic()) - self._last_key < seconds and now < deadline:
             time.sleep(max(0, min(self._last_key + seconds, deadline) - now))
@@ -146,7 +146,7 @@ class Jobs:
             self.deliver(partial(_raise, error))
 
     def deliver(self, call: Callable[[], object]) -> None:
-        """From any thread: have the screen's thread make the call."""
+        """Have the screen's thread make the call. Any thread may ask."""
         if not self.stop.is_set():
             with suppress(RuntimeError):  # the event loop has just closed
                 self._receiver.post_message(Deliver(call))

@@ -17,7 +17,7 @@ def run_explorer(launch: Launch) -> int:
     from permtui.ui.app import PermtuiApp
 
     def hang_up(*_: object) -> None:
-        """Unsaved edits are on disk already, and there is no terminal left to restore."""
+        """Exit at once. Unsaved edits are on disk already, and there is no terminal left to restore."""
         with suppress(Exception):
             opener.discard_demo()
         os._exit(128 + signal.SIGHUP)

@@ -99,7 +99,7 @@ class Layout(BaseScreen[None]):
         yield from (self.header, self.footer, self.subjects, self.detail, self.why, self.notice)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        """The panes cover all of the screen, so nothing is drawn behind them."""
+        """Draw nothing, since the panes cover all of the screen."""
         return []
 
     @property
@@ -118,7 +118,7 @@ class Layout(BaseScreen[None]):
 
     @property
     def track(self) -> str:
-        """The one that is selected in the tree."""
+        """The track that is selected in the tree, if any."""
         return "" if self.state.subject else self.state.track
 
     @property
@@ -200,18 +200,18 @@ class Layout(BaseScreen[None]):
         return flipped
 
     def catch_up(self) -> None:
-        """Before a key acts, or it could act on a row of the subject just left."""
+        """Bring the panes up to the tree's cursor, or a key could act on a row of the subject just left."""
         if self.is_catching_up:
             self.refresh_answer()
 
     def show_news(self) -> None:
-        """Something that was worked out in the background has arrived."""
+        """Show what has been worked out in the background."""
         self.subjects.count_members(self.pages.headcount)
         self.update_status()
         self.refresh_answer()
 
     def set_failure(self, work: str, text: str) -> None:
-        """It stays in the header and on the overview until it is set to nothing."""
+        """Show a failure of background work in the header and on the overview, until it is set to nothing."""
         if text != self.state.failures.get(work, ""):
             self.state.failures.pop(work, None)
             if text:
@@ -220,7 +220,7 @@ class Layout(BaseScreen[None]):
             self.show_news()
 
     def keep_notices(self, texts: Sequence[str]) -> None:
-        """News from the background. The next key clears the message, so the overview keeps them too."""
+        """Show messages from the background. The next key clears them, so the overview keeps them too."""
         texts = [text for text in texts if text not in self.state.failures.values()]
         if texts:
             self.state.notices = (*(Noticed(time.time(), text) for text in texts), *self.state.notices)[:_MOST_NOTICES]
@@ -240,7 +240,7 @@ class Layout(BaseScreen[None]):
         self.header.show(*header_parts(self.workspace, self.state, self.status))
 
     def announce_change(self) -> None:
-        """The list of problems is new. A dialog that shows live data follows."""
+        """Tell the open dialogs that the data or its problems are new."""
         for screen in self.app.screen_stack:
             if isinstance(screen, BaseScreen):
                 screen.data_changed()
@@ -325,7 +325,7 @@ class Layout(BaseScreen[None]):
         self.focus_on(widget if widget in self.focus_order() else self.detail.current_list)
 
     def focus_on(self, widget: Widget) -> None:
-        """At once, so that keys already typed go where they were meant to."""
+        """Move the focus at once, so that keys already typed go where they were meant to."""
         self.why.open_field(widget)
         self._activate(widget)
         self.set_focus(widget, scroll_visible=False)
@@ -347,7 +347,7 @@ class Layout(BaseScreen[None]):
         return [self.subjects.rows, *lists, self.why.permission, self.why.contexts, *answer]
 
     def fit_to_terminal(self) -> bool:
-        """Returns whether the width or the height to fill is new."""
+        """Share the terminal among the panes, and return whether the page's size has changed."""
         sizes = _sizes_for(*self.app.size, self.zoomed, self.detail.active)
         self.single = sizes.single
         for pane in (self.subjects, self.detail, self.why):
@@ -362,7 +362,7 @@ class Layout(BaseScreen[None]):
         return is_new
 
     def set_question(self, permission: str, contexts: str | None) -> None:
-        """Nothing is drawn yet."""
+        """Put the question into its fields, without drawing the answer yet."""
         text = as_typed(permission, self.workspace.data.origin.is_luckperms)
         self.state.permission = self.why.permission.value = printable(text)
         if contexts is not None:

@@ -19,7 +19,7 @@ _MOST_COPIED_BYTES = 70_000
 
 
 def copy_text(app: App[Any], lines: Iterable[str]) -> str:
-    """The terminal's clipboard works over SSH, but never says whether it took the text. So there is a file too."""
+    """Copy to the terminal's clipboard, and to a file too, since a terminal never says whether it took the text."""
     text = "".join(f"{line}\n" for line in lines)
     app.copy_to_clipboard(text)
     return (

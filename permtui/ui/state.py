@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class Focus(Flag):
-    """What has the focus, as far as that decides which keys matter."""
+    """This says what has the focus, as far as that decides which keys matter."""
 
     NONE = 0
     # In the tree, with nothing asked.
@@ -52,7 +52,7 @@ class Focus(Flag):
 
 
 class Peek(NamedTuple):
-    """The row under the cursor, which the why panel explains while nothing is typed."""
+    """A peek is the row under the cursor, which the why panel explains while nothing is typed."""
 
     text: str
     """A node or a command. Empty for a row that only has a `note`."""
@@ -61,7 +61,7 @@ class Peek(NamedTuple):
 
 
 class Asked(NamedTuple):
-    """What the why panel answers, with a command resolved to its node."""
+    """This is what the why panel answers, with a command resolved to its node."""
 
     typed: Question
     here: Question
@@ -72,7 +72,7 @@ class Asked(NamedTuple):
 
 
 class Visited(NamedTuple):
-    """Where a jump started."""
+    """This is where a jump started, kept for the way back."""
 
     jump: Jump
     focus: str
@@ -85,7 +85,7 @@ class Visited(NamedTuple):
 
 
 class More(NamedTuple):
-    """A row that stands for the rest of its list."""
+    """This row stands for the rest of its list."""
 
     command: str
     """What lists them all. Without one, the overview itself does."""
@@ -94,7 +94,7 @@ class More(NamedTuple):
 
 
 class Refused(NamedTuple):
-    """A row that stands for a denial."""
+    """This row stands for a denial."""
 
     denial: "Denial"
 
@@ -150,7 +150,7 @@ class ViewState:
         return not (self.overview or self.track or self.plugin)
 
     def typed_contexts(self) -> Contexts:
-        """Leaving out a last word that is still being typed."""
+        """Return the typed contexts, leaving out a last word that is still being typed."""
         try:
             return parse_contexts(self.contexts)
         except InputError:
@@ -160,7 +160,7 @@ class ViewState:
             return parse_contexts(head)
 
     def question(self) -> Question:
-        """In the typed contexts only, which is where an edit goes."""
+        """Return the question in the typed contexts only, which is where an edit goes."""
         return self._answered().typed
 
     def question_here(self) -> Question:

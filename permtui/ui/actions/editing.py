@@ -212,7 +212,7 @@ def _for_listed(view: ExplorerView, verb: str, make: Callable[[Question], Edit])
 
 
 def _question(view: ExplorerView) -> tuple[Question, str]:
-    """With its text as typed. The Effective tab's selected row stands for the question about it."""
+    """Return the question to edit, and its text as typed. In the Effective tab that is the selected row."""
     state = view.state
     if not picking.listed_subjects(view):
         if isinstance(holding := view.cursor, EffectiveValue):
@@ -223,7 +223,7 @@ def _question(view: ExplorerView) -> tuple[Question, str]:
 
 
 def _here(view: ExplorerView, question: Question) -> Question:
-    """The edit must change the answer on screen, which is for the player's place."""
+    """Return the question in the player's place, since the edit must change the answer on screen."""
     return question._replace(contexts=view.player_location.here(question.subject, question.contexts).contexts)
 
 

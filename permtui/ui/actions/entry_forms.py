@@ -34,7 +34,7 @@ _MOST_PREVIEWED = 300
 
 
 class EntryForms:
-    """For one layer of some subjects. With `old`, the entry that the form makes takes that one's place."""
+    """These forms edit one layer of some subjects. With `old`, the new entry takes that one's place."""
 
     def __init__(self, view: ExplorerView, subjects: Sequence[str], layer: Layer, old: Entry | None = None) -> None:
         self._view, self._subjects, self._layer, self._old = view, subjects, layer, old
@@ -145,7 +145,10 @@ class EntryForms:
         return [contexts_field(self._vocabulary, self._old), *([expiry_field(self._old)] if self._holds_nodes else [])]
 
     def _placing(self, values: Values) -> tuple[Contexts, Expiry]:
-        """A field left as it was keeps the entry's own value, which may be more exact than the field can show."""
+        """Return the typed contexts and expiry.
+
+        A field left as it was keeps the entry's own value, which may be more exact than the field can show.
+        """
         old, contexts, expires = self._old, values[CONTEXTS], values.get(EXPIRES, "")
         return (
             old.contexts if old and contexts == printable(show_contexts(old.contexts)) else parse_contexts(contexts),
@@ -156,7 +159,7 @@ class EntryForms:
 
 
 class _PermissionPicker:
-    """Completes a node or a command. For a command with no node, it offers its plugin's."""
+    """The picker completes a node or a command. For a command with no node, it offers its plugin's."""
 
     def __init__(self, view: ExplorerView, subjects: Sequence[str]) -> None:
         self._view, self._subjects = view, subjects

@@ -131,7 +131,7 @@ def _expiry(view: ExplorerView, entries: Sequence[HeldEntry]) -> None:
 
 
 class _SubjectNames:
-    """The groups come first, and players once two letters are typed."""
+    """This completes the names of groups, and of players once two letters are typed."""
 
     def __init__(self, view: ExplorerView) -> None:
         self._groups = Words(view.vocabulary.parents)

@@ -43,7 +43,7 @@ class LogWatch:
         return sum(map(self.is_new, self.denials))
 
     def is_new(self, denial: "Denial") -> bool:
-        """Still refused, and logged since the list was last open."""
+        """Return whether it is still refused, and was logged since the list was last open."""
         return denial.seen.order > self._looked_at and not (denial.granted or denial.seen.value)
 
     def mark_seen(self) -> None:
@@ -60,7 +60,10 @@ class LogWatch:
             self._first_read.set()
 
     def let_it_read_first(self) -> None:
-        """For long jobs. Threads take turns, so beside them the first denials would take several times as long."""
+        """Wait until the log has been read once.
+
+        Beside a long job the first denials would take several times as long.
+        """
         self._first_read.wait(_LONGEST_WAIT_SECONDS)
 
     def look_back(self) -> None:

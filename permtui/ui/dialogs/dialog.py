@@ -102,7 +102,7 @@ class Dialog(BaseScreen[None], ModalScreen[None], inherit_bindings=False):
             self.dismiss()
 
     def work_out(self, work: Callable[[Checkpoint], T], done: Callable[[T], object]) -> None:
-        """In the background, for as long as the dialog is open."""
+        """Run the work in the background, for as long as the dialog is open."""
         self.base.jobs.start(self._job, work, done, awaited=True)
 
     def on_unmount(self) -> None:

@@ -68,7 +68,7 @@ class Palette(TableDialog[KeyCommand]):
         return [(command.help, "dim" if self._reasons.get(command.id) else "")]
 
     def _search(self, typed: str) -> None:
-        """The command with that key comes first, and then those named for it."""
+        """List the commands that match. The one with that key comes first, and then those named for it."""
         keymap, name = self._view.base.keymap, "-".join(typed.lower().split())
         keyed = [command for command in self._commands() if typed.strip() in keymap.shown(command.id)]
         found = [command for command in self._commands() if command.matches(typed) and command not in keyed]
@@ -77,7 +77,7 @@ class Palette(TableDialog[KeyCommand]):
 
 
 class Help(Palette):
-    """It opens on the dozen keys that matter in the focused pane, with all the others below them."""
+    """The help opens on the dozen keys that matter in the focused pane, with all the others below them."""
 
     def __init__(self, view: ExplorerView) -> None:
         anywhere = [COMMANDS[id] for id in _USEFUL_ANYWHERE if not COMMANDS[id].why_not(view)]

@@ -43,7 +43,7 @@ _FORCE_KEY = "F"
 
 
 class ReviewDialog(ListDialog):
-    """Shows a review, keeps it current, and commits it. A subclass says what is reviewed."""
+    """This dialog shows a review, keeps it current, and commits it. A subclass says what is reviewed."""
 
     closing_label = "back"
     verb = "save"

@@ -58,7 +58,10 @@ class Answering:
         """What has changed since a backup granted it, once the backups are read."""
 
     def refresh(self, typing: bool) -> bool:
-        """`typing` while the top field has the focus. Returns whether the same question now has another answer."""
+        """Answer the question anew, and return whether its answer has changed.
+
+        `typing` means that its field has the focus.
+        """
         state, pane = self._state, self.pane
         typed = state.permission.strip()
         # A row of the overview speaks for itself, unless it is just someone of whom the typed node can be asked.
@@ -146,7 +149,7 @@ class Answering:
         return flipped
 
     def _verdict(self, explanation: Explanation) -> Row:
-        """On one line with its place, if leaving the entry to the chain makes it fit."""
+        """Return the verdict's row, leaving the entry to the chain if that makes it fit on one line."""
         rows = [verdict_row(explanation, brief=brief) for brief in (False, True)]
         if self._is_luckperms and explanation.cause:
             rows = [_in_admins_words(row, explanation.cause.title) for row in rows]
@@ -173,7 +176,10 @@ class Answering:
         self.pane.set_edges(asked, toggles, self._context_parts(explanation, here) if text or state.contexts else [])
 
     def _context_parts(self, explanation: Explanation | None, here: Here) -> list[Part]:
-        """Where it is narrow, what the admin did not type and is least likely to matter goes first."""
+        """Return the contexts for the bottom edge.
+
+        Where it is narrow, what the admin did not type and is least likely to matter goes first.
+        """
         action, point = self._state.action, self._point
         active = [c[:2] for c in explanation.contexts] if explanation else list(here.contexts)
         active = list(action.attempt.contexts) if action else active
@@ -199,7 +205,7 @@ def _overlaid(typed: Contexts, over: Contexts) -> Contexts:
 
 
 def _with_source(explanation: Explanation, typed: Contexts, here: Here) -> Explanation:
-    """To the rules, the place's contexts look typed."""
+    """Label the contexts that come from the player's place, which the rules take for typed ones."""
     assumed = set(here.contexts) - set(typed)
     sources = tuple(c._replace(source=here.source) if c[:2] in assumed else c for c in explanation.contexts)
     return replace(explanation, contexts=sources) if assumed else explanation

@@ -25,7 +25,7 @@ class Selection(NamedTuple):
 
     @property
     def identity(self) -> tuple[object, ...]:
-        """It stays the same when the entry is flipped."""
+        """What tells this row from the others. It stays the same when the entry is flipped."""
         entry = self.entry
         return entry.slot, entry.text, entry.priority, entry.dropped, self.removed
 
@@ -35,7 +35,7 @@ class Selection(NamedTuple):
 
 
 def layer_items(engine: Engine, record: Record, stored: Record, layer: Layer) -> list[Selection]:
-    """Parents, permissions, then options. `stored` lacks the unsaved edits, which shows what they remove."""
+    """List parents, permissions, then options. `stored` lacks the unsaved edits, which shows what they remove."""
     own = record.layer(layer)
     loaded = engine.ruleset.as_loaded(record).layer(layer)
     implied = surplus(loaded, own) if loaded is not own else []
@@ -49,7 +49,7 @@ def layer_items(engine: Engine, record: Record, stored: Record, layer: Layer) ->
 
 
 def data_columns(engine: Engine, record: Record, title: str, narrow: bool) -> list[Column[Selection]]:
-    """With `narrow` they run together, so that it is never the node that is cut first."""
+    """Return the table's columns. With `narrow` they run together, so that the node is never cut first."""
     misread = {e.meaning for problem in record.problems if problem.mend for e in problem.mend.remove}
     columns: list[Column[Selection]] = [
         Column(title, lambda item: _entry(engine, item), key=lambda item: (item.plugin != "", item.entry.key)),
@@ -65,7 +65,7 @@ def data_columns(engine: Engine, record: Record, title: str, narrow: bool) -> li
 
 
 def nearest_entry(items: Sequence[Selection], meaning: object, line: int = 0) -> Selection | None:
-    """That entry; else the one in its place, or on that line."""
+    """Find that entry, or else the one in its place or on that line."""
     present = [item for item in items if not item.removed]
     found = [item for item in present if item.entry.meaning == meaning]
     if isinstance(meaning, tuple):
@@ -75,7 +75,10 @@ def nearest_entry(items: Sequence[Selection], meaning: object, line: int = 0) ->
 
 
 def warning_rows(record: Record, mended: Sequence[int] = ()) -> Iterator[Row]:
-    """`mended` are the lines whose problems the unsaved edits do away with."""
+    """Return the warnings above a subject's entries.
+
+    `mended` are the lines whose problems the unsaved edits do away with.
+    """
     if fault := record.fault:
         where = f"line {fault.line}: " * bool(fault.line)
         flag = "! Stale: " if fault.stale else "! Unreadable: "

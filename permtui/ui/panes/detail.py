@@ -19,8 +19,7 @@ from permtui.support.text import counted
 from permtui.ui.jobs import Jobs
 from permtui.ui.panes.data_rows import Selection, data_columns, layer_items, nearest_entry, warning_rows
 from permtui.ui.panes.effective_rows import effective_table
-from permtui.ui.panes.inheritance_rows import ancestor_rows
-from permtui.ui.panes.member_rows import member_columns, member_table, members_with_heading
+from permtui.ui.panes.inheritance_rows import ancestor_rows, member_columns, member_table, members_with_heading
 from permtui.ui.widgets.bars import Part, title
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
@@ -72,7 +71,7 @@ class DetailPane(Frame):
 
     @property
     def visible_lists(self) -> list[Rows]:
-        """In the order that Tab goes through them."""
+        """The lists on show, in the order that Tab goes through them."""
         if self._shown is None:
             return [self._page_shown]
         lists: dict[str, list[Rows]] = {
@@ -108,7 +107,10 @@ class DetailPane(Frame):
         self._show_tally()
 
     def show(self, shown: Shown, summary: list[Row], mended: list[int]) -> None:
-        """`summary` goes above the entries, and `mended` are the lines whose problems the unsaved edits mend."""
+        """Show a subject.
+
+        `summary` goes above the entries, and `mended` are the lines whose problems the unsaved edits mend.
+        """
         before, self._shown = self._shown, shown
         self._summary = [*warning_rows(shown.engine.data.record(shown.subject), mended), *summary]
         if before and self.tab == "data":
@@ -195,7 +197,7 @@ class DetailPane(Frame):
         )
 
     def _divide(self) -> None:
-        """The transient layer takes nearly half, unless it is empty."""
+        """Share the width between the two layers. The transient layer takes nearly half, unless it is empty."""
         transient, whole = self.entries[Layer.TRANSIENT], self.size.width
         width = max(1, whole * 9 // 20 - len(_DIVIDER[0])) if transient.can_focus and whole else _NARROW
         if width != self._transient_width:

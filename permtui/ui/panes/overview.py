@@ -33,7 +33,7 @@ _SHORTEST_SENTENCE = 12
 
 
 class News(NamedTuple):
-    """What comes in from the background."""
+    """News is what the background has found out for the overview."""
 
     headcount: Headcount | None = None
     denials: "Sequence[Denial]" = ()
@@ -58,7 +58,10 @@ class _Section(NamedTuple, Generic[T]):
 
 
 def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded: bool) -> list[Row]:
-    """The start of every section is in sight, unless `unfolded`. Sentences wrap where the height allows."""
+    """Return the overview's rows.
+
+    The start of every section is in sight, unless `unfolded`. Sentences wrap where the height allows.
+    """
     ranks = rank_tree(engine)
     failures = [
         row for text in news.failures for row in _wrapped([("! ", "denied bold"), (text, "denied")], text, width)
@@ -92,7 +95,7 @@ def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded:
 
 
 def _extras(engine: Engine, news: News, width: int) -> Iterator[list[Row]]:
-    """What is worth the lines that are left over."""
+    """Yield the sections that are shown only if lines are left over."""
     data = engine.data
     if notes := [problem for problem in news.problems if problem.severity is Severity.INFO]:
         heading = [("Notes", "bold"), (f" ({len(notes):,})", "dim"), (f"  {notes[0].name}".rstrip(), "")]

@@ -67,7 +67,7 @@ class Pages:
             self._show_page()
 
     def peek(self) -> tuple[str, Peek | None]:
-        """Whom the row under the cursor is about, and what there is to explain of it."""
+        """Return whom the row under the cursor is about, and what there is to explain of it."""
         target, subject = self._pane.selection, self._state.subject if self._state.shows_subject else ""
         is_luckperms, enter = self._workspace.data.origin.is_luckperms, self._keymap.first("choose")
         if self._state.plugin and self.plugin_table:
@@ -162,7 +162,7 @@ class Pages:
         self._pane.show(shown, self._summary(contexts), mended)
 
     def _verbose_line(self, name: str) -> str:
-        """It goes with the last commands, and so waits for the log."""
+        """Return the player's `lp verbose` command. It is shown with their last commands, and so waits for the log."""
         if not (name and self._log.has_read):
             return ""
         from permtui.workspace.live.verbose import verbose_line

@@ -17,7 +17,7 @@ _RUNS = (1_500, 12_000)
 
 
 def key_of(record: Record) -> str:
-    """Sorts by name, and ends in the id."""
+    """Return a key that sorts by name, and ends in the id."""
     return f"{printable(record.name.lower() or record.identifier)}\0{record.id}"
 
 
@@ -38,7 +38,7 @@ class SortedNames:
         return SortedNames(sorted([*own, *new])) if new else self
 
     def matching(self, text: str) -> Keys:
-        """The names that start with the text, and then the names and ids that hold it."""
+        """Return the names that start with the text, and then the names and ids that hold it."""
         keys, (names, identifiers) = self.keys, self._index
         starting = range(bisect_left(keys, text), bisect_left(keys, text + "\U0010ffff"))
 
@@ -62,7 +62,7 @@ class SortedNames:
 
 
 class _Matches:
-    """By number, since even to copy 50,000 keys would show."""
+    """These are the keys that match, held by position, since even to copy 50,000 keys would show."""
 
     def __init__(self, keys: Sequence[str], first: range, then: list[int]) -> None:
         self._keys, self._first, self._then = keys, first, then
@@ -78,7 +78,10 @@ class _Matches:
 
 
 class PlayerKeys(NamedTuple):
-    """Sorting 50,000 takes a while, so it is done off the screen's thread and kept while no name changes."""
+    """These are the players' sorted keys.
+
+    Sorting 50,000 takes a while, so it is done off the screen's thread and kept while no name changes.
+    """
 
     directory: Directory | None = None
     names: SortedNames = SortedNames()
@@ -100,6 +103,6 @@ class PlayerKeys(NamedTuple):
 
 
 def _dashed(text: str) -> str:
-    """The start of a UUID that was typed without its dashes."""
+    """Put the dashes into the start of a UUID that was typed without them."""
     parts = (text[:8], text[8:12], text[12:16], text[16:20], text[20:])
     return "-".join(filter(None, parts)) if re.fullmatch("[0-9a-f]{9,32}", text) else ""

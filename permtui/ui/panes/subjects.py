@@ -97,7 +97,7 @@ class SubjectsPane(Frame):
             self._jump_to_best_match()
 
     def add_found(self, records: Collection[Record], all_matches_of: str = "") -> None:
-        """Players whom the tree does not list yet."""
+        """Add players whom the tree does not list yet."""
         self._searched_for = all_matches_of
         self._found.update({record.id: record for record in records if record.collection == "user"})
         self.load(self._engine, self._signs.edited)
@@ -127,7 +127,7 @@ class SubjectsPane(Frame):
         self.rows.move_to(self._tree.index_of(spot) or 0, context=2)
 
     def select(self, subject: str) -> None:
-        """Without one, the overview."""
+        """Put the cursor on the subject, or without one on the overview."""
         if not subject:
             self.rows.move_to(0)
             return
@@ -142,7 +142,7 @@ class SubjectsPane(Frame):
             self.rows.move_to(index, context=2)
 
     def first_subject(self) -> str:
-        """A user where they are few, else a group."""
+        """Return the subject to start on: a user where they are few, or else a group."""
         filled = [names.keys for names in (self._sections["user"], *self._sections.values()) if names.keys]
         keys = next(iter([keys for keys in filled if len(keys) <= _TOO_MANY_TO_OPEN] or filled), [""])
         return Spot("", keys[0]).subject
@@ -196,7 +196,7 @@ class SubjectsPane(Frame):
         return self.finder.value.strip().lower().rpartition(":")[2]
 
     def _is_sure(self) -> bool:
-        """Whether no player who is still to come could be a better match than the row under the cursor."""
+        """Return whether no player who is still to come could match better than the row under the cursor."""
         spot = self.rows.target
         names = (spot.name, identifier_of(spot.subject)) if isinstance(spot, Spot) and not spot.plugin else ()
         if isinstance(spot, Spot) and (self._stepped or self._sought in names):

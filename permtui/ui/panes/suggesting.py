@@ -27,7 +27,7 @@ _MEANINGS = {
 
 
 def as_typed(text: str, is_luckperms: bool) -> str:
-    """The inverse of `as_asked`."""
+    """Return a topic as the admin types it. This is the inverse of `as_asked`."""
     key = text.removeprefix(OPTION_MARK)
     if key == text or not is_luckperms:
         return text
@@ -43,7 +43,7 @@ class Suggester:
         self._last: tuple[str, list[Suggestion]] | None = None
 
     def suggestions(self, typed: str) -> list[Suggestion]:
-        """Without what is typed itself."""
+        """Return the suggestions, without what is typed itself."""
         typed = typed.strip()
         if self._last is None or self._last[0] != typed:
             bare = [Suggestion(w, "", "") for w in BARE_OPTIONS[:3] if typed and w.startswith(typed.lower())]
@@ -59,7 +59,7 @@ class Suggester:
         return [one.text for one in self.suggestions(typed)]
 
     def is_half_typed(self, typed: str) -> bool:
-        """Whether something known goes on from it, and it is not known itself."""
+        """Return whether the text is unknown itself, but is the start of something known."""
         text = as_asked(typed).lower()
         is_known = text.removeprefix(OPTION_MARK) in BARE_OPTIONS or self.vocabulary.knows(text)
         return not is_known and bool(self.suggestions(typed))
@@ -73,7 +73,7 @@ def suggestion_rows(
     width: int,
     point: Point | None = None,
 ) -> list[Row]:
-    """Each with the subject's present answer. The list scrolls to keep the chosen one in sight."""
+    """Return the suggestions, each with the subject's answer. The list scrolls to keep the chosen one in sight."""
     at = next((at for at, one in enumerate(found) if one.text == chosen), 0)
     shown = found[max(0, at - MOST_LISTED + 1) :][:MOST_LISTED]
 

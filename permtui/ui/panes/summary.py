@@ -21,7 +21,7 @@ _DOT = (" · ", "dim")
 
 
 class Activity(NamedTuple):
-    """What the server's own files say of a player."""
+    """An activity is what the server's own files say of a player."""
 
     place: LastPlace | None = None
     place_fault: str = ""
@@ -66,7 +66,10 @@ def group_rows(engine: Engine, record: Record, headcount: Headcount | None, widt
 
 
 def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None) -> list[Line]:
-    """The profiles are read in the background after the first frame, along with the jars."""
+    """Describe the subject's limits.
+
+    The profiles are read in the background after the first frame, along with the jars.
+    """
     plugins = engine.data.plugins
     if not (plugins.scanned and plugins.profiles("limits:")):
         return []
@@ -110,7 +113,7 @@ def _rank(engine: Engine, group: str, links: Sequence[Entry]) -> Line:
 
 
 def _tracks(engine: Engine, groups: Sequence[str]) -> list[Line]:
-    """A player who is in two groups of one track has both places."""
+    """Describe the places on tracks. A player who is in two groups of one track has both places."""
     return [
         [(f"{track}: {identifier_of(group)}", ""), (f", {at} of {length}", "dim")]
         for group in groups

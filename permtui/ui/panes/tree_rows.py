@@ -11,7 +11,7 @@ from permtui.present.lines import Line, Row
 from permtui.rules.engine import Engine
 from permtui.ui.panes.sorted_names import Keys, SortedNames, key_of
 from permtui.ui.widgets.fitting import width_of
-from permtui.ui.widgets.lazy_rows import LazyRows
+from permtui.ui.widgets.rows import LazyRows
 
 _WIDE = 29
 TRACKS = " tracks"
@@ -26,7 +26,7 @@ def plugin_key(name: str) -> str:
 
 
 class Spot(NamedTuple):
-    """A row of the tree. A section's own row has no key."""
+    """A spot is a row of the tree. A section's own row has no key."""
 
     section: str
     key: str = ""
@@ -49,7 +49,7 @@ class Spot(NamedTuple):
 
 
 def users_last(record: Record) -> tuple[bool, str]:
-    """The order of a list that mixes collections."""
+    """Return the sort key for a list that mixes collections."""
     return record.id.startswith("user:"), record.name.lower() or record.id
 
 
@@ -73,7 +73,7 @@ def sections_of(data: Dataset, players: SortedNames, also: Iterable[Record]) -> 
 
 
 def matching(sections: dict[str, SortedNames], text: str) -> dict[str, Keys]:
-    """The text may start with a collection and a colon."""
+    """Return each section's matches. The text may start with a collection and a colon."""
     collection, _, text = text.strip().lower().rpartition(":")
     collection = "user" if collection == "player" else collection
     searched = (name for name in sections if name != TRACKS and name.strip().startswith(collection))
@@ -81,12 +81,12 @@ def matching(sections: dict[str, SortedNames], text: str) -> dict[str, Keys]:
 
 
 def by_weight(engine: Engine, keys: Keys) -> list[str]:
-    """The heaviest first, as LuckPerms asks them."""
+    """Sort the groups with the heaviest first, as LuckPerms asks them."""
     return sorted(keys, key=lambda key: -(engine.ruleset.weight(engine.data.record(Spot("", key).subject)) or 0))
 
 
 class Signs(NamedTuple):
-    """What shows beside the names."""
+    """Signs are what the tree shows beside the names."""
 
     edited: Collection[str] = ()
     marked: Container[object] = ()

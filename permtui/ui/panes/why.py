@@ -42,13 +42,13 @@ class WhyPane(Frame):
         self.open_field(None)
 
     def open_field(self, field: object) -> None:
-        """A field covers its edge of the frame, so it shows only while it is typed in."""
+        """Show this field and hide the other. A field covers its edge of the frame, so it shows only while typed in."""
         for one in (self.permission, self.contexts):
             if one.display != (one is field):
                 one.display = one is field
 
     def show(self, *versions: Sequence[Row], keep_place: bool = False) -> None:
-        """The first version that fits, or else the last."""
+        """Show the first version that fits, or else the last."""
         self._versions = versions
         width, most = self._room
         for rows in versions:
@@ -60,7 +60,7 @@ class WhyPane(Frame):
         self.rows.show(rows, *((None, None) if keep_place else (0, 0)))
 
     def set_room(self, width: int, most: int, fills: bool) -> None:
-        """`most` is the height that it may take. With `fills` it takes all there is."""
+        """Set the panel's width and its greatest height. With `fills` it takes all of that."""
         if (width, most, fills) != (*self._room, self._fills):
             self._room, self._fills, self._lines = (width, most), fills, 0
             self.show(*self._versions, keep_place=True)

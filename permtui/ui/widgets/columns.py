@@ -18,7 +18,7 @@ _WIDEST = 200
 
 
 def share_out(columns: Sequence[Column[T]], wanted: Sequence[int], room: int) -> list[int]:
-    """Each column's width; 0 leaves it out. The widest are cut first."""
+    """Return each column's width, where 0 leaves it out. The widest are cut first."""
     widths = list(wanted)
 
     def excess(sizes: Sequence[int]) -> int:
@@ -42,7 +42,7 @@ def share_out(columns: Sequence[Column[T]], wanted: Sequence[int], room: int) ->
 
 
 def joined(columns: Sequence[Column[T]], widths: Sequence[int], cells: Sequence[Line]) -> Line:
-    """A cell that is too wide runs on into the empty ones beside it."""
+    """Join the cells into a line. A cell that is too wide runs on into the empty ones beside it."""
     places: list[tuple[Line, int]] = []
     for column, width, cell in zip(columns, widths, cells, strict=True):
         size = width_of(cell)
@@ -54,7 +54,7 @@ def joined(columns: Sequence[Column[T]], widths: Sequence[int], cells: Sequence[
 
 
 def in_columns(columns: Sequence[Column[T]], items: Sequence[T], width: int) -> tuple[Line, list[Line]]:
-    """The titles, and a line for each item."""
+    """Return the line of titles, and a line for each item."""
     cells = [[column.line(item) for column in columns] for item in items]
     widest = [max((width_of(row[at]) for row in cells), default=0) for at in range(len(columns))]
     wanted = [size and max(size, len(column.title)) for size, column in zip(widest, columns, strict=True)]
@@ -64,7 +64,7 @@ def in_columns(columns: Sequence[Column[T]], items: Sequence[T], width: int) -> 
 
 
 class ColumnWidths(Generic[T]):
-    """They start from a sample. A cell that is wider makes room once it comes into view."""
+    """The widths of a table's columns start from a sample. A wider cell makes room once it comes into view."""
 
     def __init__(self, columns: Sequence[Column[T]], items: Sequence[T]) -> None:
         self.columns = columns

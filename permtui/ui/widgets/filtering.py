@@ -15,7 +15,7 @@ _LONGEST = 300
 
 @dataclass
 class FilterLine:
-    """It is no widget, since each of those slows the start."""
+    """This is the line that a filter is typed on. It is no widget, since each of those slows the start."""
 
     text: str = ""
     typing: bool = False
@@ -31,7 +31,7 @@ class FilterLine:
         self.text, self.typing = "", False
 
     def after(self, key: str, character: str | None) -> str | None:
-        """The text after this key, or None if the key is not for the filter."""
+        """Return the text after this key, or None if the key is not for the filter."""
         if character:
             return (self.text + character)[:_LONGEST]
         erasers = {"backspace": self.text[:-1], "ctrl+u": "", "ctrl+w": self.text.rstrip().rpartition(" ")[0]}
@@ -59,7 +59,7 @@ class FilterableRows(MarkableRows):
         raise NotImplementedError
 
     def back_out(self) -> bool:
-        """What Esc does: it clears the filter, or else the marks. Returns whether there was either."""
+        """Clear the filter, or else the marks, as Esc does. Return whether there was either."""
         if not self.filter.is_shown:
             return self.clear_marks()
         self.filter.typing = False

@@ -15,7 +15,7 @@ def width_of(line: Line) -> int:
 
 
 def fitted(line: Line, width: int, right: Line | None = None) -> Line:
-    """Exactly `width` cells. `right` goes at the edge if there is room for it."""
+    """Cut or pad the line to exactly `width` cells. `right` goes at the edge if there is room for it."""
     used, width = width_of(line), max(0, width)  # margins can leave less than nothing of a tiny terminal
     if right and used + 1 + width_of(right) <= width:
         return [*line, (" " * (width - used - width_of(right)), ""), *right]
@@ -35,7 +35,7 @@ def fitted(line: Line, width: int, right: Line | None = None) -> Line:
 
 
 def laid_out(row: Row, width: int) -> list[Line]:
-    """The row's lines, each exactly `width` cells."""
+    """Return the row's lines, each exactly `width` cells."""
     line, right = cleaned(row.line), cleaned(row.right or [])
     if row.wrap is None:
         if right and row.keeps_right and width > 2 * width_of(right):
@@ -60,7 +60,7 @@ def laid_out(row: Row, width: int) -> list[Line]:
 
 
 def _with_key_elided(line: Line, excess: int) -> Line:
-    """A long permission loses its middle, since its end is what tells it from its neighbours."""
+    """Cut the middle out of a long permission, since its end is what tells it from its neighbours."""
     at, (text, roles) = max(enumerate(line), key=lambda item: len(item[1][0]))
     room = len(text) - excess - 1
     if room < _SHORTEST_ELIDED or "." not in text or " " in text.strip() or not text.isascii():

@@ -14,7 +14,7 @@ from permtui.ui.widgets.painted import Painted, Picture
 
 
 class Frame(Painted):
-    """Edges, title and labels are all this one widget, since each more would slow the start and every frame."""
+    """A frame draws its edges, title and labels itself, since each further widget would slow every frame."""
 
     DEFAULT_CSS = "Frame { layout: vertical; overflow: hidden; padding: 1 1 1 2; }"
 
@@ -50,7 +50,7 @@ class Frame(Painted):
             self.redraw()
 
     def backdrop(self, width: int) -> list[Line]:
-        """What lies behind the content. The last line is repeated."""
+        """Return the lines that lie behind the content. The last is repeated."""
         return [*(fitted([(label, "dim")], width) for label in self.labels), [(" " * width, "")]]
 
     def draw(self, width: int, height: int) -> Picture:

@@ -21,7 +21,7 @@ class MarkableRows(Rows):
 
     @dataclass
     class Changed(Message):
-        """Its marks, or what it lists."""
+        """The list's marks or rows have changed."""
 
         rows: "MarkableRows"
 
@@ -31,11 +31,11 @@ class MarkableRows(Rows):
         self._anchor = -1
 
     def markable(self, index: int) -> Iterable[tuple[Hashable, object]]:
-        """What marking this row marks, each with the key that it is known by."""
+        """Return what marking this row marks, each with the key that it is known by."""
         raise NotImplementedError
 
     def clear_marks(self) -> bool:
-        """Returns whether there were any."""
+        """Clear the marks, and return whether there were any."""
         if had_marks := bool(self.marks):
             self.marks.clear()
             self._marks_changed()
@@ -43,7 +43,7 @@ class MarkableRows(Rows):
         return had_marks
 
     def back_out(self) -> bool:
-        """What Esc does before it leaves the list. Returns whether there was anything to do."""
+        """Do what Esc does before it leaves the list, and return whether there was anything to do."""
         return self.clear_marks()
 
     def action_mark(self) -> None:

@@ -1,8 +1,8 @@
 """A scrolling list with a cursor. It draws only what is visible, so 50,000 rows cost what 20 do."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, overload
 
 from textual import events
 from textual.binding import Binding, BindingType
@@ -17,7 +17,7 @@ _MOST_REMEMBERED = 2_000
 
 
 class Rows(Painted, can_focus=True):
-    """The cursor stops only on rows that have a target."""
+    """This is a list of rows, whose cursor stops only on those that have a target."""
 
     DEFAULT_CSS = "Rows { height: 1fr; }"
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -48,7 +48,7 @@ class Rows(Painted, can_focus=True):
 
     @dataclass
     class Overran(Message):
-        """A step beyond its first or last row."""
+        """The cursor was asked to step beyond the first or last row."""
 
         rows: "Rows"
         direction: int
@@ -73,7 +73,7 @@ class Rows(Painted, can_focus=True):
 
     @property
     def heading_lines(self) -> int:
-        """Those at the top that do not scroll."""
+        """The number of lines at the top that do not scroll."""
         return 0
 
     @property
@@ -81,7 +81,7 @@ class Rows(Painted, can_focus=True):
         return max(0, self.size.height - self.heading_lines)
 
     def show(self, rows: Sequence[Row], cursor: int | None = None, top: int | None = None) -> None:
-        """The cursor and the scroll position stay, unless they are given."""
+        """Show the rows. The cursor and the scroll position stay, unless they are given."""
         self.rows, self._wrapped = rows, None
         wanted = min(max(0, self.cursor if cursor is None else cursor), len(rows) - 1)
         self.cursor = next((i for step in (1, -1) if (i := self._selectable(wanted, step)) != -1), -1)
@@ -92,7 +92,7 @@ class Rows(Painted, can_focus=True):
         return sum(len(self._lines(row, max(1, width))) for row in rows)
 
     def move_to(self, index: int, context: int = 0) -> None:
-        """`context` is how many lines to keep in sight around the row."""
+        """Move the cursor, keeping `context` lines in sight around the row."""
         self.cursor = index
         self._wants_reveal = not self._height
         if not self._wants_reveal:
@@ -123,7 +123,10 @@ class Rows(Painted, can_focus=True):
         return picture
 
     def action_step(self, direction: int) -> None:
-        """Text between the rows that can be chosen is scrolled through, never jumped over."""
+        """Move the cursor by one row.
+
+        Text between the rows that can be chosen is scrolled through, never jumped over.
+        """
         following = self._selectable(self.cursor + direction, direction)
         near = following != -1 and self.top - 1 <= self._span(following)[0] <= self.top + self._height
         if near or (following != -1 and not self._wraps):
@@ -198,7 +201,7 @@ class Rows(Painted, can_focus=True):
         return next((index for index in indexes if self.rows[index].target is not None), -1)
 
     def _lines(self, row: Row, width: int) -> list[Line]:
-        """Most rows are the same as at the last key."""
+        """Return the row's lines, which are kept, since most rows are the same as at the last key."""
         key = (width, tuple(row.line), tuple(row.right or ()), row[3:])
         lines = self._laid_out.get(key)
         if lines is None:
@@ -218,7 +221,7 @@ class Rows(Painted, can_focus=True):
         return (starts[index], starts[index + 1]) if starts else (index, index + 1)
 
     def _layout(self) -> tuple[list[tuple[int, Line]], list[int]]:
-        """Each wrapped line with its row, and each row's first line."""
+        """Return each wrapped line with its row, and each row's first line."""
         width = max(1, self.size.width - 1)
         if self._wrapped is None or self._wrapped[0] != width:
             lines: list[tuple[int, Line]] = []
@@ -228,3 +231,21 @@ class Rows(Painted, can_focus=True):
                 lines += ((index, line) for line in self._lines(row, width))
             self._wrapped = (width, lines, [*starts, len(lines)])
         return self._wrapped[1], self._wrapped[2]
+
+
+class LazyRows(Sequence[Row]):
+    def __init__(self, length: int, row_at: Callable[[int], Row]) -> None:
+        self._indexes = range(length)
+        self._row_at = row_at
+
+    def __len__(self) -> int:
+        return len(self._indexes)
+
+    @overload
+    def __getitem__(self, index: int) -> Row: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Row]: ...
+    def __getitem__(self, index: int | slice) -> Row | Sequence[Row]:
+        if isinstance(index, slice):
+            return list(map(self._row_at, self._indexes[index]))
+        return self._row_at(self._indexes[index])

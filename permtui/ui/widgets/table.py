@@ -13,9 +13,9 @@ from permtui.ui.jobs import HasJobs
 from permtui.ui.widgets.arrangement import Arrangement, Fold, Sort
 from permtui.ui.widgets.columns import ColumnWidths, joined
 from permtui.ui.widgets.filtering import FilterableRows
-from permtui.ui.widgets.fitting import fitted
-from permtui.ui.widgets.lazy_rows import LazyRows
+from permtui.ui.widgets.fitting import fitted, laid_out
 from permtui.ui.widgets.painted import Picture
+from permtui.ui.widgets.rows import LazyRows
 
 if TYPE_CHECKING:
     from permtui.present.lists.listing import Listing
@@ -82,7 +82,7 @@ class Table(FilterableRows, Generic[T]):
 
     @property
     def shown(self) -> list[T]:
-        """Those that the filter leaves, in their order."""
+        """The items that the filter leaves, in their order."""
         return list(map(self._listed.__getitem__, self._order))
 
     @property
@@ -150,7 +150,7 @@ class Table(FilterableRows, Generic[T]):
         self.load(listing.items, keep_place, listing.columns)
 
     def reset(self) -> None:
-        """For a list of something else."""
+        """Forget the filter, the marks and the order, before the table lists something else."""
         self.filter.clear()
         self.marks.clear()
 
@@ -232,7 +232,7 @@ class Table(FilterableRows, Generic[T]):
             super().action_sideways(direction)
 
     def on_unmount(self) -> None:
-        """A closed screen is left to the garbage collector, which would take long over 50,000 items."""
+        """Drop the items now. A closed screen is left to the garbage collector, which is slow over 50,000."""
         self._arrangement = Arrangement[T]((), self.columns, None, None)
         self.rows = self._listed = self._order = self._lines_up = ()
 
@@ -268,6 +268,11 @@ class Table(FilterableRows, Generic[T]):
         jobs = cast(HasJobs, self.app).jobs
         jobs.start(f"{name} {id(self)}", lambda _: work(), lambda _: done(), awaited=name == "arrange")
 
+    def _sentence_rows(self, sentence: str) -> list[Row]:
+        row = Row([(sentence, "dim")], wrap=0)
+        lines = laid_out(row, self.size.width - 1) if self.size.width > 1 else []
+        return [Row(line) for line in lines] if len(lines) > 1 else [row._replace(wrap=None)]
+
     def _arrange(self, keep_place: bool) -> None:
         if self._is_waiting:  # or a filter or a sort would show the last items, or claim that there are none
             self.redraw()
@@ -291,7 +296,7 @@ class Table(FilterableRows, Generic[T]):
         if self.folding:
             self._lines_up = arrangement.folded(self._order, self._is_open)
         nothing = "Nothing matches. Esc clears the filter." if typed and self._listed else self.empty
-        rows = LazyRows(len(self._lines_up), self._row) if self._lines_up else [Row([(nothing, "dim")])]
+        rows = LazyRows(len(self._lines_up), self._row) if self._lines_up else self._sentence_rows(nothing)
         if was is not None and (index := self._index_of(self._identity(was))) is not None:
             self.show(rows, index, max(0, index - height_on_screen))
         else:
