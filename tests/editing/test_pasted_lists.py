@@ -48,7 +48,10 @@ def test_the_node_is_taken_from_each_line_of_a_wiki():
             "a.b a.c c.d e.f",
         ),
         ("[a.b](https://example.org/a) - Lights\n- [x] c.d\n_e.f_ - Dims\n*g.h* - Moves", "a.b c.d e.f g.h"),
-        ("| a.\\* | All |\n| c.d\\_e<br>f.g | Two |\n| `h.i`, `j.k` | Two more |", "a.* c.d_e f.g h.i j.k"),
+        (
+            "| a.\\* | All |\n| c.d\\_e | One |\n| `f.f`<br>`f.g` | Two |\n| `h.i`, `j.k` | Two more |",
+            "a.* c.d_e f.f f.g h.i j.k",
+        ),
         ('"a.b","Lights, for good"\nc.d,e.f\ng.{h,i.j}', "a.b c.d e.f g.{h,i.j}"),
         ("General\n=======\na.b\nPermissions:\nc.\u200bd", "a.b c.d"),
         ("➤ a.b\n-> c.d\n/lamp move (e.f)\n/lamp dim - Dims it (Permission: g.h)", "a.b c.d e.f g.h"),
