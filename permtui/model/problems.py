@@ -57,6 +57,8 @@ class Problem(NamedTuple):
     gap: TrackGap | None = None
     cause: str = ""
     """What it shares with others that have the same cause, worded to follow their number."""
+    is_refused: bool = False
+    """permtui could read the file, but the server cannot."""
 
     @property
     def place(self) -> str:

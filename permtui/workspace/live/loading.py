@@ -143,6 +143,8 @@ def _files_that_stop_a_sync(workspace: Workspace) -> list[str]:
     data = workspace.stored.data
     faults = [group.fault for group in data.groups() if group.fault]
     faults += (problem for problem in data.problems if problem.scope in (Scope.TRACKS, Scope.EVERYTHING))
+    problems = (*data.problems, *(problem for group in data.groups() for problem in group.problems))
+    faults += (problem for problem in problems if problem.is_refused)
     suffixes = {form.suffix for form in FORMATS.values()}
     files = (file for fault in faults if (file := PurePath(fault.file)).suffix in suffixes)
     return [str(file) for file in files if {file.stem, file.parent.name} & {"groups", "tracks"}]

@@ -104,10 +104,13 @@ def test_an_undo_that_the_server_erases_can_be_made_again(combined, run):
     assert run("check", "Pip", "kite.fly", "-d", combined.root).status == 1
 
 
-@pytest.mark.parametrize("broken", ["groups/event.yml", "tracks/event.yml"])
-def test_a_file_that_stops_the_sync_is_named(broken, tmp_path, run):
+@pytest.mark.parametrize(
+    ("broken", "content"),
+    [("groups/event.yml", "- *\n"), ("tracks/event.yml", "- *\n"), ("groups/old.yml", b"# caf\xe9\n")],
+)
+def test_a_file_that_stops_the_sync_is_named(broken, content, tmp_path, run):
     with GameServer(tmp_path, "yaml") as server:
         server.start().with_rcon()
-        lay_out(tmp_path / STORE, {broken: "name: event\npermissions:\n- *\n"})
+        lay_out(tmp_path / STORE, {broken: content})
         done = run("grant", "Pip", "kite.fly", "-d", tmp_path, "--json").json
         assert broken in done["notice"] and [broken in caution["text"] for caution in done["cautions"]] == [True]

@@ -123,7 +123,7 @@ def encoding_problems(decoded: Decoded, file: str, subject: str = "") -> tuple[P
         return ()
     read_as = "Windows-1252" if decoded.guessed_at else decoded.encoding.upper()
     message = f"The server will refuse this file, which is not UTF-8. permtui reads it as {read_as}. Save it as UTF-8."
-    return (Problem("misread", Severity.ERROR, message, file, decoded.guessed_at or 1, subject),)
+    return (Problem("misread", Severity.ERROR, message, file, decoded.guessed_at or 1, subject, is_refused=True),)
 
 
 def _has_quick_way(text: str, form: Format) -> bool:
