@@ -173,3 +173,8 @@ def test_lines_that_surprise_are_named(server, opened):
 def test_a_group_may_have_any_name_that_luckperms_takes(server, opened):
     data, _ = after(opened, server, "lp creategroup ★\nlp group ★ permission set a\nlp user Kit parent add ★")
     assert (held(data, "★"), held(data, "Kit")) == (["a"], ["group.vip", "group.★"])
+
+
+def test_a_file_from_powershell_is_read(server, run, tmp_path):
+    (file := tmp_path / "ranks.txt").write_text("lp creategroup café\r\n", encoding="utf-16")
+    assert run("run", file, "--commands", "-d", server).out == "lp creategroup café\n"

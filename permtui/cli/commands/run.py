@@ -1,5 +1,6 @@
 """permtui run."""
 
+import io
 from typing import Any, BinaryIO
 
 import click
@@ -9,6 +10,7 @@ from permtui.cli.saving import carry_out_edit
 from permtui.editing.running import run_lines
 from permtui.model import limits
 from permtui.model.errors import InputError
+from permtui.storage.documents.decoding import utf8_lines
 from permtui.workspace.workspace import Workspace
 
 
@@ -24,5 +26,6 @@ def command(workspace: Workspace, file: BinaryIO, **how: Any) -> None:
     content = file.read(limits.FILE_BYTES + 1)
     if len(content) > limits.FILE_BYTES:
         raise InputError(f"The file is larger than the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB.")
+    content = b"".join(utf8_lines(io.BytesIO(content), limits.FILE_BYTES))
     lines = [line.decode("utf-8-sig", "surrogateescape") for line in content.splitlines()]
     carry_out_edit(workspace, lambda engine: run_lines(engine, lines), **how)
