@@ -110,7 +110,7 @@ def apply_copy(
     for new in reporting(_stored(copy.data, parts), progress):
         is_listed = part_of(new.id) in copy.whole
         old = ours.pop(new.id) if new.id in ours else data.blank(new.id) if is_listed else data.record(new.id)
-        changes += comparer.changes(_readable(old), _readable(new))
+        changes += comparer.changes(_readable(old), _readable(new, copy))
     for old in paced(ours.values()):
         if part_of(old.id) in pruned:
             changes += comparer.changes(_readable(old), data.blank(old.id))
@@ -180,7 +180,7 @@ def _apply_named(engine: Engine, copy: Copy, label: str, subjects: Sequence[str]
             way_out = " With --prune it is deleted here." if copy.speaks_for(subject) else ""
             raise InputError(f"{name_of(engine.data, subject)} is not in {copy.name}.{way_out}")
     tracks = {identifier_of(s): copy.data.tracks.get(identifier_of(s)) for s in subjects if collection_of(s) == "track"}
-    records = [_readable(copy.data.record(subject)) for subject in subjects if collection_of(subject) != "track"]
+    records = [_readable(copy.data.record(subject), copy) for subject in subjects if collection_of(subject) != "track"]
     names = listed([*(record.short_title for record in records), *(f"the track {name}" for name in tracks)])
     return Edit(f"{label}: {names}", tuple(changes_to(engine, records, tracks)))
 
@@ -210,9 +210,12 @@ def _track_changes(data: Dataset, tracks: Mapping[str, tuple[str, ...] | None]) 
     return [change for change in changes if not change.is_void]
 
 
-def _readable(record: Record) -> Record:
+def _readable(record: Record, copy: Copy | None = None) -> Record:
     if record.fault:
-        raise _refusal(record.fault)
+        error = _refusal(record.fault)
+        if copy:
+            error.add_note(f"That file is in {copy.name}.")
+        raise error
     return record
 
 

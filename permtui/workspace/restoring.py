@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from permtui.editing.applying import Comparer, apply_copy, named_subjects
 from permtui.editing.editor import Edit
-from permtui.insight.wording import names_of
+from permtui.insight.wording import name_of, names_of
 from permtui.model.changes import Change, EntryChange, SubjectChange, apply_changes, by_subject
 from permtui.model.copies import Copy, Part
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind
 from permtui.model.errors import DataError, InputError, UnknownSubjectError
 from permtui.model.limits import MEGABYTE
+from permtui.model.subjects import Record, collection_of, identifier_of
 from permtui.model.times import parse_past, show_time
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Question
@@ -82,7 +83,27 @@ def find_backup(
 def restoring_edit(engine: Engine, found: ChosenBackup, progress: Progress | None = None) -> Edit:
     """Return the edit that makes the data what the backup holds."""
     edit = apply_copy(engine, found.copy, f"Restore {found.copy.name}", found.subjects, True, True, progress)
-    return edit.warning("" if found.subjects else limits_of(found.copy, "stay as they are"))
+    if not found.subjects:
+        return edit.warning(limits_of(found.copy, "stay as they are"))
+    return edit.warning(*(_left_out(engine.data, found, subject) for subject in found.subjects))
+
+
+def _left_out(data: Dataset, found: ChosenBackup, subject: str) -> str:
+    """Say who lost a deleted group, since bringing back the group alone does not give it back to them."""
+    if collection_of(subject) != "group" or data.record(subject).stored:
+        return ""
+    past = found.copy.data
+
+    def has_it(record: Record) -> bool:
+        return any(entry.kind is Kind.PARENT and entry.key == subject for entry in record.persistent)
+
+    lost = [one.id for one in past.at_hand() if has_it(one) and not has_it(data.record(one.id))]
+    name = identifier_of(subject)
+    lost += [
+        f"track:{track}" for track, groups in past.tracks.items() if name in {*groups} - {*data.tracks.get(track, ())}
+    ]
+    names = listed(name_of(past, one) for one in lost if one not in found.subjects)
+    return names and f"That does not give {name} back to {names}. Restore them too, or restore everything."
 
 
 def worth_listing(data: Dataset, changes: Sequence[Change]) -> list[Change]:

@@ -155,6 +155,19 @@ def test_a_file_that_is_empty_in_the_source_is_a_caution(server, run, tmp_path, 
         assert name in caution["text"]
 
 
+def test_a_players_broken_file_is_said_to_be_the_sources(server, run, tmp_path):
+    done = run("apply", ranked_server(tmp_path / "staging", pip="parents: ["), "--players")
+    assert (done.status, "staging" in done.err) == (2, True)
+
+
+def test_restoring_a_deleted_group_alone_names_who_had_it(server, run):
+    run("backup")
+    run("group", "delete", "vip")
+    [caution] = run("restore", "latest", "vip", "--json", "--dry-run").json["cautions"]
+    assert all(name in caution["text"] for name in ("mod", "Kit", "ranks"))
+    assert not run("restore", "latest", "vip", "mod", "Kit", "ranks", "--json").json["cautions"]
+
+
 def test_a_name_cannot_lead_out_of_the_store(server, run, tmp_path):
     (tmp_path / "odd.json").write_text('{"groups": {"../../config": {"nodes": []}}}')
     before = contents(server)
