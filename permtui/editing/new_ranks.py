@@ -7,7 +7,7 @@ from typing import NamedTuple
 from permtui.editing import groups, tracks
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.many import in_turn
-from permtui.insight.inheritance import members_of, path_between
+from permtui.insight.inheritance import members_of
 from permtui.insight.wording import name_of, names_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind, java_int, parent_entry
@@ -78,16 +78,13 @@ def _track_of(data: Dataset, group: str, typed: str) -> str:
 
 
 def _misfits(engine: Engine, rank: NewRank, lower: str, higher: Sequence[str]) -> Iterator[str]:
-    """Warn where the parent or the weight that the admin gave goes against the place."""
+    """Warn where the weight that the admin gave goes against the place."""
     data, weight = engine.data, java_int(rank.weight.strip())
-    parent = rank.parent.strip() and groups.existing_group(engine, rank.parent)
     for group in (lower, *higher):
         name, theirs, is_lower = name_of(data, group), engine.ruleset.weight(data.record(group)) or 0, group == lower
         if weight is not None and theirs and (weight < theirs if is_lower else weight > theirs):
             side = "below" if is_lower else "above"
             yield f"The weight {weight} is {side} that of {name}, {theirs}, which goes against the new rank's place."
-        if not is_lower and parent and (parent == group or path_between(data, parent, group)):
-            yield f"The new rank inherits from {name}, which is above it. That may make a cycle."
 
 
 def _relinked(engine: Engine, group: str, old: str, new: str) -> Edit:
@@ -103,7 +100,10 @@ def _weighed(engine: Engine, new: str, lower: str, higher: Sequence[str]) -> Edi
     low, *highs = (engine.ruleset.weight(engine.data.record(group)) or 0 for group in (lower, *higher))
     if not any((low, *highs)):
         return Edit("", ())
-    weight = max(low, (low + min(highs)) // 2) if highs else low + _WEIGHT_STEP
+    if not highs:  # with no track to go by, the next heavier group is the one above
+        weights = (engine.ruleset.weight(r) or 0 for r in engine.data.records.values() if r.collection == "group")
+        highs = [low + 2 * _WEIGHT_STEP, *(weight for weight in weights if weight > low)]
+    weight = max(low, (low + min(highs)) // 2)
     tie = f"No weight is free above that of {name_of(engine.data, lower)}, so the two share {low}."
     return Editor(engine, new).set_option(Kind.WEIGHT, str(weight)).warning(tie if weight == low else "")
 

@@ -72,3 +72,17 @@ async def test_the_form_makes_the_same(tmp_path):
 def test_a_weight_or_a_parent_that_goes_against_the_place_is_a_caution(tmp_path, run, more, says):
     done = run("group", "create", "mid", "--above", "member", more, "--json", "-d", ranked_server(tmp_path))
     assert [says in caution["text"] for caution in done.json["cautions"]] == [True] * bool(says)
+
+
+@pytest.mark.parametrize(("heavier", "weight"), [(30, 25), (24, 22), (500, 30)])
+def test_at_the_top_of_a_track_it_stays_below_the_next_heavier_group(tmp_path, run, opened, heavier, weight):
+    run(
+        "group",
+        "create",
+        "top",
+        "--above",
+        "vip",
+        "-d",
+        ranked_server(tmp_path, mod=f"permissions: [weight.{heavier}]"),
+    )
+    assert held(opened(tmp_path).data, "top") == ["group.vip", f"weight.{weight}"]
