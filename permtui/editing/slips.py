@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from permtui.insight.dead_contexts import dead_context
+from permtui.insight.inheritance import path_between
 from permtui.insight.similar_names import is_slip
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, EntryChange
@@ -11,6 +12,7 @@ from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind
 from permtui.model.times import show_time
+from permtui.support.pacing import paced
 from permtui.support.text import first_few
 
 _MOST_OF_A_KIND = 3
@@ -84,6 +86,18 @@ def misnamed_places(data: Dataset, changes: Sequence[Change], worlds: Callable[[
         if near:
             warnings.append(f'The context {key}={value} looks mistyped: here the {key} is called "{near[0]}".')
     return first_few(warnings, _MOST_OF_A_KIND, "more mistyped contexts.")
+
+
+def new_cycles(after: Dataset, changes: Sequence[Change]) -> list[str]:
+    """Warn of each cycle that a new parent closes, in the data as the changes leave it."""
+    cycles: dict[frozenset[str], str] = {}
+    for change in paced(changes, 64):
+        if isinstance(change, EntryChange) and not change.before and not after.is_player(change.subject):
+            for link in change.after:
+                if link.kind is Kind.PARENT and link.value and (path := path_between(after, link.key, change.subject)):
+                    steps = " → ".join(name_of(after, step) for step in [change.subject, *path])
+                    cycles.setdefault(frozenset(path), f"That makes a cycle: {steps}.")
+    return first_few([*cycles.values()], _MOST_OF_A_KIND, "more cycles.")
 
 
 def _lasting(entry: Entry) -> object:

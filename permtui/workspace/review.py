@@ -5,7 +5,7 @@ from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from permtui.editing.editor import Edit
-from permtui.editing.slips import misnamed_places, slip_warnings
+from permtui.editing.slips import misnamed_places, new_cycles, slip_warnings
 from permtui.insight.audit import power_warnings
 from permtui.insight.expectations import broken_by
 from permtui.insight.impact.assessment import Impact, impact_of
@@ -111,7 +111,8 @@ def review_unsaved(
     workspace: Workspace, as_commands: bool = False, progress: Progress | None = None, pins: Iterable[Expectation] = ()
 ) -> Review:
     """Review the explorer's unsaved edits. `pins` are checked beside those that the data has."""
-    edit = Edit(save_label(workspace.unsaved_edits), tuple(workspace.unsaved))
+    edits = workspace.unsaved_edits
+    edit = Edit(save_label(edits), tuple(workspace.unsaved), tuple(text for one in edits for text in one.warnings))
     return _review(workspace, Reviewed.UNSAVED, edit, dry_run(workspace, edit.changes, as_commands), pins, progress)
 
 
@@ -173,20 +174,20 @@ def _review(
     after = workspace.engine if is_staged else before.over(apply_changes(before.data, edit.changes))
     review = Review(of, edit.label, edit.changes, found, before, after)
     by_text: dict[str, Caution] = {}
-    slips = [] if of is Reviewed.UNDO else _slips(workspace, edit.changes)
+    slips = [] if of is Reviewed.UNDO else _slips(workspace, edit.changes, after)
     for caution in _cautions(review, [*edit.warnings, *slips], pins, progress):
         by_text.setdefault(caution.text, caution)
     return review._replace(cautions=list(by_text.values()))
 
 
-def _slips(workspace: Workspace, changes: Sequence[Change]) -> list[str]:
+def _slips(workspace: Workspace, changes: Sequence[Change], after: Engine) -> list[str]:
     def worlds() -> list[str]:
         from permtui.workspace.server.places import Places
 
         return [world.name for world in Places(workspace).worlds()]
 
     data = workspace.stored.data
-    return [*slip_warnings(data, changes), *misnamed_places(data, changes, worlds)]
+    return [*slip_warnings(data, changes), *misnamed_places(data, changes, worlds), *new_cycles(after.data, changes)]
 
 
 def _cautions(

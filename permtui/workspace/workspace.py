@@ -228,12 +228,12 @@ class Workspace:
             self._drop_edits_already_stored()
         return len(self.changes)
 
-    def stage(self, label: str, changes: Sequence[Change]) -> None:
+    def stage(self, label: str, changes: Sequence[Change], warnings: Sequence[str] = ()) -> None:
         """Add the changes to the unsaved edits, as one step of undo."""
         with self._swapping:
-            self.stage_prepared(self.prepare(label, changes))
+            self.stage_prepared(self.prepare(label, changes, warnings))
 
-    def prepare(self, label: str, changes: Sequence[Change]) -> Prepared:
+    def prepare(self, label: str, changes: Sequence[Change], warnings: Sequence[str] = ()) -> Prepared:
         """Do the slow part of `stage`, on any thread. It changes nothing."""
         from permtui.workspace.saving.conflicts import with_originals
         from permtui.workspace.saving.consequences import with_parents_settled
@@ -241,7 +241,7 @@ class Workspace:
         with self._swapping:
             stored, engine, edits = self.stored, self.engine, self.edits
         changes = with_originals(stored.data, [change for edit in edits for change in edit.changes], changes)
-        edit = PendingEdit(label, with_parents_settled(engine.data, changes))
+        edit = PendingEdit(label, with_parents_settled(engine.data, changes), tuple(warnings))
         pending = PendingState(followed_by(edits, edit), label)
         stored = stored.over(stored.data, self._now())
         after = stored.over(apply_changes(stored.data, pending.changes)) if pending.changes else stored

@@ -6,6 +6,7 @@ from permtui.model.errors import InputError
 from permtui.model.times import parse_expiry
 from tests.support.explorer import explorer
 from tests.support.files import PIP, paper_server
+from tests.support.ranks import ranked_server
 
 DAY = 86_400
 MISTYPED = ["wolrd=end", "world!=end", "world=!end", "!world=end", "world=“end”", "world=`end`", "world=<world>"]
@@ -92,3 +93,9 @@ def test_an_empty_shell_variable_is_no_path_and_no_rank(tmp_path, monkeypatch, r
 def test_an_empty_context_is_pointed_out_in_an_edit(run):
     assert "-c is empty" in run("grant", "group:admin", "kite.fly", "-c", "", "--paper").err
     assert "-c" not in run("check", "group:admin", "kite.fly", "-c", "", "--paper").err
+
+
+@pytest.mark.parametrize("words", [["run", "-"], ["parent", "add", "default", "mod"]])
+def test_a_cycle_is_one_caution_however_it_is_made(tmp_path, run, words):
+    done = run(*words, "--json", "-d", ranked_server(tmp_path), stdin="lp group default parent add mod")
+    assert ["default → mod → vip → member → default" in caution["text"] for caution in done.json["cautions"]] == [True]

@@ -1,6 +1,8 @@
 from textual import events
 
+from permtui.workspace.review import review_unsaved
 from tests.support.explorer import explorer
+from tests.support.ranks import ranked_server
 
 
 async def type_together(ui, *keys):
@@ -33,3 +35,15 @@ async def test_an_undo_shows_its_impact_and_the_pin_that_it_breaks(harbor):
         await ui.press("g", "s", "enter", "P", "U")
         assert [caution.kind for caution in ui.app.screen.review.cautions] == ["pin"]
         assert "Erin loses lamp.use" in ui.words
+
+
+async def test_what_an_edit_warned_of_is_a_caution_until_the_edit_loses_a_change(tmp_path):
+    async with explorer(ranked_server(tmp_path)) as ui:
+        ui.app.post_message(events.Paste("lp group vip meta setprefix 5 Big Boss\nlp group mod permission set a"))
+        await ui.until(lambda: ui.view.workspace.unsaved)
+        await type_together(ui, "s", "enter")
+        assert ["server=Boss" in caution.text for caution in ui.app.screen.review.cautions] == [True]
+        await ui.press("escape")
+        workspace = ui.view.workspace
+        workspace.drop("the prefix", [change for change in workspace.unsaved if change.subject == "group:vip"])
+        assert not review_unsaved(workspace).cautions

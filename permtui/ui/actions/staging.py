@@ -114,7 +114,7 @@ def stage(view: ExplorerView, edit: Edit, then: Callable[[], object] | None = No
         if then:
             then()
 
-    prepare = partial(view.workspace.prepare, edit.label, edit.changes)
+    prepare = partial(view.workspace.prepare, edit.label, edit.changes, edit.warnings)
     if len(edit.changes) <= _FEW_CHANGES:
         finish(prepare())
     else:

@@ -15,6 +15,8 @@ class PendingEdit(NamedTuple):
 
     label: str
     changes: tuple[Change, ...]
+    warnings: tuple[str, ...] = ()
+    """What the review repeats. They may no longer hold once the edit has lost a change, so then they go."""
 
 
 @dataclass(frozen=True)
@@ -100,5 +102,5 @@ def followed_by(edits: Sequence[PendingEdit], edit: PendingEdit) -> tuple[Pendin
 
 def revised(edits: Iterable[PendingEdit], revise: Callable[[Change], Change | None]) -> tuple[PendingEdit, ...]:
     """Return the edits with each change replaced or left out, and without those of which nothing is left."""
-    found = (PendingEdit(label, tuple(filter(None, map(revise, changes)))) for label, changes in edits)
-    return tuple(edit for edit in found if edit.changes)
+    found = ((edit, tuple(filter(None, map(revise, edit.changes)))) for edit in edits)
+    return tuple(edit if left == edit.changes else PendingEdit(edit.label, left) for edit, left in found if left)
