@@ -96,25 +96,21 @@ def only(engine: Engine, subjects: Sequence[str]) -> Contents:
 def opened_copy(data: Dataset, location: str, with_players: bool) -> Iterator[Copy]:
     """Open a folder, an export or a database, to be applied to `data`. Nothing is ever written there."""
     name, path = without_password(location), Path(os.path.expanduser(location))
-    if (
-        path.name.lower().endswith(_EXPORT_ENDINGS)
-        and path.is_file()
-        and path.parent.name not in ("groups", "json-storage")
-    ):
+    if path.name.lower().endswith(_EXPORT_ENDINGS) and path.is_file():
         yield read_copy(path, data.origin.is_luckperms, None if with_players else ())._replace(name=name)
         return
     with closing(open_source(location, None, None, read_only=True)) as source:
-        theirs = source.read()
+        try:
+            theirs = source.read()
+            check_readable(theirs, with_players)
+        except DataError as error:  # a bare plugins/LuckPerms/… would seem to be this server's
+            place = error.file if "://" in location else os.path.relpath(source.root / error.file)
+            raise DataError(error.cause, place, error.line) from None
         if theirs.origin.is_luckperms != data.origin.is_luckperms:
             raise InputError(
                 f"One of {name} and the data here is LuckPerms', and the other is in permtui's own format. "
                 "Their rules differ, so the answers would too."
             )
-        try:
-            check_readable(theirs, with_players)
-        except DataError as error:
-            place = error.file if "://" in location else os.path.relpath(source.root / error.file)
-            raise DataError(error.cause, place, error.line) from None
         yield Copy(name, theirs, _parts_of(theirs))
 
 
