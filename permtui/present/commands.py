@@ -43,6 +43,10 @@ def headline_rows(answer: Answer, full_paths: bool = False) -> list[Row]:
     rows = [Row([("? ", "warning bold"), *step.line], wrap=2)] if command.basis is Basis.LIKELY else []
     if refusal:
         rows.insert(0, refusal_row(refusal, full_paths))
+    elif answer.may_be_overruled:
+        verdict, other = ("allowed", "refuses") if answer.granted else ("refused", "allows")
+        rest = f": {verdict}, unless something that permtui cannot read {other} it"
+        rows.insert(0, Row([("? NOT SURE", "warning bold"), (rest, "")], wrap=2))
     elif answer.granted != answer.explanation.granted:
         word, role = ("✓ ALLOWED", "granted bold") if answer.granted else ("✗ REFUSED", "denied bold")
         rows.append(Row([(word, role), (f" by the game: for /{command.label} it overrules the node", "")], wrap=2))

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.files import PIP, STORE, lay_out
 from tests.support.jars import jar
-from tests.support.land import IS_PIP, REGIONS, guarded, region
+from tests.support.land import GUARD_CONFIG, IS_PIP, REGIONS, guarded, region
 
 WREN = "22222222-2222-4222-8222-222222222222"
 COMMANDS = "{gamemode: {}, heal: {}, sethome: {}, warp: {}}"
@@ -91,3 +91,11 @@ def test_the_shell_completes_actions_limits_and_commands(server, run, tmp_path, 
     assert completed("action:b") == ["action:build", "action:break"]
     assert completed("limit:h") == ["limit:homes"]
     assert completed("/seth") == ["/sethome"]
+
+
+def test_a_command_that_unread_regions_may_block_is_not_sure(server, tmp_path):
+    assert "NOT SURE" not in server("check", "Pip", "/sethome").out
+    lay_out(tmp_path, {GUARD_CONFIG: "regions: {sql: {use: true}}"})
+    assert server("check", "Pip", "/sethome").out.startswith("? NOT SURE")
+    assert server("check", "Pip", "/sethome", "--json").json["sure"] is False
+    assert server("check", "Pip", "/heal", "--json").json["sure"] is True
