@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
 
 _WIDEST_LABEL = 24
+_EVERYWHERE = ("game-mode", "anti-build", "block-nodes")
+"""The kinds of gate that do not depend on the point."""
 _MARKS: dict[Says, Span] = {
     Says.ALLOWS: ("✓ ", "granted"),
     Says.REFUSES: ("✗ ", "denied"),
@@ -73,10 +75,9 @@ def _action_verdict(answer: "ActionAnswer", full_paths: bool) -> Row:
     line: Line = [("✓ ALLOWED", "granted bold")]
     if not answer.is_sure:
         line = [("? NOT SURE", "warning bold"), (": allowed, unless something that permtui cannot read refuses", "")]
-    elif any(gate.says is Says.SOMETIMES for gate in answer.gates):
-        line.append(
-            (", but not always" if answer.attempt.at else f" only in parts of {answer.attempt.world}", "warning")
-        )
+    elif sometimes := {gate.kind for gate in answer.gates if gate.says is Says.SOMETIMES}:
+        is_by_place = not answer.attempt.at and sometimes.isdisjoint(_EVERYWHERE)
+        line.append((f" only in parts of {answer.attempt.world}" if is_by_place else ", but not always", "warning"))
     else:
         line.append((f": nothing refuses it {'here' if answer.attempt.at else f'in {answer.attempt.world}'}", ""))
     return Row(line, wrap=2)

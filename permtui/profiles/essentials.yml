@@ -19,14 +19,12 @@ commands:
   /renamehome <old> <new>: essentials.renamehome
   /renamehome <player> <old> <new>: {needs: essentials.renamehome, others: essentials.renamehome.others}
   /speed <kind> <speed> <player>: {needs: essentials.speed, others: essentials.speed.others}
-  /afk: [essentials.afk, {node: essentials.afk.message, for: leaving a message, sometimes: true}]
   /<name:ban|mute|tempban|togglejail>:
     [essentials.<name>, {node: essentials.<name>.offline, for: a player who is offline, sometimes: true}]
   /balancetop force: [essentials.balancetop, essentials.balancetop.force]
   /book <part:author|title>: [essentials.book, essentials.book.<part>]
-  /clearinventory:
-    [essentials.clearinventory, {node: essentials.clearinventory.others, for: another player, sometimes: true}]
   /clearinventory *|**: [essentials.clearinventory, essentials.clearinventory.all or essentials.clearinventory.multiple]
+  /exp show <player>: {needs: essentials.exp, others: essentials.exp.others}
   /exp reset <player>: {needs: [essentials.exp, essentials.exp.reset], others: essentials.exp.reset.others}
   /exp <verb:set|give|take> <amount>: [essentials.exp, essentials.exp.<verb>]
   /exp <verb:set|give|take> <player> <amount>:
@@ -35,6 +33,8 @@ commands:
   /fireball <type:small|large|arrow|skull|egg|snowball|expbottle|dragon|splashpotion|lingeringpotion|trident>:
     [essentials.fireball, {node: essentials.fireball.<type>, for: that projectile}]
   /firework fire|f: [essentials.firework, essentials.firework.fire]
+  /invsee <who>: essentials.invsee
+  /invsee <who> <slots>: [essentials.invsee, {node: essentials.invsee.equip, for: the armour slots}]
   /jump lock|unlock: [essentials.jump, essentials.jump.lock]
   /mail <verb:send|sendtemp|sendall|sendtempall|clearall>: [essentials.mail, essentials.mail.<verb>]
   /msg *|**: [essentials.msg, {node: essentials.msg.multiple, for: all players at once}]
@@ -124,8 +124,11 @@ names-groups:
   - {file: spawn.yml, key: spawns, in: keys}
 
 nodes:
+  essentials.afk.message: Checked by /afk.
+  essentials.afk.others: Checked by /afk.
   essentials.back.ondeath: Go back to the place of a death with /back.
   essentials.back.into.<world>: Go /back into that world.
+  essentials.clearinventory.others: Checked by /clearinventory.
   essentials.gamemode.adventure: Checked by /gamemode.
   essentials.gamemode.all: Checked by /gamemode.
   essentials.gamemode.creative: Checked by /gamemode.
@@ -138,6 +141,7 @@ nodes:
   essentials.jail.allow.<command>: Use that command while jailed.
   essentials.kit.others: Checked by /kit.
   essentials.kits.<kit>: Checked by /kit.
+  essentials.near.others: Checked by /near.
   essentials.nick.color: Checked by /nick.
   essentials.nick.format: Checked by /nick.
   essentials.nick.others: Checked by /nick.

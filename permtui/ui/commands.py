@@ -86,7 +86,7 @@ SECTIONS = {
         KeyCommand("contexts", "c", "Type the contexts", "navigation.contexts",
                    footer=_VERDICT | Focus.OPTION | Focus.ACTION, words="world server gamemode"),
         KeyCommand("who-can", "W", "List who can do this", "lists.who_can",
-                   (needs.question,), _VERDICT, words="members holders"),
+                   (needs.question,), _VERDICT | Focus.ACTION, words="members holders"),
         KeyCommand("place", "N", "Change the player's world", "asking.place",
                    (needs.worlds,), _VERDICT | Focus.OPTION | Focus.ACTION, "world",
                    "location here last saved nowhere"),

@@ -371,3 +371,10 @@ def test_a_group_that_goes_lists_the_land_that_names_it(tmp_path, run, edit):
     trust = {f"{CLAIMS}/ClaimData/7.yml": claim(more="Builders: ['[group.vip]']")}
     done = run("group", *edit, "--dry-run", "-d", guarded(tmp_path, *regions, more=trust, vip="name: vip"))
     assert re.findall(r"(\w+\.yml:\d+)\)", done.out + done.err) == ["regions.yml:5", "7.yml:5"]
+
+
+@pytest.mark.parametrize(("action", "granted"), [("chest", True), ("use", False), ("break", False)])
+def test_a_whitelisted_block_is_open_to_everyone(ask, tmp_path, action, granted):
+    guarded(tmp_path, region("farm"), more={GUARD_CONFIG: "event-handling: {interaction-whitelist: [CHEST]}"})
+    answer = ask(action, *INSIDE)
+    assert (answer["granted"], said(answer, "region")) == (granted, ["sometimes" if granted else "refuses"])

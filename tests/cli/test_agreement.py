@@ -98,4 +98,4 @@ def test_a_command_that_unread_regions_may_block_is_not_sure(server, tmp_path):
     lay_out(tmp_path, {GUARD_CONFIG: "regions: {sql: {use: true}}"})
     assert server("check", "Pip", "/sethome").out.startswith("? NOT SURE")
     assert server("check", "Pip", "/sethome", "--json").json["sure"] is False
-    assert server("check", "Pip", "/heal", "--json").json["sure"] is True
+    assert server("check", "Pip", "/warp", "--json").json["sure"] is True

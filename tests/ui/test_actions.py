@@ -56,3 +56,11 @@ async def test_an_action_is_pinned_with_its_point(lakeside):
         assert (result.expectation.permission, result.holds) == ("action:place 201, 5, -59", True)
         await ui.press("P")
         assert not any(one.verdict for one in ui.view.pin_results)
+
+
+async def test_who_can_do_an_action(lakeside):
+    async with explorer(lakeside, size=SMALL) as ui:
+        await ask_for_mira(ui, "action:enter 201 5 -59")
+        await ui.press("W")
+        await ui.sees("Who can do action:enter 201, 5, -59")
+        await ui.sees("Mira")

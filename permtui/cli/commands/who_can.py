@@ -84,6 +84,7 @@ def command(
         elsewhere.print()
     sys.stdout.flush()
     what = f"run /{asked.label} {asked.subcommand}".strip() if isinstance(asked, Command) else str(asked)
+    what = f"do {what}" if is_action(what) else f"have any of {what}" if is_for_the_game(what) else what
     more = f", and {elsewhere.count:,} more in some context" if elsewhere.count else ""
     advice = " --all names each." if everyone else ""
     note(f"{here.count:,} of {search.checked:,} can {what}{more}.{advice} {search.caveat}".rstrip())

@@ -208,6 +208,15 @@ def _set_warp(plugins: Plugins, typed: Typed) -> Iterator[Need]:
         yield _need("to move a warp that exists", f"warp.overwrite.{re.sub(r'[^a-z0-9]', '_', warp)}")
 
 
+def _of_another(name: str, typed: Typed) -> Iterator[Need]:
+    """These commands take their first argument for a player if it names one, and else for an item, a radius or text."""
+    other = typed.sender.other(typed.arguments[0]) if typed.sender and typed.arguments else None
+    if other and other is not typed.sender:
+        yield _need("for another player", f"{name}.others")
+    if name == "afk" and typed.arguments[1 if other else 0 :]:
+        yield _need("for leaving a message", "afk.message")
+
+
 def _mail(_: Plugins, typed: Typed) -> Iterator[Need]:
     if _argument(typed, 0) == "clear" and _argument(typed, 1) and not _argument(typed, 1).isdigit():
         yield _need("for another player's mail", "mail.clear.others")
@@ -324,7 +333,9 @@ def _is_found(pattern: str, text: str) -> bool:
 
 
 _FURTHER: dict[str, Callable[[Plugins, Typed], Iterator[Need]]] = {
+    "afk": lambda _, typed: _of_another("afk", typed),
     "back": _back,
+    "clearinventory": lambda _, typed: _of_another("clearinventory", typed),
     "delhome": _delete_home,
     "gamemode": _game_mode,
     "give": lambda plugins, typed: _item(plugins, typed, 1),
@@ -332,6 +343,7 @@ _FURTHER: dict[str, Callable[[Plugins, Typed], Iterator[Need]]] = {
     "item": _item,
     "kit": _kits,
     "mail": _mail,
+    "near": lambda _, typed: _of_another("near", typed),
     "nick": _nick,
     "sethome": _set_home,
     "setwarp": _set_warp,

@@ -26,6 +26,8 @@ _MOST_NAMED = 3
 _MOST_WITHOUT_WAITING = 200
 _MOST_EXAMPLES_SOUGHT = 1_000
 _BLOCK_NODES = {"build": ("remove", "place"), "break": ("remove",), "place": ("place",)}
+_WHITELIST = "event-handling.interaction-whitelist"
+_USUAL_BLOCKS = {"chest": "chest", "use": "door", "interact": "note_block"}
 
 
 class WorldGuard:
@@ -59,6 +61,8 @@ class WorldGuard:
         found = self._at_the_point() if self._attempt.at else self._in_the_world()
         if bypass.says is Says.ALLOWS:
             return [*gates, bypass, *map(_bypassed, found)]
+        if first_refusal(found) and self._is_whitelisted():
+            return [*gates, *self._caveats(), *(gate.only_sometimes("For other blocks") for gate in found)]
         found = [gate._replace(cures=(*gate.cures, *bypass.cures)) if gate.cures else gate for gate in found]
         return [*gates, bypass._replace(cures=()), *found, *(self._caveats() if first_refusal(found) else ())]
 
@@ -176,15 +180,20 @@ class WorldGuard:
             gate = _gate("block-nodes", Says.SOMETIMES if some else Says.REFUSES, text, place=setting.place)
             yield gate._replace(cures=(Cure(f"Grant {node}", node),), explanation=attempt.explain(node))
 
+    def _is_whitelisted(self) -> bool:
+        """Return whether interaction-whitelist opens the kind of block that the action stands for."""
+        ending = _USUAL_BLOCKS.get(self._what)
+        return ending is not None and any(one.lower().endswith(ending) for one in self._setting(_WHITELIST).texts)
+
     def _caveats(self) -> Iterator[Gate]:
         """Yield what may lift a refusal all the same."""
         if self._missing:
             text = f"WorldGuard needs {listed(self._missing)}, which is not in plugins. Without it, no region counts."
             yield _gate("not-loaded", Says.UNKNOWN, text)
-        setting = self._setting("event-handling.interaction-whitelist")
-        if setting.texts and self._what in ("chest", "use", "interact"):
+        setting = self._setting(_WHITELIST)
+        if setting.texts and self._what in _USUAL_BLOCKS:
             text = f"Everyone may use {listed(setting.texts)} all the same (interaction-whitelist)."
-            yield _gate("whitelist", Says.NOTHING, text, place=setting.place)
+            yield _gate("whitelist", Says.ALLOWS if self._is_whitelisted() else Says.NOTHING, text, place=setting.place)
 
     # Regions
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from permtui.insight.commands.asking import ask
 from permtui.model.contexts import parse_contexts, show_contexts
-from permtui.model.permissions import as_asked
+from permtui.model.permissions import as_asked, topic_of
 from permtui.model.subjects import DEFAULT_GROUP
 from permtui.present.lists.reports import Format, report_lines
 from permtui.support.pacing import paced
@@ -22,7 +22,10 @@ def who_can(view: ExplorerView) -> None:
     from permtui.ui.dialogs.listing import who_can_dialog
 
     state = view.state
-    if state.subject or not state.permission.strip():
+    if action := state.action:
+        topic = topic_of(f"{action.question.topic} {action.attempt.at or ''}")
+        question, command = action.question._replace(topic=topic), None
+    elif state.subject or not state.permission.strip():
         question, command = state.question(), state.command()
     else:  # the list is the same whoever was asked about
         contexts, text = parse_contexts(state.contexts), as_asked(state.permission)

@@ -9,6 +9,7 @@ from permtui.insight.commands.command import Command
 from permtui.insight.players.who_can import Grantee
 from permtui.model.contexts import in_contexts
 from permtui.model.errors import InputError
+from permtui.model.permissions import is_action
 from permtui.model.subjects import collection_of, identifier_of
 from permtui.present.lines import Jump
 from permtui.present.lists.listing import Listing, Why
@@ -81,4 +82,5 @@ def who_can_dialog(view: ExplorerView, question: Question, command: Command | No
         )
 
     what = f"can run /{command.label}" if command else f"has {question.topic}"
+    what = f"can do {question.topic}" if is_action(question.topic.key) else what
     return ListingDialog(view, f"Who {what}{in_contexts(question.contexts)}", load)

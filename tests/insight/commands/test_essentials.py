@@ -12,7 +12,7 @@ KIT = "22222222-2222-4222-8222-222222222222"
 CONFIG = "plugins/Essentials/config.yml"
 OWN, OTHERS = (f"plugins/Essentials/userdata/{uuid}.yml" for uuid in (PIP, KIT))
 OPERATOR = {"ops.json": json.dumps([{"uuid": PIP, "name": "Pip", "level": 4}])}
-COMMANDS = "ban, gamemode, home, kick, kill, nick, tpa, tphere, warp, world"
+COMMANDS = "afk, ban, clearinventory, exp, near, gamemode, home, kick, kill, nick, tpa, tphere, warp, world"
 
 
 @pytest.fixture
@@ -82,3 +82,21 @@ def test_the_other_player_can_stop_a_command(asked, text, nodes, says):
 def test_an_empty_list_of_warps_is_explained(asked, nodes, kinds):
     files = {CONFIG: "per-warp-permission: true", "plugins/Essentials/warps/shop.yml": "name: shop"}
     assert [gate.kind for gate in asked("/warp", nodes, files).gates] == kinds
+
+
+@pytest.mark.parametrize(
+    ("text", "further"),
+    [
+        ("/afk", ""),
+        ("/afk gone fishing", "afk.message"),
+        ("/afk Wren", "afk.others"),
+        ("/clearinventory Wren", "clearinventory.others"),
+        ("/clearinventory dirt", ""),
+        ("/near Wren", "near.others"),
+        ("/near 50", ""),
+        ("/exp show Wren", "exp.others"),
+        ("/exp show Pip", ""),
+    ],
+)
+def test_an_argument_that_may_name_a_player(asked, text, further):
+    assert asked(text).command.nodes[1:] == tuple(f"essentials.{node}" for node in further.split())
