@@ -144,7 +144,7 @@ class Explorer(Layout):
         engine = self.workspace.engine
         modes = {
             ("layer", "leave what-if"): self.state.layer is Layer.TRANSIENT,
-            ("rules", "own rules"): engine.rules is not engine.data.default_rules,
+            ("rules", "restore the rules"): engine.rules is not engine.data.default_rules,
         }
         return [
             Part([(f" {self.key(id)} {label} ", "warning bold reverse")], f"run('{id}')")

@@ -45,14 +45,14 @@ class PlayerLocation:
         last, fault = self.read_place(subject)
         place = None if self._is_off else last
         if not (self.applies and (place or typed or self._world)):
-            return Here(typed, note="last place off" if last else "place not known" if fault else "")
+            return Here(typed, note="saved place ignored" if last else "place not known" if fault else "")
         names_world = any(key == "world" for key, _ in typed)
         if self._world and not names_world:
             chosen = contexts_of([*typed, ("world", self._world.name)])
             return Here(self._places.contexts(chosen, place), "chosen world", "chosen world")
         contexts = self._places.contexts(typed, place)
         if place is None or contexts == self._places.contexts(typed, None):
-            return Here(contexts, "the typed world", "last place off" if last and self._is_off else "")
+            return Here(contexts, "the typed world", "saved place ignored" if last and self._is_off else "")
         saved = f"saved {ago(place.saved)}"
         at = place.point_in(contexts)
         return Here(contexts, f"last {saved}", f"gamemode {saved}" if names_world and not at else f"last {saved}", at)

@@ -12,6 +12,8 @@ VIEWS = {
     "overview": ({"demo": "paper"}, (120, 40), []),
     "complaint": ({"demo": "paper", "theme": "light"}, (80, 24), ["enter", "enter"]),
     "paper": ({"demo": "paper", "subject": "resident", "permission": "/sethome"}, (120, 40), ["3"]),
+    "matrix": ({"demo": "paper"}, (80, 24), ["M"]),
+    "help": ({"demo": "paper", "subject": "Mira"}, (80, 24), ["?"]),
     "one-pane": ({"demo": "paper", "theme": "ansi", "subject": "Mira", "permission": "/tp"}, (60, 16), []),
 }
 

@@ -46,7 +46,7 @@ async def test_one_key_goes_from_the_last_place_to_none_and_through_the_worlds()
     async with explorer(demo="paper", subject="Mira", permission="/tp") as ui:
         assert "world=mines" in ui.lines[-2] and "last saved 3 min ago" in ui.lines[-2]
         await ui.press("N")
-        assert "world=" not in ui.lines[-2] and "last place off" in ui.lines[-2]
+        assert "world=" not in ui.lines[-2] and "saved place ignored" in ui.lines[-2]
         await ui.press("N")
         assert "world=world " in ui.lines[-2] and "✓ GRANTED by group helper" in ui.text
 

@@ -28,7 +28,7 @@ _TEXT_SUFFIXES = (".yml", ".yaml", ".json", ".conf", ".toml", ".txt")
 def place(view: ExplorerView) -> None:
     now = view.player_location.step(view.state.subject)
     view.refresh_answer()
-    view.say(f"{now} {view.key('place')} goes on.")
+    view.say(f"{now} {view.key('place')} again changes it.")
 
 
 def details(view: ExplorerView) -> None:

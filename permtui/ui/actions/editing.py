@@ -145,7 +145,7 @@ def _set(view: ExplorerView, value: bool) -> None:
         staging.stage_for_many(view, partial(many.set_values, engine, entries, value, layer), len(entries))
         return
     if _question(view)[0].topic.is_option:
-        raise InputError(f"That is set, not granted: {key('add-option')} does that.")
+        raise InputError(f"That has a value, and cannot be granted. {key('add-option')} sets it.")
     _once_chosen(view, "Grant" if value else "Deny", partial(_set_asked, view, value))
 
 

@@ -97,7 +97,7 @@ class Problems(TableDialog[ProblemRow]):
             jump = Jump(problem.subject, layer, None if problem.line else meaning, problem.line)
             self.leave_and(partial(view.jump, jump))
         else:
-            raise InputError("That is not in any group or player. E opens the file.")
+            raise InputError(f"That is not in any group or player. {self._view.key('editor')} opens the file.")
 
     def _mend(self, problems: Sequence[Problem]) -> None:
         engine = self._view.workspace.engine
@@ -108,7 +108,9 @@ class Problems(TableDialog[ProblemRow]):
             if dangers := power_warnings(engine, after, {change.subject for change in edit.changes}, checkpoint):
                 raise InputError(f"Not mended. {dangers[0]} If that is meant, edit the entry yourself.")
             if not edit.changes:
-                raise InputError("Its entries are right by now. Saving clears it, or E opens the file to tidy it.")
+                raise InputError(
+                    f"Its entries are right now. Saving clears it, and {self._view.key('editor')} opens the file."
+                )
             return edit
 
         self.work_out(work, partial(self._mended, engine))
@@ -120,7 +122,7 @@ class Problems(TableDialog[ProblemRow]):
             # The list may be an edit behind, and a proof holds only for the data that it was made on.
             edit = repairs(engine, harmless(engine, lint_everyone(engine, checkpoint)))
             if not edit.changes:
-                raise InputError("Each repair that is left could change an answer. f mends one.")
+                raise InputError(f"Each repair that is left could change an answer. {self._view.key('fix')} mends one.")
             return edit._replace(label=f"{edit.label}, which changes no answer")
 
         self.work_out(work, partial(self._mended, engine))

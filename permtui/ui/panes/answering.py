@@ -41,7 +41,7 @@ class Answering:
         self._workspace, self._state, self._location, self._key = workspace, state, player_location, key
         self._is_luckperms = workspace.data.origin.is_luckperms
         self._prompt = (
-            f"a permission, {'a /command, action:build or prefix' if self._is_luckperms else 'or option:<key>'}"
+            "a permission, /command or action:build" if self._is_luckperms else "a permission, or option:<key>"
         )
         self.suggester = Suggester(Vocabulary(workspace.engine), self._is_luckperms)
         self.pane = WhyPane(self._prompt, lambda: self.suggester, lambda: self.suggester.vocabulary.contexts)
@@ -114,7 +114,10 @@ class Answering:
         answer = state.action = ask_action(
             self._workspace.engine, state.subject, text, contexts, at, state.op, wait=False
         )
-        state.unanswered, self._point = f"An action is no node. {self._key('fix')} lists what would allow it.", at
+        state.unanswered, self._point = (
+            f"An action has no permission of its own. {self._key('fix')} lists what would allow it.",
+            at,
+        )
         same = before is not None and (before.question, before.attempt.at) == (answer.question, at)
         flipped = before is not None and same and before.granted != answer.granted
         pane.earlier = ("REFUSED" if answer.granted else "ALLOWED") if flipped else pane.earlier if same else ""

@@ -26,7 +26,7 @@ def effective_table(is_luckperms: bool) -> Table[EffectiveValue]:
     return Table(
         columns,
         "node",
-        empty="Nothing holds in these contexts.",
+        empty="Nothing applies in these contexts.",
         identity=lambda holding: holding.topic,
         plugin=lambda holding: "" if holding.topic.is_option else plugin_of(holding.topic.key),
         id="effective",
