@@ -61,6 +61,8 @@ def test_each_jobs_command_works_on_the_demo(command, lakeside, run, monkeypatch
             earlier.setattr(time, "time", lambda: last_week)
             run("backup")
         run("grant", "patron", "a.b")
+    if "../ranks/ --dry-run" in command:
+        run("export", "../ranks/", "--no-players")
     words = shlex.split(command.removesuffix(" < list.txt").replace("UUID", str(uuid.uuid4())))
     done = run(*words, stdin="* `shop.buy` - Lets a player buy.")
     assert done.status in (0, 1) and done.out, done.err
