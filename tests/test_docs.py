@@ -12,7 +12,7 @@ import pytest
 
 import permtui
 from permtui.model import limits
-from permtui.present.lists.reports import Format, report_lines
+from permtui.present.lists.reports import OutputFormat, report_lines
 from permtui.ui.commands import DEFAULT_KEYS
 from permtui.ui.keymap import is_key
 from permtui.workspace.live.console_settings import console_setting
@@ -109,7 +109,7 @@ def test_the_example_list(harbor, opened):
     names = {}
     exec("".join(blocks("architecture", "python")), names)
     listing = names["empty_groups"](opened(harbor).engine)
-    assert "unused" in "".join(report_lines(Format.CSV, listing.columns, listing.items))
+    assert "unused" in "".join(report_lines(OutputFormat.CSV, listing.columns, listing.items))
 
 
 def test_every_limit_is_listed():

@@ -10,7 +10,7 @@ import click
 from permtui.cli.output import Printer, print_json, refuse_if_unreadable
 from permtui.present.lines import Line
 from permtui.present.lists.listing import Listing
-from permtui.present.lists.reports import Format, report_lines
+from permtui.present.lists.reports import OutputFormat, report_lines
 
 T = TypeVar("T")
 
@@ -20,19 +20,19 @@ def with_format(command: Callable[..., Any]) -> Callable[..., Any]:
 
     @functools.wraps(command)
     def choosing(*arguments: Any, as_json: bool, form: str | None, **rest: Any) -> Any:
-        if as_json and form not in (None, Format.JSON):
+        if as_json and form not in (None, OutputFormat.JSON):
             raise click.UsageError(f"Give either --json or --format {form}.")
-        return command(*arguments, form=Format(form or ("json" if as_json else "text")), **rest)
+        return command(*arguments, form=OutputFormat(form or ("json" if as_json else "text")), **rest)
 
-    choice = click.Choice([form.value for form in Format], case_sensitive=False)
+    choice = click.Choice([form.value for form in OutputFormat], case_sensitive=False)
     return click.option("--format", "form", type=choice, help="How to print the list. Default: text.")(choosing)
 
 
-def print_listing(listing: Listing[T], form: Format) -> None:
+def print_listing(listing: Listing[T], form: OutputFormat) -> None:
     refuse_if_unreadable(listing.faults)
-    if form is Format.JSON:
+    if form is OutputFormat.JSON:
         print_json(listing.as_json())
-    elif form is not Format.TEXT:
+    elif form is not OutputFormat.TEXT:
         sys.stdout.writelines(f"{line}\n" for line in report_lines(form, listing.report_columns, listing.items))
     elif listing.as_rows:
         Printer().rows(listing.as_rows())

@@ -31,7 +31,7 @@ _MOST_COMPARED = 6_000
 """Beyond this many cells, held nodes are taken to differ, so that the matrix still opens at once."""
 
 
-class Origin(StrEnum):
+class GivenBy(StrEnum):
     OWN = "own"
     INHERITED = "inherited"
     DEFAULT = "default"
@@ -56,7 +56,7 @@ class Gap(NamedTuple):
 
 class Cell(NamedTuple):
     value: bool | None = None
-    origin: Origin | None = None
+    origin: GivenBy | None = None
     cause: Cause | None = None
     gap: Gap | None = None
     allowance: Allowance | None = None
@@ -151,7 +151,9 @@ class Matrix:
             allowance = allowance_of(Sender(self.engine, rank.player or rank.record, self.contexts), limit)
             cell = self._answer(rank, Topic(allowance.node)) if allowance.node else Cell()
             is_own = cell.cause is not None and cell.cause.holder == rank.record.id
-            cells.append(Cell(allowance.exceeds(0), Origin.OWN if is_own else cell.origin, cell.cause, None, allowance))
+            cells.append(
+                Cell(allowance.exceeds(0), GivenBy.OWN if is_own else cell.origin, cell.cause, None, allowance)
+            )
         for at, cell in enumerate(cells):
             if cell.allowance and (number := cell.allowance.value) is not None:
                 more = sum(1 << n for n, one in enumerate(cells) if one.allowance and one.allowance.exceeds(number))
@@ -167,8 +169,8 @@ class Matrix:
             met = tuple(sorted(rank.places.keys() & holders, key=rank.places.__getitem__))
             alike = (met, rank.situation.active, rank.is_operator)
             cell = asked.get(alike) or asked.setdefault(alike, self._answer(rank, Topic(node)))
-            is_own = cell.origin is Origin.INHERITED and cell.cause is not None and cell.cause.holder == rank.record.id
-            cells.append(cell._replace(origin=Origin.OWN) if is_own else cell)
+            is_own = cell.origin is GivenBy.INHERITED and cell.cause is not None and cell.cause.holder == rank.record.id
+            cells.append(cell._replace(origin=GivenBy.OWN) if is_own else cell)
         return cells
 
     def _answer(self, rank: _Rank, topic: Topic) -> Cell:
@@ -180,10 +182,10 @@ class Matrix:
             return Cell()
         cause = cause_of(decision, rank.record, engine.rules)
         if decision.held and decision.held.record.collection != "defaults":
-            return Cell(bool(decision.value), Origin.INHERITED, cause)
+            return Cell(bool(decision.value), GivenBy.INHERITED, cause)
         declared = decision.declaration
         by_op = rank.is_operator and (declared is None or declared.holds_for(False) != declared.holds_for(True))
-        return Cell(bool(decision.value), Origin.OPERATOR if by_op else Origin.DEFAULT, cause)
+        return Cell(bool(decision.value), GivenBy.OPERATOR if by_op else GivenBy.DEFAULT, cause)
 
     def _with_gaps(self, cells: list[Cell]) -> list[Cell]:
         granted = sum(1 << at for at, cell in enumerate(cells) if cell.value)

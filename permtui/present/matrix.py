@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from permtui.insight.matrix import Below, Cell, Matrix, Origin
+from permtui.insight.matrix import Below, Cell, GivenBy, Matrix
 from permtui.model.contexts import show_contexts
 from permtui.model.subjects import Record
 from permtui.present.entries import cause_text, short_place
@@ -27,15 +27,15 @@ def cell_line(cell: Cell) -> Line:
     """Draw a cell `CELL_WIDTH` wide, so that the marks of a column stand below each other."""
     sign, role = mark(cell.value)
     if cell.allowance:
-        text, role = f"{cell.allowance.number:^3}", "bold" if cell.origin is Origin.OWN else ""
+        text, role = f"{cell.allowance.number:^3}", "bold" if cell.origin is GivenBy.OWN else ""
     elif cell.origin is None:
         text, role = " · ", "dim"
-    elif cell.origin is Origin.OWN:
+    elif cell.origin is GivenBy.OWN:
         text, role = f" {sign} ", f"{role} bold"
-    elif cell.origin is Origin.INHERITED or not cell.value:
+    elif cell.origin is GivenBy.INHERITED or not cell.value:
         text = f"({sign})"
     else:
-        text = "def" if cell.origin is Origin.DEFAULT else "op "
+        text = "def" if cell.origin is GivenBy.DEFAULT else "op "
     return [(text, role), (" !" if cell.gap else "  ", "warning bold" if cell.is_sure_gap else "dim")]
 
 
@@ -56,11 +56,11 @@ def cell_sentence(rank: Record, node: str, cell: Cell) -> Line:
 
 
 def _route(node: str, cell: Cell, cause: Cause) -> str:
-    if cell.origin is Origin.OPERATOR:
+    if cell.origin is GivenBy.OPERATOR:
         return "as auto-op makes its players operators"
-    if cell.origin is Origin.DEFAULT:
+    if cell.origin is GivenBy.DEFAULT:
         return f"by {cause_text(cause)}"
-    whose = "its own" if cell.origin is Origin.OWN else f"from {cause.title.removeprefix('group:')}"
+    whose = "its own" if cell.origin is GivenBy.OWN else f"from {cause.title.removeprefix('group:')}"
     through = f"by {cause.node}" if cause.node.lower() != node else ""
     where = f"in {show_contexts(cause.contexts)}" if cause.contexts else ""
     return " ".join(filter(None, (whose, through, where, f"({short_place(cause.place)})" if cause.line else "")))

@@ -8,7 +8,7 @@ import pytest
 
 from permtui.insight.similar_names import SlipIndex, is_slip
 from permtui.present.columns import Column
-from permtui.present.lists.reports import Format, report_lines
+from permtui.present.lists.reports import OutputFormat, report_lines
 from tests.support.files import STORE, paper_server
 
 LISTS = ["audit", "who-can /fly", "search home", "denials", "log", "lint", "matrix homes", "compare Mira Wren"]
@@ -61,8 +61,8 @@ def test_json_is_a_format_too_and_two_formats_are_refused(lakeside, run):
 )
 def test_a_cell_or_a_title_stays_text(text, in_csv, in_markdown):
     columns = [Column(text, str)]
-    assert list(report_lines(Format.CSV, columns, [text])) == [in_csv] * 2
-    assert list(report_lines(Format.MARKDOWN, columns, [text]))[::2] == [f"| {in_markdown} |"] * 2
+    assert list(report_lines(OutputFormat.CSV, columns, [text])) == [in_csv] * 2
+    assert list(report_lines(OutputFormat.MARKDOWN, columns, [text]))[::2] == [f"| {in_markdown} |"] * 2
 
 
 def test_the_matrix_report_gives_its_answers_in_words(lakeside, run):

@@ -1,6 +1,6 @@
 import pytest
 
-from permtui.insight.matrix import Matrix, Origin, matching_nodes
+from permtui.insight.matrix import GivenBy, Matrix, matching_nodes
 from permtui.insight.search import Query
 from permtui.model.permissions import Topic
 from tests.support.files import STORE, paper_server
@@ -41,7 +41,7 @@ def test_every_cell_is_what_asking_that_rank_gives(seed):
             cell = cells[rank.id]
             if not (cell.cause and cell.cause.layer in ("declared", "operator")):
                 assert cell.value == engine.value(rank, Topic(key), contexts)
-                assert (cell.origin is Origin.OWN) == bool(cell.cause and cell.cause.holder == rank.id)
+                assert (cell.origin is GivenBy.OWN) == bool(cell.cause and cell.cause.holder == rank.id)
             assert not cell.gap or (cells[cell.gap.lower.id].value and not cell.value)
 
 

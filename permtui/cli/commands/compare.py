@@ -14,7 +14,7 @@ from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import Topic, as_asked, is_command, is_for_the_game, parse_topic
 from permtui.model.places import split_point
 from permtui.present.lists.compare import compare_listing
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.rules.engine import Engine
 from permtui.workspace.workspace import Workspace
 
@@ -41,7 +41,7 @@ def command(
     permission: str | None,
     contexts: Contexts,
     against: Contexts,
-    form: Format,
+    form: OutputFormat,
 ) -> int:
     """Show where the answers for SUBJECT and OTHER differ, or only for PERMISSION.
 

@@ -14,7 +14,7 @@ from permtui.cli.output import note, warn
 from permtui.model import limits
 from permtui.model.errors import DataError, InputError
 from permtui.present.lists import denials as shown
-from permtui.present.lists.reports import Format, item_line
+from permtui.present.lists.reports import OutputFormat, item_line
 from permtui.workspace.server.denials import Denials
 from permtui.workspace.server.log import POLL_SECONDS, ServerLog
 from permtui.workspace.workspace import Workspace
@@ -29,7 +29,9 @@ _RELOAD_SECONDS = 2
 @here_option
 @with_data()
 @with_format
-def command(workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, form: Format) -> None:
+def command(
+    workspace: Workspace, everything: bool, file: Path | None, follow: bool, here: bool, form: OutputFormat
+) -> None:
     """List who was refused what lately, each with the answer now."""
     server = workspace.source.server
     if server is None and file is None:
@@ -44,13 +46,13 @@ def command(workspace: Workspace, everything: bool, file: Path | None, follow: b
         for warning in shown.log_warnings(log) if log.exists else [f"There is no {log.name}."]:
             warn(warning)
         print_listing(shown.denials_listing(answers.answered(log.seen)[::-1]), form)  # as in the log, the newest last
-        if (unread := shown.left_out(log)) and (log.is_cut or not (form is Format.JSON or file)):
+        if (unread := shown.left_out(log)) and (log.is_cut or not (form is OutputFormat.JSON or file)):
             note(f"Not read: {unread}. --all reads everything.")
         if follow:
             _follow(workspace, log, answers, form)
 
 
-def _follow(workspace: Workspace, log: ServerLog, answers: Denials, form: Format) -> None:
+def _follow(workspace: Workspace, log: ServerLog, answers: Denials, form: OutputFormat) -> None:
     reloaded = time.monotonic()
     while True:
         sys.stdout.flush()
@@ -66,7 +68,7 @@ def _follow(workspace: Workspace, log: ServerLog, answers: Denials, form: Format
             reloaded = time.monotonic()
         if found := answers.answered(news):
             listing = shown.denials_listing(found[::-1])
-            if form in (Format.CSV, Format.MARKDOWN):  # the titles are printed already
+            if form in (OutputFormat.CSV, OutputFormat.MARKDOWN):  # the titles are printed already
                 sys.stdout.writelines(item_line(form, listing.report_columns, one) + "\n" for one in listing.items)
             else:
                 print_listing(listing, form)

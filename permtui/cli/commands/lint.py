@@ -10,7 +10,7 @@ from permtui.cli.output import Printer, progress_line
 from permtui.insight.lint.problems import lint_everyone
 from permtui.model.problems import Problem, Severity
 from permtui.present.lists.problems import problems_listing, tally
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.rules.engine import Engine
 from permtui.workspace.workspace import Workspace
 
@@ -21,12 +21,12 @@ from permtui.workspace.workspace import Workspace
 @click.option("--fix", is_flag=True, help="Make all the repairs that provably change no answer.")
 @save_options
 @with_format
-def command(workspace: Workspace, severity: str, each: bool, fix: bool, form: Format, **how: Any) -> int:
+def command(workspace: Workspace, severity: str, each: bool, fix: bool, form: OutputFormat, **how: Any) -> int:
     """List what is wrong, or probably wrong, in the data."""
     if fix:
-        if form in (Format.CSV, Format.MARKDOWN):
+        if form in (OutputFormat.CSV, OutputFormat.MARKDOWN):
             raise click.UsageError(f"--format {form} is for the list, and does not go with --fix.")
-        _repair(workspace, {**how, "as_json": form is Format.JSON})
+        _repair(workspace, {**how, "as_json": form is OutputFormat.JSON})
         return 0
     if how["dry_run"] or how["commands"]:
         raise click.UsageError("--dry-run and --commands go with --fix.")
@@ -34,7 +34,7 @@ def command(workspace: Workspace, severity: str, each: bool, fix: bool, form: Fo
     problems = [problem for problem in _problems(workspace.engine) if problem.severity in wanted]
     listing = problems_listing(problems, each=each)
     print_listing(listing, form)
-    if form is Format.TEXT:
+    if form is OutputFormat.TEXT:
         advice = _advice(workspace, problems, is_summed_up=listing.starts_folded and not each)
         Printer().line([(tally(problems) or "No problems.", "bold"), (advice, "dim")])
     return int(bool(problems))

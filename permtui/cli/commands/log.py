@@ -8,7 +8,7 @@ from permtui.cli.output import note
 from permtui.model.errors import UnknownSubjectError
 from permtui.model.lookup import resolve_subject
 from permtui.present.lists.history import history_listing
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 from permtui.workspace.workspace import Workspace
 
@@ -18,7 +18,7 @@ from permtui.workspace.workspace import Workspace
 @click.option("--last", type=click.IntRange(1), default=MOST_ACTIONS, metavar="N", help="Only the newest N actions.")
 @with_data()
 @with_format
-def command(workspace: Workspace, subject: str | None, last: int, form: Format) -> None:
+def command(workspace: Workspace, subject: str | None, last: int, form: OutputFormat) -> None:
     """List who changed what, newest first: on the whole server, or on a SUBJECT or a track."""
     actions = history_of(workspace, _meant(workspace, subject) if subject else None, last + 1)
     if len(actions) > last == MOST_ACTIONS:

@@ -14,7 +14,7 @@ from permtui.model.permissions import is_command
 from permtui.present.commands import step_row
 from permtui.present.lines import plain
 from permtui.present.lists.matrix import matrix_listing
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.present.matrix import LEGEND, gap_sentence
 from permtui.workspace.workspace import Workspace
 
@@ -26,7 +26,7 @@ from permtui.workspace.workspace import Workspace
 @contexts_option
 @with_data()
 @with_format
-def command(workspace: Workspace, text: str, track: str, gaps: bool, contexts: Contexts, form: Format) -> int:
+def command(workspace: Workspace, text: str, track: str, gaps: bool, contexts: Contexts, form: OutputFormat) -> int:
     """Show which ranks have the nodes that TEXT names, held or not.
 
     TEXT is part of a node, a pattern with *, a plugin's name or a /command. The lightest rank comes first.
@@ -43,9 +43,9 @@ def command(workspace: Workspace, text: str, track: str, gaps: bool, contexts: C
     nodes = table.with_limits(nodes, text)
     shown = list(filter(table.has_gap, nodes)) if gaps else nodes
     print_listing(matrix_listing(table, shown), form)
-    if shown and form is Format.TEXT:
+    if shown and form is OutputFormat.TEXT:
         _print_legend(table, shown)
-    elif not shown and form is not Format.JSON:
+    elif not shown and form is not OutputFormat.JSON:
         note("No rank lacks what one below it has." if nodes else f'No known node matches "{text}".')
     return int(not shown)
 

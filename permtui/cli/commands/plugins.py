@@ -13,7 +13,7 @@ from permtui.model import limits
 from permtui.model.contexts import Contexts
 from permtui.present.lines import Row, say
 from permtui.present.lists.plugins import page_listing, plugins_listing
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.workspace.server.log import ServerLog
 from permtui.workspace.workspace import Workspace
 
@@ -23,7 +23,7 @@ from permtui.workspace.workspace import Workspace
 @contexts_option
 @with_data()
 @with_format
-def command(workspace: Workspace, name: str | None, contexts: Contexts, form: Format) -> None:
+def command(workspace: Workspace, name: str | None, contexts: Contexts, form: OutputFormat) -> None:
     """List the plugins, or the commands and nodes of the one called NAME, with the lowest rank that has each."""
     if name is None:
         print_listing(plugins_listing(workspace.data), form)
@@ -32,7 +32,7 @@ def command(workspace: Workspace, name: str | None, contexts: Contexts, form: Fo
     # The page of a broken plugin says so itself.
     refuse_if_unreadable([fault for fault in workspace.engine.faults if str(fault) not in installed.trouble])
     listing = page_listing(PluginPage(workspace.engine, installed, contexts, _recent_activity(workspace)))
-    if form is Format.TEXT:
+    if form is OutputFormat.TEXT:
         Printer().rows([say(installed.title, "bold"), *listing.notes, Row([])])
     print_listing(listing, form)
 

@@ -12,7 +12,7 @@ from permtui.insight.wording import counted_holders
 from permtui.model.contexts import Contexts, without_global
 from permtui.model.errors import InputError
 from permtui.model.problems import Scope
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.present.lists.search import NO_MATCH, search_listing
 from permtui.support.text import counted
 from permtui.workspace.workspace import Workspace
@@ -33,7 +33,7 @@ def command(
     within: str | None,
     has_expired: bool,
     contexts: Contexts,
-    form: Format,
+    form: OutputFormat,
 ) -> int:
     """List the stored entries whose node holds TEXT, on any subject.
 
@@ -49,7 +49,7 @@ def command(
     with progress_line(data.players.count) as progress:
         found = in_order(find_entries(data.holding(query.for_a_database()), query, faults, progress), query)
     print_listing(replace(search_listing(data, found, now), faults=faults, empty=""), form)
-    if form is not Format.JSON:
+    if form is not OutputFormat.JSON:
         holders = counted_holders(data, {one.record.id for one in found})
         note(f"{counted(len(found), 'entry', 'entries')} on {holders}." if found else NO_MATCH)
     return int(not found)

@@ -12,7 +12,7 @@ from permtui.cli.saving import carry_out_edit
 from permtui.editing import tracks
 from permtui.present.columns import Column
 from permtui.present.lists.listing import Listing
-from permtui.present.lists.reports import Format
+from permtui.present.lists.reports import OutputFormat
 from permtui.workspace.workspace import Workspace
 
 track_argument = click.argument("track", shell_complete=complete("track"))
@@ -27,7 +27,7 @@ def command() -> None:
 @command.command("list")
 @with_data()
 @with_format
-def list_tracks(workspace: Workspace, form: Format) -> None:
+def list_tracks(workspace: Workspace, form: OutputFormat) -> None:
     """Print each track's groups, the lowest first."""
     data = workspace.data
     tracks.check_tracks_readable(data)

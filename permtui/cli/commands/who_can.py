@@ -23,7 +23,7 @@ from permtui.model.places import Point
 from permtui.present.as_json.answers import cause_json, command_json
 from permtui.present.commands import step_row
 from permtui.present.lines import plain
-from permtui.present.lists.reports import Format, item_line, title_lines
+from permtui.present.lists.reports import OutputFormat, item_line, title_lines
 from permtui.present.lists.who_can import FEW, Crowds, crowd_text, grant_text, once_per_grant, who_can_report
 from permtui.support.text import printable
 from permtui.workspace.workspace import Workspace
@@ -40,7 +40,7 @@ _HELD_IN_MEMORY = 16_000_000
 @with_data()
 @with_format
 def command(
-    workspace: Workspace, permission: str, each: bool, contexts: Contexts, at: Point | None, form: Format
+    workspace: Workspace, permission: str, each: bool, contexts: Contexts, at: Point | None, form: OutputFormat
 ) -> int:
     """List everyone who is granted PERMISSION or may run a /command, here or in some context, with the cause.
 
@@ -52,7 +52,7 @@ def command(
     written, crowds, named = _writer(data, form), Crowds(data), []
     # The lists are held back until every file has proved readable, but on disk once they are long.
     with _temporary() as first, _temporary() as second:
-        here, elsewhere = (_Spool(file, ", " if form is Format.JSON else "") for file in (first, second))
+        here, elsewhere = (_Spool(file, ", " if form is OutputFormat.JSON else "") for file in (first, second))
         with progress_line(data.players.count) as progress:
             search = WhoCan(engine, asked, contexts, progress)
             for grantee in search:
@@ -60,7 +60,7 @@ def command(
                 if not grantee[1].only_in and crowds.count(*grantee):
                     named.append(grantee)
         refuse_if_unreadable(search.faults)
-        if form is Format.JSON:
+        if form is OutputFormat.JSON:
             head = {
                 "permission": asked.node if isinstance(asked, Command) else str(asked),
                 **({"command": command_json(asked)} if isinstance(asked, Command) else {}),
@@ -74,13 +74,13 @@ def command(
             return int(not here.count)
         if isinstance(asked, Command):
             note(plain(step_row(asked).line))
-        everyone = "" if each or form is not Format.TEXT else crowds.everyone(search)
+        everyone = "" if each or form is not OutputFormat.TEXT else crowds.everyone(search)
         if everyone:
             causes = [crowd_text(*one) for one in crowds.sizes.items() if one[1] > FEW and len(crowds.sizes) > 1]
             sys.stdout.write(_lines([everyone, *causes]))
             sys.stdout.writelines(written(grantee) for grantee in named if not crowds.heading(*grantee))
         else:
-            here.print("" if form is Format.TEXT else _lines(title_lines(form, who_can_report(data))))
+            here.print("" if form is OutputFormat.TEXT else _lines(title_lines(form, who_can_report(data))))
         elsewhere.print()
     sys.stdout.flush()
     what = f"run /{asked.label} {asked.subcommand}".strip() if isinstance(asked, Command) else str(asked)
@@ -123,12 +123,12 @@ def _lines(lines: Iterable[str]) -> str:
     return "".join(f"{printable(line)}\n" for line in lines)
 
 
-def _writer(data: Dataset, form: Format) -> Callable[[Grantee], str]:
+def _writer(data: Dataset, form: OutputFormat) -> Callable[[Grantee], str]:
     """Return the function that writes one grantee in this format."""
-    if form is Format.TEXT:
+    if form is OutputFormat.TEXT:
         text = once_per_grant(lambda grant: printable(grant_text(data, grant)))
         return lambda one: f"{printable(one[0].title):<24} {text(one[1])}\n"
-    if form is Format.JSON:
+    if form is OutputFormat.JSON:
         rest = once_per_grant(_grant_json)
         return lambda one: (
             f'{{"subject": {json.dumps(one[0].id)}, "name": {json.dumps(one[0].name or one[0].identifier)}, '

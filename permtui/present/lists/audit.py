@@ -40,20 +40,20 @@ _REACHES_BY = {
 }
 
 
-class Holder(NamedTuple):
+class PowerHolder(NamedTuple):
     record: Record
     held: HeldPower
     where: str
     by: str
 
 
-def audit_listing(engine: Engine, progress: Progress | None = None) -> Listing[Holder]:
+def audit_listing(engine: Engine, progress: Progress | None = None) -> Listing[PowerHolder]:
     data, found = engine.data, audit(engine, progress)
-    holders: list[Holder] = []
+    holders: list[PowerHolder] = []
     for held, records in found.findings:
         where, by = show_contexts(held.contexts), cause_label(data, held.cause)
-        holders += () if held.implied else (Holder(record, held, where, by) for record in paced(records))
-    columns: list[Column[Holder]] = [
+        holders += () if held.implied else (PowerHolder(record, held, where, by) for record in paced(records))
+    columns: list[Column[PowerHolder]] = [
         Column("power", _power_cell, key=lambda one: list(Power).index(one.held.power), whole=True),
         Column(
             "who",
@@ -84,12 +84,12 @@ def audit_listing(engine: Engine, progress: Progress | None = None) -> Listing[H
     )
 
 
-def _power_cell(holder: Holder) -> Line:
+def _power_cell(holder: PowerHolder) -> Line:
     power = holder.held.power
     return [(power.value, "denied" if power in (Power.EVERYTHING, Power.OPERATOR) else "warning")]
 
 
-def _cause_of(holder: Holder) -> Jump:
+def _cause_of(holder: PowerHolder) -> Jump:
     cause = holder.held.cause
     return Jump(cause.holder, cause.layer, cause.entry.meaning) if cause.entry else Jump(holder.record.id)
 

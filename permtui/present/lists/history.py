@@ -15,10 +15,10 @@ from permtui.present.lists.listing import Listing
 def history_listing(data: Dataset, actions: Sequence[Action], is_of_one: bool = False) -> Listing[Action]:
     """List the actions. With `is_of_one`, the explorer leaves out the subject that they all share."""
     who: Column[Action] = Column("who", lambda action: action.actor)
-    on: Column[Action] = Column("on", lambda action: subject_cell(data, action))
+    on: Column[Action] = Column("on", lambda action: action_subject_cell(data, action))
 
     def in_full(action: Action) -> list[Row]:
-        subject = subject_cell(data, action)
+        subject = action_subject_cell(data, action)
         start = f"{date_text(action.time)}, {action.actor}{' on ' if subject else ''}"
         return [Row([(start, ""), *subject, (f": {action.description}", "")], wrap=0)]
 
@@ -44,7 +44,7 @@ def history_listing(data: Dataset, actions: Sequence[Action], is_of_one: bool = 
     )
 
 
-def subject_cell(data: Dataset, action: Action) -> Line:
+def action_subject_cell(data: Dataset, action: Action) -> Line:
     """Name the action's subject by the name that it had then."""
     if not action.subject:
         return []

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from permtui.insight.matrix import Matrix, Origin
+from permtui.insight.matrix import GivenBy, Matrix
 from permtui.model.contexts import as_mapping
 from permtui.present.as_json import Json
 from permtui.present.columns import Column
@@ -41,7 +41,7 @@ def matrix_report(matrix: Matrix) -> list[Column[str]]:
         cell = matrix.row(node)[rank]
         if cell.allowance:
             return "unlimited" if cell.allowance.value is None else str(cell.allowance.value)
-        origin = "" if cell.origin in (None, Origin.OWN) else f" ({cell.origin})"
+        origin = "" if cell.origin in (None, GivenBy.OWN) else f" ({cell.origin})"
         return "" if cell.value is None else answer_word(cell.value) + origin
 
     return [Column("node", str), *(Column(rank.identifier, partial(words, at)) for at, rank in enumerate(matrix.ranks))]

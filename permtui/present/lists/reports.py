@@ -18,25 +18,25 @@ _MARKUP = re.compile(r"[\\`*\[\]<>|~&$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=ww
 """An underscore inside a word is no markup, and an address would become a link."""
 
 
-class Format(StrEnum):
+class OutputFormat(StrEnum):
     TEXT = "text"
     JSON = "json"
     CSV = "csv"
     MARKDOWN = "markdown"
 
 
-def report_lines(form: Format, columns: Sequence[Column[T]], items: Iterable[T]) -> Iterator[str]:
+def report_lines(form: OutputFormat, columns: Sequence[Column[T]], items: Iterable[T]) -> Iterator[str]:
     yield from title_lines(form, columns)
     yield from (item_line(form, columns, item) for item in items)
 
 
-def title_lines(form: Format, columns: Sequence[Column[T]]) -> list[str]:
+def title_lines(form: OutputFormat, columns: Sequence[Column[T]]) -> list[str]:
     titles = _line(form, [_text(column.title) for column in columns])
     rule = "|" + "".join(" ---: |" if column.right else " --- |" for column in columns)
-    return [titles, rule] if form is Format.MARKDOWN else [titles]
+    return [titles, rule] if form is OutputFormat.MARKDOWN else [titles]
 
 
-def item_line(form: Format, columns: Sequence[Column[T]], item: T) -> str:
+def item_line(form: OutputFormat, columns: Sequence[Column[T]], item: T) -> str:
     return _line(form, [_text(column.cell(item)) for column in columns])
 
 
@@ -47,8 +47,8 @@ def _text(cell: str | Line) -> str:
     return plain(span for span in cell if not span[1].startswith("chat")).strip()
 
 
-def _line(form: Format, cells: Sequence[str]) -> str:
-    if form is Format.MARKDOWN:
+def _line(form: OutputFormat, cells: Sequence[str]) -> str:
+    if form is OutputFormat.MARKDOWN:
         return "| " + " | ".join(_MARKUP.sub(r"\\\g<0>", cell) for cell in cells) + " |"
     return ",".join(map(_csv_cell, cells))
 

@@ -6,7 +6,7 @@ from permtui.insight.commands.asking import ask
 from permtui.model.contexts import parse_contexts, show_contexts
 from permtui.model.permissions import as_asked, topic_of
 from permtui.model.subjects import DEFAULT_GROUP
-from permtui.present.lists.reports import Format, report_lines
+from permtui.present.lists.reports import OutputFormat, report_lines
 from permtui.support.pacing import paced
 from permtui.support.text import counted
 from permtui.ui.actions import picking
@@ -114,7 +114,7 @@ def export(view: ExplorerView) -> None:
     assert isinstance(table, Table), "the command needs one"
     columns, items = table.report or table.columns, table.chosen if table.marks else table.shown
 
-    def write(form: Format, suffix: str) -> None:
+    def write(form: OutputFormat, suffix: str) -> None:
         view.base.jobs.start(
             "export",
             lambda _: "".join(f"{line}\n" for line in report_lines(form, columns, paced(items, 32))),
@@ -123,7 +123,7 @@ def export(view: ExplorerView) -> None:
         )
 
     choices = [
-        Choice("c", "CSV, for a spreadsheet", partial(write, Format.CSV, "csv")),
-        Choice("m", "Markdown, for a wiki or a ticket", partial(write, Format.MARKDOWN, "md")),
+        Choice("c", "CSV, for a spreadsheet", partial(write, OutputFormat.CSV, "csv")),
+        Choice("m", "Markdown, for a wiki or a ticket", partial(write, OutputFormat.MARKDOWN, "md")),
     ]
     view.open(Menu(f"Export {counted(len(items), 'marked row' if table.marks else 'row')}", choices))

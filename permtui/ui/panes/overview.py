@@ -108,12 +108,12 @@ def _extras(engine: Engine, news: News, width: int) -> Iterator[list[Row]]:
         yield [Row([]), _summary("Operators", ", ".join([*names, *others]), "audit")]
     if news.actions:
         from permtui.present.clock import when_text
-        from permtui.present.lists.history import subject_cell
+        from permtui.present.lists.history import action_subject_cell
 
         columns: list[Column[Action]] = [
             Column("", lambda action: when_text(action.time) if action.time else "", "dim", whole=True),
             Column("", lambda action: action.actor),
-            Column("", lambda action: subject_cell(data, action)),
+            Column("", lambda action: action_subject_cell(data, action)),
             Column("", lambda action: action.brief, "dim"),
         ]
         lines = in_columns(columns, news.actions, width)[1]
