@@ -47,7 +47,7 @@ _compact = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class Contents(NamedTuple):
-    """What goes into an export. The players are gone through once."""
+    """This is what goes into an export. The players are gone through once."""
 
     groups: Collection[Record]
     tracks: Mapping[str, tuple[str, ...]]
@@ -58,7 +58,7 @@ class Contents(NamedTuple):
 
 
 class Header(NamedTuple):
-    """What a file of permtui's says about itself."""
+    """A header is what a file of permtui's says about itself."""
 
     whole: frozenset[Part]
     is_luckperms: bool = True

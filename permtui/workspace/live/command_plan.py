@@ -72,7 +72,10 @@ class AsLoaded:
 
 
 class CommandStage(IntEnum):
-    """What restricts comes before what allows, and a parent is joined before the one that it replaces is left."""
+    """Commands are sent in these stages, in this order.
+
+    What restricts comes before what allows, and a parent is joined before the one that it replaces is left.
+    """
 
     CREATE_GROUPS = auto()
     DENY = auto()

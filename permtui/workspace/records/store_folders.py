@@ -24,7 +24,7 @@ class StoreFolders:
 
     @property
     def unsaved(self) -> Path:
-        """The folder that this store's unsaved edits are written to."""
+        """Return the folder that this store's unsaved edits are written to."""
         return self.of(self.stores.group) / "unsaved"
 
     def all(self) -> list[Path]:

@@ -49,7 +49,7 @@ class RecentSaves:
 
     @property
     def is_due(self) -> bool:
-        """Whether a file has now been gone for long enough to look again."""
+        """Return whether a file has now been gone for long enough to look again."""
         return any(time.time() - since >= ABSENT_SECONDS for since in list(self._absent_since.values()))
 
     def watch(self, changes: Sequence[Change]) -> None:
