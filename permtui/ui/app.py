@@ -40,7 +40,10 @@ class PermtuiApp(BaseApp):
         self._terminal_lost = terminal_lost
 
     def get_default_screen(self) -> BaseScreen[None]:
-        """Return the explorer if the data opens at once, since a screen to wait on would only delay it."""
+        """Return the first screen.
+
+        Return the explorer if the data opens at once, since a screen to wait on would only delay it.
+        """
         result = self._opener.result
         return (
             self._explorer() if wait([result], _WORTH_WAITING_SECONDS).done and not result.exception() else _Waiting()
@@ -59,9 +62,10 @@ class PermtuiApp(BaseApp):
             self.explorer.background_tasks.stop()
 
     def _handle_exception(self, error: Exception) -> None:
-        """Exit, and keep the error for the crash report.
+        """Report a crash.
 
-        Textual has no public hook for this, and its own report prints local variables, which can hold a password.
+        Exit, and keep the error for the crash report. Textual has no public hook for this, and its own report prints
+        local variables, which can hold a password.
         """
         if self.is_headless:
             super()._handle_exception(error)
@@ -109,9 +113,10 @@ class PermtuiApp(BaseApp):
             self._wait_for_data()
 
     def _check_terminal(self) -> None:
-        """Exit if the terminal is gone.
+        """Quit if the terminal is gone.
 
-        A terminal can vanish without a SIGHUP, and reading from it would then spin for ever.
+        It can vanish without a SIGHUP, and reading it would then spin for ever. A terminal can vanish without a SIGHUP,
+        and reading from it would then spin for ever.
         """
         if self._terminal_lost and not os.isatty(0):
             self._terminal_lost()

@@ -165,9 +165,10 @@ class Explorer(Layout):
 
     @on(SubjectsPane.Selected)
     def _selected(self, event: SubjectsPane.Selected) -> None:
-        """Follow the tree's cursor.
+        """Show the selected subject.
 
-        While an arrow key is held, only the tree follows each step, so frames never queue up on a slow link.
+        Follow the tree's cursor. While an arrow key is held, only the tree follows each step, so frames never queue up
+        on a slow link.
         """
         self.turn_to(event.subject, event.track, event.plugin)
         now = time.monotonic()
@@ -266,7 +267,7 @@ class Explorer(Layout):
 
 
 def _import_dialogs(checkpoint: Checkpoint) -> None:
-    """Import the commands' code after the first answer is on the screen, so that no key waits for it."""
+    """Import the dialogs after the first answer is on the screen, so that no key waits for that."""
     for command in COMMANDS.values():
         checkpoint()
         command.handler()

@@ -34,33 +34,33 @@ class ExplorerView(Protocol):
 
     @property
     def base(self) -> BaseApp:
-        """The application, with its jobs and keys."""
+        """Return the application, with its jobs and keys."""
 
     @property
     def vocabulary(self) -> Vocabulary: ...
 
     @property
     def record(self) -> Record:
-        """The selected subject. Raises `InputError` if there is none."""
+        """Return the selected subject. Raises `InputError` if there is none."""
 
     @property
     def track(self) -> str:
-        """The track that is selected in the tree, if any."""
+        """Return the track that is selected in the tree, if any."""
 
     @property
     def explanation(self) -> Explanation | None:
-        """The answer that the why panel shows."""
+        """Return the answer that the why panel shows."""
 
     @property
     def shows_answer(self) -> bool:
-        """Whether the why panel is in sight. A small terminal shows one pane at a time."""
+        """Return whether the why panel is in sight. A small terminal shows one pane at a time."""
 
     @property
     def focus_kind(self) -> Focus: ...
 
     @property
     def cursor(self) -> object:
-        """What the cursor of the focused pane is on."""
+        """Return what the cursor of the focused pane is on."""
 
     @property
     def in_dialog(self) -> bool: ...

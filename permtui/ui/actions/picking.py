@@ -21,9 +21,10 @@ class _Picked(NamedTuple):
 
 
 def _picked(view: ExplorerView) -> _Picked:
-    """Return what is marked or under the cursor.
+    """Return what the marked rows, or the cursor's row, stand for.
 
-    A table's `stands_for` gives a `Held`, a subject's id or a `Jump`, or None.
+    Return what is marked or under the cursor. A table's `stands_for` gives a `Held`, a subject's id or a `Jump`, or
+    None.
     """
     rows = view.base.focused
     if not isinstance(rows, MarkableRows):

@@ -37,7 +37,7 @@ def run(view: ExplorerView) -> None:
 
 
 def _stage(view: ExplorerView, text: str) -> None:
-    """Finding a player by name, or a bulk update, may read every player."""
+    """Stage the pasted commands. Finding a player by name, or a bulk update, may read every player."""
     make = partial(run_lines, view.workspace.engine, text.replace("\r\n", "\n").replace("\r", "\n").split("\n"))
     if staging.has_few_players(view):
         view.stage(make())

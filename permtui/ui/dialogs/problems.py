@@ -62,7 +62,7 @@ class Problems(TableDialog[ProblemRow]):
             self.table.select(lambda one: one.problem == at)
 
     def set_heading(self, heading: str, note: str = "") -> None:
-        """The heading has the counts, so the table's own adds only what is filtered or marked."""
+        """Set the heading. It has the counts, so the table's own adds only what is filtered or marked."""
         super().set_heading(heading, note if self.table.filter.text or self.table.marks else "")
 
     def choices(self, item: ProblemRow | None) -> Sequence[Choice]:

@@ -71,7 +71,7 @@ class DetailPane(Frame):
 
     @property
     def visible_lists(self) -> list[Rows]:
-        """The lists on show, in the order that Tab goes through them."""
+        """Return the lists in sight, in the order that Tab goes through them."""
         if self._shown is None:
             return [self._page_shown]
         lists: dict[str, list[Rows]] = {
@@ -87,7 +87,7 @@ class DetailPane(Frame):
 
     @property
     def selection(self) -> object:
-        """What the cursor is on, while this pane has the focus."""
+        """Return what the cursor is on, while this pane has the focus."""
         target = next((rows.target for rows in self.visible_lists if rows is self.screen.focused), None)
         return None if isinstance(target, Selection) and target.removed else target
 
@@ -197,7 +197,10 @@ class DetailPane(Frame):
         )
 
     def _divide(self) -> None:
-        """Share the width between the two layers. The transient layer takes nearly half, unless it is empty."""
+        """Share the height between the layers.
+
+        Share the width between the two layers. The transient layer takes nearly half, unless it is empty.
+        """
         transient, whole = self.entries[Layer.TRANSIENT], self.size.width
         width = max(1, whole * 9 // 20 - len(_DIVIDER[0])) if transient.can_focus and whole else _NARROW
         if width != self._transient_width:

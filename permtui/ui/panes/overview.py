@@ -33,7 +33,7 @@ _SHORTEST_SENTENCE = 12
 
 
 class News(NamedTuple):
-    """News is what the background has found out for the overview."""
+    """This is news is what the background has found out for the overview."""
 
     headcount: Headcount | None = None
     denials: "Sequence[Denial]" = ()
@@ -58,9 +58,10 @@ class _Section(NamedTuple, Generic[T]):
 
 
 def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded: bool) -> list[Row]:
-    """Return the overview's rows.
+    """Return the overview.
 
-    The start of every section is in sight, unless `unfolded`. Sentences wrap where the height allows.
+    Return the overview's rows. The start of every section is in sight, unless `unfolded`. Sentences wrap where the
+    height allows.
     """
     ranks = rank_tree(engine)
     failures = [

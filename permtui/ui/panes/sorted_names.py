@@ -29,7 +29,7 @@ class Keys(Protocol):
 
 class SortedNames:
     def __init__(self, keys: Sequence[str] = ()) -> None:
-        """They must be sorted."""
+        """Take keys that are sorted already."""
         self.keys = keys
 
     def including(self, keys: Iterable[str]) -> "SortedNames":
@@ -62,7 +62,7 @@ class SortedNames:
 
 
 class _Matches:
-    """These are the keys that match, held by position, since even to copy 50,000 keys would show."""
+    """These are the matching keys, kept by number, since even copying 50,000 would be noticed."""
 
     def __init__(self, keys: Sequence[str], first: range, then: list[int]) -> None:
         self._keys, self._first, self._then = keys, first, then

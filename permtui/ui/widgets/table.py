@@ -82,7 +82,7 @@ class Table(FilterableRows, Generic[T]):
 
     @property
     def shown(self) -> list[T]:
-        """The items that the filter leaves, in their order."""
+        """Return the items that the filter leaves, in their order."""
         return list(map(self._listed.__getitem__, self._order))
 
     @property
@@ -97,12 +97,12 @@ class Table(FilterableRows, Generic[T]):
 
     @property
     def chosen(self) -> list[T]:
-        """The marked items, or else the one under the cursor."""
+        """Return the marked items, or else the one under the cursor."""
         return list(self.marks.values()) or ([] if (item := self.current) is None else [item])
 
     @property
     def is_searched(self) -> bool:
-        """Whether typing loads other items."""
+        """Return whether typing loads other items."""
         return self._search is not None
 
     @property
@@ -150,7 +150,7 @@ class Table(FilterableRows, Generic[T]):
         self.load(listing.items, keep_place, listing.columns)
 
     def reset(self) -> None:
-        """Forget the filter, the marks and the order, before the table lists something else."""
+        """Clear the filter and the marks, for a list of something else."""
         self.filter.clear()
         self.marks.clear()
 
@@ -232,13 +232,16 @@ class Table(FilterableRows, Generic[T]):
             super().action_sideways(direction)
 
     def on_unmount(self) -> None:
-        """Drop the items now. A closed screen is left to the garbage collector, which is slow over 50,000."""
+        """Let go of the items.
+
+        Drop the items now. A closed screen is left to the garbage collector, which is slow over 50,000.
+        """
         self._arrangement = Arrangement[T]((), self.columns, None, None)
         self.rows = self._listed = self._order = self._lines_up = ()
 
     @property
     def _is_titled(self) -> bool:
-        """A lone column under a preface needs no title."""
+        """Return whether the columns' titles show. A lone column under a preface needs no title."""
         return bool(self.title_role or (self._order and self._widths.titles > bool(self.preface)))
 
     def _preface_lines(self) -> list[Line]:
