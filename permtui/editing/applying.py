@@ -16,7 +16,7 @@ from permtui.model.changes import (
     is_default_parent,
     reordering,
 )
-from permtui.model.copies import Copy, Part, is_stored, part_of
+from permtui.model.copies import Copy, Part, part_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.errors import DataError, InputError, UnknownSubjectError
@@ -145,7 +145,7 @@ def check_prunable(data: Dataset, copy: Copy) -> None:
         return any(group.persistent or group.id != DEFAULT_GROUP for group in _stored(one, {Part.GROUPS}))
 
     ours = {group.id for group in _stored(data, {Part.GROUPS})}
-    unloaded = next((p for p in copy.data.problems if p.subject in ours and not is_stored(copy.data, p.subject)), None)
+    unloaded = next((p for p in copy.data.problems if p.subject in ours and not copy.data.is_stored(p.subject)), None)
     if unloaded:
         cause = f"In {copy.name}, {unloaded} So {identifier_of(unloaded.subject)} would go."
     elif Part.GROUPS in copy.whole and has_groups(data) and not has_groups(copy.data):
@@ -176,7 +176,7 @@ def _apply_named(engine: Engine, copy: Copy, label: str, subjects: Sequence[str]
     for subject in subjects:
         # LuckPerms stores nothing for a player who has only the default group.
         is_plain_player = engine.data.is_player(subject) and copy.data.find(subject) is not None
-        if not is_stored(copy.data, subject) and not (copy.speaks_for(subject) and (prune or is_plain_player)):
+        if not copy.data.is_stored(subject) and not (copy.speaks_for(subject) and (prune or is_plain_player)):
             way_out = " With --prune it is deleted here." if copy.speaks_for(subject) else ""
             raise InputError(f"{name_of(engine.data, subject)} is not in {copy.name}.{way_out}")
     tracks = {identifier_of(s): copy.data.tracks.get(identifier_of(s)) for s in subjects if collection_of(s) == "track"}
@@ -192,7 +192,7 @@ def _emptied(data: Dataset, copy: Copy, subjects: Iterable[str]) -> str:
         is_track = collection_of(subject) == "track"
         return not (one.tracks.get(identifier_of(subject)) if is_track else one.record(subject).persistent)
 
-    there = (s for s in subjects if part_of(s) is Part.GROUPS and is_stored(copy.data, s))
+    there = (s for s in subjects if part_of(s) is Part.GROUPS and copy.data.is_stored(s))
     names = listed(name_of(data, s) for s in there if is_empty(copy.data, s) and not is_empty(data, s))
     return names and f"This empties {names}, for which {copy.name} holds nothing."
 

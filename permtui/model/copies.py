@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permtui.model.dataset import Dataset
 from permtui.model.directory import Directory, LoadedDirectory
-from permtui.model.subjects import Record, collection_of, default_user, identifier_of
+from permtui.model.subjects import Record, collection_of, default_user
 
 
 class Part(StrEnum):
@@ -21,11 +21,6 @@ def part_of(subject: str) -> Part:
     return {"group": Part.GROUPS, "track": Part.GROUPS, "user": Part.PLAYERS}.get(collection_of(subject), Part.OTHERS)
 
 
-def is_stored(data: Dataset, subject: str) -> bool:
-    """Return whether the data stores this subject, or this `track:name`."""
-    return identifier_of(subject) in data.tracks if collection_of(subject) == "track" else data.record(subject).stored
-
-
 class Copy(NamedTuple):
     name: str
     """How a sentence names it."""
@@ -35,7 +30,7 @@ class Copy(NamedTuple):
 
     def speaks_for(self, subject: str) -> bool:
         """Return whether the copy tells what the subject holds, even if that is nothing."""
-        return part_of(subject) in self.whole or is_stored(self.data, subject)
+        return part_of(subject) in self.whole or self.data.is_stored(subject)
 
     def laid_over(self, data: Dataset) -> Dataset:
         """Return `data` with this copy's subjects and tracks, and its own config, plugins and transient entries."""

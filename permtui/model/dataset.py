@@ -99,6 +99,10 @@ class Dataset:
     def exists(self, subject: str) -> bool:
         return self.find(subject) is not None or self.always_exists(subject)
 
+    def is_stored(self, subject: str) -> bool:
+        """Return whether the data stores this subject, or this `track:name`."""
+        return identifier_of(subject) in self.tracks if subject.startswith("track:") else self.record(subject).stored
+
     def always_exists(self, subject: str) -> bool:
         built_in = subject.startswith("defaults:") or (self.origin.is_luckperms and subject == DEFAULT_GROUP)
         return built_in or self.is_player(subject)

@@ -24,7 +24,7 @@ from permtui.storage.source import Progress, Source
 from permtui.support.debug_log import debug
 from permtui.support.pacing import lazy
 from permtui.support.text import counted, listed
-from permtui.workspace.records.agreement import Agreement, agreeing, is_missing
+from permtui.workspace.records.agreement import Agreement, agreeing
 from permtui.workspace.records.drafts import Drafts
 from permtui.workspace.records.pending import Pending, PendingEdit, PendingState, followed_by, revised, save_label
 from permtui.workspace.records.player_names import teach_names
@@ -287,7 +287,7 @@ class Workspace:
         self.read_back(outcome)
         # What found nothing to change may have met a file that was missing just then.
         data = self.stored.data
-        if done := [change for change in agreeing(data, unwritten) if not is_missing(data, change.subject)]:
+        if done := [change for change in agreeing(data, unwritten) if data.is_stored(change.subject)]:
             self.saved_outside(done)
         return outcome
 

@@ -64,9 +64,6 @@ class AsLoaded:
     def lacks(self, subject: str, entry: Entry) -> bool:
         return not (self.record(subject).fault or self.twins(subject, entry))
 
-    def is_stored(self, subject: str) -> bool:
-        return self.data.record(subject).stored
-
     def has_track(self, change: TrackChange) -> bool:
         return self.data.tracks.get(change.name) == change.after
 
@@ -183,17 +180,20 @@ class _Planner:
         return removed, [entry for entry in new if entry.meaning not in was and not before.holds(subject, entry)]
 
     def _for_subject(self, subject: str) -> Iterator[LpCommand]:
-        name, was_stored = identifier_of(subject), self._before.is_stored(subject)
+        name, was_stored = identifier_of(subject), self._before.data.is_stored(subject)
         if subject in self._deleted:
             if was_stored:
                 yield LpCommand(
-                    CommandStage.DELETE_GROUPS, subject, ["deletegroup", name], lambda now: not now.is_stored(subject)
+                    CommandStage.DELETE_GROUPS,
+                    subject,
+                    ["deletegroup", name],
+                    lambda now: not now.data.is_stored(subject),
                 )
             return
         is_new = collection_of(subject) == "group" and subject != DEFAULT_GROUP and not was_stored
-        if is_new and self._after.is_stored(subject):
+        if is_new and self._after.data.is_stored(subject):
             yield LpCommand(
-                CommandStage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.is_stored(subject)
+                CommandStage.CREATE_GROUPS, subject, ["creategroup", name], lambda now: now.data.is_stored(subject)
             )
         self._remark_on_name(subject)
         removed, added = self._differences[subject]

@@ -4,7 +4,6 @@ from permtui.model.changes import Change, split_tracks
 from permtui.storage.luckperms.methods import method_named
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.workspace.live.command_plan import plan_commands
-from permtui.workspace.records.agreement import is_missing
 from permtui.workspace.records.pending import PendingEdit
 from permtui.workspace.workspace import Workspace
 
@@ -31,6 +30,6 @@ def _is_shown(workspace: Workspace, changes: tuple[Change, ...]) -> bool:
         return False
     # A missing file may be back in a moment, so what rests on one is left to the workspace's longer wait.
     has_files = isinstance(source, LuckPermsSource) and any(method_named(name).form for name in source.methods)
-    if has_files and any(is_missing(stored.data, change.subject) for change in changes):
+    if has_files and any(not stored.data.is_stored(change.subject) for change in changes):
         return False
     return not plan_commands(stored, changes).lines

@@ -17,7 +17,6 @@ from permtui.model.conflicts import entries_by_slot
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, are_twins
 from permtui.model.problems import Scope
-from permtui.model.subjects import collection_of, identifier_of
 
 LASTING_SECONDS = 3.0
 MISSING_SECONDS = 30.0
@@ -64,12 +63,6 @@ def agreeing(data: Dataset, changes: Sequence[Change]) -> Iterator[Change]:
                 yield change
 
 
-def is_missing(data: Dataset, subject: str) -> bool:
-    if collection_of(subject) == "track":
-        return identifier_of(subject) not in data.tracks
-    return not data.record(subject).stored
-
-
 class Agreement:
     """This keeps how long each change has been in the store."""
 
@@ -84,7 +77,7 @@ class Agreement:
     def lasting(self, data: Dataset, changes: Sequence[Change]) -> set[Change]:
         """Call it with each new reading of the store, and whenever it `is_due`."""
         now = time.monotonic()
-        found = ((change, is_missing(data, change.subject)) for change in agreeing(data, changes))
+        found = ((change, not data.is_stored(change.subject)) for change in agreeing(data, changes))
         self._since = {key: self._since.get(key, now) for key in found}
         ends = {
             change: since + (MISSING_SECONDS if missing else LASTING_SECONDS)

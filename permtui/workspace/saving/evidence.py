@@ -10,7 +10,7 @@ from permtui.model.problems import Scope
 from permtui.storage.file_cache import read_bytes, signature
 from permtui.storage.saving import atomic
 from permtui.storage.source import Source
-from permtui.workspace.records.agreement import LASTING_SECONDS, agreeing, is_missing, reaches, says_the_same
+from permtui.workspace.records.agreement import LASTING_SECONDS, agreeing, reaches, says_the_same
 from permtui.workspace.records.traces import file_of, is_by, logged_actions
 from permtui.workspace.records.undo_log import PastSave, as_stored
 
@@ -65,6 +65,6 @@ def long_in_store(source: Source, data: Dataset, changes: Sequence[Change], last
         file = file_of(source, subject)
         status = signature(file) if file else None
         is_old = file is None or (status is not None and time.time() - status[0] / 1e9 > LASTING_SECONDS)
-        return is_old and not is_missing(data, subject)
+        return is_old and data.is_stored(subject)
 
     return {change for change in agreeing(data, changes) if change.target in saved or is_settled(change.subject)}
