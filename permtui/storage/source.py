@@ -1,17 +1,15 @@
 """The one protocol that every kind of data is read and written through."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import NamedTuple, Protocol
 
 from permtui.model.actions import Action
 from permtui.model.changes import Change
 from permtui.model.dataset import Dataset
 from permtui.model.errors import Extent, NotSavedError, SaveError
-
-Progress: TypeAlias = Callable[[int, int], None]
-"""Told how many are done, of how many. It may raise to stop the work."""
+from permtui.support.progress import StepProgress
 
 
 class Preview(NamedTuple):
@@ -63,7 +61,7 @@ class Writer(Protocol):
         changes: Sequence[Change],
         backups: Mapping[str, FileBackup],
         for_real: bool,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
     ) -> AbstractContextManager[Plan]:
         """Work out a save against the store's present content. `for_real` keeps other writers out meanwhile."""
 
@@ -140,7 +138,7 @@ class Source(Protocol):
         `changed` is None when anything may have.
         """
 
-    def load_players(self, progress: Progress) -> None:
+    def load_players(self, progress: StepProgress) -> None:
         """Fetch the players that `read` leaves out. This may run beside `read`, whose next call includes them."""
 
     def folders(self) -> list[Path]:

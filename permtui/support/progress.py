@@ -7,6 +7,8 @@ T = TypeVar("T")
 
 Progress: TypeAlias = Callable[[int], None]
 """Told now and then how many subjects are done. It may raise to stop the work."""
+StepProgress: TypeAlias = Callable[[int, int], None]
+"""Told how many steps are done, of how many. It may raise too."""
 
 PROGRESS_STEP = 256
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from permtui.model.errors import DataError
-from permtui.storage.source import Progress
 from permtui.storage.watcher import watch
 from permtui.support import pacing, tuning
+from permtui.support.progress import StepProgress
 from permtui.workspace.workspace import Workspace
 
 _PAINTING_SECONDS = 0.1
@@ -68,7 +68,7 @@ class _Reloader:
 def load_players(
     workspace: Workspace,
     stop: threading.Event,
-    progress: Progress,
+    progress: StepProgress,
     failed: Callable[[DataError], object] = lambda _: None,
 ) -> None:
     """Load those whom the first answer did not need. Each new kind of failure is told, and it is tried again."""

@@ -14,9 +14,8 @@ from permtui.model.errors import DataError, SaveError
 from permtui.model.expectations import Expectation
 from permtui.model.times import show_time
 from permtui.rules.engine import Engine
-from permtui.storage.source import Progress as SaveProgress
 from permtui.support.debug_log import debug
-from permtui.support.progress import Progress
+from permtui.support.progress import Progress, StepProgress
 from permtui.workspace.live.saving import (
     DryRun,
     SaveResult,
@@ -135,7 +134,7 @@ def check_seen(review: Review, seen: Collection[Caution]) -> None:
 
 
 def commit(
-    workspace: Workspace, review: Review, seen: Collection[Caution], progress: SaveProgress | None = None
+    workspace: Workspace, review: Review, seen: Collection[Caution], progress: StepProgress | None = None
 ) -> SaveResult:
     """Save what was reviewed. Raises if it has a caution that the admin has not seen.
 

@@ -20,9 +20,10 @@ from permtui.model.settings import Platform
 from permtui.rules.calculators import installed_calculators
 from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
-from permtui.storage.source import Progress, Source
+from permtui.storage.source import Source
 from permtui.support.debug_log import debug
 from permtui.support.pacing import lazy
+from permtui.support.progress import StepProgress
 from permtui.support.text import counted, listed
 from permtui.workspace.records.agreement import Agreement, agreeing
 from permtui.workspace.records.drafts import Drafts
@@ -174,7 +175,7 @@ class Workspace:
                 self.saver.settle_history()
         return True
 
-    def load_players(self, progress: Progress) -> None:
+    def load_players(self, progress: StepProgress) -> None:
         self.source.load_players(progress)
         self.reload()
 
@@ -274,7 +275,7 @@ class Workspace:
             return self._pending.redo()
 
     def save(
-        self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+        self, overwrite: Sequence[Change] = (), progress: StepProgress | None = None, force: bool = False
     ) -> "Outcome":
         if any(isinstance(change, SubjectChange) and change.original for change in self.unsaved):
             self.reload(None)  # no store's plan reads the original of a clone, or looks for a group's new members
@@ -312,7 +313,7 @@ class Workspace:
             self._swap(None)
 
     def undo_save(
-        self, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+        self, overwrite: Sequence[Change] = (), progress: StepProgress | None = None, force: bool = False
     ) -> "Outcome":
         with self._reading:
             outcome = self.saver.undo(overwrite, progress=progress, force=force)

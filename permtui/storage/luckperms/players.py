@@ -10,7 +10,7 @@ from permtui.model.server import Server
 from permtui.model.subjects import Record, default_user
 from permtui.storage.luckperms.store import SearchableUsers, UserStore
 from permtui.storage.server.names import NameList, best_name
-from permtui.storage.source import Progress
+from permtui.support.progress import StepProgress
 
 _FIRST_PAGE = 1_000
 _PROGRESS_STEP = 50
@@ -130,7 +130,7 @@ class Players:
         self._directory, self._users, self._naming = current, users, naming
         return current
 
-    def load(self, progress: Progress) -> None:
+    def load(self, progress: StepProgress) -> None:
         lazy = self._directory
         if not isinstance(lazy, LazyDirectory):
             return

@@ -30,8 +30,9 @@ from permtui.storage.server.declarations import read_declarations
 from permtui.storage.server.names import Names
 from permtui.storage.server.plugin_folder import PluginFolder
 from permtui.storage.server.surroundings import ServerFiles, Surroundings, read_surroundings
-from permtui.storage.source import Progress, Stores, Unwritable, Writer
+from permtui.storage.source import Stores, Unwritable, Writer
 from permtui.support.pacing import lazy
+from permtui.support.progress import StepProgress
 
 # Each is imported where it is used, so that the first answer does not wait for the writers.
 if TYPE_CHECKING:
@@ -121,7 +122,7 @@ class LuckPermsSource:
             self._last = (version, data)
         return self._last[1]
 
-    def load_players(self, progress: Progress) -> None:
+    def load_players(self, progress: StepProgress) -> None:
         self._players.load(progress)
 
     def folders(self) -> list[Path]:

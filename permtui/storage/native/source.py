@@ -20,7 +20,8 @@ from permtui.storage.file_cache import FileCache, taken
 from permtui.storage.native.companions import YAML_SUFFIXES, Companions, yaml_file
 from permtui.storage.native.subject_reader import read_layer, read_subject
 from permtui.storage.saving.recovery import recover_on_open
-from permtui.storage.source import Progress, Stores, Unwritable, Writer
+from permtui.storage.source import Stores, Unwritable, Writer
+from permtui.support.progress import StepProgress
 
 if TYPE_CHECKING:
     from permtui.storage.saving.file_edits import RecordFile
@@ -82,7 +83,7 @@ class NativeSource:
             self._last = (version, data)
         return self._last[1]
 
-    def load_players(self, progress: Progress) -> None:
+    def load_players(self, progress: StepProgress) -> None:
         """Do nothing: `read` leaves no one out, since here any subject can be a parent."""
 
     def folders(self) -> list[Path]:

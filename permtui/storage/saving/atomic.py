@@ -28,7 +28,8 @@ from permtui.storage.saving.journal import (
     read_journal,
     replace_journal,
 )
-from permtui.storage.source import OvertakenError, Progress, UnfinishedSaveError
+from permtui.storage.source import OvertakenError, UnfinishedSaveError
+from permtui.support.progress import StepProgress
 
 _LOCK_SECONDS = 60
 _FEW_FILES = 32
@@ -85,7 +86,7 @@ def replace_all(
     replacements: Sequence[Replacement],
     stamp: int = 0,
     hooks: CommitHooks = NO_HOOKS,
-    progress: Progress | None = None,
+    progress: StepProgress | None = None,
 ) -> None:
     """Call it while taking turns on the folder.
 
@@ -161,7 +162,11 @@ def tidy_settled(folder: Path) -> None:
 
 
 def _prepare(
-    steps: Sequence[FileStep], wanted: Sequence[Replacement], stamp: int, made: list[Path], progress: Progress | None
+    steps: Sequence[FileStep],
+    wanted: Sequence[Replacement],
+    stamp: int,
+    made: list[Path],
+    progress: StepProgress | None,
 ) -> None:
     folders: dict[str, access.Folder] = {}
     sync_disk = disk_syncer() if len(steps) > _FEW_FILES else None

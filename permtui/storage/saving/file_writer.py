@@ -17,7 +17,8 @@ from permtui.storage.file_cache import HALF_WRITTEN, is_recent, read_bytes, read
 from permtui.storage.saving import access, atomic
 from permtui.storage.saving.file_diff import FileDiff
 from permtui.storage.saving.file_edits import FileEdit, RecordFile, TracksFile, edit_records, edit_tracks
-from permtui.storage.source import FileBackup, OvertakenError, Preview, Progress, Unwritable
+from permtui.storage.source import FileBackup, OvertakenError, Preview, Unwritable
+from permtui.support.progress import StepProgress
 from permtui.support.text import listed
 
 _PROGRESS_STEP = 128
@@ -40,7 +41,7 @@ class Audience(Protocol):
 class FilePlan:
     folder: Path
     audience: Audience | None
-    progress: Progress | None = None
+    progress: StepProgress | None = None
     replacements: list[atomic.Replacement] = field(default_factory=list)
     previews: list[Preview] = field(default_factory=list)
     conflicts: list[Change] = field(default_factory=list)
@@ -119,7 +120,7 @@ class FileWriter:
         changes: Sequence[Change],
         backups: Mapping[str, FileBackup],
         for_real: bool,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
     ) -> Iterator[FilePlan]:
         """Work out each file's new content.
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from permtui.model.changes import Change
 from permtui.model.errors import Extent, SaveError
 from permtui.storage.console.base import ConsoleError
-from permtui.storage.source import Progress
+from permtui.support.progress import StepProgress
 from permtui.workspace.live.command_plan import CommandPlan, plan_commands
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.loading import erased_by_server, have_loaded, loading_lines, loading_warnings, watch_seconds
@@ -119,7 +119,11 @@ def dry_run_undo(workspace: Workspace, as_commands: bool = False) -> tuple[int, 
 
 
 def save_changes(
-    workspace: Workspace, changes: Sequence[Change], label: str, progress: Progress | None = None, force: bool = False
+    workspace: Workspace,
+    changes: Sequence[Change],
+    label: str,
+    progress: StepProgress | None = None,
+    force: bool = False,
 ) -> SaveResult:
     """Save changes that are not among the unsaved edits. `force` is the admin's word that the server is stopped."""
 
@@ -136,7 +140,7 @@ def save_changes(
 
 
 def save_unsaved(
-    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+    workspace: Workspace, overwrite: Sequence[Change] = (), progress: StepProgress | None = None, force: bool = False
 ) -> SaveResult:
     """Save the unsaved edits. What does not take effect stays unsaved."""
     changes, edits = workspace.unsaved, workspace.unsaved_edits
@@ -164,7 +168,7 @@ def save_unsaved(
 
 
 def undo_save(
-    workspace: Workspace, overwrite: Sequence[Change] = (), progress: Progress | None = None, force: bool = False
+    workspace: Workspace, overwrite: Sequence[Change] = (), progress: StepProgress | None = None, force: bool = False
 ) -> SaveResult:
     """Take back the last save. An undo that stops halfway stays in the history, so that the next one finishes it."""
     saver = workspace.saver
@@ -244,7 +248,7 @@ def _send(
     changes: Sequence[Change],
     overwrite: Sequence[Change],
     label: str | None,
-    progress: Progress | None,
+    progress: StepProgress | None,
     link: Link,
 ) -> SaveResult:
     """Save by commands. With no label, as for an undo, it does not enter the history."""

@@ -21,7 +21,8 @@ from permtui.model.problems import Scope
 from permtui.model.subjects import DEFAULT_GROUP
 from permtui.rules.engine import Engine
 from permtui.storage.console.base import ConsoleError
-from permtui.storage.source import Progress, TooLongError
+from permtui.storage.source import TooLongError
+from permtui.support.progress import StepProgress
 from permtui.support.text import counted
 from permtui.workspace.live.command_plan import CommandPlan, LpCommand, plan_commands, shown_in
 from permtui.workspace.live.link import Link, open_link
@@ -109,7 +110,7 @@ def checked_plan(
     return plan
 
 
-def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: Progress | None) -> str:
+def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: StepProgress | None) -> str:
     """Send the commands, and return why that stopped short, if it did. `progress` stops it by raising ConsoleError."""
     done, total = 0, len(plan.commands)
     for batch in _batches(plan.commands):

@@ -7,16 +7,8 @@ from typing import NamedTuple
 from permtui.model.changes import Change, by_subject
 from permtui.model.errors import Extent, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
-from permtui.storage.source import (
-    FileBackup,
-    Plan,
-    Preview,
-    Progress,
-    Source,
-    UnfinishedSaveError,
-    Unwritable,
-    Writer,
-)
+from permtui.storage.source import FileBackup, Plan, Preview, Source, UnfinishedSaveError, Unwritable, Writer
+from permtui.support.progress import StepProgress
 from permtui.workspace.saving.conflicts import Conflicts
 
 
@@ -52,7 +44,7 @@ def planned(
     backups: Mapping[str, FileBackup],
     for_real: bool,
     force: bool,
-    progress: Progress | None,
+    progress: StepProgress | None,
 ) -> Iterator[list[Plan]]:
     """Plan the save in each store. `force` overrules a store's doubt that it is safe to write."""
     from permtui.storage.saving.file_writer import FileWriter

@@ -11,7 +11,8 @@ from permtui.model.conflicts import clashing
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError, NotSavedError, SaveError
 from permtui.storage.saving.atomic import CommitHooks
-from permtui.storage.source import FileBackup, OvertakenError, Plan, Progress, Source, UnfinishedSaveError, Unwritable
+from permtui.storage.source import FileBackup, OvertakenError, Plan, Source, UnfinishedSaveError, Unwritable
+from permtui.support.progress import StepProgress
 from permtui.support.text import listed
 from permtui.support.tuning import uncollected
 from permtui.workspace.records.store_folders import StoreFolders
@@ -84,7 +85,7 @@ class Saver:
         changes: Sequence[Change],
         overwrite: Sequence[Change] = (),
         dry_run: bool = False,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
         label: str = "",
         force: bool = False,
     ) -> Outcome:
@@ -204,7 +205,7 @@ class Saver:
         self,
         overwrite: Sequence[Change] = (),
         dry_run: bool = False,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
         force: bool = False,
     ) -> Outcome:
         past, asked = self.last_save()
@@ -233,7 +234,7 @@ class Saver:
         backups: dict[str, FileBackup],
         make: Callable[[Sequence[Plan], Outcome], Outcome] | None,
         force: bool,
-        progress: Progress | None,
+        progress: StepProgress | None,
     ) -> Outcome:
         """Plan the changes, and have `make` commit them. Without it, this is a dry run."""
         if make and self._read_only:

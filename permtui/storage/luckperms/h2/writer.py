@@ -19,7 +19,8 @@ from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Verb
 from permtui.storage.saving.atomic import taking_turns
 from permtui.storage.server.locks import was_closed_cleanly
-from permtui.storage.source import FileBackup, OvertakenError, Progress
+from permtui.storage.source import FileBackup, OvertakenError
+from permtui.support.progress import StepProgress
 
 _ONE_BURST_SECONDS = 0.002
 """A large save asks about each of its subjects in turn. Questions this close together share an answer."""
@@ -70,7 +71,7 @@ class H2Writer:
         changes: Sequence[Change],
         backups: Mapping[str, FileBackup],
         for_real: bool,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
     ) -> Iterator["H2Plan"]:
         with ExitStack() as stack:
             with _refusing(self.name):
@@ -97,7 +98,7 @@ class H2Plan(RowPlan):
         before: H2Contents,
         changes: Sequence[Change],
         undone: Mapping[str, FileBackup],
-        progress: Progress | None,
+        progress: StepProgress | None,
     ) -> None:
         super().__init__(before, writer.file.prefix, changes, undone, writer.messaging.logs_here, progress)
         self._writer = writer

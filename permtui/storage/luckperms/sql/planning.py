@@ -19,9 +19,9 @@ from permtui.model.errors import NotSavedError
 from permtui.model.subjects import Record, default_user, identifier_of
 from permtui.storage.luckperms.sql.action_log import action_rows
 from permtui.storage.luckperms.sql.rows import Row, row_values, track_text
-from permtui.storage.source import FileBackup, Preview, Progress, TooLongError
+from permtui.storage.source import FileBackup, Preview, TooLongError
 from permtui.support.pacing import paced
-from permtui.support.progress import PROGRESS_STEP
+from permtui.support.progress import PROGRESS_STEP, StepProgress
 from permtui.support.text import shortened
 
 _ROWS_A_STEP = 2_000
@@ -74,7 +74,7 @@ class RowPlan:
         changes: Sequence[Change],
         undone: Mapping[str, FileBackup],
         logged: bool,
-        progress: Progress | None,
+        progress: StepProgress | None,
     ) -> None:
         self.conflicts: list[Change] = []
         self.applied: list[Change] = []

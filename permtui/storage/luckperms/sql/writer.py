@@ -13,7 +13,8 @@ from permtui.storage.luckperms.sql.database import Database, in_batches
 from permtui.storage.luckperms.sql.messages import announce
 from permtui.storage.luckperms.sql.notices import Messaging
 from permtui.storage.luckperms.sql.planning import Batch, RowPlan, Values, Verb
-from permtui.storage.source import FileBackup, Progress, UnfinishedSaveError
+from permtui.storage.source import FileBackup, UnfinishedSaveError
+from permtui.support.progress import StepProgress
 
 _LOCK_NAME, _LOCK_NUMBER, _LOCK_SECONDS = "permtui", 0x7065726D747569, 60
 _STORAGE_ENGINES = text(
@@ -33,7 +34,7 @@ class SqlWriter:
         changes: Sequence[Change],
         backups: Mapping[str, FileBackup],
         for_real: bool,
-        progress: Progress | None = None,
+        progress: StepProgress | None = None,
     ) -> Iterator["SqlPlan"]:
         try:
             with self.database.connected() as connection, self._turn(connection, for_real):
@@ -71,7 +72,7 @@ class SqlPlan(RowPlan):
         changes: Sequence[Change],
         undone: Mapping[str, FileBackup],
         lock: bool,
-        progress: Progress | None,
+        progress: StepProgress | None,
     ) -> None:
         self._writer = writer
         self._database = database = writer.database
