@@ -13,7 +13,7 @@ from permtui.model.contexts import Contexts, contexts_of, parse_contexts
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.permissions import ACTION_MARK, ACTIONS, LIMIT_MARK
-from permtui.model.settings import Platform
+from permtui.model.platforms import Platform
 from permtui.workspace.workspace import Workspace
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]

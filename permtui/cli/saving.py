@@ -19,7 +19,8 @@ from permtui.storage.source import Preview
 from permtui.workspace.live.saving import ErasedSaveError, PartlySavedError, SaveResult
 from permtui.workspace.live.sending import NothingSentError, commands_for
 from permtui.workspace.review import CautionKind, Review, UnseenCautionError, check_seen, commit, review_edit
-from permtui.workspace.saving.saver import ConflictError, Outcome
+from permtui.workspace.saving.plans import Outcome
+from permtui.workspace.saving.saver import ConflictError
 from permtui.workspace.workspace import Workspace
 
 _ATTEMPTS = 20

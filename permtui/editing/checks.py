@@ -12,7 +12,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.permissions import sponge_objection, too_long
-from permtui.model.settings import Platform
+from permtui.model.platforms import Platform
 from permtui.model.subjects import Record, as_uuid, check_file_name, collection_of, identifier_of, qualified
 from permtui.rules.engine import Engine
 

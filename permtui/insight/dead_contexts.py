@@ -7,7 +7,7 @@ from permtui.insight.similar_names import is_slip
 from permtui.model.contexts import Contexts, Pair, as_mapping, contexts_of, show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.places import GAME_MODES
-from permtui.model.settings import Platform
+from permtui.model.platforms import Platform
 
 _KEYS = ("server", "world", "gamemode", "dimension-type")
 _QUOTES = "“”„‘’«»'`"

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from permtui.model.platforms import Platform as Platform
+from permtui.model.platforms import Platform
 
 
 class Flag(StrEnum):

@@ -13,7 +13,7 @@ from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind, parent_entry
 from permtui.model.errors import DataError, InputError, SaveError
 from permtui.model.nodes import node_entry
-from permtui.model.settings import Platform
+from permtui.model.platforms import Platform
 from permtui.model.subjects import DEFAULT_GROUP, Record, as_uuid, collection_of, identifier_of
 from permtui.rules.engine import Engine
 from permtui.storage.luckperms.export_folders import export_to_folder

@@ -15,8 +15,8 @@ from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Layer
 from permtui.model.errors import DataError, InputError, SaveError
 from permtui.model.expectations import Expectation
+from permtui.model.platforms import Platform
 from permtui.model.problems import Scope, unreadable
-from permtui.model.settings import Platform
 from permtui.rules.calculators import installed_calculators
 from permtui.rules.engine import Engine
 from permtui.storage.opening import open_source
@@ -34,7 +34,8 @@ from permtui.workspace.saving.recent_saves import RecentSaves
 
 if TYPE_CHECKING:
     from permtui.workspace.records.backups import Backups
-    from permtui.workspace.saving.saver import Outcome, Saver
+    from permtui.workspace.saving.plans import Outcome
+    from permtui.workspace.saving.saver import Saver
 
 
 class Prepared(NamedTuple):

@@ -10,7 +10,8 @@ from permtui.model.directory import LoadedDirectory
 from permtui.model.entries import Layer, option_entry, parent_entry
 from permtui.model.errors import PermtuiError
 from permtui.model.nodes import node_entry
-from permtui.model.settings import PRIMARY_GROUP_MODES, TRAVERSALS, Flag, Platform, Settings
+from permtui.model.platforms import Platform
+from permtui.model.settings import PRIMARY_GROUP_MODES, TRAVERSALS, Flag, Settings
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 

@@ -11,8 +11,6 @@ from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation
 from permtui.support.pacing import paced
 
-__all__ = ["MOST_KINDS", "Hint", "hints_for", "prepare_hints"]
-
 MOST_KINDS = 3
 _MOST_OF_A_KIND = 2
 _MOST_VISITS = 10_000

@@ -8,8 +8,8 @@ from permtui.insight.hints.inquiry import Inquiry
 from permtui.insight.wording import described, label_of
 from permtui.model.contexts import Contexts, contexts_of, keys_of, lacking, show_contexts, ways_to_meet
 from permtui.model.entries import Entry, Kind
+from permtui.model.platforms import Platform
 from permtui.model.problems import Mend
-from permtui.model.settings import Platform
 from permtui.rules.explanation import Fate, Step
 from permtui.support.text import listed
 

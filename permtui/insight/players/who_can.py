@@ -13,8 +13,9 @@ from permtui.insight.players.relevance import Relevance
 from permtui.insight.verdicts import verdict_of
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import Topic, is_for_the_game, stems
+from permtui.model.platforms import Platform
 from permtui.model.problems import Problem
-from permtui.model.settings import Flag, Platform
+from permtui.model.settings import Flag
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Cause, Stage

@@ -7,7 +7,7 @@ from permtui.insight.commands.asking import Answer
 from permtui.insight.commands.command import Command
 from permtui.insight.effective import EffectiveValue
 from permtui.insight.gates import Cure, Gate, Says
-from permtui.insight.hints.causes import Hint
+from permtui.insight.hints.hint import Hint
 from permtui.insight.known_nodes import KnownNode
 from permtui.model.contexts import as_mapping
 from permtui.model.descriptions import Description

@@ -11,8 +11,9 @@ from permtui.model.dataset import ActiveContext, Dataset, Origin
 from permtui.model.descriptions import Descriptions
 from permtui.model.directory import Directory
 from permtui.model.errors import DataError
+from permtui.model.platforms import Platform
 from permtui.model.problems import Problem, Scope, Severity
-from permtui.model.settings import Platform, Settings
+from permtui.model.settings import Settings
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
 from permtui.storage.file_cache import FileCache, taken
 from permtui.storage.luckperms.config import Config, ContextsFile, read_contexts_file

@@ -10,7 +10,7 @@ from permtui.present.saves import extent, saved_sentence
 from permtui.ui.dialogs.review import UndoReview, UnsavedReview
 from permtui.ui.view import ExplorerView
 from permtui.workspace.live.saving import SaveResult
-from permtui.workspace.saving.saver import Outcome
+from permtui.workspace.saving.plans import Outcome
 
 _MOST_NAMES = 4
 

@@ -26,7 +26,8 @@ from permtui.workspace.records.agreement import reaches
 from permtui.workspace.records.pending import revised, save_label
 from permtui.workspace.records.player_names import remember_names, teach_names
 from permtui.workspace.saving.conflicts import conflicts_in
-from permtui.workspace.saving.saver import ConsoleSave, Outcome
+from permtui.workspace.saving.plans import Outcome
+from permtui.workspace.saving.saver import ConsoleSave
 from permtui.workspace.workspace import Workspace
 
 _ENDINGS = {

@@ -28,7 +28,7 @@ from permtui.workspace.live.command_plan import CommandPlan, LpCommand, plan_com
 from permtui.workspace.live.link import Link, open_link
 from permtui.workspace.live.route import Route, methods_of
 from permtui.workspace.saving.conflicts import conflicts_in
-from permtui.workspace.saving.saver import Outcome
+from permtui.workspace.saving.plans import Outcome
 from permtui.workspace.workspace import Workspace
 
 SHOW_SECONDS = 10.0

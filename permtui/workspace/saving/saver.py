@@ -23,8 +23,6 @@ from permtui.workspace.saving.consequences import completed
 from permtui.workspace.saving.plans import Outcome, commit_plans, outcome_of, planned
 from permtui.workspace.saving.recent_saves import RecentSaves
 
-__all__ = ["READ_ONLY", "ConflictError", "ConsoleSave", "Outcome", "Saver"]
-
 READ_ONLY = "permtui was started with --read-only."
 LATE_SECONDS = 600
 """How long after it was sent a command may still run."""

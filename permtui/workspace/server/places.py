@@ -9,7 +9,7 @@ from permtui.model.contexts import Contexts, contexts_of, keys_of
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
 from permtui.model.places import LastPlace, World
-from permtui.model.settings import Platform
+from permtui.model.platforms import Platform
 from permtui.model.subjects import Record, identifier_of
 from permtui.storage.file_cache import Signature, signature
 from permtui.storage.server.player_files import player_file, read_place
