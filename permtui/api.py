@@ -16,7 +16,7 @@ from permtui.model.contexts import Context, Contexts, ContextsLike, as_mapping, 
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.descriptions import Description, Descriptions
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
-from permtui.model.errors import DataError, InputError, SaveError, UnknownSubjectError
+from permtui.model.errors import InputError, SaveError, UnknownSubjectError
 from permtui.model.lookup import resolve_subject
 from permtui.model.nodes import node_entry
 from permtui.model.permissions import FALLBACK, Topic, sponge_objection, topic_of
@@ -302,7 +302,7 @@ class Subject:
             return engine.value(record, topic, typed)
         explanation = engine.explain(Question(self.id, topic, typed), steps=False)
         if doubts := explanation.doubts:
-            raise DataError(doubts[0].message, doubts[0].file, doubts[0].line)
+            raise doubts[0].as_error()
         return explanation.value
 
 

@@ -19,14 +19,16 @@ from permtui.model.changes import (
 from permtui.model.copies import Copy, Part, part_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer, Slot
-from permtui.model.errors import DataError, InputError, UnknownSubjectError
+from permtui.model.errors import InputError, UnknownSubjectError
 from permtui.model.lookup import resolve_subject
-from permtui.model.problems import Problem, Scope
+from permtui.model.problems import Scope
 from permtui.model.subjects import DEFAULT_GROUP, Record, check_file_name, collection_of, identifier_of
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.progress import Progress, reporting
 from permtui.support.text import listed
+
+_WAY_OUT = "Mend or delete that first."
 
 
 class Comparer:
@@ -166,7 +168,7 @@ def check_readable(data: Dataset, with_players: bool) -> None:
     scopes = (Scope.EVERYTHING, Scope.TRACKS, *([Scope.USERS] if with_players else []))
     for problem in data.problems:
         if problem.scope in scopes:
-            raise _refusal(problem)
+            raise problem.as_error(_WAY_OUT)
     for record in data.records.values():
         if with_players or record.collection != "user":
             _readable(record)
@@ -212,12 +214,8 @@ def _track_changes(data: Dataset, tracks: Mapping[str, tuple[str, ...] | None]) 
 
 def _readable(record: Record, copy: Copy | None = None) -> Record:
     if record.fault:
-        error = _refusal(record.fault)
+        error = record.fault.as_error(_WAY_OUT)
         if copy:
             error.add_note(f"That file is in {copy.name}.")
         raise error
     return record
-
-
-def _refusal(problem: Problem) -> DataError:
-    return DataError(f"{problem.message} Mend or delete that first.", problem.file, problem.line)

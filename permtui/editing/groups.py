@@ -15,7 +15,7 @@ from permtui.model.changes import Change, Original, SubjectChange, TrackChange, 
 from permtui.model.dataset import Dataset
 from permtui.model.directory import NodeFilter
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry
-from permtui.model.errors import DataError, InputError
+from permtui.model.errors import InputError
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of, identifier_of, qualified
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
@@ -170,7 +170,7 @@ def _naming(data: Dataset, group: str, progress: Progress | None) -> list[tuple[
     wanted = NodeFilter(("group.", identifier_of(group)), or_primary_group=identifier_of(group))
     holders = holders_of(data, wanted, lambda entry: _names(entry, group), progress)
     for fault in holders.faults:
-        raise DataError(f"{fault.message} It may name the group, so mend that first.", fault.file, fault.line)
+        raise fault.as_error("It may name the group, so mend that first.")
     return holders.found
 
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from permtui.model.dataset import Dataset
 from permtui.model.plugin_settings import Setting
-from permtui.model.subjects import Place, identifier_of
+from permtui.model.problems import Place
+from permtui.model.subjects import identifier_of
 from permtui.support.text import listed
 
 _MOST_PLACES = 8

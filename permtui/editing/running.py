@@ -16,7 +16,7 @@ from permtui.model.contexts import without_global
 from permtui.model.dataset import Rules
 from permtui.model.directory import NodeFilter
 from permtui.model.entries import Entry, Kind, are_twins, option_entry, parent_entry, permission_entry
-from permtui.model.errors import DataError, InputError, UnknownSubjectError
+from permtui.model.errors import InputError, UnknownSubjectError
 from permtui.model.limits import PERMISSION_LENGTH
 from permtui.model.lookup import resolve_subject
 from permtui.model.nodes import node_entry
@@ -87,7 +87,7 @@ class Runner:
         if subject in self._records:
             return self._records[subject]
         if (record := self._engine.data.record(subject)).fault:
-            raise DataError(f"{record.fault.message} Mend that first.", record.fault.file, record.fault.line)
+            raise record.fault.as_error("Mend that first.")
         return self._comparer.loaded(record)
 
     def put(self, record: Record) -> None:
@@ -308,7 +308,7 @@ class Runner:
     ) -> None:
         holders = holders_of(self._engine_with(*self._records.values()).data, wanted, test)
         for fault in holders.faults:
-            raise DataError(f"{fault.message} Mend that first.", fault.file, fault.line)
+            raise fault.as_error("Mend that first.")
         for holder, _ in paced(holders.found):
             if holder.collection in collections and holder.stored:
                 record = self.record(holder.id)

@@ -7,7 +7,7 @@ from permtui.editing.editor import Edit
 from permtui.editing.mentions import naming_track
 from permtui.model.changes import TrackChange
 from permtui.model.dataset import Dataset
-from permtui.model.errors import DataError, InputError
+from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
 from permtui.model.problems import Scope
 from permtui.model.subjects import identifier_of
@@ -22,7 +22,7 @@ def check_has_tracks(data: Dataset) -> None:
 def check_tracks_readable(data: Dataset) -> None:
     for problem in data.problems:
         if problem.scope in (Scope.TRACKS, Scope.EVERYTHING):
-            raise DataError(f"{problem.message} Mend that first.", problem.file, problem.line)
+            raise problem.as_error("Mend that first.")
 
 
 def existing_track(data: Dataset, typed: str) -> str:

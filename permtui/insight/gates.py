@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.rules.explanation import Explanation
 
 

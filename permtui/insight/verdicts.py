@@ -11,8 +11,7 @@ from permtui.insight.sender import Sender
 from permtui.model.contexts import Contexts
 from permtui.model.permissions import LIMIT_MARK, Topic, is_action
 from permtui.model.places import split_point
-from permtui.model.problems import Problem
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import BESIDE_THE_NODE, Cause
 

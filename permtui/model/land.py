@@ -4,8 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from permtui.model.places import Point
-from permtui.model.problems import Problem
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem
 from permtui.support.pacing import paced
 
 GLOBAL = "__global__"

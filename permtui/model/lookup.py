@@ -4,7 +4,7 @@ import re
 
 from permtui.model.accounts import FORMER, OFFLINE, ONLINE, in_use, kind_of, offline_id
 from permtui.model.dataset import Dataset
-from permtui.model.errors import DataError, UnknownSubjectError
+from permtui.model.errors import UnknownSubjectError
 from permtui.model.problems import Problem, Scope
 from permtui.model.subjects import BUILT_IN_COLLECTIONS, as_uuid, collection_of, identifier_of
 from permtui.support.text import did_you_mean, listed, shortened
@@ -24,7 +24,7 @@ def resolve_subject(data: Dataset, text: str, thorough: bool = True) -> str:
     if matches:
         return _one_of(data, text, name, matches)
     if reason := _why_it_may_be_hidden(data, collection, name):
-        raise DataError(f'{reason.message} So "{text}" cannot be found.', reason.file, reason.line)
+        raise reason.as_error(f'So "{text}" cannot be found.')
     noun = _NOUNS.get(collection) if data.origin.is_luckperms else None
     shown = text.partition(":")[2].strip() if noun and collection else text
     advice = _suggestions(data, collection, name, thorough, bare=bool(noun) or not collection)

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from permtui.model.problems import Problem
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem
 
 _OFF = ("", "false", "no", "off", "0", "0.0")
 

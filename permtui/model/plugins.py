@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from permtui.model.land import Land
 from permtui.model.plugin_settings import Setting
-from permtui.model.problems import Problem
+from permtui.model.problems import Place, Problem
 from permtui.model.profiles import Profile, SettingKey, Usage, filled
-from permtui.model.subjects import Place
 
 
 def bare_name(name: str) -> str:

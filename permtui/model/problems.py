@@ -25,6 +25,16 @@ class Scope(StrEnum):
     TRACKS = "tracks"
 
 
+class Place(NamedTuple):
+    """A place is a file and a line in it. Line 0 stands for the whole file."""
+
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.file and self.line else self.file
+
+
 class Mend(NamedTuple):
     """A mend lists the persistent entries to take from and give to the problem's subject."""
 
@@ -61,11 +71,15 @@ class Problem(NamedTuple):
     """permtui could read the file, but the server cannot."""
 
     @property
-    def place(self) -> str:
-        return f"{self.file}:{self.line}" if self.file and self.line else self.file
+    def place(self) -> Place:
+        return Place(self.file, self.line)
+
+    def as_error(self, advice: str = "") -> DataError:
+        """Return the error for work that cannot go on because of this problem."""
+        return DataError(f"{self.message} {advice}" if advice else self.message, self.file, self.line)
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        return f"{self.place}: {self.message}" if self.file else self.message
 
 
 def unreadable(error: DataError, file: str = "", scope: Scope = Scope.NONE, stale: bool = False) -> Problem:

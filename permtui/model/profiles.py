@@ -7,7 +7,7 @@ from functools import cache
 from itertools import takewhile
 from typing import NamedTuple
 
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 
 FORMAT = 1
 PLACEHOLDER = re.compile(r"<([a-z][a-z0-9-]*)>")

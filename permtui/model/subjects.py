@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from permtui.model.entries import Entry, Layer, parent_entry
 from permtui.model.errors import InputError
-from permtui.model.problems import Problem
+from permtui.model.problems import Place, Problem
 
 BUILT_IN_COLLECTIONS = ("user", "group", "system", "commandblock", "role-template", "defaults")
 SERVICE_DEFAULTS = "defaults:default"
@@ -14,14 +14,6 @@ DEFAULT_GROUP = "group:default"
 UUID = r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"
 """The pattern of one as LuckPerms writes it."""
 _TYPED_UUID = re.compile(r"([0-9a-f]{8})-?([0-9a-f]{4})-?([0-9a-f]{4})-?([0-9a-f]{4})-?([0-9a-f]{12})")
-
-
-class Place(NamedTuple):
-    file: str = ""
-    line: int = 0
-
-    def __str__(self) -> str:
-        return f"{self.file}:{self.line}" if self.file and self.line else self.file
 
 
 class Record(NamedTuple):

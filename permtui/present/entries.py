@@ -5,7 +5,7 @@ from permtui.model.changes import Change, OrderChange, PrimaryGroupChange, Subje
 from permtui.model.contexts import in_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer, Slot
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.present.chat_colours import preview
 from permtui.present.lines import Line, Span, mark
 from permtui.rules.explanation import BESIDE_THE_NODE, Cause, Stage

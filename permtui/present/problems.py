@@ -1,8 +1,7 @@
 """Who a problem belongs to, and a pinned check on one line."""
 
 from permtui.insight.expectations import Result
-from permtui.model.problems import Problem
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem
 from permtui.present.entries import short_place
 from permtui.present.lines import Line, mark
 

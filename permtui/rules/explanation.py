@@ -9,8 +9,7 @@ from permtui.model.dataset import ActiveContext, Rules
 from permtui.model.descriptions import Description
 from permtui.model.entries import Entry, Layer
 from permtui.model.permissions import Topic
-from permtui.model.problems import Problem
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem
 
 BESIDE_THE_NODE = "game"
 """The layer of a cause that is no entry, such as a region. Its title says what decided."""

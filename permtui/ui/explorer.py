@@ -11,8 +11,7 @@ from textual.widgets import Input
 
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError, PermtuiError
-from permtui.model.problems import Problem, Severity
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem, Severity
 from permtui.present.lines import Jump
 from permtui.support.text import counted
 from permtui.support.tuning import tune_for_keys

@@ -127,7 +127,7 @@ def _as_exported(engine: Engine, players: Iterable[Record], progress: Progress |
     rewriter = Rewriter(engine)
     for player in reporting(players, progress):
         if player.fault:
-            raise DataError(f"{player.fault.message} Mend that first.", player.fault.file, player.fault.line)
+            raise player.fault.as_error("Mend that first.")
         yield player if player.primary_group else rewriter.as_loaded(player)
 
 

@@ -11,9 +11,8 @@ from permtui.insight.sender import Sender
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
 from permtui.model.plugins import Plugins, bare_name, is_on, setting_at
-from permtui.model.problems import Problem
+from permtui.model.problems import Place, Problem
 from permtui.model.profiles import Limit, Pick, SettingKey, first_part
-from permtui.model.subjects import Place
 from permtui.rules.explanation import Explanation, Stage
 from permtui.support.text import counted, did_you_mean, listed, shortened
 

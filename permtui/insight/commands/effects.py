@@ -8,8 +8,8 @@ from permtui.insight.commands.switches import switch_caveats, switch_gates
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin, Plugins
+from permtui.model.problems import Place
 from permtui.model.settings import Flag
-from permtui.model.subjects import Place
 from permtui.rules.luckperms.handed_out import entries_of
 from permtui.support.text import listed
 

@@ -11,8 +11,8 @@ from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
 from permtui.model.plugins import Plugin, PluginCommand
+from permtui.model.problems import Place
 from permtui.model.profiles import Requirement, Source, Usage, filled
-from permtui.model.subjects import Place
 from permtui.support.text import did_you_mean, shortened
 
 READING = "The plugins' jars are still being read."

@@ -8,8 +8,8 @@ from permtui.insight.hints.inquiry import Inquiry
 from permtui.insight.known_nodes import KnownNodes, node_by_profile
 from permtui.insight.malformed_nodes import malformation
 from permtui.insight.similar_names import SlipIndex, is_slip
+from permtui.model.problems import Place
 from permtui.model.profiles import filled
-from permtui.model.subjects import Place
 from permtui.support.text import listed
 
 _MOST_TARGETS = 16

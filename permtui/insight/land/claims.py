@@ -9,7 +9,7 @@ from permtui.model.land import Claim, Trust
 from permtui.model.permissions import is_command
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import Plugin
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.support.text import counted
 
 NAME = "GriefPrevention"
@@ -39,7 +39,7 @@ class GriefPrevention:
             return []
         if fault := config.fault:
             text = f"{NAME}'s config cannot be read. {fault.message} It then goes by its defaults."
-            return [Gate("claims", Says.UNKNOWN, text, NAME, place=Place(fault.file, fault.line))]
+            return [Gate("claims", Says.UNKNOWN, text, NAME, place=fault.place)]
         mode, place = self._mode()
         if mode == "Disabled":
             return [Gate("claims", Says.NOTHING, f"Claims are disabled in {attempt.world}.", NAME, place=place)]
@@ -60,7 +60,7 @@ class GriefPrevention:
             here = claims.at(attempt.world, attempt.at)
             none = Gate("claims", Says.NOTHING, "No claim lies here.", NAME)
             dropped = [
-                Gate("claim-dropped", Says.NOTHING, one.message, NAME, f"claim {one.about}", Place(one.file, one.line))
+                Gate("claim-dropped", Says.NOTHING, one.message, NAME, f"claim {one.about}", one.place)
                 for one in claims.dropped[:1]
             ]
             return [self._in_claim(here, level)] if here else [*(unread or [wild or none]), *dropped]

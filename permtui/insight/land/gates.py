@@ -11,7 +11,6 @@ from permtui.model.places import Point
 from permtui.model.platforms import Platform
 from permtui.model.plugins import bare_name
 from permtui.model.settings import Flag
-from permtui.model.subjects import Place
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation
 from permtui.support.text import counted, listed, shortened
@@ -162,7 +161,7 @@ def anti_build(attempt: Attempt, action: str) -> Iterator[Gate]:
     gate = Gate("anti-build", Says.NOTHING, "It is switched off.", "Essentials AntiBuild", "AntiBuild")
     if fault := protect.fault:
         text = f"Essentials' config, which sets AntiBuild, cannot be read. {fault.message}"
-        yield gate._replace(says=Says.UNKNOWN, text=text, place=Place(fault.file, fault.line))
+        yield gate._replace(says=Says.UNKNOWN, text=text, place=fault.place)
         return
     building = [verb for verb in ("break", "place") if action in (verb, "build")]
     switches = {**dict.fromkeys(building, protect.get("disable.build")), "interact": protect.get("disable.use")}

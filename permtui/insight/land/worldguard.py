@@ -12,7 +12,7 @@ from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, Regions
 from permtui.model.permissions import Topic, is_command, stems
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import Plugin
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Stage
 from permtui.support.text import did_you_mean, listed
@@ -84,7 +84,7 @@ class WorldGuard:
             text = (
                 f"WorldGuard's config cannot be read, and WorldGuard does not start with a broken one. {fault.message}"
             )
-            return _gate("regions", Says.UNKNOWN, text, place=Place(fault.file, fault.line))
+            return _gate("regions", Says.UNKNOWN, text, place=fault.place)
         if not enabled.is_on(True):
             return _gate("regions", Says.NOTHING, f"Regions are switched off in {world}.", place=enabled.place)
         if self._what == "enter" and not moves.is_on(True):
@@ -213,7 +213,7 @@ class WorldGuard:
         fault = self._regions.fault
         if fault is None:
             return []
-        place, text = Place(fault.file, fault.line), f"the regions cannot be read. {fault.message}"
+        place, text = fault.place, f"the regions cannot be read. {fault.message}"
         if not self._regions.protects_all:
             return [_gate("regions", Says.UNKNOWN, text[0].upper() + text[1:], place=place)]
         says = Says.REFUSES if self._what in ACTION_FLAGS or self._what in BUILDING else Says.NOTHING
@@ -226,7 +226,7 @@ class WorldGuard:
         gates = self._region_gates(self._here)
         none = _gate("regions", Says.NOTHING, "No region lies here.")
         dropped = [
-            Gate("region-dropped", Says.NOTHING, one.message, NAME, one.about, Place(one.file, one.line))
+            Gate("region-dropped", Says.NOTHING, one.message, NAME, one.about, one.place)
             for one in self._regions.dropped(self._attempt.at)[:_MOST_NAMED]
         ]
         return [*([] if self._here else [none]), *gates, *dropped]

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from permtui.editing.repairs import repair_verb
 from permtui.model.entries import Layer
 from permtui.model.problems import Problem, Severity
-from permtui.model.subjects import Place
 from permtui.present.as_json.advice import problem_json
 from permtui.present.columns import Column
 from permtui.present.entries import short_place
@@ -46,7 +45,7 @@ def problems_listing(
     )
     who: Column[ProblemRow] = Column("who", lambda one: problem_owner(one.problem), "bold")
     what: Column[ProblemRow] = Column("what", lambda one: [(_text(one.problem), "dim" if one.is_mended else "")])
-    file: Column[ProblemRow] = Column("file", lambda one: short_place(place_of(one.problem)), "accent")
+    file: Column[ProblemRow] = Column("file", lambda one: short_place(one.problem.place), "accent")
     return Listing(
         rows,
         [level, who, what, *([file] if shows_file else [])],
@@ -65,7 +64,7 @@ def problems_listing(
             Column("kind", lambda one: one.problem.kind),
             who,
             what,
-            Column("file", lambda one: one.problem.place),
+            Column("file", lambda one: str(one.problem.place)),
         ],
     )
 
@@ -73,10 +72,6 @@ def problems_listing(
 def tally(problems: Iterable[Problem]) -> str:
     counts = Counter(problem.severity for problem in problems)
     return ", ".join(counted(counts[severity], _LEVELS[severity]) for severity in Severity if counts[severity])
-
-
-def place_of(problem: Problem) -> Place:
-    return Place(problem.file, problem.line)
 
 
 def _cause(problem: Problem) -> str:
@@ -129,7 +124,7 @@ def _summary(same: Sequence[Problem]) -> str:
 
 
 def _line(problem: Problem) -> Line:
-    place = [(f"{problem.place}: ", "accent")] if problem.place else []
+    place = [(f"{problem.place}: ", "accent")] if problem.file else []
     name = [(f"{problem.name}: ", "bold")] if problem.name else []
     return [*place, _severity(problem), *name, (_text(problem), ""), (f" [{problem.kind}]", "dim")]
 
@@ -150,7 +145,7 @@ def _level(one: ProblemRow) -> Line:
 def _about(one: ProblemRow) -> list[Row]:
     problem = one.problem
     mended = [("Mended, and not saved yet. ", "granted")] if one.is_mended else []
-    facts = [(f" {short_place(place_of(problem))}".rstrip(), "accent"), (f" [{problem.kind}]", "dim")]
+    facts = [(f" {short_place(problem.place)}".rstrip(), "accent"), (f" [{problem.kind}]", "dim")]
     return [Row([*mended, (_text(problem), ""), *facts], wrap=0)]
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from permtui.model.plugins import CodeNodes
+from permtui.model.problems import Place
 from permtui.model.profiles import Requirement, Source, Usage
-from permtui.model.subjects import Place
 from permtui.storage.file_cache import signature
 from permtui.storage.private_cache import cache_folder, file_name_for, read_json, write_json
 from permtui.version import __version__

@@ -7,9 +7,8 @@ from pathlib import Path, PurePath
 from permtui.model.errors import DataError
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes
-from permtui.model.problems import Problem, unreadable
+from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import PLACEHOLDER, CommandMaker, Form, Requirement, Source, Usage
-from permtui.model.subjects import Place
 from permtui.storage.documents.decoding import decode
 from permtui.storage.file_cache import read_bytes
 from permtui.support.pacing import paced

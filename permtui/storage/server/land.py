@@ -11,8 +11,8 @@ from permtui.model.errors import DataError
 from permtui.model.land import CLAIMS_FOLDER, REGIONS_FOLDER, Box, Claim, Claims, Land, Regions, Trust
 from permtui.model.places import Point
 from permtui.model.plugin_settings import Setting
-from permtui.model.problems import Problem, Severity, unreadable
-from permtui.model.subjects import Place, as_uuid
+from permtui.model.problems import Place, Problem, Severity, unreadable
+from permtui.model.subjects import as_uuid
 from permtui.storage.file_cache import ParsedFiles, names_in, os_failure, read_bytes, signature
 from permtui.storage.server.nbt import read_nbt
 from permtui.storage.server.plugin_settings import parse_settings

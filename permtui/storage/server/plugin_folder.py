@@ -14,9 +14,8 @@ from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins, ServerAlias
-from permtui.model.problems import Problem, unreadable
+from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import CommandMaker, Profile, Usage
-from permtui.model.subjects import Place
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.scalars import java_texts
 from permtui.storage.documents.tree import Map

@@ -1,7 +1,7 @@
 """Reading a plugin's config, in whichever format its name shows."""
 
 from permtui.model.plugin_settings import Setting
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.formats import HOCON, JSON, TOML
 from permtui.storage.documents.scalars import java_text

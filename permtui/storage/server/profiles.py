@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from permtui.model.errors import DataError
 from permtui.model.plugins import Plugin, bare_name
-from permtui.model.problems import Problem, unreadable
+from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import (
     FORMAT,
     PLACEHOLDER,
@@ -29,7 +29,6 @@ from permtui.model.profiles import (
     Tag,
     Usage,
 )
-from permtui.model.subjects import Place
 from permtui.storage.documents import strict
 from permtui.storage.documents.scalars import spelt_boolean
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq, items_of

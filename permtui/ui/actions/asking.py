@@ -7,7 +7,7 @@ from permtui.model.contexts import in_contexts
 from permtui.model.dataset import Rules
 from permtui.model.errors import InputError
 from permtui.model.expectations import Expectation
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.present.commands import command_rows, headline_rows
 from permtui.present.gates import action_report
 from permtui.present.lines import Row, plain, say

@@ -4,7 +4,7 @@ from functools import partial
 
 from permtui.model.changes import split_tracks
 from permtui.model.dataset import Dataset
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.present.entries import short_place
 from permtui.present.saves import extent, saved_sentence
 from permtui.ui.dialogs.review import UndoReview, UnsavedReview

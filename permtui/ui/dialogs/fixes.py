@@ -10,7 +10,7 @@ from permtui.insight.gates import Cure
 from permtui.insight.wording import name_of
 from permtui.model.contexts import parse_contexts
 from permtui.model.permissions import Topic
-from permtui.model.subjects import Place
+from permtui.model.problems import Place
 from permtui.present.columns import Column
 from permtui.present.commands import step_row
 from permtui.present.fixes import BYPASS_WARNING, NO_FIX, cure_rows, fix_flag, fix_label, fix_reach, fix_warnings

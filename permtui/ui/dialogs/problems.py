@@ -11,10 +11,9 @@ from permtui.insight.lint.problems import lint_everyone
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
-from permtui.model.problems import Problem, Severity
-from permtui.model.subjects import Place
+from permtui.model.problems import Place, Problem, Severity
 from permtui.present.lines import Jump, say
-from permtui.present.lists.problems import ProblemRow, place_of, problems_listing
+from permtui.present.lists.problems import ProblemRow, problems_listing
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice
@@ -76,7 +75,7 @@ class Problems(TableDialog[ProblemRow]):
             *([mending] if verbs else []),
             *([self.command("marked", "edit the marked")] if self.table.marks else []),
             *([Choice("a", "tidy all", self._tidy)] if self._shown else []),
-            *([Choice("editor", "$EDITOR", partial(self._open_editor, place_of(item.problem)))] if item else []),
+            *([Choice("editor", "$EDITOR", partial(self._open_editor, item.problem.place))] if item else []),
             *([self.command("undo", "undo")] if self._view.state.mended else []),
         ]
 
