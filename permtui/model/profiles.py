@@ -24,8 +24,8 @@ def first_part(node: str) -> str:
     return node.partition(".")[0] + "."
 
 
-class Source(StrEnum):
-    """A source is where permtui learnt which nodes a command needs."""
+class CommandSource(StrEnum):
+    """A command source is where permtui learnt which nodes a command needs."""
 
     PLUGIN_YML = "plugin.yml"
     PROFILE = "profile"
@@ -83,7 +83,7 @@ class Usage(NamedTuple):
     """In lower case and without the first slash, as in `region|rg flag <id> <state:allow|deny>`."""
     needs: tuple[Requirement, ...]
     """All must hold, and the first is the command's own. With none, everyone may run it."""
-    source: Source = Source.PROFILE
+    source: CommandSource = CommandSource.PROFILE
     plugin: str = ""
     place: Place = Place()
     description: str = ""
@@ -251,8 +251,8 @@ class Sorting(NamedTuple):
     unless: SettingKey | None = None
 
 
-class Form(StrEnum):
-    """A form is the way in which the files that make commands are written."""
+class FileForm(StrEnum):
+    """A file form is the way in which the files that make commands are written."""
 
     PLAIN = "plain"
     MENUS = "deluxemenus"
@@ -268,7 +268,7 @@ class CommandMaker(NamedTuple):
     labels: str = ""
     nodes: tuple[str, ...] = ()
     when: str = ""
-    form: Form = Form.PLAIN
+    form: FileForm = FileForm.PLAIN
     is_sure: bool = True
     note: str = ""
 

@@ -6,19 +6,19 @@ from permtui.insight.commands.asking import Answer, Checked
 from permtui.insight.commands.command import Basis, Command
 from permtui.insight.gates import Gate, Says
 from permtui.insight.known_nodes import KnownNode, NodeBasis
-from permtui.model.profiles import Source
+from permtui.model.profiles import CommandSource
 from permtui.present.entries import short_place
 from permtui.present.gates import gate_rows, refusal_row
 from permtui.present.lines import Row, mark, say
 
 _SOURCES = {
-    Source.PLUGIN_YML: "declared",
-    Source.PROFILE: "profile",
-    Source.BUILT_IN: "known to permtui",
-    Source.JAR: "from its jar",
-    Source.CONFIG: "from its config",
-    Source.VERBOSE: "seen in /lp verbose",
-    Source.GUESS: "guess",
+    CommandSource.PLUGIN_YML: "declared",
+    CommandSource.PROFILE: "profile",
+    CommandSource.BUILT_IN: "known to permtui",
+    CommandSource.JAR: "from its jar",
+    CommandSource.CONFIG: "from its config",
+    CommandSource.VERBOSE: "seen in /lp verbose",
+    CommandSource.GUESS: "guess",
 }
 _NODE_BASES = {
     NodeBasis.DECLARED: "declared",

@@ -8,7 +8,7 @@ from permtui.insight.gates import Gate
 from permtui.insight.sender import Sender
 from permtui.model.errors import InputError
 from permtui.model.plugins import Plugin
-from permtui.model.profiles import Source
+from permtui.model.profiles import CommandSource
 from permtui.support.text import listed
 
 SENDER = "$sender"
@@ -57,7 +57,7 @@ class Command(NamedTuple):
     notes_if_refused: tuple[str, ...] = ()
     file: str = ""
     line: int = 0
-    source: Source = Source.BUILT_IN
+    source: CommandSource = CommandSource.BUILT_IN
     subcommand: str = ""
     at_least: bool = False
     """Whether only the needs of the start of the line are known, so that the plugin may ask for more."""

@@ -18,15 +18,19 @@ def installed_logic(plugins: Plugins) -> list[Logic]:
     return [LOGIC[name] for name in dict.fromkeys(profile.logic for _, profile in plugins.profiles("logic:")) if name]
 
 
-class Claim(NamedTuple):
+class Registration(NamedTuple):
+    """A registration is one plugin's claim to a label, from its plugin.yml."""
+
     plugin: Plugin
     command: PluginCommand
 
 
-class Holder(NamedTuple):
-    claim: Claim | None
+class LabelOwner(NamedTuple):
+    """This says whose command a label runs."""
+
+    claim: Registration | None
     """None if no plugin runs the label."""
-    rivals: tuple[Claim, ...] = ()
+    rivals: tuple[Registration, ...] = ()
     """Those that would win in its place if they happened to load first."""
     note: str = ""
     disabled_by: str = ""
@@ -38,19 +42,19 @@ class Labels:
         self._plugins = proxy(plugins)  # or `_KEPT` would keep its own key alive
         files = plugins.files
         self._by_name = {plugin.name.lower(): plugin for plugin in files.plugins}
-        claims: defaultdict[str, list[Claim]] = defaultdict(list)
+        claims: defaultdict[str, list[Registration]] = defaultdict(list)
         for plugin in self._by_name.values():
             for command in plugin.commands:
                 for label in dict.fromkeys((command.name, *command.aliases)):
-                    claims[label].append(Claim(plugin, command))
-                    claims[f"{plugin.name.lower()}:{label}"].append(Claim(plugin, command))
+                    claims[label].append(Registration(plugin, command))
+                    claims[f"{plugin.name.lower()}:{label}"].append(Registration(plugin, command))
         self.claims = dict(claims)
 
-    def holder(self, label: str) -> Holder:
+    def holder(self, label: str) -> LabelOwner:
         claims = self.claims.get(label, [])
         claims = [claim for claim in claims if not claim.plugin.missing] or claims
         if ":" in label or not claims:
-            return Holder(self._first(label.rpartition(":")[2], claims)[0] if claims else None)
+            return LabelOwner(self._first(label.rpartition(":")[2], claims)[0] if claims else None)
         for own in claims:
             logic = self._logic(own.plugin)
             others = [claim for claim in claims if self._logic(claim.plugin) is not logic]
@@ -66,15 +70,15 @@ class Labels:
         profile = self._plugins.profile(plugin)
         return LOGIC[profile.logic if profile else ""]
 
-    def _among(self, label: str, claims: list[Claim]) -> Holder:
+    def _among(self, label: str, claims: list[Registration]) -> LabelOwner:
         if not claims:
-            return Holder(None)
+            return LabelOwner(None)
         first, *rivals = self._first(label, claims)
         losers = [claim.plugin.name for claim in claims if claim.plugin is not first.plugin and claim not in rivals]
         note = f"{losers[0]} has /{label} too, but only as /{losers[0].lower()}:{label}." if losers else ""
-        return Holder(first, tuple(rivals), note)
+        return LabelOwner(first, tuple(rivals), note)
 
-    def _first(self, label: str, claims: list[Claim]) -> list[Claim]:
+    def _first(self, label: str, claims: list[Registration]) -> list[Registration]:
         """Return the claims that may be the first to register the label, the likeliest first."""
         claims = [claim for claim in claims if claim.command.name == label] or claims
         claims = list({claim.plugin.name: claim for claim in reversed(claims)}.values())[::-1]

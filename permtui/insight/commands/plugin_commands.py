@@ -12,7 +12,7 @@ from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
 from permtui.model.plugins import Plugin, PluginCommand
 from permtui.model.problems import Place
-from permtui.model.profiles import Requirement, Source, Usage, filled
+from permtui.model.profiles import CommandSource, Requirement, Usage, filled
 from permtui.support.text import did_you_mean, shortened
 
 READING = "The plugins' jars are still being read."
@@ -90,7 +90,9 @@ class PluginCommands:
         """Return the plugin's commands and subcommands as they are typed, with the slash."""
         listed = [command.name for command in plugin.commands]
         profile = self._plugins.profile(plugin)
-        usages = [one for one in self._usages(plugin, self.has_jars) if one.plugin or one.source is not Source.VERBOSE]
+        usages = [
+            one for one in self._usages(plugin, self.has_jars) if one.plugin or one.source is not CommandSource.VERBOSE
+        ]
         known = (text for usage in usages for text, _ in usage.spellings())
         only_listed = profile is not None and profile.each_command
         texts = {*listed, *(text for text in known if not only_listed or text.partition(" ")[0] in listed)}
@@ -130,13 +132,13 @@ class PluginCommands:
         if self.has_jars and not (fit and fit.is_sure):
             fit = best_fit(self._usages(plugin, with_jar=True), *line)
         # In a jar, a root with no node mostly just leads on to the subcommands, which is no grant of any of them.
-        is_bare_root = fit and fit.usage.source is Source.JAR and not fit.usage.needs and len(fit.path) == 1
+        is_bare_root = fit and fit.usage.source is CommandSource.JAR and not fit.usage.needs and len(fit.path) == 1
         return None if is_bare_root and next_words(self._usages(plugin, with_jar=True), line.labels, ()) else fit
 
     def _declared(self, plugin: Plugin, listed: PluginCommand, typed: Typed) -> Command:
         identity, needs = typed.whose(plugin.name, listed.name), (Need(listed.permissions),)
         command = Command(typed.label, listed.name, plugin.name, Basis.DECLARED, needs, identity)
-        return command._replace(file=plugin.file, line=listed.line, source=Source.PLUGIN_YML)
+        return command._replace(file=plugin.file, line=listed.line, source=CommandSource.PLUGIN_YML)
 
     def _from_the_root(
         self, plugin: Plugin, listed: PluginCommand | None, line: _Line, typed: Typed, declared: Command | None
@@ -225,4 +227,4 @@ def _root_need(declared: Command) -> Need:
 
 def _guessed(command: Command, node: str, what: str) -> Command:
     note = f"{command.plugin} declares no node for {what}, so {node} is a guess by name."
-    return command._replace(needs=(Need((node,)), *command.needs), source=Source.GUESS).doubting(note)
+    return command._replace(needs=(Need((node,)), *command.needs), source=CommandSource.GUESS).doubting(note)

@@ -19,7 +19,7 @@ from permtui.insight.commands.command import (
     UnknownCommandError,
     possessive,
 )
-from permtui.insight.commands.labels import Claim, Holder, installed_logic, labels_of
+from permtui.insight.commands.labels import LabelOwner, Registration, installed_logic, labels_of
 from permtui.insight.commands.likely import main_command_as, nodes_to_guess_from, nodes_to_pick_from, unlisted_node
 from permtui.insight.commands.plugin_commands import READING, PluginCommands
 from permtui.insight.commands.switches import without_unasked
@@ -32,7 +32,7 @@ from permtui.model.permissions import too_long
 from permtui.model.platforms import Platform
 from permtui.model.plugins import Plugin, PluginCommand, ServerAlias, bare_name
 from permtui.model.problems import Problem
-from permtui.model.profiles import Source
+from permtui.model.profiles import CommandSource
 from permtui.support.pacing import lazy
 from permtui.support.text import listed, nearest, shortened
 
@@ -195,7 +195,7 @@ class _Resolver:
         built_in = game.BUKKIT.get(label) if self._is_bukkit else None
         if built_in and built_in.keeps_its_name:
             return game.bukkit_command(self._data, typed)
-        holder = self._labels.holder(label) if self._reads_plugin_yml else Holder(None)
+        holder = self._labels.holder(label) if self._reads_plugin_yml else LabelOwner(None)
         owners = self._of_plugins.unlisted_owners(label)
         alias = self._plugins_aliases.get(label)
         if holder.claim:
@@ -213,14 +213,14 @@ class _Resolver:
         if label.removeprefix("luckperms:") in self._luckperms_labels():
             return luckperms.luckperms_command(self._data, typed)
         if part := self._bundled.get(label):
-            return self._of_plugins.resolve(part, None, typed)._replace(source=Source.BUILT_IN)
+            return self._of_plugins.resolve(part, None, typed)._replace(source=CommandSource.BUILT_IN)
         if self._platform is Platform.FORGE:
             return game.forge_command(self._data, typed)
         if not self._is_bukkit and label in game.own_labels(self._platform):
             return game.other_command(self._platform, typed)
         return self._unlisted(typed)
 
-    def _of_holder(self, holder: Holder, claim: Claim, typed: Typed) -> Command:
+    def _of_holder(self, holder: LabelOwner, claim: Registration, typed: Typed) -> Command:
         """Return the holder's command. Where load order decides, the first rival that has a node stands in."""
         label, errors = typed.label, []
         names = [rival.plugin.name for rival in (claim, *holder.rivals)]
@@ -241,7 +241,7 @@ class _Resolver:
             " ".join(filter(None, (first.reason, *notes))), first.plugin, first.choices, (), first.pending
         )
 
-    def _of_plugin(self, claim: Claim, typed: Typed) -> Command:
+    def _of_plugin(self, claim: Registration, typed: Typed) -> Command:
         if claim.plugin.name == "LuckPerms":
             return luckperms.luckperms_command(self._data, typed)
         return self._of_plugins.resolve(claim.plugin, claim.command, typed)
@@ -301,7 +301,7 @@ class _Resolver:
         notes += [f"Besides, {listed(others, most=3)}."] if others else []
         identity = typed.whose(plugin.name, name).replace(" is ", " may be ", 1)
         command = Command(typed.label, name, plugin.name, Basis.LIKELY, (Need((node,)),), identity, notes=tuple(notes))
-        return command._replace(source=Source.GUESS, calls=(Call(plugin, "", name, typed),))
+        return command._replace(source=CommandSource.GUESS, calls=(Call(plugin, "", name, typed),))
 
     def _unknown(self, typed: Typed, reason: str, close: list[str]) -> UnknownCommandError:
         owners = {

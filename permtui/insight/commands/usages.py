@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from permtui.insight.commands.command import Basis, Command, Need, Typed
 from permtui.model.plugins import Plugins, is_on, setting_at
-from permtui.model.profiles import PLACEHOLDER, Profile, Requirement, Source, Usage, Word, filled
+from permtui.model.profiles import PLACEHOLDER, CommandSource, Profile, Requirement, Usage, Word, filled
 from permtui.support.text import listed
 
-_SUREST_FIRST = (Source.PROFILE, Source.CONFIG, Source.JAR, Source.VERBOSE)
+_SUREST_FIRST = (CommandSource.PROFILE, CommandSource.CONFIG, CommandSource.JAR, CommandSource.VERBOSE)
 _SHALLOWEST_WILDCARD = 3
 """In place of a missing argument, `a.b.c.*` may be asked. `a.command.*` would be all of the plugin."""
 
@@ -42,7 +42,7 @@ def best_fit(usages: Iterable[Usage], labels: Iterable[str], arguments: tuple[st
         return None
     best = min(fits, key=lambda fit: (-len(fit.path), -fit.length, fit.missing, _doubt(fit.usage)))
     if best.length <= len(arguments):
-        is_known_whole = best.usage.source is Source.CONFIG
+        is_known_whole = best.usage.source is CommandSource.CONFIG
         typed = arguments[: best.length - 1]
         if not is_known_whole and any(_next_words(usage, (label, *typed)) for usage, label in rooted):
             return best._replace(unknown=arguments[best.length - 1])
@@ -109,7 +109,7 @@ def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command
 
 def _doubt(usage: Usage) -> tuple[bool, int]:
     """Rank a usage among those that fit as well. What a jar only suggests gives way to what the log has shown."""
-    return usage.source is Source.JAR and not usage.is_sure, _SUREST_FIRST.index(usage.source)
+    return usage.source is CommandSource.JAR and not usage.is_sure, _SUREST_FIRST.index(usage.source)
 
 
 def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:

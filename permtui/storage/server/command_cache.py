@@ -8,7 +8,7 @@ from typing import Any
 
 from permtui.model.plugins import CodeNodes
 from permtui.model.problems import Place
-from permtui.model.profiles import Requirement, Source, Usage
+from permtui.model.profiles import CommandSource, Requirement, Usage
 from permtui.storage.file_cache import signature
 from permtui.storage.private_cache import cache_folder, file_name_for, read_json, write_json
 from permtui.version import __version__
@@ -47,7 +47,7 @@ def _usage(
     pattern: str, needs: Any, source: str, plugin: str, place: Any, is_sure: bool, about: str, note: str
 ) -> Usage:
     required = tuple(Requirement(tuple(node.lower() for node in nodes)) for nodes in needs)
-    return Usage(pattern.lower(), required, Source(source), plugin, Place(*place), about, is_sure, note=note)
+    return Usage(pattern.lower(), required, CommandSource(source), plugin, Place(*place), about, is_sure, note=note)
 
 
 def _drop_oldest(folder: Path) -> None:

@@ -8,7 +8,7 @@ from permtui.model.errors import DataError
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import CodeNodes
 from permtui.model.problems import Place, Problem, unreadable
-from permtui.model.profiles import PLACEHOLDER, CommandMaker, Form, Requirement, Source, Usage
+from permtui.model.profiles import PLACEHOLDER, CommandMaker, CommandSource, FileForm, Requirement, Usage
 from permtui.storage.documents.decoding import decode
 from permtui.storage.file_cache import read_bytes
 from permtui.support.pacing import paced
@@ -32,7 +32,9 @@ class ConfigCommands:
 
     def read(self, files: Sequence[str]) -> CodeNodes:
         """Return the commands, with the fault of the first file that cannot be read."""
-        reader = {Form.PLAIN: self._plain, Form.MENUS: self._menus, Form.SCRIPTS: self._script}[self._maker.form]
+        reader = {FileForm.PLAIN: self._plain, FileForm.MENUS: self._menus, FileForm.SCRIPTS: self._script}[
+            self._maker.form
+        ]
         commands = [usage for file in paced(files, 1) for usage in reader(file)]
         return CodeNodes(fault=next(iter(self._faults), None), commands=commands)
 
@@ -49,7 +51,7 @@ class ConfigCommands:
         is_sure, note = maker.is_sure and not doubt, doubt or maker.note
         for label in dict.fromkeys(" ".join(label.lower().split()).removeprefix("/") for label in labels):
             if _LABEL.fullmatch(label):
-                yield Usage(label, required, Source.CONFIG, maker.plugin, place, is_sure=is_sure, note=note)
+                yield Usage(label, required, CommandSource.CONFIG, maker.plugin, place, is_sure=is_sure, note=note)
 
     def _plain(self, file: str) -> Iterator[Usage]:
         for entry in self._root(file).find(self._maker.setting.key):

@@ -18,7 +18,7 @@ from permtui.model import limits
 from permtui.model.errors import DataError
 from permtui.model.log_events import CommandUsed, NodeChecked
 from permtui.model.plugins import Plugin, bare_name
-from permtui.model.profiles import Requirement, Source, Usage
+from permtui.model.profiles import CommandSource, Requirement, Usage
 from permtui.storage.file_cache import signature
 from permtui.storage.private_cache import cache_folder, file_name_for, private_folder, read_json, write_json
 from permtui.storage.server.logs.essentials import IN_ENGLISH, without_colours
@@ -171,7 +171,12 @@ def _usage(words: list[str], nodes: list[str], plugins: Sequence[Plugin]) -> Usa
     note = "/lp verbose showed this check after the command."
     needs = (Requirement((node,)),)
     return Usage(
-        " ".join((label, *arguments)), needs, Source.VERBOSE, owner.name if owner else "", is_sure=is_sure, note=note
+        " ".join((label, *arguments)),
+        needs,
+        CommandSource.VERBOSE,
+        owner.name if owner else "",
+        is_sure=is_sure,
+        note=note,
     )
 
 

@@ -14,7 +14,7 @@ from permtui.model.profiles import (
     Alias,
     CommandMaker,
     Display,
-    Form,
+    FileForm,
     GivenNodes,
     GroupList,
     Limit,
@@ -355,7 +355,9 @@ class _Reader:
             strict.text(found.get("labels"), "labels"),
             tuple(strict.word(item, "needs") for item in items_of(found.get("needs"))),
             strict.text(found.get("if"), "if"),
-            _choice(found["form"], "form", {str(form): form for form in Form}) if "form" in found else Form.PLAIN,
+            _choice(found["form"], "form", {str(form): form for form in FileForm})
+            if "form" in found
+            else FileForm.PLAIN,
             strict.boolean(found["sure"], "sure") if "sure" in found else self._is_sure,
             strict.text(found.get("note"), "note"),
         )

@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from permtui.model.plugins import Plugin, bare_name
-from permtui.model.profiles import Requirement, Source, Usage
+from permtui.model.profiles import CommandSource, Requirement, Usage
 from permtui.storage.server.jars import annotations
 from permtui.storage.server.jars.branches import ANY_WORD, Branch, Needs, Words, branches, names_word
 from permtui.storage.server.jars.classes import BrokenClassError, Classes, JavaClass, Method
@@ -74,7 +74,13 @@ def commands_in(classes: Classes, plugin: Plugin, nodes: Collection[str]) -> lis
                 if branch.is_sure and not first.is_sure:
                     found[branch.words] = branch
     return [
-        Usage(" ".join(words), tuple(map(Requirement, dict.fromkeys(needs))), Source.JAR, plugin.name, is_sure=is_sure)
+        Usage(
+            " ".join(words),
+            tuple(map(Requirement, dict.fromkeys(needs))),
+            CommandSource.JAR,
+            plugin.name,
+            is_sure=is_sure,
+        )
         for words, needs, is_sure in found.values()
     ]
 
