@@ -78,7 +78,10 @@ def step_row(command: Command, indent: int = 0) -> Row:
 
 
 def _step_of(answer: Answer, command: Command, indent: int = 0) -> Row:
-    """Several needs get a row each, so the sentence only leads up to them."""
+    """Return the sentence that leads from a command to its nodes.
+
+    Several needs get a row each, so the sentence only leads up to them.
+    """
     is_listed = sum(check.is_required for check in answer.checks) > 1
     return _step(command, f"{command.lead} each of these" if is_listed else command.sentence, indent)
 

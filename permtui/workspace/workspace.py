@@ -126,12 +126,12 @@ class Workspace:
 
     @property
     def unsaved(self) -> list[Change]:
-        """The changes that a save would write."""
+        """Return the changes that a save would write."""
         return [change for change in self.changes if change.layer is Layer.PERSISTENT]
 
     @property
     def edits(self) -> tuple[PendingEdit, ...]:
-        """These are `changes` by the step that made them, oldest first."""
+        """Return `changes` by the step that made them, oldest first."""
         return self._pending.edits
 
     @property
@@ -140,7 +140,7 @@ class Workspace:
 
     @property
     def handed_over(self) -> frozenset[Change]:
-        """The unsaved changes whose commands the admin was given to paste."""
+        """Return the unsaved changes whose commands the admin was given to paste."""
         return self._drafts.handed_over
 
     def hand_over(self, changes: Collection[Change]) -> None:

@@ -31,7 +31,10 @@ def export_to_folder(folder: Path, contents: Contents) -> None:
 
 
 def _check_folder(folder: Path) -> None:
-    """An empty folder will do, and so will a repository that has only a README."""
+    """Raise unless an export may be written into the folder.
+
+    An empty folder will do, and so will a repository that has only a README.
+    """
     if not os.path.lexists(folder):
         return
     if not folder.is_dir():
@@ -47,7 +50,10 @@ def _check_folder(folder: Path) -> None:
 
 
 def _write_folder(folder: Path, contents: Contents) -> None:
-    """`groups` leaves first and arrives last. Without it the folder does not open, so half an export never does."""
+    """Write an export as a folder.
+
+    `groups` leaves first and arrives last. Without it the folder does not open, so half an export never does.
+    """
     is_new = not folder.exists()
     new, old = folder / ".permtui-new", folder / ".permtui-old"
     shutil.rmtree(new, ignore_errors=True)
