@@ -103,7 +103,7 @@ def _left_out(data: Dataset, found: ChosenBackup, subject: str) -> str:
         f"track:{track}" for track, groups in past.tracks.items() if name in {*groups} - {*data.tracks.get(track, ())}
     ]
     names = listed(name_of(past, one) for one in lost if one not in found.subjects)
-    return names and f"That does not give {name} back to {names}. Restore them too, or restore everything."
+    return names and f"That does not give {name} back to {names}. Restore them too, by name."
 
 
 def worth_listing(data: Dataset, changes: Sequence[Change]) -> list[Change]:

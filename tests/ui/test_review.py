@@ -1,6 +1,6 @@
 from textual import events
 
-from permtui.workspace.review import review_unsaved
+from permtui.workspace.review import Caution, CautionKind, review_unsaved
 from tests.support.explorer import explorer
 from tests.support.ranks import ranked_server
 
@@ -47,3 +47,21 @@ async def test_what_an_edit_warned_of_is_a_caution_until_the_edit_loses_a_change
         workspace = ui.view.workspace
         workspace.drop("the prefix", [change for change in workspace.unsaved if change.subject == "group:vip"])
         assert not review_unsaved(workspace).cautions
+
+
+async def test_taking_back_a_new_group_leaves_its_page(tmp_path, run):
+    run("group", "create", "new", "-d", ranked_server(tmp_path))
+    async with explorer(tmp_path, subject="new") as ui:
+        await ui.press("U", "enter")
+        await ui.until(lambda: not ui.view.state.subject)
+        assert ui.view.workspace.data.find("group:new") is None
+
+
+async def test_a_caution_that_needs_force_is_never_below_the_fold(tmp_path):
+    async with explorer(ranked_server(tmp_path), subject="Pip", permission="a.b") as ui:
+        await ui.press("g", "s")
+        dialog, many = ui.app.screen, [Caution(CautionKind.EDIT, f"Slip {number}.") for number in range(60)]
+        dialog.review = dialog.review._replace(cautions=[*many, Caution(CautionKind.STORE, "It may run.", True)])
+        dialog.redraw(top=0)
+        await ui.settle()
+        assert "It may run." in ui.words

@@ -25,6 +25,8 @@ def undo_save(view: ExplorerView) -> None:
 
 def _written(view: ExplorerView, saved: SaveResult, is_undo: bool) -> None:
     view.reloaded()
+    if view.state.subject and view.workspace.data.find(view.state.subject) is None:
+        view.go_to_overview()
     outcome, names = saved.outcome, _names(view.workspace.data, saved.outcome)
     verb = "Saved"
     if is_undo:

@@ -135,7 +135,8 @@ class ReviewDialog(ListDialog):
         self.set_heading(self.heading())
         rows = [*self._failure, *self._no_review]
         if review:
-            rows += map(caution_row, review.cautions)
+            # Among many, the one that F overrules must not be below the fold.
+            rows += map(caution_row, sorted(review.cautions, key=lambda caution: not caution.needs_force))
             rows += route_rows(review.dry_run, self.workspace.data.origin.store) if review.changes else []
         rows += self.change_rows()
         if self.has_work and not self._no_review and (review is None or review.changes):
