@@ -15,7 +15,7 @@ Explorer._start_background_tasks = list_modules
 from permtui.cli import main
 main()
 """
-_MOST_MODULES = 240
+_MOST_MODULES = 235
 _CAN_WAIT = (
     "permtui.api",
     "permtui.editing.editor",
@@ -57,7 +57,7 @@ def test_the_first_frame_loads_only_what_it_needs(lakeside, tmp_path):
 
 
 def test_keys_typed_before_the_first_frame_reach_the_fields_that_are_mounted_after_it(lakeside):
-    with Terminal([sys.executable, "-m", "permtui", lakeside]) as terminal:
+    with Terminal([sys.executable, "-m", "permtui", lakeside, "--subject", "Mira"]) as terminal:
         terminal.expect("Subjects")
-        terminal.send("/mira\rwhomes.set\r2")
+        terminal.send("whomes.set\r2")
         terminal.expect("GRANTED")
