@@ -4,6 +4,7 @@ import errno
 import gzip
 import json
 import os
+import shutil
 import stat
 import time
 
@@ -258,3 +259,18 @@ def test_backups_are_bounded_and_can_be_switched_off(server, run, private_home):
     assert backups(run) == before
     lay_out(private_home, {"config/permtui/config.yml": "backups: {keep: none}\n"})
     assert "config.yml:1" in run("check", "Pip", "a").err
+
+
+def test_a_store_that_was_deleted_is_restored_once_the_server_has_made_it_anew(lakeside, run):
+    run("backup", "-d", lakeside)
+    shutil.rmtree(lakeside / STORE)
+    assert "permtui restore latest" in run("restore", "latest", "-d", lakeside).err
+    lay_out(lakeside / STORE, {"groups/default.yml": "name: default\n"})
+    assert run("restore", "latest", "-d", lakeside).status == 0
+    assert run("check", "Mira", "essentials.tp", "-c", "world=world", "-d", lakeside).status == 0
+
+
+def test_a_copy_further_down_in_plugins_is_not_taken_for_the_servers_own(lakeside, run):
+    copy = shutil.copytree(lakeside / "plugins/LuckPerms", lakeside / "plugins/backup/LuckPerms")
+    done = run("grant", "default", "lamp.use", "-d", copy)
+    assert done.status == 0 and "/lp sync" not in done.out + done.err

@@ -42,7 +42,10 @@ class Layout(NamedTuple):
 
     @property
     def is_copy(self) -> bool:
-        """Return whether the folder lies in a server under a name that it never reads, such as LuckPerms.bak."""
+        """Return whether the folder lies in a server where it is never read, as plugins/LuckPerms.bak does."""
+        outer = self.data.absolute().parents[1:3]
+        if any(folder.name == "plugins" and (folder.parent / "server.properties").exists() for folder in outer):
+            return True
         if self.server is None or self.data.name.lower() in ("luckperms", _HYTALE_FOLDER.lower()):
             return False
         return not any(_is_same_folder(self.server / name, self.data) for name in _USUAL_FOLDERS)

@@ -123,4 +123,5 @@ def _missing(method: str, layout: Layout, files: FileCache) -> str:
     stale = [files.name(path) for path in stores_in(layout.data)]
     if stale:
         return f"{cause} {' and '.join(stale)} is not live; to see it all the same, open it by its path."
-    return f"{cause} Has the server been started?"
+    lost = "If it was deleted, start the server once, and then `permtui restore latest` brings back the last backup."
+    return f"{cause} Has the server been started? {lost}"
