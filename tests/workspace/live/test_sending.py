@@ -276,3 +276,13 @@ def test_a_player_added_through_the_console_keeps_their_name(uuid, group, server
     assert run("player", "add", uuid, "--name", ".Ash", *group, "-d", server.root).status == 0
     assert run("grant", ".Ash", "kite.fly", "-d", server.root).status == 0
     assert server.lines[-1] == f"lp user {uuid} permission set kite.fly true"
+
+
+def test_a_restore_and_an_apply_go_through_the_console(server, run, tmp_path):
+    data, export = ["-d", server.root], tmp_path / "before.json.gz"
+    assert run("backup", *data).status == run("export", export, *data).status == 0
+    for mending in (["restore", "latest"], ["apply", export, "--players", "--prune"]):
+        assert run("group", "rename", "chief", "rogue", *data).status == 0
+        assert run(*mending, "--json", *data).json["via"] == "RCON"
+        assert run("apply", export, "--players", "--prune", "--dry-run", "--json", *data).json["changes"] == []
+        assert "chief" in server.luckperms.groups and "rogue" not in server.luckperms.groups
