@@ -99,3 +99,12 @@ def test_a_command_that_unread_regions_may_block_is_not_sure(server, tmp_path):
     assert server("check", "Pip", "/sethome").out.startswith("? NOT SURE")
     assert server("check", "Pip", "/sethome", "--json").json["sure"] is False
     assert server("check", "Pip", "/warp", "--json").json["sure"] is True
+
+
+def test_who_can_and_denials_tell_of_a_jail(server, tmp_path):
+    assert server("who-can", "/gamemode", "--json").json["caveat"] is None
+    said = ("Pip issued server command: /gamemode", "[Essentials] Pip was denied access to command.")
+    log = "".join(f"[12:00:01] [Server thread/INFO]: {line}\n" for line in said)
+    lay_out(tmp_path, JAILED | {"plugins/Essentials/jail.yml": "jails: {cell: {x: 1}}", "logs/latest.log": log})
+    assert "jailed" in server("who-can", "/gamemode", "--json").json["caveat"]
+    assert "jailed" in server("denials", "--json").out

@@ -196,7 +196,10 @@ def _cures(sender: Sender, allowance: Allowance, used: int) -> Iterator[Cure]:
     elif key := meta_key(limit):
         yield Cure(f"Set the meta {key} to {used + 1} or more")
     elif limit.pick is not Pick.LOWEST:
-        yield Cure(f"Grant {limit.stem}{used + 1}", f"{limit.stem}{used + 1}")
+        number = used + 1 - (allowance.value or 0 if allowance.is_sum else 0)
+        while allowance.is_sum and _held_by_name(sender, f"{limit.stem}{number}"):
+            number += 1
+        yield Cure(f"Grant {limit.stem}{number}", f"{limit.stem}{number}")
     yield from (Cure(f"Grant {node}", node, is_bypass=True) for node in limit.unlimited[:1])
 
 

@@ -44,11 +44,14 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
 
 def caveats(plugins: Plugins, command: Command) -> list[str]:
     """Return what a list of those who hold the command's nodes leaves out."""
+    from permtui.insight.commands.labels import installed_logic
+
     nodes = command.every_node
     spent = (name for name, limit in installed_limits(plugins).items() if not set(nodes).isdisjoint(limit.spent_by))
     return [
         *(_not_loaded(plugins, call.plugin).text for call in command.calls if call.plugin.missing),
         *switch_caveats(plugins, nodes),
+        *(caveat for logic in installed_logic(plugins) for caveat in logic.caveats(plugins, command)),
         *(f"Each player is also held to limit:{name}." for name in spent),
     ]
 

@@ -122,6 +122,13 @@ class Essentials(Logic):
             if name in _EXEMPTIONS:
                 yield from _exemption(sender, name, typed)
 
+    def caveats(self, plugins: Plugins, command: Command) -> Iterable[str]:
+        names = {call.name for call in command.calls if call.logic == "essentials"}
+        if names and plugins.settings(f"{_FOLDER}/jail.yml").get("jails").children:
+            yield "Those who are jailed are listed too."
+        if not names.isdisjoint(_SPEAKING) or command.label in _listed(plugins.settings(_CONFIG), "mute-commands"):
+            yield "Those who are muted are listed too."
+
     def spends(self, sender: Sender, command: Command) -> bool:
         """Return False for moving a home that is there, and for setting another player's."""
         homes = (_home_named(call.typed, "home") for call in command.calls if call.name == "sethome")

@@ -36,6 +36,10 @@ class Logic:
         """Return what the plugin has against an action, such as `build`, wherever it is tried."""
         return ()
 
+    def caveats(self, plugins: Plugins, command: Command) -> Iterable[str]:
+        """Return what `gates` may hold against a player, for a list that goes by the nodes alone."""
+        return ()
+
     def spends(self, sender: Sender, command: Command) -> bool:
         """Return False if this use of one of the plugin's commands takes nothing from the sender's limit."""
         return True

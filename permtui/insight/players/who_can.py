@@ -120,7 +120,7 @@ class WhoCan:
         if self._asks_each:
             verdict = verdict_of(self._engine, record.id, self._needs[0][0].key, asked)
             self.faults += [doubt for doubt in verdict.doubts if doubt not in self.faults]
-            title = f"{verdict.amount} {verdict.cause.title}".strip()
+            title = ", ".join(filter(None, (verdict.amount, verdict.cause.title)))
             return Grant(replace(verdict.cause, title=title)) if verdict.granted else None
         if cause := self._cause(record, asked):
             return Grant(cause)

@@ -229,3 +229,9 @@ def test_a_restricted_backend_needs_its_node(tmp_path, opened, backend, granted)
     }
     lay_out(tmp_path, files)
     assert ask(opened(tmp_path).engine, "group:default", f"/server {backend}").granted is granted
+
+
+def test_a_stacked_limit_is_raised_by_the_least_number_not_yet_held(tmp_path, opened):
+    files = installed("HuskHomes") | {"plugins/HuskHomes/config.yml": "general: {stack_permission_limits: true}"}
+    engine = opened(paper_server(tmp_path, more=files, default=default_group("huskhomes.max_homes.1"))).engine
+    assert [cure.node for cure in ask(engine, f"user:{PIP}", "limit:homes").gates[0].cures] == ["huskhomes.max_homes.2"]
