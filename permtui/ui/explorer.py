@@ -50,13 +50,14 @@ class Explorer(Layout):
         workspace, state = self.workspace, self.state
         self.set_question(state.permission, state.contexts)
         self.subjects.players = self.background_tasks.sorted_players()
-        self.subjects.load(workspace.engine, ())
+        self.load_data()
         self.turn_to(state.subject or (self.subjects.first_subject() if state.permission else ""))
         state.asked_about = state.subject
         self.subjects.select(state.subject)
         self.fit_to_terminal()
-        self.refresh_data()
-        self.focus_on(self.why.rows if self.single and state.permission else self.subjects.rows)
+        self.focus_on(self.subjects.rows)
+        if self.single and state.permission:
+            self.focus_on(self.why.rows)
         if restored := len(workspace.unsaved_edits):
             self.say(f"{counted(restored, 'unsaved edit')} from last time: {self.key('save')} reviews.", "warning")
         self.call_after_refresh(self.set_timer, _FIRST_PAINT_SECONDS, self._start_background_tasks)

@@ -26,7 +26,7 @@ _BRIEFLY_SECONDS = 0.02
 _LONGEST_WAIT_SECONDS = 1.0
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Deliver(Message):
     call: Callable[[], object]
 

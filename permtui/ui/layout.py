@@ -177,14 +177,18 @@ class Layout(BaseScreen[None]):
 
     def refresh_data(self) -> bool:
         """Show the workspace as it is now. Returns whether the verdict changed."""
+        self.load_data()
+        if self.state.track and self.state.track not in self.workspace.data.tracks:
+            self.go_to_overview()
+        return self.refresh_answer()
+
+    def load_data(self) -> None:
+        """Bring the tree, the pins and the header up to date with the workspace."""
         workspace, engine = self.workspace, self.workspace.engine
         self.subjects.load(engine, {change.subject for change in workspace.changes})
         self.pin_results = run_expectations(engine, [*engine.data.expectations, *self.state.loose_pins], wait=False)
         self.answering.pinned = [result.explanation.question for result in self.pin_results if result.explanation]
         self.update_status(failing_pins=sum(not result.holds for result in self.pin_results))
-        if self.state.track and self.state.track not in engine.data.tracks:
-            self.go_to_overview()
-        return self.refresh_answer()
 
     def refresh_answer(self) -> bool:
         self.is_catching_up = False

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.model.changes import Change, SubjectChange, apply_changes
-from permtui.model.copies import Copy
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Layer
 from permtui.model.errors import DataError, InputError, SaveError
@@ -33,6 +32,7 @@ from permtui.workspace.records.store_folders import StoreFolders
 from permtui.workspace.saving.recent_saves import RecentSaves
 
 if TYPE_CHECKING:
+    from permtui.model.copies import Copy
     from permtui.workspace.records.backups import Backups
     from permtui.workspace.saving.plans import Outcome
     from permtui.workspace.saving.saver import Saver
@@ -193,7 +193,7 @@ class Workspace:
             outdated = True
         return (self._agreement.is_due and self._drop_edits_already_stored()) or outdated
 
-    def look_back(self, backup: Copy, moment: float) -> None:
+    def look_back(self, backup: "Copy", moment: float) -> None:
         """Show a backup from now on. Only a workspace that is read-only may."""
         assert self.read_only
         self.past = (backup, moment)

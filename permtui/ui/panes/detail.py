@@ -44,7 +44,7 @@ class Shown(NamedTuple):
 class DetailPane(Frame):
     DEFAULT_CSS = "DetailPane > #transient { dock: right; margin-left: 2; width: 11; }"
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Asked(Message):
         topic: Topic
 

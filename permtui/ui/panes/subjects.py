@@ -43,7 +43,7 @@ class Tree(MarkableRows):
 class SubjectsPane(Frame):
     DEFAULT_CSS = "SubjectsPane { padding: 1; }"
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Selected(Message):
         """The cursor is on a subject, a track or a plugin, or with none of them on the overview."""
 
@@ -51,7 +51,7 @@ class SubjectsPane(Frame):
         track: str = ""
         plugin: str = ""
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Searching(Message):
         text: str
 

@@ -46,13 +46,13 @@ class Field(Input):
     # Input lays out the whole screen again on every key, for a width that changes nothing here.
     virtual_size = Reactive(Size(0, 0))
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Stepped(Message):
         """Up or Down was pressed where there is nothing to complete."""
 
         direction: int
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class PastedList(Message):
         """Several lines were pasted, and the value is as it was."""
 

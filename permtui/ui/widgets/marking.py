@@ -19,7 +19,7 @@ class MarkableRows(Rows):
         Binding("ctrl+a", "mark_all", "Mark every row that the filter leaves, or none", id="mark-all", show=False),
     ]
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Changed(Message):
         """The list's marks or rows have changed."""
 

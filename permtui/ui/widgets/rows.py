@@ -32,21 +32,21 @@ class Rows(Painted, can_focus=True):
         Binding("enter", "choose", "Open or explain the row under the cursor", id="choose", show=False),
     ]
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Moved(Message):
         rows: "Rows"
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Chosen(Message):
         rows: "Rows"
         target: object
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Sideways(Message):
         rows: "Rows"
         direction: int
 
-    @dataclass
+    @dataclass(eq=False, repr=False)
     class Overran(Message):
         """The cursor was asked to step beyond the first or last row."""
 
