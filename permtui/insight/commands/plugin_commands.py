@@ -48,6 +48,8 @@ class PluginCommands:
             command = self._beyond(plugin, listed, line, typed, command, fit) if fit.unknown else command
             if declared and not any(need.nodes == declared.needs[0].nodes for need in command.needs):
                 command = command._replace(needs=(*command.needs, _root_need(declared)))
+        if not (profile and (profile.each_command or profile.logic)):  # those describe their arguments themselves
+            command = self._with_longer_node(plugin, command, _word_after(line, fit))
         call = Call(plugin, profile.logic if profile else "", command.name, typed)
         about = "" if listed is None or command.subcommand else listed.description
         command = command._replace(calls=(call,), description=command.description or about)
@@ -184,6 +186,20 @@ class PluginCommands:
         known = next_words(self._usages(plugin, with_jar=True), line.labels, line.arguments[: fit.length - 1])
         return command.noting(f"If {word} is a subcommand, it may need another node.{did_you_mean(fit.unknown, known)}")
 
+    def _with_longer_node(self, plugin: Plugin, command: Command, word: str) -> Command:
+        """Doubt the command if its plugin has a node that is the command's own with the next typed word added."""
+        if not (word and command.needs) or command.source in (CommandSource.GUESS, CommandSource.CONFIG):
+            return command
+        with_jar = self.has_jars and command.source is not CommandSource.PROFILE
+        nodes = nodes_of_plugin(self._data, plugin) if with_jar else plugin.permissions
+        for longer in (f"{node}.{word}" for node in command.every_node):
+            if longer in nodes and longer not in command.every_node:
+                needs = tuple(need._replace(is_root=True) for need in command.needs)
+                return _guessed(command._replace(needs=needs, at_least=False), longer, f'"{shortened(word)}"')
+            if any(node.startswith(f"{longer}.") for node in nodes):
+                return command._replace(at_least=True).doubting(f"{plugin.name} also has nodes below {longer}.")
+        return command
+
     def _guess(
         self,
         plugin: Plugin,
@@ -218,6 +234,14 @@ def _without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> t
     """Return `spawn pvp` for `-w nether -e spawn pvp`, where -w takes a value."""
     pairs = zip(("", *arguments), arguments, strict=False)
     return tuple(word for before, word in pairs if before not in with_value and not _FLAG.fullmatch(word))
+
+
+def _word_after(line: _Line, fit: Fit | None) -> str:
+    """Return the first typed word that the usage does not explain. A jar only counts arguments, without naming them."""
+    explained = fit.length if fit else 1
+    if fit and fit.usage.source is CommandSource.JAR:
+        explained = 1 + max(at for at, word in enumerate(fit.usage.words[:explained]) if word.choices)
+    return next(iter(line.arguments[explained - 1 :]), "")
 
 
 def _root_need(declared: Command) -> Need:

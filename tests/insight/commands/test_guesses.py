@@ -4,6 +4,8 @@ import pytest
 
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.commands.resolving import find_command
+from permtui.model.plugins import CodeNodes
+from permtui.model.profiles import CommandSource, Requirement, Usage
 from tests.support.files import paper_server
 
 PLUGINS = {
@@ -35,6 +37,30 @@ def test_a_guess(data, text, node):
 def test_no_guess_gives_a_whole_plugin_or_another_plugins_node_or_an_exception(data, text):
     with pytest.raises(NoNodeError):
         find_command(data, text)
+
+
+STALLS = """name: Stalls
+commands: {editstall: {%s}}
+permissions: {stalls.es.delete: {}, stalls.es.tier2: {}, stalls.es.logs.view: {}}"""
+
+
+@pytest.mark.parametrize("in_jar", ["", "editstall", "editstall <argument>"])
+@pytest.mark.parametrize(
+    ("words", "nodes", "is_sure"),
+    [
+        ("", ("stalls.es",), True),
+        ("12", ("stalls.es",), True),
+        ("delete dyes", ("stalls.es.delete", "stalls.es"), False),
+        ("tier2", ("stalls.es.tier2", "stalls.es"), False),
+        ("logs", ("stalls.es",), False),
+    ],
+)
+def test_a_roots_node_does_not_hide_a_longer_one(tmp_path, opened, monkeypatch, in_jar, words, nodes, is_sure):
+    usages = [Usage(in_jar, (Requirement(("stalls.es",)),), CommandSource.JAR, "Stalls")] if in_jar else []
+    monkeypatch.setattr("permtui.storage.server.jars.reading.read_code", lambda *_: CodeNodes(commands=usages))
+    files = {"plugins/Stalls.jar!plugin.yml": STALLS % ("" if in_jar else "permission: stalls.es")}
+    command = find_command(opened(paper_server(tmp_path, more=files)).data, f"/editstall {words}")
+    assert (command.nodes, command.basis != "likely", command.narrowest.nodes) == (nodes, is_sure, nodes[:1])
 
 
 def kinds(run, root):
