@@ -72,6 +72,11 @@ PLUGINS = {
             @Command(aliases = "cut") @CommandPermissions("kite.line.cut") void cut(Player p) {}
             @Command(aliases = "tie") void tie(Player p) { if (model.may(p)) p.fly(); }
         }""",
+    "nameless": """
+        interface CommandTask { void run(Player p); }
+        class Kites { CommandTask cut(Player owner) { owner.hasPermission("kite.limit.1");
+            return new CommandTask() { public void run(Player p) {
+                if (p.hasPermission("kite.cut")) p.fly(); } }; } }""",
     "classes": f"""
         enum Perm {{ LAND("land"); final String node; Perm(String end) {{ node = "kite." + end; }}
             String getNode() {{ return node; }} }}
@@ -159,6 +164,7 @@ EXPECTED = {
     "cloud": {"kite give <argument>": "kite.give", "kite dye": "kite.dye"},
     "lamp": {"kite|kt fly|soar": "kite.fly", "reel in": "kite.reel", "kite|kt land": "kite.land"},
     "sk89q": {"/stack": "kite.stack or kite.all", "kite new|create": "kite.create", "line|ln cut": "kite.line.cut"},
+    "nameless": {},
     "classes": {
         "kite fly": "kite.soar",
         "kite up": "kite.plain.up",

@@ -80,6 +80,17 @@ def test_a_prefix_that_is_added_elsewhere(tmp_path):
     assert nodes(tmp_path, "kite.", calls=[("hasPluginPermission", "reel.in")]) == ["kite.reel.in"]
 
 
+@pytest.mark.parametrize("sign", ["getPermissionPrefix", "PERM_PREFIX"])
+def test_a_text_that_gets_its_prefix_as_the_plugin_runs_is_no_node(tmp_path, sign):
+    calls = [("setPermission", node) for node in ("isle.ban", "isle.home", "kite.about")]
+    assert nodes(tmp_path, calls=calls, members={"a/Mode.class": java_class(annotated=[sign])}) == ["kite.about"]
+
+
+def test_the_end_of_a_declared_node_is_no_node(tmp_path):
+    members = {"a/B.class": java_class(calls=[("setPermission", "isle.ban"), ("setPermission", "isle.home")])}
+    assert not scan(tmp_path, jar(KITE + "permissions: {sky.isle.ban: {}}", members=members)).nodes
+
+
 def test_an_enum_whose_names_become_nodes(tmp_path):
     members = {
         "a/Manager$KitePerm.class": java_class("_", ".", "Lets it fly", "colour", enum=("fly", "tail_long", "to_$1")),

@@ -233,7 +233,8 @@ class _Reader:
         """Return `fly` for a class FlyCommand, if the plugin has a node that ends in that word."""
         word = _AROUND_THE_WORD.sub("", re.split("[/$]", command.made.kind)[-1]).lower()
         nodes = [group[0] for group in command.needs] or self._nodes
-        return [word] if word and any(node.endswith(f".{word}") for node in nodes) else []
+        is_named = word and not word.isdigit()  # the compiler numbers the classes that have no name
+        return [word] if is_named and any(node.endswith(f".{word}") for node in nodes) else []
 
     def _asked_by_itself(self, made: Instance) -> Needs:
         """Return the node that a method such as `canUse(sender)` asks for."""

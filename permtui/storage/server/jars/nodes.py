@@ -30,6 +30,7 @@ _READS = re.compile(
 )
 _SERVERS = ("org/bukkit/", "net/md_5/", "com/velocitypowered/", "org/spongepowered/")
 _MENTIONS_PERMISSIONS = re.compile(rb"ermission|Perm|PERM|perms?\b|isAuthorized|Command|Cmd")
+_NAMES_A_PREFIX = re.compile(rb"[pP]erm(?:ission)?s?Prefix|PERM(?:ISSION)?S?_PREFIX")
 _ABOUT_TEXTS = re.compile(r"(?:Lang|Messages?|Locale|Locali[sz]|Translat)[^/]*$")
 _ABOUT_PERMISSIONS = re.compile(r"Perm(?:issions?|s)?(?![a-z])[^/]*$")
 _WORDS = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[\w$]+)?")
@@ -58,6 +59,8 @@ class _Texts:
         self.asked: set[str] = set()
         self.asked_of_the_server: set[str] = set()
         """These are whole. Before one that is handed to its own method, the plugin may put a prefix."""
+        self.adds_a_prefix = False
+        """Whether a class has a field or method named like `permissionPrefix`."""
         self.groups: list[set[str]] = []
         """The dotted texts of each class that has to do with permissions."""
         self.from_parts: set[str] = set()
@@ -75,7 +78,7 @@ def nodes_in(plugin: Plugin, classes: Mapping[str, bytes], resources: Mapping[st
     # Some plugins ask for `region.list`, and put their `worldguard.` before it elsewhere.
     prefix = min((f"{root}." for root in roots if f"{root}." in texts.dotted), default="")
     if not prefix:
-        roots |= _asked_roots(plugin, asked)
+        roots |= _asked_roots(plugin, _asked_as_written(plugin, asked, texts))
     roots |= _command_roots(plugin, texts)
     sure = {text for text in asked if _root(text) in roots}
     labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
@@ -122,6 +125,7 @@ def _read(classes: Mapping[str, bytes], resources: Mapping[str, bytes]) -> _Text
 
 
 def _read_class(name: str, java: JavaClass, texts: _Texts) -> None:
+    texts.adds_a_prefix = texts.adds_a_prefix or bool(_NAMES_A_PREFIX.search(java.content))
     if dotted := set(filter(None, (_dotted(text.decode("latin-1")) for text in java.dotted_texts()))):
         asked = [(owner, _dotted(text)) for owner, text in java.strings_handed_to(_ASKS) if _dotted(text)]
         texts.asked |= {text for _, text in asked}
@@ -206,6 +210,16 @@ def _named_roots(plugin: Plugin, texts: _Texts) -> set[str]:
         root for root in roots if root.lower() in own or bare_name(root) in names or root in asked or len(roots) == 1
     }
     return {root for root in roots if root.islower() or root in asked or root.lower() not in roots} - _PACKAGES
+
+
+def _asked_as_written(plugin: Plugin, asked: set[str], texts: _Texts) -> set[str]:
+    """Leave out what the plugin hands to its own methods, if there is a sign that those put a prefix before it.
+
+    The prefix may be known only as it runs: BentoBox makes `bskyblock.island.ban` of `island.ban`.
+    """
+    ends = {node.partition(".")[2] for node in plugin.permissions}.difference(plugin.permissions)
+    is_prefixed = texts.adds_a_prefix or not ends.isdisjoint(asked - texts.asked_of_the_server)
+    return asked & texts.asked_of_the_server if is_prefixed else asked
 
 
 def _asked_roots(plugin: Plugin, asked: set[str]) -> set[str]:
