@@ -11,6 +11,7 @@ from permtui.model import limits
 from permtui.model.descriptions import Declaration, Description
 from permtui.model.errors import DataError
 from permtui.model.platforms import Platform
+from permtui.model.plugins import Plugin
 from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.registered import luckperms, paper
 from permtui.model.settings import Flag, Settings
@@ -18,7 +19,7 @@ from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.scalars import java_text, typed
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq
 from permtui.storage.documents.yaml_reader import parse_yaml, too_deep
-from permtui.storage.file_cache import taken
+from permtui.storage.file_cache import Loaded, taken
 from permtui.storage.server.plugin_folder import DescriptorCache, descriptor_members
 from permtui.storage.server.surroundings import ServerFiles
 
@@ -36,6 +37,8 @@ class Declared(NamedTuple):
     declarations: list[Declaration]
     descriptions: list[Description]
     problems: list[Problem]
+    plugin: Plugin | None = None
+    """Whose jar this is, with only its names and dependencies."""
 
 
 class _RefusedError(Exception):
@@ -50,31 +53,48 @@ def read_declarations(
     if not platform.traits.declares:
         return Declared([], described_only(), [])
     first: ByKey = {}
-    for declared in _of_files(files, platform, is_paper, jars) if files else ():
+    unloaded: ByKey = {}
+    for declared, is_loaded in _of_files(files, platform, is_paper, jars) if files else ():
         for declaration, description in zip(declared.declarations, declared.descriptions, strict=True):
-            first.setdefault(declaration.key, (declaration, description))
+            (first if is_loaded else unloaded).setdefault(declaration.key, (declaration, description))
     register_luckperms(first, settings)
     if platform is Platform.BUKKIT:
         register_paper(first)
-    return Declared([pair[0] for pair in first.values()], [pair[1] for pair in first.values()], [])
+    # A plugin that is not loaded hands out no defaults and no children, but its nodes can still be looked up.
+    described = [*first.values(), *(pair for key, pair in unloaded.items() if key not in first)]
+    return Declared([pair[0] for pair in first.values()], [pair[1] for pair in described], [])
 
 
 def _of_files(
     files: ServerFiles, platform: Platform, is_paper: bool | None, jars: DescriptorCache
-) -> Iterator[Declared]:
+) -> Iterator[tuple[Declared, bool]]:
+    """Yield what each file declares, and whether the server may load it."""
     cache, problems = files.cache, files.problems
     loaded = []
     if platform is Platform.BUKKIT:
         own = files.root / (files.text("bukkit.yml", "settings.permissions-file") or "permissions.yml")
         loaded.append(cache.get(own, partial(_read_server_file, cache.name(own)), Scope.DECLARATIONS))
+    first_jar = len(loaded)
     descriptors = descriptor_members(platform, is_paper)
-    for path in cache.listing(files.root / "plugins", problems, Scope.DECLARATIONS):
+    paths = cache.listing(files.root / "plugins", problems, Scope.DECLARATIONS)
+    for path in paths:
         if path.suffix == ".jar":
             read = partial(_read_jar, path, cache.name(path), descriptors, jars)
             loaded.append(cache.get_by_path(path, read, Scope.DECLARATIONS))
+    unloaded = _not_loaded({path.name for path in paths}, loaded[first_jar:])
     for declared in filter(None, (taken(one, problems) for one in loaded)):
         problems += declared.problems
-        yield declared
+        yield declared, not (declared.plugin and declared.plugin.jar in unloaded)
+
+
+def _not_loaded(beside: set[str], jars: list[Loaded[Declared]]) -> set[str]:
+    """Return the jars that depend on a plugin with neither a jar nor a folder. Copies of servers often lack jars."""
+    if not jars or any(one.fault or (one.value and not one.value.plugin) for one in jars):
+        return set()  # an unread jar may be the one needed
+    from permtui.storage.server.plugin_descriptors import with_missing_dependencies
+
+    plugins = with_missing_dependencies([one.value.plugin for one in jars if one.value and one.value.plugin])
+    return {plugin.jar for plugin in plugins if not beside.issuperset(plugin.missing)}
 
 
 def _read_server_file(file: str, content: bytes) -> Declared:
@@ -84,7 +104,7 @@ def _read_server_file(file: str, content: bytes) -> Declared:
 
 
 def _read_jar(path: Path, file: str, members: tuple[str, ...], jars: DescriptorCache) -> Declared | None:
-    from permtui.storage.server.plugin_descriptors import UnsoundJarError
+    from permtui.storage.server.plugin_descriptors import UnsoundJarError, with_dependencies
 
     declared = Declared([], [], [])
     if not path.is_file():
@@ -97,6 +117,8 @@ def _read_jar(path: Path, file: str, members: tuple[str, ...], jars: DescriptorC
     else:
         if descriptor and isinstance(descriptor.root, Map):
             _declare_plugin(descriptor.root, f"{file}!{descriptor.member}", declared)
+        plugin = Plugin(path.stem, file, descriptor.member if descriptor else "")
+        return declared._replace(plugin=with_dependencies(plugin, descriptor.root if descriptor else None))
     return declared
 
 

@@ -106,8 +106,7 @@ def _from_yaml(plugin: Plugin, root: Node | None) -> Plugin:
     # Paper and BungeeCord read no commands from their own descriptors.
     commands = root.get("commands") if plugin.descriptor in ("plugin.yml", "nukkit.yml") else None
     pairs = commands.pairs if isinstance(commands, Map) else ()
-    return plugin._replace(
-        name=(java_text(root.get("name")) or plugin.name).replace(" ", "_"),
+    return with_dependencies(plugin, root)._replace(
         version=version.text if isinstance(version := root.get("version"), Scalar) else "",
         main=java_text(root.get("main")) or "",
         commands=tuple({key.text: _command(key, body) for key, body in pairs if ":" not in key.text}.values()),
@@ -115,6 +114,15 @@ def _from_yaml(plugin: Plugin, root: Node | None) -> Plugin:
         loads_before=_names(root.get("loadbefore")),
         loads_at_startup=(java_text(root.get("load")) or "").lower() == "startup",
         permissions=tuple(dict.fromkeys(_permissions(root.get("permissions")))),
+    )
+
+
+def with_dependencies(plugin: Plugin, root: Node | None) -> Plugin:
+    """Fill in the plugin's names and those that it depends on, which is all that decides whether it is loaded."""
+    if not isinstance(root, Map):
+        return plugin
+    return plugin._replace(
+        name=(java_text(root.get("name")) or plugin.name).replace(" ", "_"),
         depends=tuple(name.replace(" ", "_") for name in _required_plugins(plugin.descriptor, root)),
         provides=tuple(name.replace(" ", "_") for name in java_texts(root.get("provides"))),
     )
