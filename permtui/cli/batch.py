@@ -6,7 +6,7 @@ import time
 from typing import BinaryIO, NamedTuple
 
 from permtui.cli.explaining import warn_of
-from permtui.cli.here import Here
+from permtui.cli.here import HereOption
 from permtui.cli.output import print_json, refuse_if_unreadable
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.hints.causes import hints_for
@@ -45,7 +45,7 @@ def run_batch(
     explain: bool,
     contexts: Contexts,
     op: bool | None,
-    here: Here | None = None,
+    here: HereOption | None = None,
     at: Point | None = None,
 ) -> int:
     warn_of(engine.data.problems)

@@ -18,7 +18,7 @@ at_option = click.option(
 )
 
 
-class Here:
+class HereOption:
     def __init__(self, workspace: Workspace, quiet: bool = False) -> None:
         from permtui.workspace.server.places import Places
 

@@ -7,7 +7,7 @@ import click
 
 from permtui.cli.batch import run_batch
 from permtui.cli.explaining import answered, warn_of
-from permtui.cli.here import Here, at_option, here_option
+from permtui.cli.here import HereOption, at_option, here_option
 from permtui.cli.options import as_of_option, complete, contexts_option, with_data
 from permtui.cli.output import Printer, print_json, progress_line, refuse_if_unreadable
 from permtui.insight.commands.asking import Answer
@@ -62,7 +62,7 @@ def command(
     """Say whether SUBJECT has PERMISSION, and why. It may also be a /COMMAND, action:build or limit:homes."""
     engine = workspace.engine
     if batch and not subject:
-        return run_batch(engine, batch, explain, contexts, op, Here(workspace, quiet=True) if here else None, at)
+        return run_batch(engine, batch, explain, contexts, op, HereOption(workspace, quiet=True) if here else None, at)
     if batch or subject is None or permission is None:
         raise click.UsageError("Give a SUBJECT and a PERMISSION or /COMMAND, or --batch.")
     subject = resolve_subject(engine.data, subject)
@@ -70,7 +70,7 @@ def command(
         raise click.UsageError("--at is for an action or a /command. A node is the same at every point.")
     asked_in = contexts
     if here:
-        place = Here(workspace, quiet=as_json)
+        place = HereOption(workspace, quiet=as_json)
         asked_in = place.contexts(subject, contexts)
         at = at or place.point(subject, asked_in)
     if is_action(permission):

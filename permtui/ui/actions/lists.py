@@ -70,16 +70,16 @@ def audit(view: ExplorerView) -> None:
 
 def history(view: ExplorerView) -> None:
     """Open the history of the narrowest thing that is selected."""
-    from permtui.ui.dialogs.history import HistoryList, Scope
+    from permtui.ui.dialogs.history import HistoryList, HistoryScope
 
-    scopes, held = [Scope("the whole server")], next(iter(picking.entries(view)), None)
+    scopes, held = [HistoryScope("the whole server")], next(iter(picking.entries(view)), None)
     subject = held.subject if held else view.state.subject if view.state.shows_subject else ""
     if subject:
         title = view.workspace.data.record(subject).short_title
-        scopes.append(Scope(title, subject))
-        scopes += [Scope(f"{held.entry.label} on {title}", subject, held.entry)] if held else []
+        scopes.append(HistoryScope(title, subject))
+        scopes += [HistoryScope(f"{held.entry.label} on {title}", subject, held.entry)] if held else []
     elif view.track:
-        scopes.append(Scope(f"track {view.track}", f"track:{view.track}"))
+        scopes.append(HistoryScope(f"track {view.track}", f"track:{view.track}"))
     view.open(HistoryList(view, scopes))
 
 

@@ -29,14 +29,14 @@ from permtui.workspace.restoring import ChosenBackup, part_restored, read_backup
 from permtui.workspace.server.action_log import MOST_ACTIONS, history_of
 
 
-class Scope(NamedTuple):
+class HistoryScope(NamedTuple):
     title: str
     subject: str | None = None
     entry: Entry | None = None
 
 
 class HistoryList(ListingDialog[Action]):
-    def __init__(self, view: ExplorerView, scopes: Sequence[Scope]) -> None:
+    def __init__(self, view: ExplorerView, scopes: Sequence[HistoryScope]) -> None:
         """The widest scope comes first, and the list opens on the last."""
         self._scopes, self._at = scopes, len(scopes) - 1
         self._backups: dict[Action, Backup] = {}
@@ -84,7 +84,7 @@ class HistoryList(ListingDialog[Action]):
 class ChangesSince(ListingDialog[Change]):
     """A row that is restored becomes an unsaved edit, and so leaves the list."""
 
-    def __init__(self, view: ExplorerView, backup: Backup, scope: Scope) -> None:
+    def __init__(self, view: ExplorerView, backup: Backup, scope: HistoryScope) -> None:
         self._backup, self._subjects = backup, [scope.subject] if scope.subject else []
         self._copy: Copy | None = None
         self._restoring = Edit("", ())

@@ -32,7 +32,7 @@ _MOST_OPERATORS = 20
 _SHORTEST_SENTENCE = 12
 
 
-class News(NamedTuple):
+class OverviewNews(NamedTuple):
     """This is news is what the background has found out for the overview."""
 
     headcount: Headcount | None = None
@@ -57,7 +57,7 @@ class _Section(NamedTuple, Generic[T]):
     """These take the place of `columns` where the sentences must not be cut, and a line each is all that fits."""
 
 
-def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded: bool) -> list[Row]:
+def overview_rows(engine: Engine, news: OverviewNews, width: int, height: int, unfolded: bool) -> list[Row]:
     """Return the overview.
 
     Return the overview's rows. The start of every section is in sight, unless `unfolded`. Sentences wrap where the
@@ -95,7 +95,7 @@ def overview_rows(engine: Engine, news: News, width: int, height: int, unfolded:
     return rows
 
 
-def _extras(engine: Engine, news: News, width: int) -> Iterator[list[Row]]:
+def _extras(engine: Engine, news: OverviewNews, width: int) -> Iterator[list[Row]]:
     """Yield the sections that are shown only if lines are left over."""
     data = engine.data
     if notes := [problem for problem in news.problems if problem.severity is Severity.INFO]:
@@ -129,7 +129,7 @@ def _summary(title: str, text: str, command: str) -> Row:
     return Row([(title, "bold"), (f"  {text}", "dim")], More(command))
 
 
-def _sections(engine: Engine, news: News) -> list[_Section[Any]]:
+def _sections(engine: Engine, news: OverviewNews) -> list[_Section[Any]]:
     expiry: list[Column[Expiring]] = [
         Column("", lambda one: one.record.short_title, "bold"),
         Column("", lambda one: label_of(engine.data, one.entry)),

@@ -18,7 +18,7 @@ from permtui.ui.keymap import Keymap
 from permtui.ui.panes.data_rows import Selection
 from permtui.ui.panes.detail import DetailPane, Shown
 from permtui.ui.panes.suggesting import as_typed
-from permtui.ui.panes.summary import Activity, group_rows, player_rows
+from permtui.ui.panes.summary import PlayerFacts, group_rows, player_rows
 from permtui.ui.player_location import PlayerLocation
 from permtui.ui.state import Noticed, Peek, Refused, ViewState
 from permtui.workspace.workspace import Workspace
@@ -95,14 +95,14 @@ class Pages:
         return name_of(self._workspace.data, subject) if subject else "this row"
 
     def _show_page(self) -> None:
-        from permtui.ui.panes.overview import News, overview_rows
+        from permtui.ui.panes.overview import OverviewNews, overview_rows
         from permtui.ui.panes.ranks_rows import track_rows
 
         state, engine, rows = self._state, self._workspace.engine, self._pane.page
         if state.overview and self.headcount and self.size[1] >= _TALL:
             self._recent.renew()
         failures = tuple(state.failures.values())
-        news = News(
+        news = OverviewNews(
             self.headcount,
             self._log.denials,
             state.problems,
@@ -178,7 +178,7 @@ class Pages:
         if not engine.data.is_player(subject):
             is_rank = engine.data.origin.is_luckperms and record.collection == "group"
             return group_rows(engine, record, self.headcount, self.size[0]) if is_rank else []
-        activity = Activity(
+        activity = PlayerFacts(
             *self._location.read_place(subject),
             self._log.last_commands(record.name),
             self._verbose_line(record.name),

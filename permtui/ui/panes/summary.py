@@ -20,7 +20,7 @@ _LABEL = 10
 _DOT = (" · ", "dim")
 
 
-class Activity(NamedTuple):
+class PlayerFacts(NamedTuple):
     """This is an activity is what the server's own files say of a player."""
 
     place: LastPlace | None = None
@@ -31,7 +31,9 @@ class Activity(NamedTuple):
     verbose: str = ""
 
 
-def player_rows(engine: Engine, record: Record, contexts: Contexts, op: bool | None, activity: Activity) -> list[Row]:
+def player_rows(
+    engine: Engine, record: Record, contexts: Contexts, op: bool | None, activity: PlayerFacts
+) -> list[Row]:
     situation = engine.situation(record, contexts, op)
     operator = engine.ruleset.is_operator(record, situation)
     status: Line = [] if operator is None else [_DOT, ("operator", "warning bold") if operator else ("not op", "dim")]
