@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 from permtui.editing import checks
 from permtui.editing.rewriting import detached
 from permtui.model.changes import differences
-from permtui.model.contexts import Context, Contexts, ContextsLike, as_mapping, from_mapping, without_global
+from permtui.model.contexts import Context, Contexts, ContextsLike, as_mapping, from_mapping
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.descriptions import Description, Descriptions
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
@@ -453,8 +453,7 @@ class SubjectData:
             return kept != entries
 
     def _placed(self, contexts: ContextsLike) -> Contexts:
-        placed = from_mapping(contexts)
-        return without_global(placed) if self._service._base.data.origin.is_luckperms else placed
+        return self._service._base.data.as_stored(from_mapping(contexts))
 
     def _put(self, entry: Entry, contexts: ContextsLike, keep: bool, rivals: Callable[[Entry], bool] = bool) -> None:
         entry = entry._replace(contexts=self._placed(contexts))

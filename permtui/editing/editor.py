@@ -10,7 +10,7 @@ from permtui.editing.slips import slip_warnings
 from permtui.insight.inheritance import descendants_of, path_between
 from permtui.insight.wording import entry_name, name_of
 from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, changes_between
-from permtui.model.contexts import Contexts, in_contexts, show_contexts, without_global
+from permtui.model.contexts import Contexts, in_contexts, show_contexts
 from permtui.model.entries import Entry, Kind, Layer, option_entry, parent_entry, permission_entry
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
@@ -200,7 +200,7 @@ class Editor:
         if expiry and not self._holds_nodes:
             raise InputError("Only LuckPerms' players and groups can hold an entry that expires.")
         checks.check_contexts(contexts)
-        contexts = without_global(contexts) if self._data.origin.is_luckperms else contexts
+        contexts = self._data.as_stored(contexts)
         entry = entry._replace(contexts=contexts)
         if isinstance(expiry, Extension):
             same = (old for old in self._rivals(entry) if (old.value, old.text) == (entry.value, entry.text))
@@ -226,7 +226,7 @@ class Editor:
         return edit.warning(*warnings, *slip_warnings(self._data, edit.changes))
 
     def _take(self, label: str, held: Sequence[Entry], contexts: Contexts) -> Edit:
-        contexts = without_global(contexts) if self._data.origin.is_luckperms else contexts
+        contexts = self._data.as_stored(contexts)
         going = [entry for entry in held if entry.contexts == contexts]
         staying = [entry for entry in held if entry.contexts != contexts]
         others = listed(dict.fromkeys(show_contexts(entry.contexts) or "no context" for entry in staying))

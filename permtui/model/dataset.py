@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
-from permtui.model.contexts import Contexts
+from permtui.model.contexts import Contexts, without_global
 from permtui.model.descriptions import Declaration, Descriptions
 from permtui.model.directory import Directory, LoadedDirectory, NodeFilter
 from permtui.model.entries import Entry, permission_entry
@@ -102,6 +102,10 @@ class Dataset:
     def is_stored(self, subject: str) -> bool:
         """Return whether the data stores this subject, or this `track:name`."""
         return identifier_of(subject) in self.tracks if subject.startswith("track:") else self.record(subject).stored
+
+    def as_stored(self, contexts: Contexts) -> Contexts:
+        """Return the contexts as an entry has them. To LuckPerms, `server=global` and `world=global` are none."""
+        return without_global(contexts) if self.origin.is_luckperms else contexts
 
     def always_exists(self, subject: str) -> bool:
         built_in = subject.startswith("defaults:") or (self.origin.is_luckperms and subject == DEFAULT_GROUP)

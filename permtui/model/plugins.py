@@ -51,6 +51,11 @@ class Plugin(NamedTuple):
         return f"{self.jar}!{self.descriptor}"
 
     @property
+    def labels(self) -> set[str]:
+        """Return the names and aliases of the commands in its plugin.yml."""
+        return {label for command in self.commands for label in (command.name, *command.aliases)}
+
+    @property
     def is_mod(self) -> bool:
         return self.jar.startswith("mods/")
 

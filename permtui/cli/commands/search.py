@@ -9,7 +9,7 @@ from permtui.cli.options import complete, contexts_option, with_data
 from permtui.cli.output import note, progress_line
 from permtui.insight.search import expired, expiring, find_entries, in_order, text_query
 from permtui.insight.wording import counted_holders
-from permtui.model.contexts import Contexts, without_global
+from permtui.model.contexts import Contexts
 from permtui.model.errors import InputError
 from permtui.model.problems import Scope
 from permtui.present.lists.reports import OutputFormat
@@ -43,7 +43,7 @@ def command(
     if has_expired and within is not None:
         raise InputError("Give either --expiring or --expired.")
     expires = expired(now) if has_expired else None if within is None else expiring(within, now)
-    contexts = without_global(contexts) if data.origin.is_luckperms else contexts
+    contexts = data.as_stored(contexts)
     query = text_query(text)._replace(value=value, contexts=contexts, expires=expires)
     faults = [problem for problem in data.problems if problem.scope in (Scope.EVERYTHING, Scope.USERS)]
     with progress_line(data.players.count) as progress:

@@ -151,7 +151,7 @@ def _is_related(node: str, words: list[str]) -> bool:
 def _usage(words: list[str], nodes: list[str], plugins: Sequence[Plugin]) -> Usage | None:
     prefix, _, label = words[0].rpartition(":")
     arguments = [word for word in words[1:] if word != "<argument>"]
-    listing = [one for one in plugins if any(label in (c.name, *c.aliases) for c in one.commands)]
+    listing = [one for one in plugins if label in one.labels]
     owners = listing or [one for one in plugins if {prefix, label} & {bare_name(one.name), _initials(one.name)}]
     own = [node for node in nodes if any(_belongs_to(node, owner) for owner in owners)]
     if not listing:  # a command that is added as the server runs is known only by what its node spells

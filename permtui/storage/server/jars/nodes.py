@@ -81,7 +81,7 @@ def nodes_in(plugin: Plugin, classes: Mapping[str, bytes], resources: Mapping[st
         roots |= _asked_roots(plugin, _asked_as_written(plugin, asked, texts))
     roots |= _command_roots(plugin, texts)
     sure = {text for text in asked if _root(text) in roots}
-    labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
+    labels = plugin.labels
     sure |= {text for text in asked & texts.asked_of_the_server if _root(text) in labels}
     sure |= {prefix + text for text in asked - sure - texts.asked_of_the_server if prefix}
     sure |= _with_prefix(texts.from_parts, prefix or f"{bare_name(plugin.name)}.")
@@ -225,13 +225,13 @@ def _asked_as_written(plugin: Plugin, asked: set[str], texts: _Texts) -> set[str
 def _asked_roots(plugin: Plugin, asked: set[str]) -> set[str]:
     """Return the first part that is asked about most, and any that is a command's name."""
     counts = Counter(sorted(_root(text) for text in asked))
-    labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
+    labels = plugin.labels
     return {root for root, _ in counts.most_common(1)} | {root for root in counts if root.lower() in labels}
 
 
 def _command_roots(plugin: Plugin, texts: _Texts) -> set[str]:
     """Return the commands' names under which most texts read like nodes, as `mv.bypass.limit` does."""
-    labels = {label for command in plugin.commands for label in (command.name, *command.aliases)}
+    labels = plugin.labels
     balance: Counter[str] = Counter()
     for text in paced(texts.dotted - texts.keys):
         balance[_root(text)] += 1 if _NODE_WORD.search(text) else -1
