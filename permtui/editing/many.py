@@ -1,7 +1,6 @@
 """One edit to many entries, or to many subjects."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
 
 from permtui.editing.editor import Edit, Editor
 from permtui.insight.wording import entry_name, name_of, names_of
@@ -10,19 +9,13 @@ from permtui.model.contexts import Contexts, in_contexts, without_global
 from permtui.model.entries import Entry, Kind, Layer
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
-from permtui.model.subjects import qualified
+from permtui.model.subjects import HeldEntry, qualified
 from permtui.model.times import Expiry, Extension, show_expiry
 from permtui.rules.engine import Engine
 from permtui.support.pacing import paced
 from permtui.support.text import counted, first_few
 
 _MOST_WARNINGS = 3
-
-
-class HeldEntry(NamedTuple):
-    subject: str
-    entry: Entry
-    layer: Layer = Layer.PERSISTENT
 
 
 def together(label: str, edits: Iterable[Edit]) -> Edit:

@@ -6,7 +6,7 @@ from fnmatch import translate
 
 from permtui.editing.editor import Edit
 from permtui.editing.holders import holders_of
-from permtui.editing.many import HeldEntry, remove_entries
+from permtui.editing.many import remove_entries
 from permtui.insight.wording import names_of
 from permtui.model import limits
 from permtui.model.directory import NodeFilter
@@ -14,6 +14,7 @@ from permtui.model.entries import Entry, Kind
 from permtui.model.errors import InputError
 from permtui.model.nodes import SPECIAL_STARTS
 from permtui.model.permissions import too_long
+from permtui.model.subjects import HeldEntry
 from permtui.rules.engine import Engine
 from permtui.support.progress import Progress
 from permtui.support.text import counted, listed

@@ -68,6 +68,14 @@ class Record(NamedTuple):
         return Place(self.file, entry.line + self.offset)
 
 
+class HeldEntry(NamedTuple):
+    """This is an entry with the subject and the layer that hold it."""
+
+    subject: str
+    entry: Entry
+    layer: Layer = Layer.PERSISTENT
+
+
 _ONLY_DEFAULT = (parent_entry(DEFAULT_GROUP),)
 
 

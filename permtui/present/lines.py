@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
-from permtui.model.entries import Entry, Layer
 from permtui.support.text import printable
 
 Span: TypeAlias = tuple[str, str]
@@ -23,14 +22,6 @@ class Jump(NamedTuple):
     layer: str = ""
     meaning: object = None
     line: int = 0
-
-
-class Held(NamedTuple):
-    """An entry, and who holds it."""
-
-    subject: str
-    layer: Layer
-    entry: Entry
 
 
 class Row(NamedTuple):

@@ -3,11 +3,11 @@
 import pytest
 
 from permtui.editing import many
-from permtui.editing.many import HeldEntry
 from permtui.editing.purging import purge
 from permtui.model.changes import apply_changes
 from permtui.model.entries import Layer
 from permtui.model.errors import InputError
+from permtui.model.subjects import HeldEntry
 from tests.support.files import KIT, PIP, STORE
 from tests.support.ranks import held, ranked_server
 

@@ -12,6 +12,7 @@ from permtui.editing import groups, many, players, promoting, purging, tracks
 from permtui.editing.editor import Editor
 from permtui.model.changes import EntryChange, SubjectChange
 from permtui.model.errors import Extent, InputError, SaveError, UnknownSubjectError
+from permtui.model.subjects import HeldEntry
 from permtui.storage.source import UnfinishedSaveError
 from permtui.support import actor
 from permtui.workspace.live.saving import PartlySavedError, save_changes, undo_save
@@ -79,7 +80,7 @@ def random_edit(chance, engine):
     present = sorted(subject for subject in data.records if subject.startswith("group:")) or ["group:default"]
     group, player, name, node = pick(present), pick(PLAYERS), pick(NAMES), pick(NODES)
     anyone, contexts = pick([group, group, player]), pick([(), (), (("world", "end"),)])
-    held = [many.HeldEntry(anyone, entry) for entry in data.record(anyone).persistent if chance.random() < 0.6]
+    held = [HeldEntry(anyone, entry) for entry in data.record(anyone).persistent if chance.random() < 0.6]
     track, other_track = chance.sample(["ladder", "staff"], 2)
     on_marked = [
         lambda: many.copy_entries(engine, held, pick([*present, player]), move=chance.random() < 0.7),

@@ -4,6 +4,7 @@ import pytest
 
 from permtui.editing import groups, many, tracks
 from permtui.editing.editor import Editor
+from permtui.model.subjects import HeldEntry
 from permtui.workspace.records import agreement
 from permtui.workspace.review import CautionKind, commit, review_unsaved
 from permtui.workspace.saving.saver import ConflictError
@@ -15,7 +16,7 @@ CHIEF = "group:chief"
 
 
 def gate(engine):
-    return [many.HeldEntry(CHIEF, entry) for entry in engine.data.record(CHIEF).persistent if entry.key == "gate.*"]
+    return [HeldEntry(CHIEF, entry) for entry in engine.data.record(CHIEF).persistent if entry.key == "gate.*"]
 
 
 EDITS = {

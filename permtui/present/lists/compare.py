@@ -8,11 +8,12 @@ from permtui.model.contexts import as_mapping, in_contexts, show_contexts
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Layer
 from permtui.model.permissions import Topic, plugin_of
+from permtui.model.subjects import HeldEntry
 from permtui.present.as_json import Json
 from permtui.present.as_json.answers import holding_json
 from permtui.present.columns import Column
 from permtui.present.entries import cause_label, grant_label, short_place
-from permtui.present.lines import Held, Line, Row, mark, plain
+from permtui.present.lines import Line, Row, mark, plain
 from permtui.present.lists.listing import Listing, Why, answer_word
 
 
@@ -89,10 +90,10 @@ def _answer(data: Dataset, holding: EffectiveValue | None) -> Line:
     return [(f'"{holding.value}"', ""), by] if isinstance(holding.value, str) else [mark(holding.value), by]
 
 
-def _deciding_entry(difference: Difference) -> Held | None:
+def _deciding_entry(difference: Difference) -> HeldEntry | None:
     """Return the other's entry, which is the one to copy, or else the subject's own."""
     causes = (holding.cause for holding in (difference.other, difference.one) if holding)
-    return next((Held(cause.holder, Layer(cause.layer), cause.entry) for cause in causes if cause.entry), None)
+    return next((HeldEntry(cause.holder, cause.entry, Layer(cause.layer)) for cause in causes if cause.entry), None)
 
 
 def _difference_json(difference: Difference) -> Json:

@@ -53,7 +53,7 @@ class Listing(Generic[T]):
     """The heading that an item folds under, if any."""
     starts_folded: bool = False
     stands_for: Callable[[T], object] | None = None
-    """The `Held` entry or the subject's id that an edit of the row acts on."""
+    """The `HeldEntry` or the subject's id that an edit of the row acts on."""
     text: Callable[[T], str] | None = None
     """What the filter looks in, if not the cells."""
 

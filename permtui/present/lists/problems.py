@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from permtui.editing.repairs import repair_verb
-from permtui.model.entries import Layer
 from permtui.model.problems import Problem, Severity
+from permtui.model.subjects import HeldEntry
 from permtui.present.as_json.advice import problem_json
 from permtui.present.columns import Column
 from permtui.present.entries import short_place
-from permtui.present.lines import Held, Line, Row, Span
+from permtui.present.lines import Line, Row, Span
 from permtui.present.lists.listing import Listing
 from permtui.present.problems import problem_owner
 from permtui.support.text import counted, listed
@@ -149,8 +149,8 @@ def _about(one: ProblemRow) -> list[Row]:
     return [Row([*mended, (_text(problem), ""), *facts], wrap=0)]
 
 
-def _entry_of(one: ProblemRow) -> Held | Problem | str | None:
+def _entry_of(one: ProblemRow) -> HeldEntry | Problem | str | None:
     problem = one.problem
     if problem.mend and problem.mend.remove and not one.is_mended:
-        return Held(problem.subject, Layer.PERSISTENT, problem.mend.remove[0])
+        return HeldEntry(problem.subject, problem.mend.remove[0])
     return problem.subject or (problem if repair_verb(problem) else None)

@@ -5,15 +5,16 @@ from collections.abc import Hashable, Sequence
 from permtui.insight.search import FoundEntry
 from permtui.model.contexts import show_contexts
 from permtui.model.dataset import Dataset
-from permtui.model.entries import Entry, Kind, Layer
+from permtui.model.entries import Entry, Kind
 from permtui.model.permissions import plugin_of
+from permtui.model.subjects import HeldEntry
 from permtui.model.times import show_time
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import entry_json
 from permtui.present.clock import from_now
 from permtui.present.columns import Column
 from permtui.present.entries import short_place
-from permtui.present.lines import Held, Line, mark, say
+from permtui.present.lines import Line, mark, say
 from permtui.present.lists.listing import Listing, subject_cell
 
 NO_MATCH = "No stored entry matches."
@@ -39,7 +40,7 @@ def search_listing(data: Dataset, entries: Sequence[FoundEntry], now: float) -> 
         about=lambda found: [say(_details(found, now), "dim")],
         identity=_identity,
         fold=lambda found: plugin_of(found.entry.node),
-        stands_for=lambda found: Held(found.record.id, Layer.PERSISTENT, found.entry),
+        stands_for=lambda found: HeldEntry(found.record.id, found.entry),
         printed=[who, node, contexts, Column("runs out", lambda found: _until(found.entry, now), "warning"), file],
         as_json=lambda: {"entries": list(map(_found_json, entries))},
         report=[

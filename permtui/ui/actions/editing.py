@@ -6,7 +6,6 @@ from functools import partial
 from permtui.editing import many
 from permtui.editing.asked import set_asked, unset_asked
 from permtui.editing.editor import Edit, Editor, make_persistent
-from permtui.editing.many import HeldEntry
 from permtui.insight.commands.asking import ask
 from permtui.insight.effective import EffectiveValue
 from permtui.insight.wording import name_of, names_of
@@ -15,6 +14,7 @@ from permtui.model.contexts import in_contexts, parse_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.errors import InputError
 from permtui.model.permissions import is_command
+from permtui.model.subjects import HeldEntry
 from permtui.present.entries import cause_text
 from permtui.present.lines import say
 from permtui.present.why import verdict_word

@@ -5,7 +5,7 @@ from functools import partial
 
 from permtui.editing import checks
 from permtui.editing.editor import Edit, Editor
-from permtui.editing.many import HeldEntry, for_each
+from permtui.editing.many import for_each
 from permtui.editing.pasted_lists import PastedList, read_list
 from permtui.editing.typed_permissions import permissions_for
 from permtui.insight.commands.command import NoNodeError
@@ -16,6 +16,7 @@ from permtui.model.contexts import Contexts, parse_contexts, show_contexts
 from permtui.model.entries import Entry, Kind, Layer, java_int
 from permtui.model.errors import InputError
 from permtui.model.permissions import OPTION_MARK, is_command
+from permtui.model.subjects import HeldEntry
 from permtui.model.times import Expiry, parse_expiry_or_extension, show_time
 from permtui.present.lines import Row, say
 from permtui.support.text import counted, printable

@@ -5,7 +5,6 @@ from functools import partial
 
 from permtui.editing import many, purging
 from permtui.editing.editor import Edit
-from permtui.editing.many import HeldEntry
 from permtui.insight.vocabulary import Words
 from permtui.insight.wording import subject_noun
 from permtui.model.changes import EntryChange
@@ -13,6 +12,7 @@ from permtui.model.contexts import parse_contexts
 from permtui.model.entries import Kind
 from permtui.model.errors import InputError
 from permtui.model.lookup import resolve_subject
+from permtui.model.subjects import HeldEntry
 from permtui.model.times import parse_expiry_or_extension
 from permtui.present.lines import Row, say
 from permtui.support.text import listed

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from permtui.editing.many import HeldEntry
 from permtui.insight.wording import subject_noun
 from permtui.model.errors import InputError
-from permtui.present.lines import Held, Jump
+from permtui.model.subjects import HeldEntry
+from permtui.present.lines import Jump
 from permtui.ui.panes.tree_rows import Spot
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
@@ -23,8 +23,7 @@ class _Picked(NamedTuple):
 def _picked(view: ExplorerView) -> _Picked:
     """Return what the marked rows, or the cursor's row, stand for.
 
-    Return what is marked or under the cursor. A table's `stands_for` gives a `Held`, a subject's id or a `Jump`, or
-    None.
+    A table's `stands_for` gives a `HeldEntry`, a subject's id, a `Jump` or None.
     """
     rows = view.base.focused
     if not isinstance(rows, MarkableRows):
@@ -35,8 +34,8 @@ def _picked(view: ExplorerView) -> _Picked:
     entries: list[HeldEntry] = []
     subjects: dict[str, None] = {}
     for thing in things:
-        if isinstance(thing, Held):
-            entries.append(HeldEntry(thing.subject, thing.entry, thing.layer))
+        if isinstance(thing, HeldEntry):
+            entries.append(thing)
         elif subject := thing if isinstance(thing, str) else thing.subject if isinstance(thing, Jump | Spot) else "":
             subjects[subject] = None
     return _Picked(entries, list(subjects), bool(rows.marks))

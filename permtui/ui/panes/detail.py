@@ -12,8 +12,8 @@ from permtui.insight.membership import Member
 from permtui.model.contexts import Contexts, show_contexts
 from permtui.model.entries import Kind, Layer
 from permtui.model.permissions import Topic
-from permtui.model.subjects import Record
-from permtui.present.lines import Held, Jump, Line, Row, say
+from permtui.model.subjects import HeldEntry, Record
+from permtui.present.lines import Jump, Line, Row, say
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.jobs import Jobs
@@ -188,9 +188,9 @@ class DetailPane(Frame):
         return found
 
     def _layer_table(self, layer: Layer) -> Table[Selection]:
-        def held(item: Selection) -> Held | None:
+        def held(item: Selection) -> HeldEntry | None:
             is_stored = self._shown and not (item.implied or item.removed)
-            return Held(self._shown.subject, layer, item.entry) if self._shown and is_stored else None
+            return HeldEntry(self._shown.subject, item.entry, layer) if self._shown and is_stored else None
 
         return Table(
             [], "entry", "entries", identity=lambda i: i.identity, plugin=lambda i: i.plugin, stands_for=held, id=layer

@@ -3,6 +3,7 @@
 from permtui.editing import groups, many, promoting, purging, tracks
 from permtui.editing.editor import Editor
 from permtui.model.errors import InputError, UnknownSubjectError
+from permtui.model.subjects import HeldEntry
 from permtui.workspace.live.command_plan import AsLoaded
 from tests.support.files import KIT, PIP
 
@@ -44,7 +45,7 @@ def _one(engine, chance):
     editor, held = Editor(engine, subject), AsLoaded(engine).entries(subject)
     if not held:
         return editor.set_permission(pick(_NODES), True)
-    entry = [many.HeldEntry(subject, pick(held))]
+    entry = [HeldEntry(subject, pick(held))]
     return pick(
         [
             lambda: editor.set_permission(pick(_NODES), pick([True, False]), contexts, expiry),

@@ -6,6 +6,7 @@ import pytest
 
 from permtui.editing import groups, many, promoting, tracks
 from permtui.editing.editor import Editor
+from permtui.model.subjects import HeldEntry
 from permtui.workspace.live.command_plan import AsLoaded, plan_commands, shown_in
 from tests.support import stores
 from tests.support.files import KIT, PIP
@@ -30,7 +31,7 @@ def jail(engine):
 
 
 def retimed(engine, subject, key):
-    held = [many.HeldEntry(subject, entry) for entry in AsLoaded(engine).entries(subject) if entry.key == key]
+    held = [HeldEntry(subject, entry) for entry in AsLoaded(engine).entries(subject) if entry.key == key]
     return many.set_expiry(engine, held, SOON)
 
 
