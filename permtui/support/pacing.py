@@ -12,7 +12,7 @@ yield_to_keys: ContextVar[Callable[[], None] | None] = ContextVar("yield_to_keys
 
 
 def paced(items: Iterable[T], step: int = 256) -> Iterable[T]:
-    """Return the items so that the loop yields to keys at every `step`, which should take well under a millisecond."""
+    """Yield the items, pausing for keys between steps. A step should take well under a millisecond."""
     pause = yield_to_keys.get()
     is_short = isinstance(items, list | tuple) and len(items) < step
     return items if pause is None or is_short else _in_steps(iter(items), step, pause)
@@ -26,7 +26,7 @@ def _in_steps(items: Iterator[T], step: int, pause: Callable[[], None]) -> Itera
 
 
 class lazy(Generic[T]):
-    """This is `cached_property` for work that yields. Python 3.11's holds one lock for all instances while it does."""
+    """This is `cached_property` for work that pauses. Python 3.11's holds one lock for all instances meanwhile."""
 
     def __init__(self, make: Callable[[Any], T]) -> None:
         self._make = make

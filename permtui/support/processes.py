@@ -50,7 +50,7 @@ def javas_in(folder: Path) -> list[Process]:
 
 
 def lineage(start: Process) -> Iterator[Process]:
-    """Yield list the process, its parent, and so on."""
+    """List the process, its parent, and so on."""
     current: Process | None = start
     while current:
         yield current
@@ -79,7 +79,7 @@ def account(pid: int) -> int | None:
 
 
 def listeners(pid: int, host: str, port: int) -> dict[str, int]:
-    """Return the sockets that would answer there, each with its account. It looks in that process's own network."""
+    """List the sockets that listen at that address in the process's network, each with its account."""
     found = {}
     for table in ("tcp", "tcp6"):
         with suppress(OSError):
@@ -101,7 +101,7 @@ def _answers_at(bound: str, host: str) -> bool:
 
 
 def open_files(pid: int) -> set[str] | None:
-    """Return the files that the process has open, or None for another account's process."""
+    """Return the files that the process has open, or None if it is another account's."""
     folder, found = _PROC / str(pid) / "fd", set()
     try:
         names = os.listdir(folder)

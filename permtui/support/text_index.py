@@ -23,7 +23,7 @@ class TextIndex:
         self._texts = self._whole.split(_BREAK) if texts else []  # made anew, they lie side by side
 
     def holding(self, part: str, start: int = 0, stop: int | None = None) -> Iterator[int]:
-        """Yield the numbers of the texts that hold this one, in order."""
+        """Return the positions of the texts that hold it, in order."""
         stop = len(self._texts) if stop is None else stop
         end, found, number = self._starts[stop], 0, start
         while number < stop and _BREAK not in part:

@@ -40,10 +40,7 @@ class PermtuiApp(BaseApp):
         self._terminal_lost = terminal_lost
 
     def get_default_screen(self) -> BaseScreen[None]:
-        """Return the first screen.
-
-        Return the explorer if the data opens at once, since a screen to wait on would only delay it.
-        """
+        """Return the explorer if the data opens at once, since a screen to wait on would only delay it."""
         result = self._opener.result
         return (
             self._explorer() if wait([result], _WORTH_WAITING_SECONDS).done and not result.exception() else _Waiting()
@@ -62,10 +59,9 @@ class PermtuiApp(BaseApp):
             self.explorer.background_tasks.stop()
 
     def _handle_exception(self, error: Exception) -> None:
-        """Report a crash.
+        """Exit, and keep the error for the crash report.
 
-        Exit, and keep the error for the crash report. Textual has no public hook for this, and its own report prints
-        local variables, which can hold a password.
+        Textual has no public hook for this, and its own report prints local variables, which can hold a password.
         """
         if self.is_headless:
             super()._handle_exception(error)
@@ -113,10 +109,9 @@ class PermtuiApp(BaseApp):
             self._wait_for_data()
 
     def _check_terminal(self) -> None:
-        """Quit if the terminal is gone.
+        """Exit if the terminal is gone.
 
-        It can vanish without a SIGHUP, and reading it would then spin for ever. A terminal can vanish without a SIGHUP,
-        and reading from it would then spin for ever.
+        A terminal can vanish without a SIGHUP, and reading from it would then spin for ever.
         """
         if self._terminal_lost and not os.isatty(0):
             self._terminal_lost()

@@ -142,7 +142,7 @@ class BackgroundTasks:
         return vocabulary
 
     def _words_gathered(self, vocabulary: Vocabulary) -> None:
-        """Take the new vocabulary, and go on to the jars and the lint. Completion should not wait for those."""
+        """Take the words for completion, and go on to the jars and then to the problems, which depend on them."""
         view, engine, stored = self._view, self._workspace.engine, self._workspace.stored
         view.vocabulary = vocabulary
         view.refresh_answer()

@@ -107,4 +107,4 @@ class BaseScreen(Screen[T], inherit_bindings=False):
         return None
 
     def data_changed(self) -> None:
-        """Do nothing. A screen overrides this to follow new data and problems."""
+        """Show the new data and its problems. A dialog that lists data overrides this."""

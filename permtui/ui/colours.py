@@ -23,10 +23,7 @@ class Colours:
         self._distinct: dict[Style, Style] = {}
 
     def style(self, roles: str, ground: str = "background") -> Style:
-        """Return a role's style.
-
-        Return the style of these roles on a ground, which is background, panel or selection.
-        """
+        """Return the style of these roles on a ground, which is background, panel or selection."""
         key = (roles, ground)
         if key not in self._styles:
             style = self._build(roles.split(), ground)
@@ -34,9 +31,9 @@ class Colours:
         return self._styles[key]
 
     def segments(self, line: Line, ground: str) -> list[Segment]:
-        """Turn a line into segments.
+        """Return the line as segments.
 
-        Return the line as segments. Neighbours in one style are joined, which spares the terminal their escape codes.
+        Neighbours in one style are joined, which spares the terminal their escape codes.
         """
         texts: list[str] = []
         styles: list[Style] = []
@@ -99,7 +96,7 @@ class Colours:
 
 
 class AsciiFilter(LineFilter):
-    """Outside UTF-8, this turns marks and borders into ASCII, and any other character into a question mark."""
+    """This filter serves terminals without UTF-8: marks and borders become ASCII, and other characters `?`."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return [

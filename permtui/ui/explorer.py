@@ -165,10 +165,9 @@ class Explorer(Layout):
 
     @on(SubjectsPane.Selected)
     def _selected(self, event: SubjectsPane.Selected) -> None:
-        """Show the selected subject.
+        """Follow the tree's cursor.
 
-        Follow the tree's cursor. While an arrow key is held, only the tree follows each step, so frames never queue up
-        on a slow link.
+        While an arrow key is held, only the tree follows each step, so frames never queue up on a slow link.
         """
         self.turn_to(event.subject, event.track, event.plugin)
         now = time.monotonic()
@@ -267,7 +266,7 @@ class Explorer(Layout):
 
 
 def _import_dialogs(checkpoint: Checkpoint) -> None:
-    """Import the dialogs after the first answer is on the screen, so that no key waits for that."""
+    """Import the commands' code after the first answer is on the screen, so that no key waits for it."""
     for command in COMMANDS.values():
         checkpoint()
         command.handler()

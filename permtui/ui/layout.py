@@ -204,7 +204,7 @@ class Layout(BaseScreen[None]):
         return flipped
 
     def catch_up(self) -> None:
-        """Bring the panes up to the selection before a key acts, or it could act on a row of the subject just left."""
+        """Bring the panes up to the tree's cursor, or a key could act on a row of the subject just left."""
         if self.is_catching_up:
             self.refresh_answer()
 
@@ -215,7 +215,7 @@ class Layout(BaseScreen[None]):
         self.refresh_answer()
 
     def set_failure(self, work: str, text: str) -> None:
-        """Show a failure in the header and on the overview, until it is set to nothing."""
+        """Show a failure of background work in the header and on the overview, until it is set to nothing."""
         if text != self.state.failures.get(work, ""):
             self.state.failures.pop(work, None)
             if text:
@@ -224,7 +224,7 @@ class Layout(BaseScreen[None]):
             self.show_news()
 
     def keep_notices(self, texts: Sequence[str]) -> None:
-        """Show news from the background. The next key clears the message, so the overview keeps them too."""
+        """Show messages from the background. The next key clears them, so the overview keeps them too."""
         texts = [text for text in texts if text not in self.state.failures.values()]
         if texts:
             self.state.notices = (*(Noticed(time.time(), text) for text in texts), *self.state.notices)[:_MOST_NOTICES]
@@ -244,7 +244,7 @@ class Layout(BaseScreen[None]):
         self.header.show(*header_parts(self.workspace, self.state, self.status))
 
     def announce_change(self) -> None:
-        """Tell the dialogs that show live data that the list of problems is new."""
+        """Tell the open dialogs that the data or its problems are new."""
         for screen in self.app.screen_stack:
             if isinstance(screen, BaseScreen):
                 screen.data_changed()
@@ -351,7 +351,7 @@ class Layout(BaseScreen[None]):
         return [self.subjects.rows, *lists, self.why.permission, self.why.contexts, *answer]
 
     def fit_to_terminal(self) -> bool:
-        """Fit the panes to the terminal, and return whether the width or the height to fill is new."""
+        """Share the terminal among the panes, and return whether the page's size has changed."""
         sizes = _sizes_for(*self.app.size, self.zoomed, self.detail.active)
         self.single = sizes.single
         for pane in (self.subjects, self.detail, self.why):
@@ -366,7 +366,7 @@ class Layout(BaseScreen[None]):
         return is_new
 
     def set_question(self, permission: str, contexts: str | None) -> None:
-        """Put a question in the fields, and draw nothing yet."""
+        """Put the question into its fields, without drawing the answer yet."""
         text = as_typed(permission, self.workspace.data.origin.is_luckperms)
         self.state.permission = self.why.permission.value = printable(text)
         if contexts is not None:

@@ -10,16 +10,13 @@ from permtui.ui.widgets.table import Table
 
 
 def someone(view: ExplorerView) -> None:
-    """Require a subject.
-
-    Require a group or a player to act on. A dialog's rows and marked rows name their own subjects.
-    """
+    """Require a group or a player to act on. A dialog's rows and marked rows name their own subjects."""
     if not (view.state.subject or view.in_dialog or view.focus_kind is Focus.MARKED_SUBJECTS):
         raise InputError(f"Pick a {subject_noun(view.workspace.data)} first.")
 
 
 def someone_or_plugin(view: ExplorerView) -> None:
-    """Require a subject, except on a plugin's page, where a form asks for the rank."""
+    """Require a subject or a plugin. On a plugin's page, a form asks for the rank."""
     if view.focus_kind is not Focus.PLUGIN:
         someone(view)
 
@@ -77,7 +74,7 @@ def luckperms(view: ExplorerView) -> None:
 
 
 def a_track(view: ExplorerView) -> None:
-    """Require a track. Require that there is a track. If the tracks cannot be read, the command itself says why."""
+    """Require that there is a track. If the tracks cannot be read, the command itself says why."""
     luckperms(view)
     data = view.workspace.data
     if not (data.tracks or data.problems):

@@ -33,10 +33,7 @@ class PlayerLocation:
         return self._workspace.source.server is not None and self._workspace.data.origin.is_luckperms
 
     def read_place(self, subject: str) -> tuple[LastPlace | None, str]:
-        """Return the player's last place.
-
-        Return where the player was last saved, or else what is wrong with their file.
-        """
+        """Return where the player was last saved, or else what is wrong with their file."""
         if not (self.applies and self._workspace.data.is_player(subject)):
             return None, ""
         try:
@@ -61,11 +58,11 @@ class PlayerLocation:
         return Here(contexts, f"last {saved}", f"gamemode {saved}" if names_world and not at else f"last {saved}", at)
 
     def assume_last_place(self, is_on: bool) -> None:
-        """Turn the last saved place on or off, whatever was chosen before, for a question that comes with its own."""
+        """Turn the last saved place on or off, and forget a chosen world, for a question that brings its own."""
         self._is_off, self._world = not is_on, None
 
     def step(self, subject: str) -> str:
-        """Go from the last place to none, and on through the server's worlds. Return what now holds."""
+        """Go from the last place to none, and on through the server's worlds. Return a sentence on what now holds."""
         worlds, last = self._places.worlds() if self.applies else [], self.read_place(subject)[0]
         if not (worlds or last or self._is_off or self._world):
             raise InputError("There are no worlds or players' files beside this data, so type a world as a context.")

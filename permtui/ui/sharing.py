@@ -19,10 +19,7 @@ _MOST_COPIED_BYTES = 70_000
 
 
 def copy_text(app: App[Any], lines: Iterable[str]) -> str:
-    """Copy the lines, and return what to say.
-
-    Copy to the terminal's clipboard, and to a file too, since a terminal never says whether it took the text.
-    """
+    """Copy to the terminal's clipboard, and to a file too, since a terminal never says whether it took the text."""
     text = "".join(f"{line}\n" for line in lines)
     app.copy_to_clipboard(text)
     return (

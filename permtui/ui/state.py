@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class Focus(Flag):
-    """This is this says what has the focus, as far as that decides which keys matter."""
+    """This says what has the focus, as far as that decides which keys matter."""
 
     NONE = 0
     # In the tree, with nothing asked.
@@ -150,7 +150,7 @@ class ViewState:
         return not (self.overview or self.track or self.plugin)
 
     def typed_contexts(self) -> Contexts:
-        """Return the typed contexts, without a last word that is still being typed."""
+        """Return the typed contexts, leaving out a last word that is still being typed."""
         try:
             return parse_contexts(self.contexts)
         except InputError:

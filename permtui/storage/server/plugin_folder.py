@@ -72,7 +72,7 @@ class PluginFolder:
         return sorted(self._watched)
 
     def read(self, platform: Platform = Platform.BUKKIT, is_paper: bool | None = None) -> Plugins:
-        """Return the plugins. It is the same object until one of their files changes."""
+        """Return the plugins, as the same object until one of their files changes."""
         if server := self._server:
             descriptors = descriptor_members(platform, is_paper)
             if descriptors != self._descriptors:

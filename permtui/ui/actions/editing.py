@@ -212,7 +212,7 @@ def _for_listed(view: ExplorerView, verb: str, make: Callable[[Question], Edit])
 
 
 def _question(view: ExplorerView) -> tuple[Question, str]:
-    """Return the question, and its text as typed. The Effective tab's selected row stands for the question about it."""
+    """Return the question to edit, and its text as typed. In the Effective tab that is the selected row."""
     state = view.state
     if not picking.listed_subjects(view):
         if isinstance(holding := view.cursor, EffectiveValue):

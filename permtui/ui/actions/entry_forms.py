@@ -35,7 +35,7 @@ _MOST_PREVIEWED = 300
 
 
 class EntryForms:
-    """These forms edit one layer of some subjects. With `old`, the entry that a form makes replaces that one."""
+    """These forms edit one layer of some subjects. With `old`, the new entry takes that one's place."""
 
     def __init__(self, view: ExplorerView, subjects: Sequence[str], layer: Layer, old: Entry | None = None) -> None:
         self._view, self._subjects, self._layer, self._old = view, subjects, layer, old
@@ -146,10 +146,9 @@ class EntryForms:
         return [contexts_field(self._vocabulary, self._old), *([expiry_field(self._old)] if self._holds_nodes else [])]
 
     def _placing(self, values: Values) -> tuple[Contexts, Expiry]:
-        """Return the contexts and the expiry.
+        """Return the typed contexts and expiry.
 
-        Return the typed contexts and expiry. A field left as it was keeps the entry's own value, which may be more
-        exact than the field can show.
+        A field left as it was keeps the entry's own value, which may be more exact than the field can show.
         """
         old, contexts, expires = self._old, values[CONTEXTS], values.get(EXPIRES, "")
         return (

@@ -25,10 +25,7 @@ _ABOVE, _PREFIX, _TRACK, _HEIR = "Above", "Prefix", "Track", "Members to"
 
 
 def new(view: ExplorerView) -> None:
-    """Open the form for a new subject.
-
-    On LuckPerms that is a group, unless the cursor is on the tracks or the players.
-    """
+    """Open the form for a new group, or for a track or a player if the tree's cursor is on those."""
     spot = view.cursor
     if not view.workspace.data.origin.is_luckperms:
         _new_subject(view)

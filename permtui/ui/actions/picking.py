@@ -21,9 +21,9 @@ class _Picked(NamedTuple):
 
 
 def _picked(view: ExplorerView) -> _Picked:
-    """Return what the marked rows, or the cursor's row, stand for.
+    """Return what is marked or under the cursor.
 
-    A table's `stands_for` gives a `HeldEntry`, a subject's id, a `Jump` or None.
+    A table's `stands_for` gives a `HeldEntry`, a subject id, a `Jump` or None.
     """
     rows = view.base.focused
     if not isinstance(rows, MarkableRows):

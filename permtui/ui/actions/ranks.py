@@ -91,10 +91,7 @@ def give_group(view: ExplorerView, subjects: Sequence[str]) -> None:
 
 
 def take_group(view: ExplorerView, subjects: Sequence[str]) -> None:
-    """Ask which group to take from the subjects.
-
-    Open the form that takes a group away. In a list of members, their group is filled in.
-    """
+    """Open the form that takes a group away. In a list of members, their group is filled in."""
 
     def make(some: Sequence[str], values: Values) -> Edit:
         return many.take_group(view.workspace.engine, some, values[GROUP], parse_contexts(values[CONTEXTS]) or None)

@@ -60,10 +60,9 @@ class LogWatch:
             self._first_read.set()
 
     def let_it_read_first(self) -> None:
-        """Hold a long job back until the log is read.
+        """Wait until the log has been read once.
 
-        Beside it, the first denials would take several times as long. Beside a long job the first denials would take
-        several times as long.
+        Beside a long job the first denials would take several times as long.
         """
         self._first_read.wait(_LONGEST_WAIT_SECONDS)
 

@@ -27,7 +27,7 @@ class ServerWatch:
         self._compared: Callable[[], object] = lambda: None
 
     def start(self) -> None:
-        """Look at the server now and every few seconds, since no file changes when a lock is taken or let go."""
+        """Look at the server now and at intervals, since no file changes when its lock is taken or let go."""
         self.look()
         if self._workspace.data.origin.is_luckperms:
             self._app.set_interval(_LOOK_SECONDS, self.look)

@@ -109,10 +109,7 @@ class Form(Dialog, Generic[T]):
 
     @on(Input.Changed)
     def _check(self) -> None:
-        """Preview what the fields would make.
-
-        Preview the edit. While typing, a refusal is only what is still missing; it turns red on Enter.
-        """
+        """Preview the edit. While typing, a refusal is only what is still missing; it turns red on Enter."""
         field = self.focused if isinstance(self.focused, Field) else None
         listing = self._asks[field].listing if field else None
         listed = listing(field.cycled_from or field.value, field.value, self._width) if field and listing else []
@@ -137,10 +134,7 @@ class Form(Dialog, Generic[T]):
         self._show([Row([("✗ ", "denied bold"), (str(error), "denied")], wrap=2)])
 
     def _show(self, rows: Sequence[Row]) -> None:
-        """Show the rows under the fields.
-
-        Show rows below the fields. The form only grows, or it would jump at every key.
-        """
+        """Show rows below the fields. The form only grows, or it would jump at every key."""
         needed = min(self._room, self._height_of(rows))
         if needed > self._message_lines:
             self._message_lines = needed

@@ -41,7 +41,7 @@ class Grid(Table[str]):
         return f"{'← ' * bool(shown.start)}ranks {shown.start + 1}-{shown.stop} of {total}{' →' * (shown.stop < total)}"
 
     def show_matrix(self, matrix: Matrix, nodes: Sequence[str], keep_place: bool) -> None:
-        """Show another matrix. Show these nodes of the matrix. The cursor stays on its rank, if that is still there."""
+        """Show these nodes of the matrix. The cursor stays on its rank, if that is still there."""
         if self.matrix and matrix is not self.matrix and self.matrix.ranks:
             was = self.matrix.ranks[self.rank].id
             self.rank = next((at for at, rank in enumerate(matrix.ranks) if rank.id == was), 0)
@@ -65,7 +65,7 @@ class Grid(Table[str]):
             self.go_to_rank(self.rank + direction)
 
     def on_key(self, event: events.Key) -> None:
-        """Have Down leave the filter for the first cell, since none is selected during the typing."""
+        """Leave the filter for the first cell on Down, since no cell is selected during the typing."""
         if self.filter.typing and event.key == "down":
             event.stop()
             event.prevent_default()
@@ -114,10 +114,7 @@ def _shared_stem(nodes: Sequence[str]) -> str:
 
 
 def _window(widths: Sequence[int], room: int, first: int, wanted: int) -> range:
-    """Return the columns that fit.
-
-    They move no further from `first` than it takes to show `wanted` and fill the room.
-    """
+    """Return the columns that fit, moved no further from `first` than it takes to show `wanted` and fill the room."""
     first = min(first, wanted)
     while first < wanted and sum(widths[first : wanted + 1]) > room:
         first += 1
@@ -130,5 +127,5 @@ def _window(widths: Sequence[int], room: int, first: int, wanted: int) -> range:
 
 
 def _ending(start: int, width: int, node: str) -> str:
-    """Cut a node to fit. Cut the node to the width. A plugin's nodes start alike, so it is the start that is cut."""
+    """Cut the node to the width. A plugin's nodes start alike, so it is the start that is cut."""
     return node[start:] if len(node) - start <= width else f"…{node[1 - width :]}"

@@ -95,7 +95,7 @@ class TableDialog(Dialog, Generic[T]):
         return [*self.choices(self.table.current), *([self.command("export", "export")] if self.table.report else [])]
 
     def _fit(self) -> None:
-        """Make the dialog as tall as its rows need. One that searches is full, since each key changes them."""
+        """Make the dialog as tall as its rows need. One that searches stays full, since each key changes them."""
         notes = self._notes.styles.height
         needed = self.table.lines_wanted + int(notes.value if notes else 0) + self._about_lines + _CHROME_LINES
         if not self.table.is_searched and needed > self._lines:

@@ -43,7 +43,7 @@ class TracksDialog(ListDialog):
         self._list(self._first)
 
     def data_changed(self) -> None:
-        """Load the tracks again. List the tracks again. The cursor goes to what is new, or else stays with its row."""
+        """List the tracks again. The cursor goes to what is new, or else stays with its row."""
         known = {row.target for row in self.rows.rows}
         new = (row.target for row in self._rows() if row.target and row.target not in known)
         self._list(next(new, self.rows.target))

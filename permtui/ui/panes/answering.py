@@ -152,7 +152,7 @@ class Answering:
         return flipped
 
     def _verdict(self, explanation: Explanation) -> Row:
-        """Return the verdict, on one line with its place if leaving the entry to the chain makes it fit."""
+        """Return the verdict's row, leaving the entry to the chain if that makes it fit on one line."""
         rows = [verdict_row(explanation, brief=brief) for brief in (False, True)]
         if self._is_luckperms and explanation.cause:
             rows = [_in_admins_words(row, explanation.cause.title) for row in rows]
@@ -179,10 +179,9 @@ class Answering:
         self.pane.set_edges(asked, toggles, self._context_parts(explanation, here) if text or state.contexts else [])
 
     def _context_parts(self, explanation: Explanation | None, here: Here) -> list[Part]:
-        """Return the contexts for the frame.
+        """Return the contexts for the bottom edge.
 
-        Return the contexts for the bottom edge. Where it is narrow, what the admin did not type and is least likely to
-        matter goes first.
+        Where it is narrow, what the admin did not type and is least likely to matter goes first.
         """
         action, point = self._state.action, self._point
         active = [c[:2] for c in explanation.contexts] if explanation else list(here.contexts)
@@ -209,7 +208,7 @@ def _overlaid(typed: Contexts, over: Contexts) -> Contexts:
 
 
 def _with_source(explanation: Explanation, typed: Contexts, here: Here) -> Explanation:
-    """Name the player's place as the source of its contexts, which look typed to the rules."""
+    """Label the contexts that come from the player's place, which the rules take for typed ones."""
     assumed = set(here.contexts) - set(typed)
     sources = tuple(c._replace(source=here.source) if c[:2] in assumed else c for c in explanation.contexts)
     return replace(explanation, contexts=sources) if assumed else explanation

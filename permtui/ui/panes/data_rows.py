@@ -25,10 +25,7 @@ class Selection(NamedTuple):
 
     @property
     def identity(self) -> tuple[object, ...]:
-        """Return what keeps the cursor on an entry.
-
-        What tells this row from the others. It stays the same when the entry is flipped.
-        """
+        """What tells this row from the others. It stays the same when the entry is flipped."""
         entry = self.entry
         return entry.slot, entry.text, entry.priority, entry.dropped, self.removed
 
@@ -38,10 +35,7 @@ class Selection(NamedTuple):
 
 
 def layer_items(engine: Engine, record: Record, stored: Record, layer: Layer) -> list[Selection]:
-    """List the parents, the permissions and then the options.
-
-    `stored` lacks the unsaved edits, which shows what they remove.
-    """
+    """List parents, permissions, then options. `stored` lacks the unsaved edits, which shows what they remove."""
     own = record.layer(layer)
     loaded = engine.ruleset.as_loaded(record).layer(layer)
     implied = surplus(loaded, own) if loaded is not own else []
@@ -55,10 +49,7 @@ def layer_items(engine: Engine, record: Record, stored: Record, layer: Layer) ->
 
 
 def data_columns(engine: Engine, record: Record, title: str, narrow: bool) -> list[Column[Selection]]:
-    """Return the Data tab's columns.
-
-    Return the table's columns. With `narrow` they run together, so that the node is never cut first.
-    """
+    """Return the table's columns. With `narrow` they run together, so that the node is never cut first."""
     misread = {e.meaning for problem in record.problems if problem.mend for e in problem.mend.remove}
     columns: list[Column[Selection]] = [
         Column(title, lambda item: _entry(engine, item), key=lambda item: (item.plugin != "", item.entry.key)),
@@ -74,7 +65,7 @@ def data_columns(engine: Engine, record: Record, title: str, narrow: bool) -> li
 
 
 def nearest_entry(items: Sequence[Selection], meaning: object, line: int = 0) -> Selection | None:
-    """Find that entry, or else the one in its place or on its line."""
+    """Find that entry, or else the one in its place or on that line."""
     present = [item for item in items if not item.removed]
     found = [item for item in present if item.entry.meaning == meaning]
     if isinstance(meaning, tuple):
@@ -84,9 +75,9 @@ def nearest_entry(items: Sequence[Selection], meaning: object, line: int = 0) ->
 
 
 def warning_rows(record: Record, mended: Sequence[int] = ()) -> Iterator[Row]:
-    """Yield the rows about the subject's problems.
+    """Return the warnings above a subject's entries.
 
-    Return the warnings above a subject's entries. `mended` are the lines whose problems the unsaved edits do away with.
+    `mended` are the lines whose problems the unsaved edits do away with.
     """
     if fault := record.fault:
         where = f"line {fault.line}: " * bool(fault.line)

@@ -197,10 +197,7 @@ class DetailPane(Frame):
         )
 
     def _divide(self) -> None:
-        """Share the height between the layers.
-
-        Share the width between the two layers. The transient layer takes nearly half, unless it is empty.
-        """
+        """Share the width between the two layers. The transient layer takes nearly half, unless it is empty."""
         transient, whole = self.entries[Layer.TRANSIENT], self.size.width
         width = max(1, whole * 9 // 20 - len(_DIVIDER[0])) if transient.can_focus and whole else _NARROW
         if width != self._transient_width:

@@ -33,7 +33,7 @@ _SHORTEST_SENTENCE = 12
 
 
 class OverviewNews(NamedTuple):
-    """This is news is what the background has found out for the overview."""
+    """News is what the background has found out for the overview."""
 
     headcount: Headcount | None = None
     denials: "Sequence[Denial]" = ()
@@ -58,10 +58,9 @@ class _Section(NamedTuple, Generic[T]):
 
 
 def overview_rows(engine: Engine, news: OverviewNews, width: int, height: int, unfolded: bool) -> list[Row]:
-    """Return the overview.
+    """Return the overview's rows.
 
-    Return the overview's rows. The start of every section is in sight, unless `unfolded`. Sentences wrap where the
-    height allows.
+    The start of every section is in sight, unless `unfolded`. Sentences wrap where the height allows.
     """
     ranks = rank_tree(engine)
     failures = [

@@ -162,10 +162,7 @@ class Pages:
         self._pane.show(shown, self._summary(contexts), mended)
 
     def _verbose_line(self, name: str) -> str:
-        """Return the line about /lp verbose.
-
-        Return the player's `lp verbose` command. It is shown with their last commands, and so waits for the log.
-        """
+        """Return the player's `lp verbose` command. It is shown with their last commands, and so waits for the log."""
         if not (name and self._log.has_read):
             return ""
         from permtui.workspace.live.verbose import verbose_line

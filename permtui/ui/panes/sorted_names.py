@@ -62,7 +62,7 @@ class SortedNames:
 
 
 class _Matches:
-    """These are the matching keys, kept by number, since even copying 50,000 would be noticed."""
+    """These are the keys that match, held by position, since even to copy 50,000 keys would show."""
 
     def __init__(self, keys: Sequence[str], first: range, then: list[int]) -> None:
         self._keys, self._first, self._then = keys, first, then

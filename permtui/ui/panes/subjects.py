@@ -127,7 +127,7 @@ class SubjectsPane(Frame):
         self.rows.move_to(self._tree.index_of(spot) or 0, context=2)
 
     def select(self, subject: str) -> None:
-        """Put the cursor on a subject, or without one on the overview."""
+        """Put the cursor on the subject, or without one on the overview."""
         if not subject:
             self.rows.move_to(0)
             return
@@ -142,7 +142,7 @@ class SubjectsPane(Frame):
             self.rows.move_to(index, context=2)
 
     def first_subject(self) -> str:
-        """Return a user where they are few, and else a group."""
+        """Return the subject to start on: a user where they are few, or else a group."""
         filled = [names.keys for names in (self._sections["user"], *self._sections.values()) if names.keys]
         keys = next(iter([keys for keys in filled if len(keys) <= _TOO_MANY_TO_OPEN] or filled), [""])
         return Spot("", keys[0]).subject

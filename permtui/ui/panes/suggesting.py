@@ -27,7 +27,7 @@ _MEANINGS = {
 
 
 def as_typed(text: str, is_luckperms: bool) -> str:
-    """Return a question as the admin would type it. This is the inverse of `as_asked`."""
+    """Return a topic as the admin types it. This is the inverse of `as_asked`."""
     key = text.removeprefix(OPTION_MARK)
     if key == text or not is_luckperms:
         return text
@@ -59,7 +59,7 @@ class Suggester:
         return [one.text for one in self.suggestions(typed)]
 
     def is_half_typed(self, typed: str) -> bool:
-        """Return whether something known goes on from the text, which is not known itself."""
+        """Return whether the text is unknown itself, but is the start of something known."""
         text = as_asked(typed).lower()
         is_known = text.removeprefix(OPTION_MARK) in BARE_OPTIONS or self.vocabulary.knows(text)
         return not is_known and bool(self.suggestions(typed))
@@ -73,10 +73,7 @@ def suggestion_rows(
     width: int,
     point: Point | None = None,
 ) -> list[Row]:
-    """List the suggestions, each with the subject's present answer.
-
-    The list scrolls to keep the chosen one in sight.
-    """
+    """Return the suggestions, each with the subject's answer. The list scrolls to keep the chosen one in sight."""
     at = next((at for at, one in enumerate(found) if one.text == chosen), 0)
     shown = found[max(0, at - MOST_LISTED + 1) :][:MOST_LISTED]
 

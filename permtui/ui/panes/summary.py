@@ -21,7 +21,7 @@ _DOT = (" · ", "dim")
 
 
 class PlayerFacts(NamedTuple):
-    """This is an activity is what the server's own files say of a player."""
+    """These facts are what the server's own files say of a player."""
 
     place: LastPlace | None = None
     place_fault: str = ""
@@ -68,7 +68,7 @@ def group_rows(engine: Engine, record: Record, headcount: Headcount | None, widt
 
 
 def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None) -> list[Line]:
-    """Return the subject's limits, or none until the jars and profiles have been read in the background.
+    """Describe the subject's limits.
 
     The profiles are read in the background after the first frame, along with the jars.
     """
@@ -115,10 +115,7 @@ def _rank(engine: Engine, group: str, links: Sequence[Entry]) -> Line:
 
 
 def _tracks(engine: Engine, groups: Sequence[str]) -> list[Line]:
-    """Return the subject's place on each track.
-
-    Describe the places on tracks. A player who is in two groups of one track has both places.
-    """
+    """Describe the places on tracks. A player who is in two groups of one track has both places."""
     return [
         [(f"{track}: {identifier_of(group)}", ""), (f", {at} of {length}", "dim")]
         for group in groups

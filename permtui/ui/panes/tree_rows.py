@@ -73,10 +73,7 @@ def sections_of(data: Dataset, players: SortedNames, also: Iterable[Record]) -> 
 
 
 def matching(sections: dict[str, SortedNames], text: str) -> dict[str, Keys]:
-    """Return each collection's keys that match.
-
-    Return each section's matches. The text may start with a collection and a colon.
-    """
+    """Return each section's matches. The text may start with a collection and a colon."""
     collection, _, text = text.strip().lower().rpartition(":")
     collection = "user" if collection == "player" else collection
     searched = (name for name in sections if name != TRACKS and name.strip().startswith(collection))
@@ -89,7 +86,7 @@ def by_weight(engine: Engine, keys: Keys) -> list[str]:
 
 
 class Signs(NamedTuple):
-    """The signs are signs are what the tree shows beside the names."""
+    """Signs are what the tree shows beside the names."""
 
     edited: Collection[str] = ()
     marked: Container[object] = ()

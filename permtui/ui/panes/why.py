@@ -42,7 +42,7 @@ class WhyPane(Frame):
         self.open_field(None)
 
     def open_field(self, field: object) -> None:
-        """Show the field that is to be typed in, and hide the other. Each covers its edge of the frame."""
+        """Show this field and hide the other. A field covers its edge of the frame, so it shows only while typed in."""
         for one in (self.permission, self.contexts):
             if one.display != (one is field):
                 one.display = one is field
@@ -60,7 +60,7 @@ class WhyPane(Frame):
         self.rows.show(rows, *((None, None) if keep_place else (0, 0)))
 
     def set_room(self, width: int, most: int, fills: bool) -> None:
-        """Set the panel's room. Set the panel's width and its greatest height. With `fills` it takes all of that."""
+        """Set the panel's width and its greatest height. With `fills` it takes all of that."""
         if (width, most, fills) != (*self._room, self._fills):
             self._room, self._fills, self._lines = (width, most), fills, 0
             self.show(*self._versions, keep_place=True)

@@ -43,12 +43,12 @@ class Arrangement(Generic[T]):
         return is_sorted and (not typed or "_texts" in made) and (not folding or "_plugins" in made)
 
     def prepare(self, typed: str, sort: Sort | None, folding: bool) -> None:
-        """Do the slow part of arranging, on any thread."""
+        """Do the slow part ahead, in a thread."""
         self.matching(typed, sort)
         _ = self._plugins if folding else None
 
     def matching(self, typed: str, sort: Sort | None) -> Sequence[int]:
-        """Return the numbers of the items that hold every word."""
+        """Return the items that hold every word."""
         order: Sequence[int] = range(len(self.items)) if sort is None else self._order(sort.column)
         if found := [list(self._texts.holding(word)) for word in typed.lower().split()]:
             if sort is None and len(found) == 1:
@@ -59,7 +59,7 @@ class Arrangement(Generic[T]):
         return order[::-1] if sort and sort.reverse else order
 
     def folded(self, order: Sequence[int], is_open: Callable[[str], bool]) -> list[int | Fold]:
-        """Put the items under a heading for each plugin, after those of none."""
+        """Put the items under a heading for each plugin, after those of no plugin."""
         plugins = self._plugins
         members: dict[str, list[int]] = {}
         for at in order:

@@ -21,7 +21,7 @@ class Part(NamedTuple):
 
 
 class Parts:
-    """These are the parts at the left end of a line, and those at the right."""
+    """This lays out the parts at the left end of a line, and those at the right."""
 
     def __init__(self) -> None:
         self._left: Sequence[Part] = ()
@@ -30,7 +30,7 @@ class Parts:
         self._clicks: list[tuple[int, int, str]] = []
 
     def replace(self, left: Sequence[Part], right: Sequence[Part] = ()) -> bool:
-        """Replace the parts, and return whether they differ from the last."""
+        """Take new parts, and return whether they differ from the last."""
         given, self._given = self._given, (list(left), list(right))
         if given == self._given:
             return False

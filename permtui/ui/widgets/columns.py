@@ -18,7 +18,7 @@ _WIDEST = 200
 
 
 def share_out(columns: Sequence[Column[T]], wanted: Sequence[int], room: int) -> list[int]:
-    """Return each column's width, with 0 for one that is left out. The widest are cut first."""
+    """Return each column's width, where 0 leaves it out. The widest are cut first."""
     widths = list(wanted)
 
     def excess(sizes: Sequence[int]) -> int:
@@ -64,7 +64,7 @@ def in_columns(columns: Sequence[Column[T]], items: Sequence[T], width: int) -> 
 
 
 class ColumnWidths(Generic[T]):
-    """The widths start from a sample. A cell that is wider makes room once it comes into view."""
+    """The widths of a table's columns start from a sample. A wider cell makes room once it comes into view."""
 
     def __init__(self, columns: Sequence[Column[T]], items: Sequence[T]) -> None:
         self.columns = columns

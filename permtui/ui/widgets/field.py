@@ -27,7 +27,7 @@ class Completions(Protocol):
 
 
 class Field(Input):
-    """This is a line to type in. Right takes the faint suggestion, and Up and Down go through all the candidates."""
+    """A field is a line to type in. Right takes the faint suggestion, and Up and Down go through the candidates."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "cycle(1)", "Next completion", show=False),
@@ -113,16 +113,13 @@ class Field(Input):
         self.cursor_position = len(self.value)
 
     def watch_value(self, value: str) -> None:
-        """Work out the suggestion here, since a Suggester would start a worker on every key."""
+        """Update the faint suggestion. Textual's Suggester would start a worker on every key."""
         candidates = self.candidates() if value and self.has_focus else []
         if word := next((word for word in candidates if word.lower().startswith(value.lower())), None):
             self.post_message(SuggestionReady(value, word))
 
     def on_paste(self, event: events.Paste) -> None:
-        """Take several pasted lines as a list.
-
-        Hand several pasted lines on as a list. Input would keep the first, and say nothing of the rest.
-        """
+        """Hand several pasted lines on as a list. Input would keep the first, and say nothing of the rest."""
         event.prevent_default()
         event.stop()
         if len(lines := _lines_of(event.text)) > 1:
@@ -131,7 +128,7 @@ class Field(Input):
             self._insert(lines[0] if lines else "")
 
     def take_list(self, pasted: str) -> None:
-        """Deal with a list that nothing above the field has taken."""
+        """Handle a pasted list that nothing above the field has taken."""
         lines = _lines_of(pasted)
         if self._several:
             space = " " if self.value[: min(self.selection)].strip() else ""
@@ -160,6 +157,6 @@ def _lines_of(text: str) -> list[str]:
 
 
 def _list_item(line: str) -> str:
-    """Return a pasted line without its comment, and without YAML's dash and quotes."""
+    """Return a pasted line without its comment, or YAML's dash and quotes."""
     item = re.sub(r"^-\s+|(^|\s)#.*", "", line.strip()).strip()
     return item[1:-1] if len(item) > 1 and item[0] == item[-1] and item[0] in "'\"" else item

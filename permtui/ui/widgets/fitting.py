@@ -15,7 +15,7 @@ def width_of(line: Line) -> int:
 
 
 def fitted(line: Line, width: int, right: Line | None = None) -> Line:
-    """Return the line in exactly `width` cells. `right` goes at the edge if there is room for it."""
+    """Cut or pad the line to exactly `width` cells. `right` goes at the edge if there is room for it."""
     used, width = width_of(line), max(0, width)  # margins can leave less than nothing of a tiny terminal
     if right and used + 1 + width_of(right) <= width:
         return [*line, (" " * (width - used - width_of(right)), ""), *right]

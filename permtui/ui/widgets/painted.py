@@ -39,7 +39,7 @@ class Painted(Widget):
 
     @contextmanager
     def drawn_once(self) -> Iterator[None]:
-        """Draw only once, after several changes in a row."""
+        """Hold drawing back until several changes in a row are done."""
         self._held_back = True
         try:
             yield
@@ -67,10 +67,7 @@ class Painted(Widget):
         return (line,)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        """Return the lines.
-
-        Return the lines, which are kept, since Textual asks every widget near a change for all of them.
-        """
+        """Return the lines, which are kept, since Textual asks every widget near a change for all of them."""
         size, colours = self.region.size, cast(_HasColours, self.app).colours
         if self._drawn_for != size:
             self._drawn_for, self._picture, self._strips = size, self.draw(*size) if all(size) else [], {}

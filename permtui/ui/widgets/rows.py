@@ -81,7 +81,7 @@ class Rows(Painted, can_focus=True):
         return max(0, self.size.height - self.heading_lines)
 
     def show(self, rows: Sequence[Row], cursor: int | None = None, top: int | None = None) -> None:
-        """Show other rows. Show the rows. The cursor and the scroll position stay, unless they are given."""
+        """Show the rows. The cursor and the scroll position stay, unless they are given."""
         self.rows, self._wrapped = rows, None
         wanted = min(max(0, self.cursor if cursor is None else cursor), len(rows) - 1)
         self.cursor = next((i for step in (1, -1) if (i := self._selectable(wanted, step)) != -1), -1)
@@ -92,7 +92,7 @@ class Rows(Painted, can_focus=True):
         return sum(len(self._lines(row, max(1, width))) for row in rows)
 
     def move_to(self, index: int, context: int = 0) -> None:
-        """Move the cursor. Move the cursor, keeping `context` lines in sight around the row."""
+        """Move the cursor, keeping `context` lines in sight around the row."""
         self.cursor = index
         self._wants_reveal = not self._height
         if not self._wants_reveal:
@@ -123,9 +123,9 @@ class Rows(Painted, can_focus=True):
         return picture
 
     def action_step(self, direction: int) -> None:
-        """Move up or down.
+        """Move the cursor by one row.
 
-        Move the cursor by one row. Text between the rows that can be chosen is scrolled through, never jumped over.
+        Text between the rows that can be chosen is scrolled through, never jumped over.
         """
         following = self._selectable(self.cursor + direction, direction)
         near = following != -1 and self.top - 1 <= self._span(following)[0] <= self.top + self._height
@@ -201,7 +201,7 @@ class Rows(Painted, can_focus=True):
         return next((index for index in indexes if self.rows[index].target is not None), -1)
 
     def _lines(self, row: Row, width: int) -> list[Line]:
-        """Return a row's lines. They are kept, since most rows are the same as at the last key."""
+        """Return the row's lines, which are kept, since most rows are the same as at the last key."""
         key = (width, tuple(row.line), tuple(row.right or ()), row[3:])
         lines = self._laid_out.get(key)
         if lines is None:

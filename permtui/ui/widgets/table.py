@@ -150,7 +150,7 @@ class Table(FilterableRows, Generic[T]):
         self.load(listing.items, keep_place, listing.columns)
 
     def reset(self) -> None:
-        """Clear the filter and the marks, for a list of something else."""
+        """Forget the filter, the marks and the order, before the table lists something else."""
         self.filter.clear()
         self.marks.clear()
 
@@ -232,10 +232,7 @@ class Table(FilterableRows, Generic[T]):
             super().action_sideways(direction)
 
     def on_unmount(self) -> None:
-        """Let go of the items.
-
-        Drop the items now. A closed screen is left to the garbage collector, which is slow over 50,000.
-        """
+        """Drop the items now. A closed screen is left to the garbage collector, which is slow over 50,000."""
         self._arrangement = Arrangement[T]((), self.columns, None, None)
         self.rows = self._listed = self._order = self._lines_up = ()
 

@@ -32,14 +32,14 @@ class Places:
         self._read: dict[Path, tuple[Signature | None, LastPlace | None]] = {}
 
     def worlds(self) -> list[World]:
-        """Return the worlds, the main one first. None are known where the server's files cannot be read."""
+        """Return the worlds, the main one first. None are known if the server's files cannot be read."""
         try:
             return self._main_level(self._server)[1] if self._server else []
         except DataError:
             return []
 
     def last_place(self, subject: str) -> LastPlace | None:
-        """Return the player's last place, or None if they have no file here. A broken file raises DataError."""
+        """Return where the player was last saved, or None. A broken file raises DataError."""
         if self._server is None or not self._is_player(subject):
             return None
         level, worlds = self._main_level(self._server)
@@ -74,7 +74,7 @@ class Places:
         return contexts_of(pair for pairs in given for pair in pairs if pair[0] in keys)
 
     def contexts(self, typed: Contexts, place: LastPlace | None) -> Contexts:
-        """Return the typed contexts, with the place's for the other keys. A typed world brings its dimension-type."""
+        """Return the typed contexts, with the place's for the other keys. A world brings its dimension-type."""
         keys = keys_of(typed)
         implied = list(place.contexts if place else ())
         if "world" in keys:
