@@ -33,7 +33,7 @@ def verbose_line(data: Dataset, name: str) -> str:
 
 class Verbose:
     def __init__(self, workspace: Workspace, name: str) -> None:
-        """Start it."""
+        """Turn /lp verbose on."""
         if not _PLAIN_NAME.fullmatch(name):
             raise InputError("lp verbose needs a player's name, of letters and digits.")
         route = route_of(workspace)
