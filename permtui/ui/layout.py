@@ -118,7 +118,7 @@ class Layout(BaseScreen[None]):
 
     @property
     def track(self) -> str:
-        """Return the track that is selected in the tree."""
+        """The track that is selected in the tree, if any."""
         return "" if self.state.subject else self.state.track
 
     @property

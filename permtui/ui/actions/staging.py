@@ -55,7 +55,7 @@ def form_for_many(
     make: Callable[[Sequence[T], Values], Edit],
     many: Sequence[T],
 ) -> None:
-    """Open a form that edits several things. Of very many it previews a few, and makes the edit in the background."""
+    """Open a form for many rows. Of very many it previews the first few, and makes the edit in the background."""
     if len(many) <= _FEW_SUBJECTS:
         form(view, heading, asks, partial(make, many))
     else:
@@ -78,7 +78,7 @@ def slow_form(
     accept: Callable[[T], object],
     verb: str = "apply",
 ) -> None:
-    """Open a form for an edit that takes too long to make at every key. `preview` does the checks that are quick."""
+    """Open a form whose edit takes too long to make at every key. `preview` does the checks that are quick."""
 
     def start(checked: tuple[Values, list[Row]]) -> None:
         if has_few_players(view):

@@ -71,7 +71,7 @@ class DetailPane(Frame):
 
     @property
     def visible_lists(self) -> list[Rows]:
-        """Return the lists in sight, in the order that Tab goes through them."""
+        """The lists on show, in the order that Tab goes through them."""
         if self._shown is None:
             return [self._page_shown]
         lists: dict[str, list[Rows]] = {

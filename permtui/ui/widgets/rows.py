@@ -73,7 +73,7 @@ class Rows(Painted, can_focus=True):
 
     @property
     def heading_lines(self) -> int:
-        """Return how many lines at the top do not scroll."""
+        """The number of lines at the top that do not scroll."""
         return 0
 
     @property

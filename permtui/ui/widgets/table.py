@@ -82,7 +82,7 @@ class Table(FilterableRows, Generic[T]):
 
     @property
     def shown(self) -> list[T]:
-        """Return the items that the filter leaves, in their order."""
+        """The items that the filter leaves, in their order."""
         return list(map(self._listed.__getitem__, self._order))
 
     @property
