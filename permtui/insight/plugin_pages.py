@@ -209,7 +209,7 @@ class PluginPage:
         somewhere = [
             (matrix.ranks[at], there)
             for at, there in sorted(tried)
-            if has(matrix.ranks[at], contexts_of([*matrix.contexts, *there]))
+            if any(has(matrix.ranks[at], contexts_of([*matrix.contexts, *way])) for way in ways_to_meet(there))
         ]
         is_luckperms, newcomer = engine.data.origin.is_luckperms, Record("user:\0newcomer")
         everyone = not needs or (not is_luckperms and has(newcomer, matrix.contexts))
@@ -223,7 +223,7 @@ class PluginPage:
         for at, rank in enumerate(self.matrix.ranks):
             for entry in (*rank.persistent, *rank.transient):
                 if entry.contexts and entry.value and entry.kind is Kind.PERMISSION:
-                    found.setdefault(entry.key, []).append((at, ways_to_meet(entry.contexts)[0]))
+                    found.setdefault(entry.key, []).append((at, entry.contexts))
         return found
 
     @lazy

@@ -79,10 +79,13 @@ def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None)
     from permtui.insight.sender import Sender
 
     sender, parts = Sender(engine, record, contexts, op), []
-    for limit in (limit for name, limit in installed_limits(plugins).items() if name == limit.name):
+    limits = installed_limits(plugins)
+    shared = {limit.name for name, limit in limits.items() if name != limit.name}
+    for limit in (limit for name, limit in limits.items() if name == limit.name):
         allowance, used = allowance_of(sender, limit), used_by(sender, limit)
         role = "dim" if allowance.exceeds(used or 0) else "warning"
-        parts.append([(allowance.amount, ""), (f", {used:,} used" if used else "", role)])
+        whose = f" in {limit.plugin}" if limit.name in shared else ""
+        parts.append([(allowance.amount, ""), (whose, "dim"), (f", {used:,} used" if used else "", role)])
     return parts
 
 
