@@ -14,6 +14,7 @@ from permtui.rules.engine import Engine
 from permtui.support.pacing import lazy
 from permtui.support.text_index import TextIndex
 
+_MOST_RANKED = 400
 _MOST_PLAYERS = 5_000
 
 
@@ -190,10 +191,11 @@ class Words(list[str]):
         return at < len(self) and self[at].lower() == word.lower()
 
     def completions(self, typed: str, most: int = 30) -> list[str]:
-        """Return the words that start with the text, and then those that hold it."""
+        """Return the words that start with the text, those with the fewest parts first, and then those that hold it."""
         typed = typed.lower()
         at = bisect_left(self, typed, key=str.lower)
-        found = list(takewhile(lambda word: word.lower().startswith(typed), self[at : at + most]))
+        starting = takewhile(lambda word: word.lower().startswith(typed), self[at : at + max(most, _MOST_RANKED)])
+        found = sorted(starting, key=lambda word: word.count("."))[:most]
         if len(found) < most and len(typed) > 1:
             holding = map(self.__getitem__, self.text_index.holding(typed))
             found += islice((word for word in holding if not word.startswith(typed)), most - len(found))

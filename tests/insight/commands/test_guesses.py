@@ -60,6 +60,8 @@ def test_a_roots_node_does_not_hide_a_longer_one(tmp_path, opened, monkeypatch, 
     monkeypatch.setattr("permtui.storage.server.jars.reading.read_code", lambda *_: CodeNodes(commands=usages))
     files = {"plugins/Stalls.jar!plugin.yml": STALLS % ("" if in_jar else "permission: stalls.es")}
     command = find_command(opened(paper_server(tmp_path, more=files)).data, f"/editstall {words}")
+    if words == "logs" and not in_jar:  # with no word of its subcommands from the jar, the one node below is guessed
+        nodes = ("stalls.es.logs.view", *nodes)
     assert (command.nodes, command.basis != "likely", command.narrowest.nodes) == (nodes, is_sure, nodes[:1])
 
 
