@@ -20,6 +20,7 @@ def tune_for_keys() -> None:
     """Keep each pause short, once the explorer's first answer is on the screen."""
     gc.freeze()
     gc.set_threshold(5_000)
+    free_large_blocks_at_once()
     # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
     sys.setswitchinterval(0.0004)
 
@@ -63,11 +64,16 @@ def collect(frozen_too: bool) -> None:
         gc.freeze()
         if gc.get_freeze_count() < _SLOW_TO_COLLECT:
             gc.unfreeze()
+    _ask_glibc("malloc_trim", 0)  # or it keeps what was freed, for each thread
 
 
 def free_large_blocks_at_once() -> None:
     """Fix glibc's threshold. Left alone, it rises at the first large block freed, and each thread keeps tens of MB."""
-    with suppress(ImportError, OSError, AttributeError):  # other C libraries have no mallopt, and no need of it
+    _ask_glibc("mallopt", _M_MMAP_THRESHOLD, 256 * 1024)
+
+
+def _ask_glibc(function: str, *arguments: int) -> None:
+    with suppress(ImportError, OSError, AttributeError):  # other C libraries lack these, and have no need of them
         import ctypes
 
-        ctypes.CDLL(None).mallopt(_M_MMAP_THRESHOLD, 256 * 1024)
+        getattr(ctypes.CDLL(None), function)(*arguments)
