@@ -12,8 +12,9 @@ from permtui.model.errors import Extent, SaveError
 from permtui.model.lookup import resolve_subject
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import change_json
+from permtui.present.entries import change_rows, worth_showing
 from permtui.present.lines import Row, plain, say
-from permtui.present.saves import caution_row, change_rows, diff_rows, review_impact_rows, saved_sentence, worth_showing
+from permtui.present.saves import caution_row, diff_rows, review_impact_rows, saved_sentence
 from permtui.rules.engine import Engine
 from permtui.storage.source import Preview
 from permtui.workspace.live.saving import ErasedSaveError, PartlySavedError, SaveResult

@@ -13,10 +13,9 @@ from permtui.model.times import show_past
 from permtui.present.as_json import Json
 from permtui.present.as_json.changes import change_json
 from permtui.present.columns import Column
-from permtui.present.entries import change_lines
+from permtui.present.entries import change_lines, change_rows
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.present.lists.listing import Listing, itself
-from permtui.present.saves import change_rows
 from permtui.workspace.records.backups import Backup, Reason
 from permtui.workspace.restoring import ChangedSince, worth_listing
 

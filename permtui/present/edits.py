@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 
 from permtui.model.changes import Change, EntryChange, PrimaryGroupChange, TrackChange, in_slot
 from permtui.model.dataset import Dataset
+from permtui.present.entries import change_rows, extent, worth_showing
 from permtui.present.lines import Row, say
-from permtui.present.saves import change_rows, extent, worth_showing
 from permtui.support.text import counted, listed
 from permtui.workspace.records.pending import PendingEdit
 from permtui.workspace.workspace import Workspace

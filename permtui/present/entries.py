@@ -1,5 +1,7 @@
 """Entries, causes and changes, each on one line."""
 
+from collections.abc import Sequence
+
 from permtui.insight.wording import name_of
 from permtui.model.changes import Change, OrderChange, PrimaryGroupChange, SubjectChange, TrackChange, surplus
 from permtui.model.contexts import in_contexts
@@ -7,8 +9,9 @@ from permtui.model.dataset import Dataset
 from permtui.model.entries import Entry, Kind, Layer, Slot
 from permtui.model.problems import Place
 from permtui.present.chat_colours import preview
-from permtui.present.lines import Line, Span, mark
+from permtui.present.lines import Line, Row, Span, mark, say
 from permtui.rules.explanation import BESIDE_THE_NODE, Cause, Stage
+from permtui.support.text import counted, listed
 
 _OPERATOR = "being an operator"
 
@@ -150,3 +153,33 @@ def cause_label(data: Dataset, cause: Cause, asked: str = "") -> str:
 def unsaved_word(layer: str) -> str:
     """Return the label of an entry that an edit has added. A transient one is never to be saved."""
     return "what-if" if layer == Layer.TRANSIENT else "unsaved"
+
+
+def change_rows(data: Dataset, changes: Sequence[Change], most: int, in_words: bool = True) -> list[Row]:
+    """List the changes, each as a row that stands for it. Beyond `most`, the rest are only counted."""
+    cut = len(changes) if len(changes) <= most + 1 else most
+    rows = [Row(line, change, wrap=2) for change in changes[:cut] for line in change_lines(data, change, in_words)]
+    if rest := changes[cut:]:
+        is_one_subject = all(change.subject == changes[0].subject for change in changes)
+        rows.append(say(f"… and {f'{len(rest):,} more' if is_one_subject else extent(rest, 'more change')}", "dim", 2))
+    return rows
+
+
+def worth_showing(changes: Sequence[Change]) -> list[Change]:
+    """Leave out the entries of a deleted subject, which go without saying."""
+    deleted = {change.subject for change in changes if isinstance(change, SubjectChange) and not change.after}
+    return [change for change in changes if isinstance(change, SubjectChange) or change.subject not in deleted]
+
+
+def extent(changes: Sequence[Change], noun: str = "change") -> str:
+    """Sum the changes up, as in "40 changes to 2 groups and 17 players"."""
+    tracks = {change.subject for change in changes if isinstance(change, TrackChange)}
+    subjects = {change.subject for change in changes} - tracks
+    groups, players = (sum(subject.startswith(kind) for subject in subjects) for kind in ("group:", "user:"))
+    counts = {
+        "group": groups,
+        "player": players,
+        "other subject": len(subjects) - groups - players,
+        "track": len(tracks),
+    }
+    return f"{counted(len(changes), noun)} to {listed(counted(count, kind) for kind, count in counts.items() if count)}"

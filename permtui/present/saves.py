@@ -1,13 +1,10 @@
 """A review in words: its cautions, changes, route and impact, and what came of the save."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import islice
 
 from permtui.editing.slips import expiry_changes
 from permtui.insight.impact.assessment import Impact
-from permtui.model.changes import Change, SubjectChange, TrackChange
-from permtui.model.dataset import Dataset
-from permtui.present.entries import change_lines
 from permtui.present.impact import impact_rows
 from permtui.present.lines import Row, say
 from permtui.storage.source import Preview
@@ -16,36 +13,6 @@ from permtui.workspace.live.saving import DryRun, SaveResult
 from permtui.workspace.review import Caution, CautionKind, Review
 
 _MOST_EXPIRIES = 10
-
-
-def change_rows(data: Dataset, changes: Sequence[Change], most: int, in_words: bool = True) -> list[Row]:
-    """List the changes, each as a row that stands for it. Beyond `most`, the rest are only counted."""
-    cut = len(changes) if len(changes) <= most + 1 else most
-    rows = [Row(line, change, wrap=2) for change in changes[:cut] for line in change_lines(data, change, in_words)]
-    if rest := changes[cut:]:
-        is_one_subject = all(change.subject == changes[0].subject for change in changes)
-        rows.append(say(f"… and {f'{len(rest):,} more' if is_one_subject else extent(rest, 'more change')}", "dim", 2))
-    return rows
-
-
-def worth_showing(changes: Sequence[Change]) -> list[Change]:
-    """Leave out the entries of a deleted subject, which go without saying."""
-    deleted = {change.subject for change in changes if isinstance(change, SubjectChange) and not change.after}
-    return [change for change in changes if isinstance(change, SubjectChange) or change.subject not in deleted]
-
-
-def extent(changes: Sequence[Change], noun: str = "change") -> str:
-    """Sum the changes up, as in "40 changes to 2 groups and 17 players"."""
-    tracks = {change.subject for change in changes if isinstance(change, TrackChange)}
-    subjects = {change.subject for change in changes} - tracks
-    groups, players = (sum(subject.startswith(kind) for subject in subjects) for kind in ("group:", "user:"))
-    counts = {
-        "group": groups,
-        "player": players,
-        "other subject": len(subjects) - groups - players,
-        "track": len(tracks),
-    }
-    return f"{counted(len(changes), noun)} to {listed(counted(count, kind) for kind, count in counts.items() if count)}"
 
 
 def warning_row(text: str, role: str = "warning") -> Row:

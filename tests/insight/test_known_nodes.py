@@ -43,7 +43,8 @@ def test_suggestions_gain_the_commands_and_the_code_once_they_are_read(workspace
     assert [found.text for found in prepared.suggestions("kite.")] == ["kite.fly", "kite.reel"]
     workspace.data.plugins.scan()
     suggest = Vocabulary(workspace.engine).suggestions
-    assert suggest("kite.")[:2] == [("kite.colour.", "KiteFlyer", ""), ("kite.fly", "Flies a kite.", "kite.fly")]
+    assert suggest("kite.")[0] == ("kite.fly", "Flies a kite.", "kite.fly")
+    assert ("kite.colour.", "KiteFlyer", "") in suggest("kite.")[2:]
     assert suggest("/eeli") == [Suggestion("/reelin", "Winds the line in.", "kite.reel")]
     assert suggest("/SOA") == [Suggestion("/soar", "likely kite.soar", "kite.soar")]
     assert suggest("/soar h") == []

@@ -5,8 +5,8 @@ from functools import partial
 from permtui.model.changes import split_tracks
 from permtui.model.dataset import Dataset
 from permtui.model.problems import Place
-from permtui.present.entries import short_place
-from permtui.present.saves import extent, saved_sentence
+from permtui.present.entries import extent, short_place
+from permtui.present.saves import saved_sentence
 from permtui.ui.dialogs.review import UndoReview, UnsavedReview
 from permtui.ui.view import ExplorerView
 from permtui.workspace.live.saving import SaveResult

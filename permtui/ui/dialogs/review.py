@@ -11,16 +11,9 @@ from permtui.model.changes import Change
 from permtui.model.entries import Layer
 from permtui.model.errors import PermtuiError
 from permtui.present.edits import edit_rows
+from permtui.present.entries import change_rows, worth_showing
 from permtui.present.lines import WORKING, Row, say
-from permtui.present.saves import (
-    caution_row,
-    change_rows,
-    detail_rows,
-    review_impact_rows,
-    route_rows,
-    warning_row,
-    worth_showing,
-)
+from permtui.present.saves import caution_row, detail_rows, review_impact_rows, route_rows, warning_row
 from permtui.storage.console.base import ConsoleError
 from permtui.support.text import counted
 from permtui.ui.dialogs.dialog import Choice, ListDialog
