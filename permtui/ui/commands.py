@@ -7,7 +7,6 @@ from typing import NamedTuple
 from textual.binding import Binding
 
 from permtui.model.errors import InputError
-from permtui.support.debug_log import debug
 from permtui.ui import needs
 from permtui.ui.state import Focus
 from permtui.ui.view import ExplorerView
@@ -43,7 +42,6 @@ class KeyCommand(NamedTuple):
         return None
 
     def handler(self) -> Callable[[ExplorerView], None]:
-        debug(f"key {self.id}")
         module, function = self.run.split(".")
         found: Callable[[ExplorerView], None] = getattr(import_module(f"permtui.ui.actions.{module}"), function)
         return found

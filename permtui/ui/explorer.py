@@ -13,6 +13,7 @@ from permtui.model.entries import Layer
 from permtui.model.errors import InputError, PermtuiError
 from permtui.model.problems import Place, Problem, Severity
 from permtui.present.lines import Jump
+from permtui.support.debug_log import debug
 from permtui.support.text import counted
 from permtui.support.tuning import tune_for_keys
 from permtui.ui.background_tasks import BackgroundTasks
@@ -68,6 +69,7 @@ class Explorer(Layout):
         try:
             if reason := self.why_not(command):
                 raise InputError(reason)
+            debug(f"key {COMMANDS[command].id}")
             COMMANDS[command].handler()(self)
         except PermtuiError as error:
             self.say(str(error), "warning" if isinstance(error, InputError) else "denied")

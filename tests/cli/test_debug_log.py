@@ -16,5 +16,6 @@ async def test_the_debug_log_tells_what_was_done_and_holds_no_text(lakeside, run
     log = debug_log_path()
     events = {" ".join(line.split()[3:5]) for line in log.read_text().splitlines()}
     assert {"saved changes=1", "exit status=2", "key denials"} <= events
+    assert {event for event in events if event.startswith("key ")} == {"key denials", "key why"}
     assert not any(word in log.read_text().lower() for word in ("secret", "mira", "lakeside"))
     assert log.stat().st_mode & 0o077 == 0 and str(log) in crash_report(ValueError())
