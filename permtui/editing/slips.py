@@ -1,4 +1,4 @@
-"""Slips of the hand that a store would take without a word: a mistyped context, and a renewal that shortens."""
+"""Slips of the hand that a store would take without a word: a mistyped context, a shorter renewal, a cycle."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple

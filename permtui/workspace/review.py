@@ -10,7 +10,7 @@ from permtui.insight.audit import power_warnings
 from permtui.insight.expectations import broken_by
 from permtui.insight.impact.assessment import Impact, impact_of
 from permtui.model.changes import Change, apply_changes
-from permtui.model.errors import DataError, SaveError
+from permtui.model.errors import DataError, NotSavedError
 from permtui.model.expectations import Expectation
 from permtui.model.times import show_time
 from permtui.rules.engine import Engine
@@ -90,12 +90,8 @@ class Review(NamedTuple):
         return impact_of(self.before, self.after, self.subjects, progress)
 
 
-class UnseenCautionError(SaveError):
+class UnseenCautionError(NotSavedError):
     """A save was asked for with a caution that the admin has not seen, or not overruled."""
-
-    def __init__(self, caution: Caution) -> None:
-        super().__init__(f"{caution.text} Nothing was saved.")
-        self.caution = caution
 
 
 def review_edit(
@@ -130,7 +126,7 @@ def check_seen(review: Review, seen: Collection[Caution]) -> None:
     if conflict := next((caution for caution in unseen if caution.kind is CautionKind.CONFLICT), None):
         raise ConflictError(conflict.changes, review.dry_run.outcome.cause)
     if unseen:
-        raise UnseenCautionError(unseen[0])
+        raise UnseenCautionError(unseen[0].text)
 
 
 def commit(
@@ -143,9 +139,9 @@ def commit(
     check_seen(review, seen)
     overwrite = [change for caution in review.cautions for change in caution.changes]
     force = any(caution.needs_force and caution.kind is CautionKind.STORE for caution in review.cautions)
-    can_save = not review.dry_run.route.refusal or review.dry_run.route.sends
-    no_backup = workspace.backups.before(review.before, review.changes, review.label) if can_save else ""
     route = review.dry_run.route
+    can_save = not route.refusal or route.sends
+    no_backup = workspace.backups.before(review.before, review.changes, review.label) if can_save else ""
     debug("saving", of=review.of, changes=len(review.changes), server=route.state.running, sends=route.sends)
     if review.of is Reviewed.EDIT:
         result = save_changes(workspace, review.changes, review.label, progress, force)
@@ -154,7 +150,7 @@ def commit(
     elif set(review.changes).issuperset(workspace.unsaved):
         result = save_unsaved(workspace, overwrite, progress, force)
     else:
-        raise SaveError("There are unsaved edits that were not reviewed. Nothing was saved.")
+        raise NotSavedError("There are unsaved edits that were not reviewed.")
     debug("saved", changes=len(result.outcome.applied), commands=len(result.sent))
     return result.warning(*review.texts(CautionKind.MISSING_GROUP), no_backup)
 
