@@ -1,5 +1,6 @@
 """The installed plugins, and the server's other files that bear on a command."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -12,6 +13,12 @@ from permtui.model.profiles import Profile, SettingKey, Usage, filled
 def bare_name(name: str) -> str:
     """Return the name in lower case with only its letters and digits: `Multiverse-Core` is `multiversecore`."""
     return "".join(filter(str.isalnum, name.lower()))
+
+
+def version_numbers(version: str) -> tuple[int, ...]:
+    """Return (7, 0, 9) for `7.0.9+5934e49`. Zeros at the end are dropped, so that 5 equals 5.0."""
+    found = re.search(r"[0-9]{1,9}(?:\.[0-9]{1,9})*", version)
+    return tuple(map(int, re.sub(r"(\.0+)+$", "", found[0]).split("."))) if found else ()
 
 
 class PluginCommand(NamedTuple):
@@ -58,6 +65,10 @@ class Plugin(NamedTuple):
     @property
     def is_mod(self) -> bool:
         return self.jar.startswith("mods/")
+
+    def is_older(self, *version: int) -> bool:
+        """Return whether the plugin is known to be older than that version, which is given without closing zeros."""
+        return () < version_numbers(self.version) < version
 
 
 class ServerAlias(NamedTuple):

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from permtui.model.errors import DataError
-from permtui.model.plugins import Plugin, bare_name
+from permtui.model.plugins import Plugin, bare_name, version_numbers
 from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import (
     FORMAT,
@@ -167,12 +167,6 @@ def parse_profile(content: bytes, file: str, version: str, included: Callable[[s
             raise DataError(f"There is no profile of {strict.word(node, 'includes')} to include.", line=node.line)
         profile = profile.over(base)
     return profile
-
-
-def version_numbers(version: str) -> tuple[int, ...]:
-    """Return (7, 0, 9) for `7.0.9+5934e49`. Zeros at the end are dropped, so that 5 equals 5.0."""
-    found = re.search(r"[0-9]{1,9}(?:\.[0-9]{1,9})*", version)
-    return tuple(map(int, re.sub(r"(\.0+)+$", "", found[0]).split("."))) if found else ()
 
 
 class _Reader:
