@@ -115,7 +115,9 @@ class KnownNodes:
         plugins = self._data.plugins
         if not self.complete or any(".jar" in fault.file for fault in plugins.files.faults):
             return False
-        return bool(plugins.files.plugins) and not any(code.fault for code in plugins.scan().values())
+        installed = plugins.files.plugins
+        lacks_a_jar = not installed or any(plugin.enabled_in for plugin in installed)
+        return not lacks_a_jar and not any(code.fault for code in plugins.scan().values())
 
     def _surest_first(self) -> Iterator[KnownNode]:
         data = self._data

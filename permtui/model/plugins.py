@@ -35,6 +35,7 @@ class PluginCommand(NamedTuple):
 class Plugin(NamedTuple):
     name: str
     jar: str
+    """For a plugin that only the log shows, this is its folder."""
     descriptor: str = ""
     """The member of the jar that describes it, such as plugin.yml."""
     main: str = ""
@@ -52,10 +53,12 @@ class Plugin(NamedTuple):
     """Other names that it answers to, as FastAsyncWorldEdit does to WorldEdit."""
     missing: tuple[str, ...] = ()
     """Those of `depends` that are absent, or are not loaded themselves. With any, it is not loaded."""
+    enabled_in: Place | None = None
+    """Where the log shows that the server enabled it, if its jar is not here. Copies of servers often lack jars."""
 
     @property
     def file(self) -> str:
-        return f"{self.jar}!{self.descriptor}"
+        return f"{self.jar}!{self.descriptor}" if self.descriptor else self.jar
 
     @property
     def labels(self) -> set[str]:

@@ -298,6 +298,10 @@ class Profile(NamedTuple):
     """The flags that take a value, such as `-w`. If there are any, no flag counts as an argument."""
     operators: tuple[OperatorRule, ...] = ()
     """The first that fits a node, and whose settings hold, counts."""
+    provides: tuple[str, ...] = ()
+    """The other names in its plugin.yml, for when its jar is not here."""
+    registers: tuple[str, ...] = ()
+    """The commands in its plugin.yml, each as `name|alias`, for when its jar is not here."""
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -320,4 +324,6 @@ class Profile(NamedTuple):
             (*self.makes, *base.makes),
             (*self.flags, *base.flags),
             self.operators or base.operators,
+            self.provides or base.provides,
+            self.registers or base.registers,
         )

@@ -2,6 +2,7 @@ format: 1
 plugin: FastAsyncWorldEdit
 checked: IntellectualSites/FastAsyncWorldEdit at 1079481, version 2.15
 includes: WorldEdit
+provides: [WorldEdit]
 commands:
   //biomelist|/listbiomes: worldedit.biome.list
   //chunkinfo: worldedit.chunkinfo

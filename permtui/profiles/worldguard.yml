@@ -41,6 +41,13 @@ commands:
           worldguard.region.flag.flags.<flag>.<value>.<id> or worldguard.region.flag.flags.<flag>.<value>.own.<id>
           or worldguard.region.flag.flags.<flag>.<value>.member.<id>
         for: that flag
+  /region flag|f <id> <flag>:
+    needs:
+      - worldguard.region.flag.regions.<id> or worldguard.region.flag.regions.own.<id> or worldguard.region.flag.regions.member.<id>
+      - node: >-
+          worldguard.region.flag.flags.<flag>.unset.<id> or worldguard.region.flag.flags.<flag>.unset.own.<id>
+          or worldguard.region.flag.flags.<flag>.unset.member.<id>
+        for: clearing that flag
   /worldguard version: []
   /worldguard <word:reload|report|profile>: worldguard.<word>
   /worldguard stopprofile: worldguard.profile

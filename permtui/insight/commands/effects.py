@@ -28,8 +28,7 @@ def command_gates(sender: Sender, command: Command, has_nodes: bool) -> Iterator
     from permtui.insight.commands.labels import LOGIC, installed_logic
 
     plugins = sender.engine.data.plugins
-    for plugin in {call.plugin.name: call.plugin for call in command.calls if call.plugin.missing}.values():
-        yield _not_loaded(plugins, plugin)
+    yield from _loading_gates(plugins, command)
     yield from command.gates
     for logic in installed_logic(plugins):
         yield from (gate for gate in logic.gates(sender, command) if has_nodes or gate.says is Says.REFUSES)
@@ -49,7 +48,7 @@ def caveats(plugins: Plugins, command: Command) -> list[str]:
     nodes = command.every_node
     spent = (name for name, limit in installed_limits(plugins).items() if not set(nodes).isdisjoint(limit.spent_by))
     return [
-        *(_not_loaded(plugins, call.plugin).text for call in command.calls if call.plugin.missing),
+        *(gate.text for gate in _loading_gates(plugins, command)),
         *switch_caveats(plugins, nodes),
         *(caveat for logic in installed_logic(plugins) for caveat in logic.caveats(plugins, command)),
         *(f"Each player is also held to limit:{name}." for name in spent),
@@ -75,6 +74,16 @@ def _handed_to_some(sender: Sender, node: str) -> Iterator[Gate]:
             gives = f"{plugin.name} gives {node} to {listed(found, most=3)} as it runs"
             text = f"{gives}." if attaches else f"{gives}, but LuckPerms has {Flag.ATTACHMENTS}: false."
             yield Gate("handed-out", Says.UNKNOWN if attaches else Says.SOMETIMES, text, plugin.name, place=place)
+
+
+def _loading_gates(plugins: Plugins, command: Command) -> Iterator[Gate]:
+    """Yield a gate for each of the command's plugins that lacks a dependency, or its own jar."""
+    for plugin in {call.plugin.name: call.plugin for call in command.calls}.values():
+        if plugin.missing:
+            yield _not_loaded(plugins, plugin)
+        elif plugin.enabled_in:
+            text = f"{plugin.name} ran at the last start, but its jar is not here, so its defaults are unknown."
+            yield Gate("no-jar", Says.UNKNOWN, text, plugin.name, place=plugin.enabled_in)
 
 
 def _not_loaded(plugins: Plugins, plugin: Plugin) -> Gate:

@@ -200,7 +200,8 @@ class _Resolver:
         alias = self._plugins_aliases.get(label)
         if holder.claim:
             command = self._of_holder(holder, holder.claim, typed)
-            command = _with_rivals(command, [one for one in owners if one.name != command.plugin and not one.missing])
+            unlisted = [one for one in owners if label not in one.labels]  # the holder was picked among the rest
+            command = _with_rivals(command, [one for one in unlisted if one.name != command.plugin and not one.missing])
             return command.doubting(f"{alias.file} switches /{label} on too, and may take it.") if alias else command
         if alias:
             return self._of_plugins_alias(typed)
@@ -287,6 +288,8 @@ class _Resolver:
         owner, _, name = typed.label.rpartition(":")
         guesses = []
         for plugin in (plugin for plugin in self._files.plugins if owner in ("", plugin.name.lower())):
+            if (profile := self._data.plugins.profile(plugin)) and profile.commands:
+                continue  # its profile would have the label
             nodes = nodes_to_guess_from(self._data, plugin)
             if main := main_command_as(self._data.plugins, plugin, name, nodes):
                 command = self._of_plugins.resolve(plugin, main, typed)

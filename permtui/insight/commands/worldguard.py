@@ -34,7 +34,7 @@ def _role(command: Command, typed: Typed) -> str | None:
     # An option such as -w moves the other arguments, and a flag's value is cut down before it enters a node.
     is_plain = not any(word.startswith("-") for word in arguments)
     if command.subcommand == "flag":
-        is_plain = is_plain and len(arguments) == 3 and arguments[2].isalnum()
+        is_plain = is_plain and len(arguments) in (2, 3) and all(map(str.isalnum, arguments[2:]))
     if sender is None or not arguments or not is_plain:
         return None
     attempt = Attempt.of(sender.engine, sender.record.id, sender.contexts, op=sender.op)

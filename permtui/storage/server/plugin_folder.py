@@ -3,7 +3,7 @@
 import os
 import re
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -13,7 +13,7 @@ from permtui.model.errors import DataError
 from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, Plugins, ServerAlias
+from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, PluginCommand, Plugins, ServerAlias
 from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import CommandMaker, Profile, Usage
 from permtui.storage.documents.decoding import decode
@@ -268,11 +268,31 @@ class _Installed(Plugins):
         jars = paced((name for name in self._signatures if name.endswith(".jar")), 1)
         found = (self._once("descriptor", jar, partial(self._plugin, jar), faults) for jar in jars)
         plugins = tuple(filter(None, found))
+        if not any(fault.file.startswith("plugins/") for fault in faults):
+            plugins += tuple(self._without_jars(plugins))
         return CommandFiles(
             plugins if faults else with_missing_dependencies(plugins),  # an unread jar may be the one needed
             self._parsed(_ALIASES, _read_aliases, faults) or {},
             tuple(faults),
         )
+
+    def _without_jars(self, with_jars: Sequence[Plugin]) -> Iterator[Plugin]:
+        """Yield the plugins that the last start enabled, and of which only the folder is here.
+
+        Every server has folders of no plugin, so the log is read only for one that has a profile or is depended on.
+        """
+        needed = {name for plugin in with_jars for name in plugin.depends}
+        taken = {name for plugin in with_jars for name in (plugin.name, *plugin.provides)}
+        folders = set(_names_in(self._server, "plugins")) - taken
+        wanted = {name for name in folders if name in needed or self._profiles.mentions(Plugin(name, ""), "")}
+        if not wanted:
+            return
+        from permtui.storage.server.logs.last_start import enabled_at_last_start
+
+        for name, version, place in enabled_at_last_start(self._server):
+            if name in wanted:
+                plugin = Plugin(name, f"plugins/{name}", version=version, enabled_in=place)
+                yield _described_by(self.profile(plugin), plugin)
 
     def _plugin(self, jar: str) -> Plugin | None:
         from permtui.storage.server.plugin_descriptors import described_plugin
@@ -316,9 +336,21 @@ def _read_aliases(content: bytes) -> dict[str, ServerAlias]:
     }
 
 
+def _described_by(profile: Profile | None, plugin: Plugin) -> Plugin:
+    """Fill in what the profile knows of the plugin.yml."""
+    if profile is None:
+        return plugin
+    labels = (command.split("|") for command in profile.registers)
+    commands = tuple(PluginCommand(name, tuple(aliases)) for name, *aliases in labels)
+    return plugin._replace(commands=commands, provides=profile.provides)
+
+
 def _jars(server: Path, folder: str) -> list[str]:
+    return [f"{folder}/{name}" for name in _names_in(server, folder) if name.endswith(".jar")]
+
+
+def _names_in(server: Path, folder: str) -> list[str]:
     try:
-        names = names_in(server / folder)
+        return names_in(server / folder)
     except OSError:
         return []
-    return [f"{folder}/{name}" for name in names if name.endswith(".jar")]

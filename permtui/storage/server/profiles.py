@@ -57,6 +57,8 @@ _SECTIONS = (
     "makes",
     "flags",
     "operators",
+    "provides",
+    "registers",
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
 _SETTING = ("file", "key", "default", "has")
@@ -199,6 +201,8 @@ class _Reader:
             operators=tuple(map(self._operator_rule, items("operators"))),
             makes=tuple(map(self._maker, items("makes"))),
             flags=tuple(strict.word(flag, "A flag").lower() for flag in items("flags")),
+            provides=tuple(strict.word(name, "A plugin's name") for name in items("provides")),
+            registers=tuple(strict.word(labels, "A command").lower() for labels in items("registers")),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
         )
 
