@@ -32,16 +32,15 @@ _WAY_OUT = "Mend or delete that first."
 
 
 class Comparer:
-    """A comparer works out the changes that make a subject load as another record does."""
+    """A comparer works out the changes that make a subject load as another record does.
+
+    Unlike those of `insight/diff.py`, they can be saved: each starts from all that its slot stores, loaded or not.
+    """
 
     def __init__(self, engine: Engine) -> None:
         self._data = engine.data
         self._now = engine.now
         self._rewriter = Rewriter(engine)
-
-    def loaded(self, record: Record) -> Record:
-        """Return the record as the server would load it now."""
-        return self._rewriter.as_loaded(record._replace(persistent=in_effect(record.persistent, self._now)))
 
     def changes(self, old: Record, new: Record) -> list[Change]:
         """Return nothing if the two load the same. A `new` that is not stored deletes the subject."""
@@ -52,7 +51,7 @@ class Comparer:
 
     def _content_changes(self, old: Record, new: Record) -> list[Change]:
         data = self._data
-        have, want = unshadowed(self.loaded(old)), unshadowed(self.loaded(new))
+        have, want = unshadowed(self._rewriter.in_effect(old)), unshadowed(self._rewriter.in_effect(new))
         changes = changes_between(old.id, Layer.PERSISTENT, have.persistent, want.persistent)
         moves = have.primary_group != want.primary_group or any(c.slot.family == Kind.PARENT for c in changes)
         if not changes and not moves and (old.stored == new.stored or data.always_exists(old.id)):
@@ -62,7 +61,7 @@ class Comparer:
         if is_plain or not (new.stored or data.always_exists(old.id)):
             return differences(old, blank := data.blank(old.id), blank)
         if moves:  # the default group, which the server only assumed, may now have to be written down
-            written = unshadowed(old._replace(persistent=in_effect(old.persistent, self._now)))
+            written = unshadowed(in_effect(old, self._now))
             changes = changes_between(old.id, Layer.PERSISTENT, written.persistent, want.persistent)
         stored: dict[Slot, list[Entry]] = {}
         for entry in old.persistent:

@@ -16,9 +16,9 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import NamedTuple, TypeAlias
 
-from permtui.editing.applying import Comparer
 from permtui.editing.editor import Edit
 from permtui.editing.lp_syntax import Arguments, Effect, EffectReader
+from permtui.editing.rewriting import Rewriter
 from permtui.editing.running import Runner, after_effect
 from permtui.insight.wording import name_of
 from permtui.model.actions import Action
@@ -158,7 +158,7 @@ class _Knowledge:
     settled: list[Effect] = field(default_factory=list)
     """Whatever these take is known, even where it is known to be absent."""
 
-    def play(self, step: _Step, comparer: Comparer) -> None:
+    def play(self, step: _Step, rewriter: Rewriter) -> None:
         effect, record = step.effect, self.record
         if effect is None:
             return
@@ -184,7 +184,8 @@ class _Knowledge:
         else:
             self.is_whole = self.is_whole or step.verb in ("create", "delete")
             self.settled += [] if self.is_whole else [effect]
-        self.record = comparer.loaded(self.record) if self.is_whole and record.collection == "user" else self.record
+        if self.is_whole and record.collection == "user":
+            self.record = rewriter.in_effect(self.record)
 
     def _has_settled(self, step: _Step, effect: Effect, taken: Sequence[Entry]) -> bool:
         if effect.only:
@@ -239,10 +240,10 @@ def _play(engine: Engine, subject: str, start: Dataset | None, steps: Sequence[_
     """Tell each line what it replaced, and return what they leave, in a form that can be compared."""
     if collection_of(subject) == "track":
         return _play_track(steps, start.tracks.get(identifier_of(subject)) if start else None)
-    comparer = Comparer(engine)
-    knowledge = _Knowledge(comparer.loaded(start.record(subject)), True) if start else _Knowledge(Record(subject))
+    rewriter = Rewriter(engine)
+    knowledge = _Knowledge(rewriter.in_effect(start.record(subject)), True) if start else _Knowledge(Record(subject))
     for step in steps:
-        knowledge.play(step, comparer)
+        knowledge.play(step, rewriter)
     return {(entry.node, entry.value, entry.contexts) for entry in knowledge.record.persistent}
 
 

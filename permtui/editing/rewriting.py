@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from permtui.insight.diff import in_effect
 from permtui.model.changes import Change, PrimaryGroupChange, changes_between, in_place
 from permtui.model.dataset import Rules
 from permtui.model.entries import Entry, Kind, Layer
@@ -22,6 +23,10 @@ class Rewriter:
     def as_loaded(self, record: Record) -> Record:
         """Return the record with the parent `default` and the primary group that the server gives a player."""
         return self._ruleset.as_loaded(record) if self._data.is_player(record.id) else record
+
+    def in_effect(self, record: Record) -> Record:
+        """Return the record as the server would load it now, without the entries that it drops."""
+        return self.as_loaded(in_effect(record, self._now))
 
     def as_found(self, record: Record) -> Record:
         """Return a player as a command finds them.

@@ -6,10 +6,11 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 
 from permtui.editing import checks, promoting, tracks
-from permtui.editing.applying import Comparer, changes_to
+from permtui.editing.applying import changes_to
 from permtui.editing.editor import Edit
 from permtui.editing.holders import holders_of
 from permtui.editing.lp_syntax import Arguments, Effect, EffectReader, Test, bare_line, split_line
+from permtui.editing.rewriting import Rewriter
 from permtui.insight.malformed_nodes import malformation
 from permtui.model.changes import changed_record
 from permtui.model.contexts import without_global
@@ -77,7 +78,7 @@ class Runner:
         self.tracks = dict(engine.data.tracks)
         self._engine = engine
         self._now = int(engine.now)
-        self._comparer = Comparer(engine)
+        self._rewriter = Rewriter(engine)
         self._records: dict[str, Record] = {}
         self._reader = EffectReader(self._group_named, self._track_to_move_on, engine.data.settings.temporary_add)
         self._warnings: list[str] = []
@@ -88,10 +89,10 @@ class Runner:
             return self._records[subject]
         if (record := self._engine.data.record(subject)).fault:
             raise record.fault.as_error("Mend that first.")
-        return self._comparer.loaded(record)
+        return self._rewriter.in_effect(record)
 
     def put(self, record: Record) -> None:
-        self._records[record.id] = self._comparer.loaded(record)
+        self._records[record.id] = self._rewriter.in_effect(record)
 
     def edit(self, label: str) -> Edit:
         changed = {**dict.fromkeys(self._engine.data.tracks), **self.tracks}

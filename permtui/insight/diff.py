@@ -1,10 +1,12 @@
-"""The entries that differ between two data sets."""
+"""The entries that differ between two data sets, as their servers load them.
 
-from collections.abc import Sequence
+These changes are for showing. `editing/applying.py` works out those that can be saved.
+"""
+
 from typing import NamedTuple
 
 from permtui.model.changes import Change, TrackChange, differences, reordering
-from permtui.model.entries import Entry, Kind
+from permtui.model.entries import Kind
 from permtui.model.problems import Problem
 from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
@@ -34,10 +36,10 @@ def differences_between(old: Engine, new: Engine, progress: Progress | None = No
     return found
 
 
-def in_effect(entries: Sequence[Entry], now: float) -> tuple[Entry, ...]:
+def in_effect(record: Record, now: float) -> Record:
     """Leave out what the server drops as it loads a subject: repeats, the losers of a clash, and what has run out."""
-    kept = {(e.node, e.meaning): e for e in entries if not (e.dropped or e.has_expired(now))}
-    return tuple(entries if len(kept) == len(entries) else kept.values())
+    kept = {(e.node, e.meaning): e for e in record.persistent if not (e.dropped or e.has_expired(now))}
+    return record if len(kept) == len(record.persistent) else record._replace(persistent=tuple(kept.values()))
 
 
 def unshadowed(record: Record) -> Record:
@@ -52,14 +54,11 @@ def unshadowed(record: Record) -> Record:
 
 def _compare(old: Record, new: Record, engine: Engine, found: Differences) -> None:
     found.faults.extend(record.fault for record in (old, new) if record.fault and record.fault not in found.faults)
-    if old.persistent == new.persistent and (old.stored, old.primary_group, old.transient) == (
-        new.stored,
-        new.primary_group,
-        new.transient,
-    ):
+    has_same_entries = old.persistent == new.persistent and old.transient == new.transient
+    if has_same_entries and old.stored == new.stored and old.primary_group == new.primary_group:
         return
     found.subjects.add(old.id)
-    old, new = (unshadowed(one._replace(persistent=in_effect(one.persistent, engine.now))) for one in (old, new))
+    old, new = (unshadowed(in_effect(one, engine.now)) for one in (old, new))
     if engine.data.is_player(old.id):
         old, new = engine.ruleset.as_loaded(old), engine.ruleset.as_loaded(new)
     # A player with only the default group is the same whether or not anything is stored for them.

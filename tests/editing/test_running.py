@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from permtui.editing.applying import Comparer, apply_copy
+from permtui.editing.applying import apply_copy
+from permtui.editing.rewriting import Rewriter
 from permtui.editing.running import run_lines
 from permtui.model.changes import apply_changes
 from permtui.model.contexts import contexts_of
@@ -23,7 +24,7 @@ TEXTS = ("1", "&a[VIP] ", "two  spaces", "a.b", "", "@a", "null", "x=y", "it's")
 
 def as_loaded(engine, changes, subjects, with_primary_groups):
     data = apply_changes(engine.data, completed(engine.data, changes))
-    records = map(Comparer(engine.over(data)).loaded, map(data.record, subjects))
+    records = map(Rewriter(engine.over(data)).in_effect, map(data.record, subjects))
     return data.tracks, {
         r.id: ({entry.meaning for entry in r.persistent}, r.primary_group * with_primary_groups, data.exists(r.id))
         for r in records
