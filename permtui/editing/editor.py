@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permtui.editing import checks
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
-from permtui.editing.slips import slip_warnings
+from permtui.editing.slips import cycle_warning, slip_warnings
 from permtui.insight.inheritance import descendants_of, path_between
 from permtui.insight.wording import entry_name, name_of
 from permtui.model.changes import Change, PrimaryGroupChange, SubjectChange, changes_between
@@ -102,7 +102,7 @@ class Editor:
         label = f"Make {name_of(self._data, entry.key)} the only parent of {self._name}{in_contexts(entry.contexts)}"
         label += f", in place of {left}" if left else ""
         going += self._rewriter.expired(self._record) if self._layer is Layer.PERSISTENT else ()
-        return self._edit(label, going, [entry], identifier_of(entry.key)).warning(*self._warnings(entry))
+        return self._edit(label, going, [entry], identifier_of(entry.key)).warning(*self._parent_warnings(entry))
 
     def remove_parent(self, name: str, contexts: Contexts = ()) -> Edit:
         parents = [entry for entry in self._entries if entry.kind is Kind.PARENT]
@@ -157,7 +157,7 @@ class Editor:
         for entry in parents:
             checks.check_entry(self._engine, self._record, entry)
         rivals = [old for new in add for old in self._rivals(new) if old.priority == new.priority]
-        warnings = (warning for entry in parents for warning in self._warnings(entry))
+        warnings = (warning for entry in parents for warning in self._parent_warnings(entry))
         return self._edit(label, rivals, add).warning(self._replacing(rivals, add), *warnings)
 
     def mend(self, mend: Mend, label: str) -> Edit:
@@ -222,7 +222,7 @@ class Editor:
         where = f" {'in ' if first.contexts else ''}{first.conditions}" if first.conditions else ""
         to = "to" if first.kind is Kind.PARENT else "on"
         edit = self._edit(f"{label} {to} {self._name}{where}", rivals, entries, self._successor(entries))
-        warnings = (warning for entry in entries for warning in self._warnings(entry))
+        warnings = (warning for entry in entries for warning in self._parent_warnings(entry))
         return edit.warning(*warnings, *slip_warnings(self._data, edit.changes))
 
     def _take(self, label: str, held: Sequence[Entry], contexts: Contexts) -> Edit:
@@ -291,13 +291,13 @@ class Editor:
             above.update(f"group:{rank}" for rank in (ranks[ranks.index(name) :] if name in ranks else ()))
         return [self._data.record(group) for group in above - {self._record.id} if collection_of(group) == "group"]
 
-    def _warnings(self, entry: Entry) -> Iterator[str]:
+    def _parent_warnings(self, entry: Entry) -> Iterator[str]:
         if entry.kind is not Kind.PARENT or not entry.value:
             return
         if collection_of(entry.key) == "role-template":
             yield "A role template is advice that changes with the plugins. Copy its permissions instead."
         if path := path_between(self._data, entry.key, self._record.id):
-            yield f"That makes a cycle: {' → '.join(name_of(self._data, step) for step in [self._record.id, *path])}."
+            yield cycle_warning(self._data, self._record.id, path)
 
 
 def create_subject(engine: Engine, typed: str, name: str = "") -> Edit:

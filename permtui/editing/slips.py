@@ -95,9 +95,13 @@ def new_cycles(after: Dataset, changes: Sequence[Change]) -> list[str]:
         if isinstance(change, EntryChange) and not change.before and not after.is_player(change.subject):
             for link in change.after:
                 if link.kind is Kind.PARENT and link.value and (path := path_between(after, link.key, change.subject)):
-                    steps = " → ".join(name_of(after, step) for step in [change.subject, *path])
-                    cycles.setdefault(frozenset(path), f"That makes a cycle: {steps}.")
+                    cycles.setdefault(frozenset(path), cycle_warning(after, change.subject, path))
     return first_few([*cycles.values()], _MOST_OF_A_KIND, "more cycles.")
+
+
+def cycle_warning(data: Dataset, subject: str, path: Sequence[str]) -> str:
+    """Word the warning for a cycle. `path` leads from the subject's new parent back to the subject."""
+    return f"That makes a cycle: {' → '.join(name_of(data, step) for step in [subject, *path])}."
 
 
 def _lasting(entry: Entry) -> object:
