@@ -61,8 +61,13 @@ class Editor:
     def set_permission(self, node: str, value: bool, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
         return self.set_permissions([node], value, contexts, expiry)
 
-    def set_permissions(self, nodes: Sequence[str], value: bool, contexts: Contexts = (), expiry: Expiry = 0) -> Edit:
-        """Grant or deny the nodes. One that is held already keeps its spelling, as the store will."""
+    def set_permissions(
+        self, nodes: Sequence[str], value: bool, contexts: Contexts = (), expiry: Expiry = 0, names_each: bool = False
+    ) -> Edit:
+        """Grant or deny the nodes. One that is held already keeps its spelling, as the store will.
+
+        The label counts several nodes, or with `names_each` lists them.
+        """
         make = node_entry if self._holds_nodes else permission_entry
         entries, rivals = [], []
         for node in {node.strip().lower(): node.strip() for node in nodes}.values() or [""]:
@@ -72,7 +77,8 @@ class Editor:
             entries.append(entry._replace(node=held[0].node) if held else entry)
             rivals += own
         first = entries[0].label if entries[0].kind is Kind.PERMISSION else entries[0].node
-        what = first if len(entries) == 1 else counted(len(entries), "permission")
+        several = listed(nodes) if names_each else counted(len(entries), "permission")
+        what = first if len(entries) == 1 else several
         return self._put(f"{'Grant' if value else 'Deny'} {what}", entries, rivals)
 
     def unset_permission(self, node: str, contexts: Contexts = ()) -> Edit:

@@ -22,7 +22,6 @@ from permtui.model.errors import PermtuiError
 from permtui.model.subjects import DEFAULT_GROUP, Record, collection_of
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Explanation, Fate, Question
-from permtui.support.text import counted, listed
 
 _GROUPS_TO_TRY = 2
 _PARENTS_TO_DROP = 8
@@ -118,16 +117,12 @@ class Candidates:
 
     def _exact_nodes(self, holder: str) -> Edit | None:
         editor = Editor(self._engine, holder)
-        edits = (
-            editor.set_permissions(self._nodes, self._wanted, c)
-            for c in contexts_to_set_in(self._explanation, self._typed)
-        )
-        edit = next((edit for edit in edits if if_it_flips(self._engine, self._question, edit)), None)
-        # The admin typed a command, and has yet to see its nodes.
-        counted_only = counted(len(self._nodes), "permission")
-        return edit and self._saying_where(
-            edit._replace(label=edit.label.replace(counted_only, listed(self._nodes), 1))
-        )
+        for contexts in contexts_to_set_in(self._explanation, self._typed):
+            # The admin may have typed a command, and has yet to see its nodes.
+            edit = editor.set_permissions(self._nodes, self._wanted, contexts, names_each=True)
+            if if_it_flips(self._engine, self._question, edit):
+                return self._saying_where(edit)
+        return None
 
     def _saying_where(self, edit: Edit) -> Edit:
         """Add "on every server" to the label, where a nearby entry for some servers only could mislead."""

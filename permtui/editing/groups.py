@@ -1,6 +1,7 @@
 """Creating, cloning, renaming and deleting groups, so that nothing is left naming one that is gone."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Literal
 
 from permtui.editing import checks, tracks
 from permtui.editing.editor import Edit, Editor, create_subject
@@ -63,7 +64,8 @@ def clone_group(engine: Engine, subject: str, typed: str) -> Edit:
     )
 
 
-def check_removable(engine: Engine, subject: str, verb: str) -> None:
+def check_removable(engine: Engine, subject: str, verb: Literal["renamed", "deleted"]) -> None:
+    """Raise if the group cannot be renamed or deleted."""
     if engine.data.origin.is_luckperms and subject == DEFAULT_GROUP:
         way_out = " Give it a display name instead." if verb == "renamed" else ""
         raise InputError(f"default cannot be {verb}: LuckPerms puts every new player in it.{way_out}")

@@ -22,7 +22,7 @@ def repair_verb(problem: Problem) -> str:
     """Say in a word what mending the problem does, or nothing if there is no clear way."""
     if problem.mend and problem.kind == "wildcard-enables":
         return "deny"
-    if problem.gap or (problem.mend and (not problem.mend.add or problem.kind == "redundant")):
+    if _is_mended_by_removal(problem):
         return "remove"
     return "mend" if problem.mend or problem.kind == "stale-primary" else ""
 
@@ -53,6 +53,10 @@ def why_unprovable(engine: Engine) -> str:
     if engine.rules is not engine.data.default_rules:
         return "Repairs are proven only under the rules that the data's own server uses."
     return f"No repair can be proven while a file cannot be read. {engine.faults[0]}" if engine.faults else ""
+
+
+def _is_mended_by_removal(problem: Problem) -> bool:
+    return bool(problem.gap or (problem.mend and (not problem.mend.add or problem.kind == "redundant")))
 
 
 def _is_harmless(engine: Engine, problem: Problem, dropped: Callable[[str], list[Entry]]) -> bool:
@@ -150,4 +154,4 @@ def _label(problems: Sequence[Problem]) -> str:
         new = mend.add[0]
         return f"Change {mend.remove[0].label} to {new.node}{'' if new.value else ' = false'} on {problem.name}"
     about = problem.about or (*mend.add, *mend.remove)[0].label
-    return f"{verb.capitalize()} {about} {'from' if verb == 'remove' else 'on'} {problem.name}"
+    return f"{verb.capitalize()} {about} {'from' if _is_mended_by_removal(problem) else 'on'} {problem.name}"

@@ -189,6 +189,7 @@ def mistake_in(engine: Engine, record: Record, entry: Entry, wait: bool) -> Mist
 
 
 def _as_command(engine: Engine, entry: Entry, wait: bool) -> Mistake | None:
+    from permtui.insight.commands.command import Basis
     from permtui.insight.commands.resolving import resolve_command
 
     try:
@@ -196,7 +197,7 @@ def _as_command(engine: Engine, entry: Entry, wait: bool) -> Mistake | None:
     except InputError:
         return None
     message = f'"{entry.node}" is a command, and no plugin asks for it as a permission. {command.sentence.rstrip(".")}.'
-    caution = f"{command.node} is only likely to be what {entry.node} needs." if command.basis == "likely" else ""
+    caution = f"{command.node} is only likely to be what {entry.node} needs." if command.basis is Basis.LIKELY else ""
     return Mistake(
         message,
         entry._replace(key=command.node.lower(), node=command.node),

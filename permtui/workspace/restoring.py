@@ -82,10 +82,14 @@ def find_backup(
 
 def restoring_edit(engine: Engine, found: ChosenBackup, progress: Progress | None = None) -> Edit:
     """Return the edit that makes the data what the backup holds."""
-    edit = apply_copy(engine, found.copy, f"Restore {found.copy.name}", found.subjects, True, True, progress)
+    edit = apply_copy(engine, found.copy, _restoring_label(found.copy), found.subjects, True, True, progress)
     if not found.subjects:
         return edit.warning(limits_of(found.copy, "stay as they are"))
     return edit.warning(*(_left_out(engine.data, found, subject) for subject in found.subjects))
+
+
+def _restoring_label(copy: Copy) -> str:
+    return f"Restore {copy.name}"
 
 
 def _left_out(data: Dataset, found: ChosenBackup, subject: str) -> str:
@@ -112,15 +116,15 @@ def worth_listing(data: Dataset, changes: Sequence[Change]) -> list[Change]:
     return [c for c in changes if isinstance(c, SubjectChange) == (c.subject in whole) and not c.is_void]
 
 
-def part_restored(data: Dataset, edit: Edit, chosen: Collection[Change]) -> Edit:
-    """Return the part of a restore that these rows of `worth_listing` stand for."""
+def part_restored(data: Dataset, copy: Copy, edit: Edit, chosen: Collection[Change]) -> Edit:
+    """Return the part of `edit`, which restores the copy, that these rows of `worth_listing` stand for."""
     picked, rows = set(chosen), by_subject(worth_listing(data, edit.changes))
     whole = {change.subject for change in picked if picked.issuperset(rows.get(change.subject, ()))}
     changes = tuple(change for change in edit.changes if change in picked or change.subject in whole)
     if len(changes) == len(edit.changes):
         return Edit(edit.label, changes)
     names = names_of(data, dict.fromkeys(change.subject for change in chosen))
-    return Edit(f"{edit.label.partition(': ')[0]}: {counted(len(picked), 'change')} to {names}", changes)
+    return Edit(f"{_restoring_label(copy)}: {counted(len(picked), 'change')} to {names}", changes)
 
 
 def limits_of(copy: Copy, so: str) -> str:

@@ -1,6 +1,7 @@
 """What stands between a player and an action: the game's own rules, AntiBuild, regions and claims."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
 
 from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.land import claims, worldguard
@@ -19,20 +20,38 @@ ANTI_BUILD = "EssentialsAntiBuild"
 
 _PROPERTIES = "server.properties"
 _SPAWN_OVERRIDE = "minecraft.spawn-protection.override"
-_UNREAD = {
-    "plots": ("PlotSquared", "PlotMe"),
-    "towns": ("Towny", "HuskTowns", "Kingdoms"),
-    "land": ("Factions", "FactionsUUID", "SaberFactions", "Lands", "Dominion"),
-    "claims": ("GriefDefender", "HuskClaims", "ClaimChunk", "UltimateClaims", "SimpleClaimSystem", "Residence", "Flan"),
-    "chunks": ("FTBChunks", "OpenPartiesAndClaims"),
-    "islands": ("BentoBox", "SuperiorSkyblock2", "IridiumSkyblock", "ASkyBlock", "FabledSkyblock", "uSkyBlock"),
-    "regions": ("RedProtect", "PreciousStones", "YAWP"),
-    "rules": ("Modifyworld", "AntiBuild", "Nucleus"),
-    "locks": ("LWC", "LWCX", "Bolt", "BlockLocker", "Lockette", "LockettePro", "BlockProt"),
-    "pvp settings": ("PvPManager", "PvPToggle"),
-}
-"""The plugins that can refuse an action and whose files permtui does not read, by what they keep."""
-_ONLY_FOR = {"locks": ("break", "chest", "use"), "pvp settings": ("pvp",)}
+
+
+class _Unread(NamedTuple):
+    """These plugins can refuse an action, and permtui does not read their files."""
+
+    keep: str
+    """This is what their files hold, in words."""
+    plugins: tuple[str, ...]
+    actions: Collection[str] = ACTIONS
+
+
+_UNREAD = (
+    _Unread("plots", ("PlotSquared", "PlotMe")),
+    _Unread("towns", ("Towny", "HuskTowns", "Kingdoms")),
+    _Unread("land", ("Factions", "FactionsUUID", "SaberFactions", "Lands", "Dominion")),
+    _Unread(
+        "claims",
+        ("GriefDefender", "HuskClaims", "ClaimChunk", "UltimateClaims", "SimpleClaimSystem", "Residence", "Flan"),
+    ),
+    _Unread("chunks", ("FTBChunks", "OpenPartiesAndClaims")),
+    _Unread(
+        "islands", ("BentoBox", "SuperiorSkyblock2", "IridiumSkyblock", "ASkyBlock", "FabledSkyblock", "uSkyBlock")
+    ),
+    _Unread("regions", ("RedProtect", "PreciousStones", "YAWP")),
+    _Unread("rules", ("Modifyworld", "AntiBuild", "Nucleus")),
+    _Unread(
+        "locks",
+        ("LWC", "LWCX", "Bolt", "BlockLocker", "Lockette", "LockettePro", "BlockProt"),
+        ("break", "chest", "use"),
+    ),
+    _Unread("pvp settings", ("PvPManager", "PvPToggle"), ("pvp",)),
+)
 
 
 def action_gates(attempt: Attempt, action: str) -> tuple[list[Gate], tuple[str, ...]]:
@@ -200,8 +219,8 @@ def anti_build(attempt: Attempt, action: str) -> Iterator[Gate]:
 
 
 def _unread(attempt: Attempt, action: str) -> Iterator[Gate]:
-    kept = {bare_name(name): what for what, names in _UNREAD.items() for name in names}
+    kept = {bare_name(name): kind.keep for kind in _UNREAD if action in kind.actions for name in kind.plugins}
     for plugin in attempt.engine.data.plugins.files.plugins:
-        if (what := kept.get(bare_name(plugin.name))) and action in _ONLY_FOR.get(what, ACTIONS):
+        if what := kept.get(bare_name(plugin.name)):
             text = f"{plugin.name} can refuse it too, and permtui does not read its {what}."
             yield Gate("protection-plugin", Says.UNKNOWN, text, plugin.name, plugin.name)

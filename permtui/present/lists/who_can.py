@@ -98,7 +98,7 @@ def who_can_listing(
         faults=search.faults,
         notes=[
             *([step_row(command)] if command else []),
-            *([say(f"E{everyone[1:]}.", "granted bold")] if everyone else []),
+            *([say(f"{everyone[0].upper()}{everyone[1:]}.", "granted bold")] if everyone else []),
             *([say(search.caveat, "warning")] if search.caveat else []),
             *([say(f"{more:,} more are left out: permtui who-can --all lists them.", "dim")] if more else []),
         ],

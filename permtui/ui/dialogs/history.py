@@ -94,7 +94,7 @@ class ChangesSince(ListingDialog[Change]):
     def choices(self, item: Change | None) -> Sequence[Choice]:
         chosen = list(self.table.marks.values()) or ([item] if item else [])
         label = "restore the marked" if self.table.marks else "restore"
-        return [Choice("Enter", label, partial(self._restore, chosen))] if chosen else []
+        return [Choice("Enter", label, partial(self._restore, self._copy, chosen))] if self._copy and chosen else []
 
     def _read(self, engine: Engine, progress: Progress) -> Listing[Change]:
         copy = self._copy = self._copy or read_backup(self._view.workspace, self._backup, self._players(engine))
@@ -107,5 +107,5 @@ class ChangesSince(ListingDialog[Change]):
         """Return the players to read: for one subject no others, since they are most of a backup."""
         return list(filter(engine.data.is_player, self._subjects)) if self._subjects else None
 
-    def _restore(self, chosen: Sequence[Change]) -> None:
-        self._view.stage(part_restored(self._view.workspace.data, self._restoring, chosen), self.reload)
+    def _restore(self, copy: Copy, chosen: Sequence[Change]) -> None:
+        self._view.stage(part_restored(self._view.workspace.data, copy, self._restoring, chosen), self.reload)
