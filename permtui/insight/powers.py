@@ -102,6 +102,9 @@ BY_NODE = (
 
 ABILITIES = (ANY_NODE, OPERATOR, *BY_NODE)
 
+_BYPASSES = {"griefprevention": Ability(Power.BYPASS, "griefprevention.ignoreclaims", "pass every claim")}
+"""Each of these counts where a jar's file name holds its key, so that no jar need be opened."""
+
 
 class HeldPower(NamedTuple):
     power: Power
@@ -164,9 +167,8 @@ def _bypasses(data: Dataset) -> list[Ability]:
     """Return the abilities that open all protected land, for the plugins that this server has."""
     regions = {f"worldguard.region.bypass.{world.lower()}": world for world in data.plugins.land.worlds()}
     found = [Ability(Power.BYPASS, node, f"pass every region in {world}") for node, world in regions.items()]
-    if any("griefprevention" in jar.lower() for jar in data.server.jars):
-        found.append(Ability(Power.BYPASS, "griefprevention.ignoreclaims", "pass every claim"))
-    return found
+    jars = [jar.lower() for jar in data.server.jars]
+    return found + [ability for name, ability in _BYPASSES.items() if any(name in jar for jar in jars)]
 
 
 @lru_cache(maxsize=1)

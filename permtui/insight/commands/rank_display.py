@@ -26,7 +26,9 @@ _NAMED_FOR_CHAT = re.compile(r"(?<!voice)(?<!interactive)chat(?!emoji|reaction|g
 _CAN_FORMAT_CHAT = ("cmi", "nucleus", "ftbranks", "skript")
 """These do much else, so they are thought of only where nothing is known to format chat."""
 _LONGEST_FORMAT = 70
-_EXPANSIONS = "plugins/PlaceholderAPI/expansions/*.jar"
+_EXPANSION_JARS = "plugins/PlaceholderAPI/expansions/*.jar"
+_EXPANSIONS = {"luckperms": ("PlaceholderAPI",), "vault": ("PlaceholderAPI", "Vault")}
+"""These expansions of PlaceholderAPI can fill in a prefix. Each comes with the plugins that it needs."""
 
 
 class _Format(NamedTuple):
@@ -151,7 +153,7 @@ def _display_gate(
     tags = [tag._replace(text=tag.text.replace("<part>", part).replace("<PART>", part.upper())) for tag in display.tags]
     present = [tag for tag in tags if tag.text in chosen.text]
     if display.placeholder_api:
-        found = re.finditer(rf"%(luckperms|vault)_\w*{part}\w*%", chosen.text, re.IGNORECASE)
+        found = re.finditer(rf"%({'|'.join(_EXPANSIONS)})_\w*{part}\w*%", chosen.text, re.IGNORECASE)
         present += [Tag(match[0], expansion=match[1].lower()) for match in found]
     obstacles = [(tag, _obstacle(data, tag)) for tag in present]
     shows = f"{plugin.name} shows it in {display.where}"
@@ -180,13 +182,13 @@ def _obstacle(data: Dataset, tag: Tag) -> Gate | None:
         if data.plugins.may_be_loaded(one)
         for name in (one.name, *one.provides)
     }
-    needed = [tag.needs, "PlaceholderAPI" if tag.expansion else "", "Vault" if tag.expansion == "vault" else ""]
+    needed = [tag.needs, *_EXPANSIONS.get(tag.expansion, ())]
     if missing := next((name for name in needed if name and name.lower() not in loaded), None):
         text = f"needs the plugin {missing}, which is not installed"
         return Gate(
             "missing-plugin", Says.HIDES, text, cures=(Cure(f"Install {missing}"),), brief=f"{missing} is missing"
         )
-    if tag.expansion and not any(tag.expansion in name.lower() for name in plugins.file_names(_EXPANSIONS)):
+    if tag.expansion and not any(tag.expansion in name.lower() for name in plugins.file_names(_EXPANSION_JARS)):
         command = f"/papi ecloud download {tag.expansion}"
         text = f"needs PlaceholderAPI's {tag.expansion} expansion, which {command} installs"
         cure = Cure("Download the expansion", command=command)

@@ -14,6 +14,8 @@ from permtui.rules.engine import Engine
 
 BUILDING = ("build", "break", "place")
 ON_A_BLOCK = (*BUILDING, "chest", "use", "interact")
+ANY_BLOCK = "any-block"
+"""No one stores a node for this block, so only a wildcard grants it."""
 
 
 @dataclass(frozen=True)
@@ -76,9 +78,3 @@ def installed(engine: Engine, name: str, folder: str = "") -> Plugin | None:
         return Plugin(name, jar)
     has_config = not data.server.jars and data.plugins.settings(f"plugins/{folder or name}/config.yml").is_set
     return Plugin(name, "") if has_config else None
-
-
-def is_older(plugin: Plugin, *version: int) -> bool:
-    """Return whether the plugin is known to be older than that version."""
-    found = re.match(r"[0-9]{1,9}(?:\.[0-9]{1,9})*", plugin.version)
-    return found is not None and tuple(map(int, found[0].split("."))) < version

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from permtui.insight.gates import Cure, Gate, Says
-from permtui.insight.land.attempt import BUILDING, Attempt, is_older
+from permtui.insight.land.attempt import BUILDING, Attempt
 from permtui.insight.land.region_rules import matches
 from permtui.model.land import Claim, Trust
 from permtui.model.permissions import is_command
@@ -30,7 +30,7 @@ class GriefPrevention:
     def __init__(self, attempt: Attempt, plugin: Plugin, what: str) -> None:
         self._attempt = attempt
         self._what = what
-        self._levels = _LEVELS if plugin.version and not is_older(plugin, 18) else _LEVELS[1:]
+        self._levels = _LEVELS if plugin.version and not plugin.is_older(18) else _LEVELS[1:]
         self._config = attempt.settings(f"plugins/{FOLDER}/config.yml").get(NAME)
 
     def gates(self) -> list[Gate]:

@@ -5,7 +5,7 @@ from functools import cache, cached_property, partial
 from itertools import islice
 
 from permtui.insight.gates import Cure, Gate, Says, first_refusal
-from permtui.insight.land.attempt import BUILDING, ON_A_BLOCK, Attempt, is_older
+from permtui.insight.land.attempt import ANY_BLOCK, BUILDING, ON_A_BLOCK, Attempt, installed
 from permtui.insight.land.region_cures import RegionCures
 from permtui.insight.land.region_rules import ACTION_FLAGS, FlagValue, Overlap, Ruling, commands_of, priority
 from permtui.model.land import GLOBAL, REGIONS_FOLDER, People, Region, Regions
@@ -19,8 +19,6 @@ from permtui.support.text import did_you_mean, listed
 
 NAME = "WorldGuard"
 CONFIG = "plugins/WorldGuard/config.yml"
-ANY_BLOCK = "any-block"
-"""No one stores a node for this block, so only a wildcard grants it."""
 
 _MOST_NAMED = 3
 _MOST_WITHOUT_WAITING = 200
@@ -37,7 +35,7 @@ class WorldGuard:
         self._attempt = attempt
         self._what = what
         self._missing = plugin.missing
-        self._is_old = is_older(plugin, 7, 0, 4)
+        self._is_old = plugin.is_older(7, 0, 4)
         self._land = attempt.engine.data.plugins.land
         self._folder = next((name for name in self._land.worlds() if name.lower() == attempt.world), "")
         self._in_group: Callable[[str], bool] = cache(self._is_in_group)
@@ -127,7 +125,7 @@ class WorldGuard:
 
     @cached_property
     def _has_vault(self) -> bool:
-        return self._attempt.installed("Vault") is not None
+        return has_vault(self._attempt.engine)
 
     def _permission(self, node: str) -> Explanation | None:
         """Return what grants a node. Without Vault, WorldEdit tries the wildcards itself, and ignores operators."""
@@ -329,6 +327,11 @@ class WorldGuard:
         if role and not ruling.allows and found.flag.audience == "ALL":
             return f"{start}, which stops its {role}s too."
         return f"{start}."
+
+
+def has_vault(engine: Engine) -> bool:
+    """Return whether WorldGuard asks for nodes and groups through Vault."""
+    return installed(engine, "Vault") is not None
 
 
 def groups_by_display_name(engine: Engine) -> dict[str, str]:

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from permtui.insight.gates import Says
-from permtui.insight.land import claims, worldguard
+from permtui.insight.land import anti_build, claims, worldguard
 from permtui.insight.land.attempt import Attempt, installed
-from permtui.insight.land.gates import anti_build
 from permtui.model.land import GLOBAL, Region, Regions
 from permtui.model.platforms import Platform
 from permtui.model.problems import Problem, Severity
@@ -52,7 +51,7 @@ def _problems(engine: Engine) -> Iterator[Problem]:
         found = data.plugins.land.claims()
         yield from (*found.unread, *found.dropped)
     attempt = Attempt.of(engine, DEFAULT_GROUP)
-    for gate in anti_build(attempt, "build"):
+    for gate in anti_build.gates(attempt, "build"):
         if gate.says is Says.REFUSES:
             message = "Essentials AntiBuild lets no new player build: default lacks essentials.build."
             yield Problem("anti-build", Severity.WARNING, message, *gate.place, about="essentials.build")
@@ -65,7 +64,7 @@ def _of_worldguard(engine: Engine) -> Iterator[Problem]:
     if config.get("regions.sql.use").is_on():
         return
     groups = [group.identifier for group in engine.data.groups()]
-    names = _Names(groups, worldguard.groups_by_display_name(engine) if installed(engine, "Vault") else {})
+    names = _Names(groups, worldguard.groups_by_display_name(engine) if worldguard.has_vault(engine) else {})
     for world in plugins.land.worlds():
         regions = plugins.land.regions(world)
         yield from [regions.fault] if regions.fault else regions.dropped()
