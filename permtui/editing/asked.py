@@ -9,10 +9,10 @@ from permtui.editing.typed_permissions import permissions_for
 from permtui.insight.commands.asking import ask
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts
-from permtui.model.entries import Layer
+from permtui.model.entries import Entry, Layer
 from permtui.model.permissions import Topic, is_command
 from permtui.rules.engine import Engine
-from permtui.rules.explanation import Question
+from permtui.rules.explanation import Explanation, Question
 from permtui.support.text import listed
 
 
@@ -45,10 +45,16 @@ def unset_asked(engine: Engine, question: Question, text: str, layer: Layer, typ
     else:
         nodes = permissions_for(engine.data, [text], grants=False, wait=False).nodes if is_command(text) else [key]
         edit = editor.unset_permissions(nodes, typed)
-    cause = None if edit.changes else engine.explain(question, steps=False).cause
-    if cause and cause.entry and (cause.holder, cause.layer, cause.entry.key) == (question.subject, layer, key):
-        return editor.remove(cause.entry)
-    return edit
+    own = None if edit.changes else own_deciding_entry(engine.explain(question, steps=False), layer)
+    return editor.remove(own) if own else edit
+
+
+def own_deciding_entry(explanation: Explanation, layer: Layer) -> Entry | None:
+    """Return the entry that decides, if the subject itself holds it in this layer, for the very key that is asked."""
+    question, cause = explanation.question, explanation.cause
+    if cause and cause.entry and (cause.holder, cause.layer) == (question.subject, layer):
+        return cause.entry if cause.entry.key == question.topic.key else None
+    return None
 
 
 def _lacking(engine: Engine, question: Question, command: str) -> list[str]:

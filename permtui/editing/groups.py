@@ -7,7 +7,7 @@ from permtui.editing import checks, tracks
 from permtui.editing.editor import Edit, Editor, create_subject
 from permtui.editing.holders import holders_of
 from permtui.editing.many import existing_parent, in_turn
-from permtui.editing.mentions import naming_group
+from permtui.editing.mentions import group_mention_warnings
 from permtui.editing.name_order import answer_changed_by_name
 from permtui.editing.rewriting import Rewriter, detached, is_plain_parent
 from permtui.insight.inheritance import members_of, path_between
@@ -47,7 +47,7 @@ def create_group(engine: Engine, typed: str, display_name: str = "", weight: str
         steps.append(lambda after: Editor(after, subject).set_option(Kind.WEIGHT, weight.strip()))
     if parent.strip():
         steps.append(lambda after: Editor(after, subject).add_parent(parent))
-    return in_turn(engine, created.label, steps).warning(_waiting_members(engine.data, subject))
+    return in_turn(engine, created.label, steps).warning(_earlier_members_warning(engine.data, subject))
 
 
 def clone_group(engine: Engine, subject: str, typed: str) -> Edit:
@@ -57,10 +57,10 @@ def clone_group(engine: Engine, subject: str, typed: str) -> Edit:
     created = _created(engine, typed)
     new = created.changes[0].subject
     entries = [entry for entry in _loaded_entries(record) if not entry.has_expired(engine.now)]
-    changes = (*_copying(subject, created), *changes_between(new, Layer.PERSISTENT, (), entries))
+    changes = (*_marked_as_copy(subject, created), *changes_between(new, Layer.PERSISTENT, (), entries))
     shown = next((entry.text for entry in entries if entry.kind is Kind.DISPLAYNAME and entry.value), "")
     return Edit(f"Clone {name_of(data, subject)} as {identifier_of(new)}", changes).warning(
-        shown and f"The clone has the display name {shown} too.", _waiting_members(data, new)
+        shown and f"The clone has the display name {shown} too.", _earlier_members_warning(data, new)
     )
 
 
@@ -82,15 +82,17 @@ def rename_group(engine: Engine, subject: str, typed: str, progress: Progress | 
     data, rewriter, record = engine.data, Rewriter(engine), engine.data.record(subject)
     new = renamed_id(engine, subject, typed)
     old_name, new_name = record.identifier, identifier_of(new)
-    holders = _naming(data, subject, progress)
-    waiting = {holder.id: links for holder, links in _naming(data, new, progress) if links}
+    holders = _holders_naming(data, subject, progress)
+    waiting = {holder.id: links for holder, links in _holders_naming(data, new, progress) if links}
 
     def relinked(entries: Iterable[Entry]) -> list[Entry]:
-        return [_relinked(entry, new) if _names(entry, subject) else entry for entry in entries]
+        return [_relinked(entry, new) if _is_link_to(entry, subject) else entry for entry in entries]
 
     own_name = record.name if record.name.lower() != old_name else ""
     weight = _weight_from_config(engine, record, new_name)
-    changes: list[Change] = _copying(subject, _created(engine, typed, "" if data.origin.is_luckperms else own_name))
+    changes: list[Change] = _marked_as_copy(
+        subject, _created(engine, typed, "" if data.origin.is_luckperms else own_name)
+    )
     changes += changes_between(new, Layer.PERSISTENT, (), [*relinked(_loaded_entries(record)), *weight])
     members = [holder.id for holder, _ in holders if holder.id != subject]
     for holder, links in paced(holders, 32):
@@ -103,7 +105,7 @@ def rename_group(engine: Engine, subject: str, typed: str, progress: Progress | 
     label = f"Rename {name_of(data, subject)} to {new_name}" + (f", for {names_of(data, members)}" if members else "")
     edit = Edit(label, tuple(changes)).warning(
         f"{new_name} is given the weight {weight[0].text} of its own, to keep its place." if weight else "",
-        *_left_behind(data, subject),
+        *_leftover_warnings(data, subject),
     )
     if waiting:
         reason = f"{names_of(data, waiting)} still named a missing group {new_name}, and would get this one."
@@ -129,7 +131,7 @@ def delete_group(engine: Engine, subject: str, move_to: str = "", progress: Prog
     changes: list[Change] = []
     members: list[str] = []
     cut_off: list[str] = []
-    for holder, links in paced(_naming(data, subject, progress), 32):
+    for holder, links in paced(_holders_naming(data, subject, progress), 32):
         if holder.id == subject:
             continue
         current = [link for link in links if link.value and not (link.dropped or link.has_expired(engine.now))]
@@ -144,7 +146,7 @@ def delete_group(engine: Engine, subject: str, move_to: str = "", progress: Prog
     label = deleted.label + (f", and move {names_of(data, members)} to {name_of(data, heir)}" if members else "")
     lost = f"That takes it from {names_of(data, cut_off)}, with all that they inherit through it." if cut_off else ""
     edit = Edit(label, (*changes, *_track_changes(data, name, ""), *deleted.changes))
-    return edit.warning(lost, *_left_behind(data, subject))
+    return edit.warning(lost, *_leftover_warnings(data, subject))
 
 
 def left_without(data: Dataset, subject: str) -> str:
@@ -161,22 +163,22 @@ def _created(engine: Engine, typed: str, display_name: str = "") -> Edit:
     return create_subject(engine, typed, display_name)
 
 
-def _copying(original: str, created: Edit) -> list[Change]:
+def _marked_as_copy(original: str, created: Edit) -> list[Change]:
     """Return a creation's changes, marked so that a save can tell whether the original has changed meanwhile."""
     return [c._replace(original=Original(original)) if isinstance(c, SubjectChange) else c for c in created.changes]
 
 
-def _naming(data: Dataset, group: str, progress: Progress | None) -> list[tuple[Record, list[Entry]]]:
+def _holders_naming(data: Dataset, group: str, progress: Progress | None) -> list[tuple[Record, list[Entry]]]:
     """Return whoever has the group as a parent or as their stored primary group, with those links."""
     tracks.check_tracks_readable(data)
     wanted = NodeFilter(("group.", identifier_of(group)), or_primary_group=identifier_of(group))
-    holders = holders_of(data, wanted, lambda entry: _names(entry, group), progress)
+    holders = holders_of(data, wanted, lambda entry: _is_link_to(entry, group), progress)
     for fault in holders.faults:
         raise fault.as_error("It may name the group, so mend that first.")
     return holders.found
 
 
-def _names(entry: Entry, group: str) -> bool:
+def _is_link_to(entry: Entry, group: str) -> bool:
     return entry.key == group and entry.kind is Kind.PARENT
 
 
@@ -192,7 +194,9 @@ def _merged(holder: Record, moved: Sequence[Entry]) -> tuple[list[Entry], list[E
     """Return the links to add, and those that they outlast. A link that lasts as long, or negates, stays."""
     add, outlasted = [], []
     for link in moved:
-        same = [entry for entry in holder.persistent if _names(entry, link.key) and entry.contexts == link.contexts]
+        same = [
+            entry for entry in holder.persistent if _is_link_to(entry, link.key) and entry.contexts == link.contexts
+        ]
         if not any(not entry.value or not entry.expiry or 0 < link.expiry <= entry.expiry for entry in same):
             add.append(link)
             outlasted += [entry for entry in same if entry.slot == link.slot]
@@ -225,15 +229,15 @@ def _track_changes(data: Dataset, old: str, new: str) -> Iterator[TrackChange]:
             yield TrackChange(name, groups, tuple(filter(None, renamed)))
 
 
-def _waiting_members(data: Dataset, subject: str) -> str:
+def _earlier_members_warning(data: Dataset, subject: str) -> str:
     waiting = [record.id for record in members_of(data, subject)]
     return f"It is a parent of {names_of(data, waiting)} already, left from an earlier group." if waiting else ""
 
 
-def _left_behind(data: Dataset, subject: str) -> Iterator[str]:
-    yield from naming_group(data, subject)
+def _leftover_warnings(data: Dataset, subject: str) -> Iterator[str]:
+    yield from group_mention_warnings(data, subject)
     records = data.records.values()
-    if unsaved := [r.id for r in records if any(_names(entry, subject) for entry in r.transient)]:
+    if unsaved := [r.id for r in records if any(_is_link_to(entry, subject) for entry in r.transient)]:
         yield f"It stays a transient parent of {names_of(data, unsaved)}, which is never saved."
     if data.record(subject).transient:
         yield "Its transient entries keep the old name, since they are never saved."

@@ -11,7 +11,7 @@ from permtui.model.subjects import Record
 from permtui.support.progress import Progress, reporting
 
 
-class Holders(NamedTuple):
+class FoundHolders(NamedTuple):
     found: list[tuple[Record, list[Entry]]]
     """Each with its stored entries that match."""
     faults: list[Problem]
@@ -20,12 +20,12 @@ class Holders(NamedTuple):
 
 def holders_of(
     data: Dataset, wanted: NodeFilter, matches: Callable[[Entry], bool], progress: Progress | None = None
-) -> Holders:
+) -> FoundHolders:
     """Find the subjects with a matching entry.
 
     A database narrows its search by `wanted`. Those who store its primary group come even with no match.
     """
-    holders = Holders([], [p for p in data.problems if p.scope in (Scope.EVERYTHING, Scope.USERS)])
+    holders = FoundHolders([], [p for p in data.problems if p.scope in (Scope.EVERYTHING, Scope.USERS)])
     primary_group = wanted.or_primary_group or None
     for record in reporting(data.holding(wanted), progress):
         if record.fault:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from permtui.editing.asked import own_deciding_entry
 from permtui.editing.editor import Edit, Editor
 from permtui.editing.fixes import set_for_question
 from permtui.insight.wording import name_of
@@ -34,9 +35,10 @@ def unset_cells(engine: Engine, cells: Sequence[Question], layer: Layer) -> Edit
     edit = editor.unset_permissions(_nodes(cells), first.contexts)
     if edit.changes or len(cells) > 1:
         return edit
-    cause, node = engine.explain(first, steps=False).cause, first.topic.key
-    if cause and cause.entry and (cause.holder, cause.layer, cause.entry.key) == (first.subject, layer, node):
-        return editor.remove(cause.entry).warning("" if cause.contexts else "It applied everywhere, not only here.")
+    explanation = engine.explain(first, steps=False)
+    cause, node = explanation.cause, first.topic.key
+    if cause and (own := own_deciding_entry(explanation, layer)):
+        return editor.remove(own).warning("" if cause.contexts else "It applied everywhere, not only here.")
     source = f": {cause.node} on {cause.title} decides" if cause else ""
     raise InputError(f"{name_of(engine.data, first.subject)} has no {node} of its own to unset{source}.")
 

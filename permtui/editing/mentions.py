@@ -20,7 +20,7 @@ class Mention(NamedTuple):
     place: Place
 
 
-def naming_group(data: Dataset, subject: str) -> list[str]:
+def group_mention_warnings(data: Dataset, subject: str) -> list[str]:
     """Return a warning for LuckPerms' config, for the declarations, and for each plugin that names the group."""
     if not data.origin.is_luckperms:
         return []
@@ -44,7 +44,7 @@ def _plugin_warnings(data: Dataset, name: str) -> Iterator[str]:
         yield f"{plugin} names {name} in {listed(places, most=_MOST_PLACES)}. Change that yourself."
 
 
-def naming_track(data: Dataset, name: str) -> str:
+def track_mention_warning(data: Dataset, name: str) -> str:
     return _config_warning(name, list(_formats(data, f"_on_track_{name}")))
 
 

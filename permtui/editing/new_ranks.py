@@ -48,15 +48,15 @@ def create_rank(engine: Engine, rank: NewRank) -> Edit:
         ladder = data.tracks[track] if track else (identifier_of(lower),)
         place = ladder.index(identifier_of(lower)) + 1
         higher = [f"group:{name}" for name in ladder[place:] if tracks.is_group(data, name)]
-        warnings += _misfits(engine, rank, lower, higher)
+        warnings += _weight_warnings(engine, rank, lower, higher)
         steps.append(lambda after: Editor(after, new).add_parent(lower))
-        steps += [partial(_relinked, group=group, old=lower, new=new) for group in higher]
+        steps += [partial(_relink, group=group, old=lower, new=new) for group in higher]
         if track:
             steps.append(lambda after: tracks.insert_group(after.data, track, new, place + 1))
         else:
             warnings.append(_left_off_track(data, lower))
         if not rank.weight.strip():
-            steps.append(partial(_weighed, new=new, lower=lower, higher=higher))
+            steps.append(partial(_set_weight, new=new, lower=lower, higher=higher))
         where = f"between {name_of(data, lower)} and {name_of(data, higher[0])}" if higher else ""
         label += f" {where or f'above {name_of(data, lower)}'}" + (f", on the track {track}" if track else "")
     if rank.prefix:
@@ -77,7 +77,7 @@ def _track_of(data: Dataset, group: str, typed: str) -> str:
     return holding[0] if holding else ""
 
 
-def _misfits(engine: Engine, rank: NewRank, lower: str, higher: Sequence[str]) -> Iterator[str]:
+def _weight_warnings(engine: Engine, rank: NewRank, lower: str, higher: Sequence[str]) -> Iterator[str]:
     """Warn where the weight that the admin gave goes against the place."""
     data, weight = engine.data, java_int(rank.weight.strip())
     for group in (lower, *higher):
@@ -87,7 +87,7 @@ def _misfits(engine: Engine, rank: NewRank, lower: str, higher: Sequence[str]) -
             yield f"The weight {weight} is {side} that of {name}, {theirs}, which goes against the new rank's place."
 
 
-def _relinked(engine: Engine, group: str, old: str, new: str) -> Edit:
+def _relink(engine: Engine, group: str, old: str, new: str) -> Edit:
     """Make a group inherit from the new rank wherever it did from the old, for as long."""
     held = engine.data.record(group).persistent
     links = [e for e in held if e.kind is Kind.PARENT and e.key == old and e.value and not e.dropped]
@@ -95,7 +95,7 @@ def _relinked(engine: Engine, group: str, old: str, new: str) -> Edit:
     return Editor(engine, group).swap("", links, moved)
 
 
-def _weighed(engine: Engine, new: str, lower: str, higher: Sequence[str]) -> Edit:
+def _set_weight(engine: Engine, new: str, lower: str, higher: Sequence[str]) -> Edit:
     """Give the new rank a weight halfway between its neighbours'. Among ranks with none, it gets none."""
     low, *highs = (engine.ruleset.weight(engine.data.record(group)) or 0 for group in (lower, *higher))
     if not any((low, *highs)):

@@ -119,7 +119,7 @@ class _Step:
             with suppress(InputError):  # such as a line that another plugin has logged
                 self.effect = self._read()
 
-    def afresh(self) -> "_Step":
+    def unplayed(self) -> "_Step":
         """Return the same line with nothing learnt, to be played without changing this one."""
         return _Step(self.action, False, self._tracks)
 
@@ -209,14 +209,14 @@ def _learn(engine: Engine, steps: Sequence[_Step], backups_of: BackupsOf) -> Non
         if base:
             start = next(index for index, step in enumerate(steps) if step.action.time >= int(base.time))
         else:
-            base, start = _despite_the_clocks(engine, steps, min(indices), backups_of)
+            base, start = _backup_by_content(engine, steps, min(indices), backups_of)
         again = [
-            steps[index] if index in indices else steps[index].afresh() for index in range(start, max(indices) + 1)
+            steps[index] if index in indices else steps[index].unplayed() for index in range(start, max(indices) + 1)
         ]
         _play(engine, subject, base.data if base else None, again)
 
 
-def _despite_the_clocks(
+def _backup_by_content(
     engine: Engine, steps: Sequence[_Step], first: int, backups_of: BackupsOf
 ) -> tuple[Past | None, int]:
     """Find a backup that was made before these lines though its time does not show it, and the line to start from.
@@ -231,7 +231,7 @@ def _despite_the_clocks(
     for base in islice(backups_of(subject, 0), _MOST_LATER_BACKUPS):
         if base.time >= last and _play(engine, subject, base.data, []) != present:
             for start in (first, 0):
-                if _play(engine, subject, base.data, [step.afresh() for step in steps[start:]]) == present:
+                if _play(engine, subject, base.data, [step.unplayed() for step in steps[start:]]) == present:
                     return base, start
     return None, 0
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from permtui.editing import checks
 from permtui.editing.editor import Edit
-from permtui.editing.mentions import naming_track
+from permtui.editing.mentions import track_mention_warning
 from permtui.model.changes import TrackChange
 from permtui.model.dataset import Dataset
 from permtui.model.errors import InputError
@@ -50,14 +50,14 @@ def create_track(data: Dataset, typed: str, groups: Sequence[str] = ()) -> Edit:
 def delete_track(data: Dataset, typed: str) -> Edit:
     name = existing_track(data, typed)
     edit = Edit(f"Delete the track {name}", (TrackChange(name, data.tracks[name], None),))
-    return edit.warning(naming_track(data, name))
+    return edit.warning(track_mention_warning(data, name))
 
 
 def rename_track(data: Dataset, typed: str, new_name: str) -> Edit:
     old = existing_track(data, typed)
     new, groups = _new_name(data, new_name), data.tracks[old]
     edit = Edit(f"Rename the track {old} to {new}", (TrackChange(new, None, groups), TrackChange(old, groups, None)))
-    return edit.warning(naming_track(data, old))
+    return edit.warning(track_mention_warning(data, old))
 
 
 def insert_group(data: Dataset, typed: str, group: str, position: int | None = None) -> Edit:

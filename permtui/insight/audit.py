@@ -3,7 +3,7 @@
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from permtui.insight.players.census import alike, players_census
+from permtui.insight.players.census import players_census, subjects_to_ask
 from permtui.insight.powers import HeldPower, Power, Powers, as_powers
 from permtui.model.changes import surplus
 from permtui.model.contexts import in_contexts
@@ -39,7 +39,7 @@ def audit(engine: Engine, progress: Progress | None = None) -> Audit:
     powers = Powers(engine)
     holders: dict[HeldPower, list[Record]] = {}
     checked = 0
-    for asked, records in alike(engine, powers.relevance.bears_on, progress=progress):
+    for asked, records in subjects_to_ask(engine, powers.relevance.bears_on, progress=progress):
         checked += len(records)
         # A role template is a plugin's advice, and gives no one anything.
         for held in powers.of(asked) if asked.collection != "role-template" else ():
@@ -67,7 +67,7 @@ def power_gains(
     if all(map(after.data.is_player, at_stake)):
         asked = ((record, [record]) for record in map(after.data.record, at_stake))
     else:
-        asked = alike(after, comparison.bears_on, changed, progress)
+        asked = subjects_to_ask(after, comparison.bears_on, changed, progress)
     gone = [before.data.record(s) for s in changed if before.data.find(s) and not after.data.find(s)]
     holders: dict[HeldPower, list[Record]] = {}
     for new, records in asked:

@@ -193,7 +193,7 @@ def as_powers(places: Iterable[tuple[Contexts, Mapping[Ability, Cause]]]) -> tup
     return tuple(sorted(held, key=lambda one: list(Power).index(one.power)))
 
 
-def route(engine: Engine, record: Record, held: HeldPower) -> list[str]:
+def groups_on_the_way(engine: Engine, record: Record, held: HeldPower) -> list[str]:
     """Return the groups from the subject's own parent up to the one whose entry decides, if a parent's does."""
     chain = engine.ruleset.chain(record, engine.situation(record, held.contexts))
     reached_from = {visit.holdings.record.id: visit.child for visit in chain if visit.depth}

@@ -146,7 +146,9 @@ def find_entries(
 
 def in_order(found: Iterable[FoundEntry], query: Query) -> list[FoundEntry]:
     """Sort groups before players, then by node and name. A search for what runs out is sorted by that time."""
-    listed = sorted(found, key=lambda one: (is_players(one), one.entry.node.lower(), one.record.short_title.lower()))
+    listed = sorted(
+        found, key=lambda one: (_is_on_a_player(one), one.entry.node.lower(), one.record.short_title.lower())
+    )
     return by_expiry(listed) if query.expires else listed
 
 
@@ -154,11 +156,11 @@ def by_expiry(found: Iterable[FoundEntry]) -> list[FoundEntry]:
     return sorted(found, key=lambda one: one.entry.expiry)
 
 
-def is_players(found: FoundEntry) -> bool:
+def _is_on_a_player(found: FoundEntry) -> bool:
     return found.record.id.startswith("user:")
 
 
-class _Kind(NamedTuple):
+class _Traits(NamedTuple):
     denied: bool
     in_contexts: bool
     temporary: bool
@@ -169,7 +171,7 @@ class _Kind(NamedTuple):
         return (self.in_contexts or not query.contexts) and (self.temporary or not query.expires)
 
 
-_KINDS = [_Kind(*flags) for flags in product((False, True), repeat=3)]
+_ALL_TRAITS = [_Traits(*flags) for flags in product((False, True), repeat=3)]
 
 
 class _Joined(Sequence[FoundEntry]):
@@ -213,15 +215,15 @@ class _Entries:
         keys = sorted(runs)
         self._runs = [runs[key] for key in keys]
         self._nodes = [key[0] for key in keys]
-        self._kinds = [_KINDS.index(_Kind(*key[1:])) for key in paced(keys)]
+        self._traits = [_ALL_TRAITS.index(_Traits(*key[1:])) for key in paced(keys)]
         self._texts = TextIndex(self._nodes)
 
     def matching(self, query: Query) -> list[list[FoundEntry]]:
         parts = query.parts
         numbers: Iterable[int] = self._texts.holding(parts[0]) if parts else range(len(self._runs))
         if query.is_narrowed:
-            wanted, kinds = [kind.may_match(query) for kind in _KINDS], self._kinds
-            numbers = [number for number in numbers if wanted[kinds[number]]]
+            wanted, traits = [one.may_match(query) for one in _ALL_TRAITS], self._traits
+            numbers = [number for number in numbers if wanted[traits[number]]]
         if parts and query.texts != parts[:1]:
             fits, nodes = query.node_test(), self._nodes
             numbers = [number for number in numbers if fits(nodes[number])]

@@ -71,7 +71,7 @@ def find_backup(
         if not (chosen := [backup for backup in backups if backup.time < moment]):
             raise InputError(f"No backup is that old. The oldest is from {show_time(int(backups[-1].time))}.")
     newest = None
-    for found in _speaking_for(workspace, chosen or backups, names):
+    for found in _backups_covering(workspace, chosen or backups, names):
         newest = newest or found
         if not is_latest or _differs(workspace.stored, found, progress):
             return found
@@ -84,15 +84,15 @@ def restoring_edit(engine: Engine, found: ChosenBackup, progress: Progress | Non
     """Return the edit that makes the data what the backup holds."""
     edit = apply_copy(engine, found.copy, _restoring_label(found.copy), found.subjects, True, True, progress)
     if not found.subjects:
-        return edit.warning(limits_of(found.copy, "stay as they are"))
-    return edit.warning(*(_left_out(engine.data, found, subject) for subject in found.subjects))
+        return edit.warning(gaps_warning(found.copy, "stay as they are"))
+    return edit.warning(*(_lost_members_warning(engine.data, found, subject) for subject in found.subjects))
 
 
 def _restoring_label(copy: Copy) -> str:
     return f"Restore {copy.name}"
 
 
-def _left_out(data: Dataset, found: ChosenBackup, subject: str) -> str:
+def _lost_members_warning(data: Dataset, found: ChosenBackup, subject: str) -> str:
     """Say who lost a deleted group, since bringing back the group alone does not give it back to them."""
     if collection_of(subject) != "group" or data.record(subject).stored:
         return ""
@@ -127,16 +127,16 @@ def part_restored(data: Dataset, copy: Copy, edit: Edit, chosen: Collection[Chan
     return Edit(f"{_restoring_label(copy)}: {counted(len(picked), 'change')} to {names}", changes)
 
 
-def limits_of(copy: Copy, so: str) -> str:
+def gaps_warning(copy: Copy, consequence: str) -> str:
     """Return a sentence on what the backup does not hold, or nothing if it holds everything."""
     if Part.PLAYERS in copy.whole:
         return ""
     name = copy.name[0].upper() + copy.name[1:]
     if Part.GROUPS not in copy.whole:
-        return f"{name} has only a few subjects. The others {so}."
+        return f"{name} has only a few subjects. The others {consequence}."
     if any(record.collection == "user" for record in copy.data.at_hand()):
-        return f"{name} has only the players whom one edit touched. The others {so}."
-    return f"{name} has no players, so they {so}."
+        return f"{name} has only the players whom one edit touched. The others {consequence}."
+    return f"{name} has no players, so they {consequence}."
 
 
 def reverting_edit(workspace: Workspace, engine: Engine, name: str, since: int) -> Edit:
@@ -178,7 +178,7 @@ def look_back(workspace: Workspace, when: str) -> None:
     except InputError:
         moment = backup.time
     workspace.look_back(copy, max(moment, backup.time))
-    workspace.warnings.append(f"This is {copy.name}. {limits_of(copy._replace(name='it'), 'are as today')}".strip())
+    workspace.warnings.append(f"This is {copy.name}. {gaps_warning(copy._replace(name='it'), 'are as today')}".strip())
 
 
 def changed_since(workspace: Workspace, question: Question) -> ChangedSince | None:
@@ -233,7 +233,7 @@ def _what_denies(past: Engine, present: Engine, question: Question) -> list[Chan
     return [*filter(denies, changes[:_MOST_CHANGES_TRIED])] or [*filter(is_near, changes)] or changes
 
 
-def _speaking_for(workspace: Workspace, backups: Sequence[Backup], names: Sequence[str]) -> Iterator[ChosenBackup]:
+def _backups_covering(workspace: Workspace, backups: Sequence[Backup], names: Sequence[str]) -> Iterator[ChosenBackup]:
     unknown: UnknownSubjectError | None = None
     is_known = False
     for backup in backups:

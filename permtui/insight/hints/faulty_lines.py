@@ -24,7 +24,7 @@ def misread(inquiry: Inquiry) -> Iterator[Hint]:
                 shown = label_of(inquiry.data, (*problem.mend.add, *problem.mend.remove)[0])
                 label = f"Rewrite {shown} on {inquiry.name(record.id)} so that LuckPerms reads it as meant"
                 remedy = Remedy(record.id, Layer.PERSISTENT, problem.mend, label)
-                if inquiry.bears(remedy.mend) and inquiry.would_change(remedy):
+                if inquiry.could_matter(remedy.mend) and inquiry.would_change(remedy):
                     yield Hint("misread", str(problem), remedy)
             elif cause and cause.holder == record.id and problem.line in deciding_lines:
                 yield Hint("misread", str(problem))
@@ -49,7 +49,7 @@ def malformed(inquiry: Inquiry) -> Iterator[Hint]:
             meant = entry._replace(key=topic.key, node=topic.key)
         if meant:
             remedy = inquiry.respelling(record.id, layer, entry, meant)._replace(caution=found.caution)
-            if inquiry.bears(remedy.mend) and inquiry.would_change(remedy):
+            if inquiry.could_matter(remedy.mend) and inquiry.would_change(remedy):
                 yield Hint("malformed-node", message, remedy)
         elif topic.is_option and entry.key.startswith(topic.key):
             yield Hint("malformed-node", message)

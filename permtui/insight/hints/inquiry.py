@@ -50,7 +50,7 @@ class Inquiry:
         label = f"{was} {meant}{'' if new.value else ' = false'} on {self.name(subject)}"
         return Remedy(subject, layer, Mend((old,) if old else (), (new,)), label)
 
-    def bears(self, mend: Mend) -> bool:
+    def could_matter(self, mend: Mend) -> bool:
         """Tell quickly whether the change could alter the answer, and so is worth trying."""
         covers = self.engine.ruleset.covers
         return any(e.kind in (Kind.PARENT, Kind.WEIGHT) or covers(e, self.topic) for e in (*mend.remove, *mend.add))

@@ -86,14 +86,14 @@ class GriefPrevention:
         if is_command(self._what):
             setting = claims.get("CommandsRequiringAccessTrust")
             entries = (setting.text or "" if setting.is_set else "/sethome").split(";")
-            return "Accessors" * any(matches(entry.strip(), self._what.lower().split()) for entry in entries)
+            is_listed = any(matches(entry.strip(), self._what.lower().split()) for entry in entries)
+            return "Accessors" if is_listed else ""
         if self._what == "chest":
-            return "Containers" * claims.get("PreventTheft").is_on(True)
+            return "Containers" if claims.get("PreventTheft").is_on(True) else ""
         if self._what == "use":
-            return "Accessors" * (
-                claims.get("LockWoodenDoors").is_on() or claims.get("PreventButtonsSwitches").is_on(True)
-            )
-        return "Builders" * (self._what != "pvp")
+            is_locked = claims.get("LockWoodenDoors").is_on() or claims.get("PreventButtonsSwitches").is_on(True)
+            return "Accessors" if is_locked else ""
+        return "" if self._what == "pvp" else "Builders"
 
     def _outside_claims(self, mode: str, place: Place) -> Gate:
         text = f"{self._attempt.world} is in {mode} mode, in which no one builds outside a claim."

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from permtui.insight.dead_contexts import dead_context
-from permtui.insight.lint.finding import about_entry
-from permtui.insight.lint.slips import Slips
+from permtui.insight.lint.misspellings import Misspellings
 from permtui.insight.malformed_nodes import looks_mistaken, mistake_in
 from permtui.insight.wording import described, label_of
 from permtui.model.contexts import show_contexts
@@ -21,11 +20,19 @@ from permtui.support.text import did_you_mean
 _MOST_SUGGESTED_FROM = 300
 
 
+def about_entry(
+    record: Record, entry: Entry, kind: str, severity: Severity, message: str, mend: Mend | None = None, cause: str = ""
+) -> Problem:
+    """Return a problem that points at one entry of the subject."""
+    about = entry.node if entry.is_option else entry.label.removeprefix("group:")
+    return Problem(kind, severity, message, *record.place(entry), record.id, mend, about=about, cause=cause)
+
+
 class EntryChecks:
-    def __init__(self, engine: Engine, slips: Slips) -> None:
+    def __init__(self, engine: Engine, misspellings: Misspellings) -> None:
         self._engine = engine
         self._data = engine.data
-        self._slips = slips
+        self._misspellings = misspellings
         self._advice: dict[str, str] = {}
         self._keys: dict[str, set[str]] = {}
 
@@ -53,7 +60,7 @@ class EntryChecks:
         if looks_mistaken(entry.node, self._engine.rules) and (found := mistake_in(self._engine, record, entry, True)):
             mend = Mend((entry,), (found.meant,)) if found.meant else None
             return about_entry(record, entry, "malformed-node", Severity.WARNING, found.message, mend, found.cause)
-        right = self._slips.meant_by(entry.key)
+        right = self._misspellings.meant_by(entry.key)
         if right and right not in self._keys_of(record):
             message = f"{entry.label} is one slip away from {right}. If that is what is meant, respell it."
             mend = Mend((entry,), (entry._replace(key=right, node=right),))

@@ -1,25 +1,27 @@
-"""Where the stored nodes and the installed plugins do not fit together."""
+"""What is wrong with the installed plugins and their profiles, and where the stored nodes do not fit them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from permtui.insight.commands.allowances import installed_limits, is_unlisted_tier
 from permtui.insight.inheritance import path_between
 from permtui.insight.known_nodes import known_nodes
-from permtui.insight.lint.finding import about_entry
-from permtui.insight.lint.slips import Slips
+from permtui.insight.lint.entries import about_entry
+from permtui.insight.lint.misspellings import Misspellings
 from permtui.insight.malformed_nodes import looks_mistaken
 from permtui.insight.players.census import plain_member
 from permtui.model.contexts import Contexts, ways_to_meet
 from permtui.model.dataset import Dataset, Rules
 from permtui.model.entries import Entry, Kind, permission_entry
 from permtui.model.permissions import ROOT_WILDCARDS, Topic, is_pattern, is_shorthand, is_wildcard
+from permtui.model.plugins import setting_at
 from permtui.model.problems import Mend, Problem, Severity
 from permtui.model.subjects import Record, default_user
 from permtui.rules.engine import Engine
 from permtui.rules.explanation import Stage
 from permtui.rules.luckperms.shorthand import expansions
 from permtui.support.pacing import paced
-from permtui.support.text import counted, listed
+from permtui.support.text import counted, did_you_mean, listed
 
 _MOST_NAMED = 4
 
@@ -33,7 +35,18 @@ def unreadable_plugins(data: Dataset) -> Iterator[Problem]:
             yield fault._replace(severity=Severity.WARNING)
 
 
-def unknown_prefixes(engine: Engine, records: Iterable[Record], slips: Slips) -> Iterator[Problem]:
+def unreadable_profiles(data: Dataset) -> list[Problem]:
+    return [fault._replace(severity=Severity.WARNING) for fault in data.plugins.profile_faults(everything=True)]
+
+
+def unloaded_plugins(data: Dataset) -> Iterator[Problem]:
+    for plugin in data.plugins.files.plugins:
+        if plugin.missing:
+            message = f"{plugin.name} is not loaded: it depends on {listed(plugin.missing)}, which the server lacks."
+            yield Problem("not-loaded", Severity.INFO, message, plugin.jar, about=plugin.name)
+
+
+def unknown_prefixes(engine: Engine, records: Iterable[Record], misspellings: Misspellings) -> Iterator[Problem]:
     """Report each first part of a node that no plugin knows. Malformed and mistyped nodes do not count."""
     data, known = engine.data, known_nodes(engine.data)
     here = {context[:2] for context in data.static_contexts}
@@ -46,7 +59,9 @@ def unknown_prefixes(engine: Engine, records: Iterable[Record], slips: Slips) ->
                 if prefix not in is_unknown:
                     is_plain = prefix not in ROOT_WILDCARDS and not (is_pattern(prefix) or is_shorthand(prefix))
                     is_unknown[prefix] = is_plain and not known.has_plugin_for(prefix)
-                if is_unknown[prefix] and not (looks_mistaken(entry.node, engine.rules) or slips.meant_by(entry.key)):
+                if is_unknown[prefix] and not (
+                    looks_mistaken(entry.node, engine.rules) or misspellings.meant_by(entry.key)
+                ):
                     servers = {pair for pair in entry.contexts if pair[0] == "server"}
                     if not servers or servers & here:
                         found.setdefault(prefix, []).append((record, entry))
@@ -57,6 +72,24 @@ def unknown_prefixes(engine: Engine, records: Iterable[Record], slips: Slips) ->
         where = f", on {listed(holders, most=_MOST_NAMED)}" if len(holders) > 1 else ""
         message = f'"{prefix}" belongs to no installed plugin: {what}{where}. A plugin\'s config may still name it.'
         yield about_entry(*held[0], "no-plugin", Severity.INFO, message)._replace(about=prefix)
+
+
+def unlisted_tiers(data: Dataset, records: Sequence[Record]) -> Iterator[Problem]:
+    """Report each granted node that names a tier which the plugin's config lacks."""
+    for limit in installed_limits(data.plugins).values():
+        if not limit.tiers or not data.plugins.settings(limit.tiers.file).is_set:
+            continue
+        tiers = setting_at(data.plugins, limit.tiers)
+        cause = f"name a tier that {limit.tiers.key} lacks"
+        for record in paced(records, 64):
+            for entry in record.persistent:
+                if not (entry.key.startswith(limit.stem) and entry.kind is Kind.PERMISSION and entry.value):
+                    continue
+                if is_unlisted_tier(data.plugins, limit, entry.key) and not is_shorthand(entry.key):
+                    tier = entry.key.removeprefix(limit.stem)
+                    advice = did_you_mean(tier, tiers.children) or " Add it there, with its number."
+                    message = f"{entry.label} does nothing: {limit.tiers.key} in {tiers.place} has no {tier}.{advice}"
+                    yield about_entry(record, entry, "unlisted-tier", Severity.WARNING, message, cause=cause)
 
 
 class WildcardChecks:

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from permtui.insight.lint import land, plugins, profiles, rank_display, ranks, server
-from permtui.insight.lint.entries import EntryChecks
-from permtui.insight.lint.finding import about_entry
+from permtui.insight.lint import land, plugins, rank_display, ranks, server
+from permtui.insight.lint.entries import EntryChecks, about_entry
+from permtui.insight.lint.misspellings import Misspellings
 from permtui.insight.lint.redundancy import Redundancy
-from permtui.insight.lint.slips import Slips
 from permtui.insight.wording import name_of
 from permtui.model.dataset import Dataset
 from permtui.model.problems import Mend, Problem, Severity
@@ -25,15 +24,15 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
 
     It reads the jars, and calls nothing redundant unless `records` are everyone.
     """
-    data, slips = engine.data, Slips(engine.data)
+    data, misspellings = engine.data, Misspellings(engine.data)
     problems = [
         *data.problems,
         *_of_config(data),
         *plugins.unreadable_plugins(data),
-        *plugins.unknown_prefixes(engine, records, slips),
-        *profiles.unreadable_profiles(data),
-        *profiles.unloaded_plugins(data),
-        *profiles.unlisted_tiers(data, records),
+        *plugins.unknown_prefixes(engine, records, misspellings),
+        *plugins.unreadable_profiles(data),
+        *plugins.unloaded_plugins(data),
+        *plugins.unlisted_tiers(data, records),
         *ranks.inheritance_cycles(data),
         *ranks.stale_tracks(data),
         *ranks.stale_primary_groups(data, records),
@@ -43,7 +42,7 @@ def lint(engine: Engine, records: list[Record], are_everyone: bool, progress: Pr
         *rank_display.hidden_prefixes(engine),
         *rank_display.unsorted_groups(engine, records),
         *land.land_problems(engine),
-        *_of_records(engine, records, slips, are_everyone, progress),
+        *_of_records(engine, records, misspellings, are_everyone, progress),
     ]
     named = [p._replace(name=name_of(data, p.subject)) if p.subject else p for p in paced(problems)]
     return sorted(named, key=lambda problem: (_ORDER.index(problem.severity), problem.file, problem.line))
@@ -60,9 +59,9 @@ def lint_everyone(engine: Engine, progress: Progress | None = None) -> list[Prob
 
 
 def _of_records(
-    engine: Engine, records: list[Record], slips: Slips, are_everyone: bool, progress: Progress | None
+    engine: Engine, records: list[Record], misspellings: Misspellings, are_everyone: bool, progress: Progress | None
 ) -> Iterator[Problem]:
-    entries, wildcards = EntryChecks(engine, slips), plugins.WildcardChecks(engine)
+    entries, wildcards = EntryChecks(engine, misspellings), plugins.WildcardChecks(engine)
     # An entry in a file that cannot be read could be the very one that an apparently redundant entry overrules.
     sees_all = are_everyone and not engine.faults and not any(record.fault for record in paced(records))
     layers = {id(layer): layer for record in paced(records) for layer in (record.persistent, record.transient)}

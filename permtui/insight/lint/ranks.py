@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from permtui.insight.inheritance import cycles
-from permtui.insight.lint.finding import about_entry
+from permtui.insight.lint.entries import about_entry
 from permtui.insight.wording import name_of
 from permtui.model.dataset import Dataset
 from permtui.model.entries import Kind

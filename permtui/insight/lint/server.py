@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from permtui.insight.lint.finding import about_entry
+from permtui.insight.lint.entries import about_entry
 from permtui.insight.wording import described
 from permtui.model.accounts import forwarding_advice
 from permtui.model.changes import is_default_parent

@@ -90,7 +90,7 @@ def set_apart(data: Dataset) -> set[str]:
     return {*data.records, *data.operators, *data.session_contexts}
 
 
-def alike(
+def subjects_to_ask(
     engine: Engine, matters: Callable[[Entry], bool], apart: Collection[str] = (), progress: Progress | None = None
 ) -> Iterator[tuple[Record, list[Record]]]:
     """Yield a record to ask, and those who get the same answers.

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from permtui.insight.audit import Audit, abilities_text, audit, by_name
-from permtui.insight.powers import ANY_NODE, OPERATOR, HeldPower, Power, route
+from permtui.insight.powers import ANY_NODE, OPERATOR, HeldPower, Power, groups_on_the_way
 from permtui.insight.wording import name_of
 from permtui.model.contexts import Contexts, as_mapping, in_contexts, show_contexts
 from permtui.model.dataset import Dataset
@@ -127,7 +127,7 @@ def _audit_rows(data: Dataset, found: Audit) -> Iterator[Row]:
 def _explanation(engine: Engine, record: Record, held: HeldPower) -> str:
     """Trace the power from the holder, through their groups, to the entry and what it allows."""
     data = engine.data
-    groups = [name_of(data, group) for group in route(engine, record, held)]
+    groups = [name_of(data, group) for group in groups_on_the_way(engine, record, held)]
     joins = "is in" if record.collection == "user" else "inherits from"
     where = f"In {show_contexts(held.contexts)}, " if held.contexts else ""
     through = f"{where}{name_of(data, record.id)} {joins} {', which inherits from '.join(groups)}. " if groups else ""

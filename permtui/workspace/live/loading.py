@@ -53,7 +53,7 @@ def loading_lines(workspace: Workspace, route: Route, changes: Sequence[Change])
     return [command_line(workspace.data.lp_label, words) for words in commands]
 
 
-def have_loaded(workspace: Workspace, route: Route, outcome: Outcome) -> tuple[str, list[str]]:
+def make_server_load(workspace: Workspace, route: Route, outcome: Outcome) -> tuple[str, list[str]]:
     """Have the server load a save. Return what to say in place of the store's notice, and the lines sent.
 
     The save stands whatever happens here, so a console that fails is only told of.

@@ -10,15 +10,21 @@ from permtui.storage.console.base import ConsoleError
 from permtui.support.progress import StepProgress
 from permtui.workspace.live.command_plan import CommandPlan, plan_commands
 from permtui.workspace.live.link import Link, open_link
-from permtui.workspace.live.loading import erased_by_server, have_loaded, loading_lines, loading_warnings, watch_seconds
+from permtui.workspace.live.loading import (
+    erased_by_server,
+    loading_lines,
+    loading_warnings,
+    make_server_load,
+    watch_seconds,
+)
 from permtui.workspace.live.route import Route, route_for
 from permtui.workspace.live.sending import (
     NothingSentError,
     awaited_changes,
     can_send_whole,
+    changes_made,
     checked_plan,
     commands_for,
-    effects,
     send_plan,
     undo_warning,
 )
@@ -230,7 +236,7 @@ def _write(workspace: Workspace, route: Route, changes: Sequence[Change], write:
     """Write the store, have the server load it, and read it again where the server could have written over it."""
     seconds = watch_seconds(workspace, route, changes)
     outcome = write()
-    notice, sent = have_loaded(workspace, route, outcome)
+    notice, sent = make_server_load(workspace, route, outcome)
     if seconds is not None and (erased := erased_by_server(workspace, outcome.applied, seconds)):
         standing = [change for change in outcome.applied if change not in erased]
         saved = SaveResult(outcome._replace(applied=standing, notice=""), "", sent, _extent_of(standing))
@@ -267,7 +273,7 @@ def _send(
             workspace.reload(None)
             raise
         finally:
-            save.applied += effects(before, workspace.stored.data, intended)
+            save.applied += changes_made(before, workspace.stored.data, intended)
             save.awaited += awaited_changes(workspace.stored, plan.commands[: len(link.sent)], intended)
     saved = SaveResult(_outcome(save.applied, *plan.remarks), link.via, link.sent)
     if failure:

@@ -136,7 +136,7 @@ def send_plan(workspace: Workspace, plan: CommandPlan, link: Link, progress: Ste
     return ""
 
 
-def effects(before: Dataset, now: Dataset, changes: Sequence[Change]) -> list[Change]:
+def changes_made(before: Dataset, now: Dataset, changes: Sequence[Change]) -> list[Change]:
     """Return what has changed of all that these changes touch. Others' changes meanwhile are not ours to undo."""
     tracks, others = split_tracks(changes)
     found: list[Change] = []

@@ -76,10 +76,10 @@ def outdated_moves(
     """Yield each removal whose entry someone else has touched, with an addition that would carry that entry on."""
     made = dict.fromkeys(already_made)
     # One removal stands for all that took the same thing: it is enough to show the conflict.
-    removals = {thing: change for change in (*made, *clashes) for thing in _brought(change.inverted())}
+    removals = {thing: change for change in (*made, *clashes) for thing in _things_added(change.inverted())}
     for change in changes if removals else ():
         if change not in made:
-            found = (removals.get(thing) for thing in _brought(change))
+            found = (removals.get(thing) for thing in _things_added(change))
             yield from ((removal, change) for removal in found if removal and removal != change)
 
 
@@ -94,7 +94,7 @@ def with_originals(stored: Dataset, unsaved: Sequence[Change], changes: Sequence
     return tuple(noted(c, c.original.subject) if isinstance(c, SubjectChange) and c.original else c for c in changes)
 
 
-def _brought(change: Change) -> Iterator[object]:
+def _things_added(change: Change) -> Iterator[object]:
     """Yield what a change adds, in a form that stays equal wherever it is moved to."""
     if isinstance(change, TrackChange) and change.before is None and change.after:
         yield change.after

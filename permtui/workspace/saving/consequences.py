@@ -32,7 +32,7 @@ def completed(data: Dataset, changes: Sequence[Change]) -> tuple[Change, ...]:
     more = [
         change
         for subject, own in by_subject(split_tracks(settled)[1]).items()
-        if (change := _coming_or_going(data, subject, own))
+        if (change := _creation_or_deletion(data, subject, own))
     ]
     return (*(change for change in more if change.after), *settled, *(change for change in more if not change.after))
 
@@ -61,7 +61,7 @@ def _settled(old: Record, changes: Sequence[Change], must_hold_primary: bool) ->
         yield PrimaryGroupChange(old.id, new.primary_group, primary)
 
 
-def _coming_or_going(data: Dataset, subject: str, changes: Sequence[Change]) -> SubjectChange | None:
+def _creation_or_deletion(data: Dataset, subject: str, changes: Sequence[Change]) -> SubjectChange | None:
     old = data.record(subject)
     if old.fault or creates(changes) or deletes(changes):
         return None

@@ -14,7 +14,7 @@ _WELL_KNOWN = 3
 _SHORTEST_PART = 6
 
 
-class Slips:
+class Misspellings:
     def __init__(self, data: Dataset) -> None:
         self._data = data
         self._known = known_nodes(data)
