@@ -28,6 +28,8 @@ _PARENTS_TO_DROP = 8
 
 
 class Candidate(NamedTuple):
+    """A candidate is an edit that may flip the verdict, and has not been proven yet."""
+
     edit: Edit
     repairs: bool = False
     caution: str = ""
@@ -54,6 +56,8 @@ def if_it_flips(engine: Engine, question: Question, edit: Edit) -> Engine | None
 
 
 class Candidates:
+    """This yields the candidates for one answer: the hints' remedies first, and then the general edits."""
+
     def __init__(self, engine: Engine, explanation: Explanation, typed: Contexts, nodes: Sequence[str]) -> None:
         """Take all the `nodes` that are to be granted or denied, since a command may need several."""
         self._engine = engine

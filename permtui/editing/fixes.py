@@ -29,13 +29,15 @@ FAR_MORE = 5
 
 
 class Fix(NamedTuple):
+    """A fix is an edit that is proven to flip a verdict, with what else it changes."""
+
     edit: Edit
     others: int
     """How many other subjects get another answer to anything."""
     extra: int
     """How many other nodes change for the asked subject, counting all that the plugins know below a wildcard."""
     wildcards: tuple[str, ...] = ()
-    """Those among the other nodes."""
+    """These are the wildcards among those other nodes."""
     repairs: bool = False
     """It makes a faulty line say what its author meant."""
     cautions: tuple[str, ...] = ()

@@ -25,7 +25,7 @@ from permtui.support.text import listed
 
 
 class AnswersWouldChangeError(InputError):
-    """A rename that would do more than rename. The admin may still want it."""
+    """A rename would change an answer. The error carries the edit, since the admin may still want it."""
 
     def __init__(self, reason: str, edit: Edit) -> None:
         super().__init__(reason)

@@ -13,7 +13,7 @@ from permtui.support.progress import Progress, reporting
 
 class FoundHolders(NamedTuple):
     found: list[tuple[Record, list[Entry]]]
-    """Each with its stored entries that match."""
+    """Each subject comes with its stored entries that match."""
     faults: list[Problem]
     """The unreadable files that may hold more."""
 

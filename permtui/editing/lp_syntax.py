@@ -55,7 +55,7 @@ class Effect(NamedTuple):
     """The entries that it removes, or replaces."""
     gives: Entry | None = None
     only: Entry | None = None
-    """Where it can take just one entry, that one. Its value and expiry are not known."""
+    """If the command can take just one entry, this is it. Its value and expiry are not known."""
     primary_group: str = ""
     merge: str = ""
     """What to do if the temporary entry is held already: `accumulate`, `replace` or `deny`."""

@@ -23,6 +23,8 @@ UP, DOWN = 1, -1
 
 
 class Way(NamedTuple):
+    """A way is a track, with the contexts in which a player moves along it."""
+
     track: str
     contexts: Contexts = ()
 

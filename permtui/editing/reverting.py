@@ -35,7 +35,7 @@ from permtui.support.text import counted, did_you_mean, first_few, listed
 
 
 class Past(NamedTuple):
-    """A past is what one backup holds."""
+    """This is the data in one backup, with the time at which it was made."""
 
     time: float
     data: Dataset
@@ -156,7 +156,7 @@ class _Knowledge:
     record: Record
     is_whole: bool = False
     settled: list[Effect] = field(default_factory=list)
-    """Whatever these take is known, even where it is known to be absent."""
+    """These effects have been played, so each entry that they would take is known to be present or absent."""
 
     def play(self, step: _Step, rewriter: Rewriter) -> None:
         effect, record = step.effect, self.record
@@ -377,7 +377,7 @@ class _Reverter:
         return ""
 
     def _replace_whole(self, record: Record) -> None:
-        """Doubts about the subject's later lines no longer matter."""
+        """Put the record in place, and drop the notes on the subject's later lines, which no longer matter."""
         self.runner.put(record)
         self.notes.pop(record.id, None)
 

@@ -13,6 +13,8 @@ _BEFORE_ANY_EXPIRY = 0.5
 
 
 class Rewriter:
+    """A rewriter turns entries to remove and add into changes, and knows what LuckPerms does to a player."""
+
     def __init__(self, engine: Engine) -> None:
         data = self._data = engine.data
         # Looking at LuckPerms' data through the other rules does not change what its server makes of an edit.

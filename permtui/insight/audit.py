@@ -20,16 +20,16 @@ _MOST_NAMES = 4
 
 
 class Finding(NamedTuple):
-    """One power, and all who hold it for the same reason and in the same place."""
+    """A finding is one power, with all who hold it for the same reason and in the same place."""
 
     held: HeldPower
     holders: list[Record]
-    """Groups first, then by name."""
+    """Groups come before players, and both are sorted by name."""
 
 
 class Audit(NamedTuple):
     findings: list[Finding]
-    """The gravest first."""
+    """The gravest come first."""
     checked: int
     faults: list[Problem]
     """Unreadable files, which may hide a holder."""

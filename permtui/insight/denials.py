@@ -101,9 +101,11 @@ _MOST_REMEMBERED = 50_000
 
 
 class Where(NamedTuple):
+    """These are the contexts in which a refusal is answered."""
+
     contexts: Contexts = ()
     typed: Contexts = ()
-    """Those among them that come from the log, because the player has no file."""
+    """These are the contexts that come from the log, because the player has no file."""
 
 
 class Denial(NamedTuple):

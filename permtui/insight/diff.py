@@ -16,7 +16,7 @@ from permtui.support.progress import Progress, reporting
 class Differences(NamedTuple):
     changes: list[Change]
     subjects: set[str]
-    """Also those who differ in ways that are no change of a stored entry, such as their primary group."""
+    """These are all who differ, if only in something that is no stored entry, such as their primary group."""
     others: list[str]
     """What else differs, in words."""
     faults: list[Problem]

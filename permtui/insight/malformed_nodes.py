@@ -21,6 +21,8 @@ _NUMBER_LAST = re.compile(r"(.+)\.(-?\d{1,9})", re.DOTALL)
 
 
 class Unnumbered(NamedTuple):
+    """This is a prefix, suffix or weight whose number is missing or misplaced."""
+
     key: str
     """`prefix`, `suffix` or `weight`."""
     message: str
@@ -56,6 +58,8 @@ _PLAIN_WORDS = re.compile(r"[a-z]+(?:\.[a-z][\w-]*)+")
 
 
 class Malformation(NamedTuple):
+    """A malformation is what is wrong with a key, as far as its text alone shows."""
+
     message: str
     node: str = ""
     """The key that was probably meant, if that is clear."""
@@ -64,7 +68,7 @@ class Malformation(NamedTuple):
     glob: bool = False
     """The key uses stars as a shell would."""
     cause: str = ""
-    """What it shares with other keys that have the same mistake, worded to follow their number."""
+    """This names all keys with the same mistake, and follows their number, as in "3 nodes with a stray space"."""
 
     def mended(self, entry: Entry) -> Entry | None:
         if not self.node:
@@ -152,6 +156,8 @@ _USUAL_PRIORITY = 100
 
 
 class Mistake(NamedTuple):
+    """A mistake is what is wrong with a stored entry's key, given its holder and the server's plugins."""
+
     message: str
     meant: Entry | None = None
     caution: str = ""
@@ -159,7 +165,7 @@ class Mistake(NamedTuple):
     glob: bool = False
     """The key uses stars as a shell would."""
     cause: str = ""
-    """What it shares with other keys that have the same mistake, worded to follow their number."""
+    """This names all keys with the same mistake, and follows their number, as in "3 nodes with a stray space"."""
 
 
 def looks_mistaken(node: str, rules: Rules) -> bool:

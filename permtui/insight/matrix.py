@@ -49,6 +49,8 @@ class Below(StrEnum):
 
 
 class Gap(NamedTuple):
+    """A gap is a node that a rank lacks, though a lower one has it."""
+
     lower: Record
     """A lower rank that has the node."""
     by: Below
@@ -74,7 +76,7 @@ class _Rank(NamedTuple):
     places: dict[str, int]
     """Each subject's place in its chain."""
     player: Record | None
-    """One who has only this rank, where players get more than their groups give."""
+    """This made-up player has only this rank. It is None where players get no more than their groups give."""
     is_operator: bool
 
 

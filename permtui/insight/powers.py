@@ -18,7 +18,7 @@ from permtui.rules.tracing import cause_of
 
 
 class Power(StrEnum):
-    """The gravest first."""
+    """These are the kinds of dangerous power, the gravest first."""
 
     EVERYTHING = "everything"
     OPERATOR = "operator"
@@ -28,12 +28,12 @@ class Power(StrEnum):
 
 
 class Ability(NamedTuple):
-    """One thing that a holder of a power can do."""
+    """An ability is one thing that a holder of a power can do."""
 
     power: Power
     node: str
     does: str
-    """Follows "can"."""
+    """These words say what it allows, and follow "can"."""
 
 
 ANY_NODE = Ability(Power.EVERYTHING, "any-plugin.any-node", "do everything")
@@ -109,15 +109,17 @@ _BYPASSES = {"griefprevention": Ability(Power.BYPASS, "griefprevention.ignorecla
 class HeldPower(NamedTuple):
     power: Power
     contexts: Contexts
-    """Where it holds; nothing for everywhere."""
+    """It holds in these contexts, or everywhere if there are none."""
     abilities: tuple[Ability, ...]
     cause: Cause
-    """Of the first ability."""
+    """This is the cause of the first ability."""
     implied: bool
     """It adds nothing to holding everything, or to being an operator."""
 
 
 class Powers:
+    """This works out which powers each subject holds, once for all who must get the same answers."""
+
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._bypasses = _bypasses(engine.data)

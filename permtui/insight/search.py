@@ -30,7 +30,7 @@ _STATES = ("denied", "granted", "temporary", "expired", "global")
 
 class Query(NamedTuple):
     texts: tuple[str, ...] = ()
-    """In lower case. Each is a part of the node or, with a `*`, a pattern for all of it."""
+    """Each is in lower case, and is a part of the node or, with a `*`, a pattern for all of it."""
     value: bool | None = None
     contexts: Contexts = ()
     """The entry names each of these. An empty value stands for any."""
@@ -161,6 +161,8 @@ def _is_on_a_player(found: FoundEntry) -> bool:
 
 
 class _Traits(NamedTuple):
+    """A run of entries shares these traits, by which a query can skip all of it."""
+
     denied: bool
     in_contexts: bool
     temporary: bool
@@ -236,7 +238,7 @@ class _Entries:
 class _Players(NamedTuple):
     directory: Directory
     overlaid: frozenset[str]
-    """Those who are in `Dataset.records` instead, for an unsaved edit."""
+    """These players are left out, since an unsaved edit has put them in `Dataset.records`."""
     entries: _Entries
 
 

@@ -36,7 +36,7 @@ class ChosenBackup(NamedTuple):
     backup: Backup
     copy: Copy
     subjects: list[str]
-    """The ids of those that were named."""
+    """These are the ids of the subjects and tracks that the admin named."""
 
 
 class ChangedSince(NamedTuple):

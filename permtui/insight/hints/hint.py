@@ -8,7 +8,7 @@ from permtui.model.problems import Mend
 
 
 class Remedy(NamedTuple):
-    """A change to one subject's entries that is known to change the answer."""
+    """A remedy is a change to one subject's entries that is known to change the answer."""
 
     subject: str
     layer: Layer
@@ -26,4 +26,4 @@ class Hint(NamedTuple):
     message: str
     remedy: Remedy | None = None
     brief: str = ""
-    """The same for a row that already names the player and the node, if the message is long."""
+    """This shortens a long message, for a row that already names the player and the node."""

@@ -18,7 +18,7 @@ K = TypeVar("K", bound=Hashable)
 
 
 class SubjectRows:
-    """Subjects in rows. Those of one row are affected alike."""
+    """This holds subjects in rows. Those of one row are affected alike."""
 
     def __init__(self, rows: Sequence[list[Record]]) -> None:
         self.rows = rows

@@ -22,7 +22,7 @@ class AnswerChange(NamedTuple):
 
 
 AnswerChanges: TypeAlias = dict[AnswerChange, int]
-"""Each with the bits of the topics that change so."""
+"""This maps each change to the bits of the topics that undergo it."""
 
 _Change: TypeAlias = tuple[Value, Value] | None
 ByContext: TypeAlias = dict[tuple[_Change, ...], int]

@@ -41,17 +41,17 @@ class Impact:
     changed: frozenset[str]
     topics: frozenset[Topic]
     contexts: tuple[Contexts, ...]
-    """Tried for everyone. A player is also tried in those that their own entries name."""
+    """Everyone is tried in these. A player is also tried in those that their own entries name."""
     contexts_left_out: int
     faults: list[Problem]
     data: Dataset
-    """As it is after the edit."""
+    """This is the data as the edit leaves it."""
     numbered: list[Topic]
     """The topic that each bit stands for."""
     engines: tuple[Engine, Engine]
-    """Before and after."""
+    """The first has the data before the edit, and the second the data after it."""
     affected: list[tuple[AnswerChanges, list[Record]]] = field(default_factory=list)
-    """The subjects, by all that changes for them. Each is there once."""
+    """Each row has some changes, and the subjects who undergo just those. No subject is in two rows."""
 
     @property
     def subjects(self) -> int:
@@ -103,7 +103,7 @@ def impact_of(
 
 
 class _Assessment:
-    """Goes through the subjects, and asks about as few as it can."""
+    """An assessment goes through the subjects, and asks about as few as it can."""
 
     def __init__(self, reach: EditReach, progress: Progress | None) -> None:
         self.contexts = ContextsTried(reach)

@@ -33,7 +33,7 @@ class EditReach:
         self.bits = TopicBits(self.topics, coverage)
         self.edited_bits = {subject: self.bits.covered_by(entries) for subject, entries in self.edited.items()}
         self.auto_op_bit = self.bits.of(auto_op)
-        """To become an operator can change any answer."""
+        """This is the bit of the node that makes an operator, which can change any answer."""
 
     def includes(self, record: Record) -> bool:
         if self.touches_everything or self._reaches_defaults or record.id in self._subjects:

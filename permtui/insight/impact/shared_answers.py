@@ -17,7 +17,7 @@ from permtui.rules.holdings import Situation
 from permtui.support.pacing import paced
 
 Value: TypeAlias = bool | str | None
-"""For a permission, whether it is granted."""
+"""A value is an option's text, or whether a permission is granted."""
 
 Values: TypeAlias = dict[tuple[Value, ...], int]
 """The answers in each of some situations, with the topics that have just those."""
@@ -30,10 +30,12 @@ class _Holder(NamedTuple):
     """None for the subject who is asked about, whose entries are shared with no one."""
     matched: int
     by_context: int
-    """The part of that which depends on the contexts."""
+    """These are the matched topics whose entries name a context."""
 
 
 class _Known:
+    """This holds the bits of the topics that have been asked, and their answers."""
+
     __slots__ = ("asked", "values")
 
     def __init__(self) -> None:
@@ -42,7 +44,7 @@ class _Known:
 
 
 class _Sequence(_Known):
-    """One sequence of holders: what it answers whatever the contexts, and the longer ones that start with it."""
+    """This holds what one sequence of holders answers in any context, and the longer sequences that start with it."""
 
     __slots__ = ("by_context", "longer")
 

@@ -14,7 +14,7 @@ _WORTH_KEEPING = 30
 
 
 class TopicBits:
-    """Bits are given out on first use, so the topics that are met first make short integers, which are quick."""
+    """This gives each topic a bit on first use, so those that are met first make short integers, which are quick."""
 
     def __init__(self, possible: frozenset[Topic], coverage: Coverage) -> None:
         """Give each `possible` topic a bit. Any other is left out of every set."""

@@ -20,7 +20,7 @@ ANY_BLOCK = "any-block"
 
 @dataclass(frozen=True)
 class Attempt(Sender):
-    """A player or group at a place. The contexts always name a world."""
+    """An attempt is a player or a group at a place. Its contexts always name a world."""
 
     at: Point | None = None
     """None asks about the world as a whole."""

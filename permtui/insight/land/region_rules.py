@@ -44,6 +44,8 @@ class FlagValue(NamedTuple):
 
 
 class Ruling(NamedTuple):
+    """A ruling is whether the regions at one point allow something, and what decides that."""
+
     allows: bool
     found: FlagValue | None = None
     """The flag that decides, if one does."""
@@ -164,7 +166,7 @@ def commands_of(found: FlagValue | None) -> tuple[str, ...]:
 
 
 def _by_flags(collected: Sequence[FlagValue]) -> Ruling | None:
-    """Deny beats allow."""
+    """Rule by the collected flags, among which deny beats allow."""
     found = min(collected, key=lambda one: bool(one.flag.value), default=None)
     return Ruling(bool(found.flag.value), found) if found else None
 

@@ -28,7 +28,7 @@ _SEVERAL_COMMANDS = re.compile(r"\S[\s,;]+/|,")
 
 
 class _Names(NamedTuple):
-    """The groups that exist, and what else a region may call them."""
+    """These are the groups that exist, and the display names by which a region may call them."""
 
     groups: list[str]
     shown_as: dict[str, str]

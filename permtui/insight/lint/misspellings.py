@@ -15,6 +15,8 @@ _SHORTEST_PART = 6
 
 
 class Misspellings:
+    """This finds the known node that a stored one is a likely misspelling of."""
+
     def __init__(self, data: Dataset) -> None:
         self._data = data
         self._known = known_nodes(data)

@@ -93,7 +93,7 @@ def unlisted_tiers(data: Dataset, records: Sequence[Record]) -> Iterator[Problem
 
 
 class WildcardChecks:
-    """A plugin that keeps a node off even for operators means it as a switch, such as "join vanished"."""
+    """This finds wildcards that turn on a switch: a node kept off even for operators, such as "join vanished"."""
 
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
@@ -103,7 +103,7 @@ class WildcardChecks:
         # An operator may get such a node all the same, from a bundle that is on by default.
         empty, operator = engine.over(replace(data, records={})), default_user("user:\0operator")
         self._switches: dict[str, list[Topic]] = {}
-        """By each key that could turn them on."""
+        """This maps each wildcard to the switches that it could turn on."""
         self._meanings: dict[str, set[object]] = {}
         for key in paced(off if engine.rules is Rules.LUCKPERMS else (), 16):
             if not is_wildcard(key) and empty.value(operator, Topic(key), op=True) is False:

@@ -25,7 +25,7 @@ from permtui.support.progress import PROGRESS_STEP, Progress
 @dataclass(slots=True)
 class Cohort:
     stand_in: Record
-    """Answers as each member would without the entries of their own."""
+    """This made-up player gets the answers that each member would get without the entries of their own."""
     members: list[Record] = field(default_factory=list)
     with_own: list[tuple[Record, list[Entry]]] = field(default_factory=list)
 

@@ -19,7 +19,7 @@ from permtui.model.subjects import Record
 from permtui.rules.engine import Engine
 
 MOST_CONTEXTS = 64
-"""Sets of contexts that one subject is tried in."""
+"""One subject is tried in at most this many sets of contexts."""
 
 _ONE_AT_A_TIME = ("server", "world", "gamemode", "dimension-type")
 _MOST_STEPS = 20_000

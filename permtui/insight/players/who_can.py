@@ -29,9 +29,11 @@ _MOST_NAMED = 20
 
 
 class Grant(NamedTuple):
+    """A grant is why one subject can, and where."""
+
     cause: Cause
     only_in: tuple[Contexts, ...] = ()
-    """If it does not hold in the asked contexts: the further ones in which it does. `cause` is of the first."""
+    """If it does not hold in the asked contexts, it holds with each of these added. `cause` is that of the first."""
 
 
 Grantee: TypeAlias = tuple[Record, Grant]
@@ -54,9 +56,9 @@ class WhoCan:
         self._relevance = Relevance(engine, self._topics())
         self._signatures = ParentSignatures(engine.now)
         self._shared: dict[int, Grant | None] = {}
-        """By the signature of the parents; a narrowed one is negative."""
+        """This maps a signature of parents to its grant. A narrowed signature is negative."""
         self._alike: dict[int, tuple[Record, Grant | None]] = {}
-        """By the id of the entries that players share. One of them is kept, so that nothing else can take that id."""
+        """This maps the id of shared entries to their grant. One player is kept, so that nothing else takes that id."""
         self.checked = 0
         self.players_without = 0
         """How many players cannot, in the asked contexts."""

@@ -34,7 +34,7 @@ class Crowds:
         self._data = data
         self._reason = once_per_grant(lambda grant: reason_text(data, grant.cause))
         self.sizes: dict[str, int] = {}
-        """By the reason."""
+        """This maps each reason to the number of players who share it."""
 
     def count(self, record: Record, grant: Grant) -> bool:
         """Count one who can, and return whether their cause is still that of only a few."""

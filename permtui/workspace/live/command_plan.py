@@ -120,7 +120,7 @@ class CommandPlan(NamedTuple):
     remarks: list[str]
     """Where the commands leave other text than a save would, though the server reads the same."""
     lines: list[str]
-    """All of it, for the admin to paste."""
+    """These are the commands for the admin to paste, after the obstacles and remarks as comments."""
 
     def with_obstacle(self, obstacle: str) -> "CommandPlan":
         """Return the plan with no line left to paste, for an obstacle that would make its commands do harm."""

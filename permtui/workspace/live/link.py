@@ -24,6 +24,8 @@ _MOST_BYTES = 4_000_000
 
 
 class Link:
+    """A link is an open connection to one server's console. It logs each line before it sends it."""
+
     def __init__(self, server: LiveServer, setting: ConsoleSetting | None, label: str, state: Path) -> None:
         """`label` is LuckPerms' command on this platform, and `state` the folder for the list of sent commands."""
         self._server = server

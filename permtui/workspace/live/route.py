@@ -29,7 +29,7 @@ class Route(NamedTuple):
     setting: ConsoleSetting | None = None
     console: ConsoleKind | None = None
     no_console: str = ""
-    """Why there is none."""
+    """This says why there is no console."""
     doubt: str = ""
     """Why writing the store takes the admin's word that its server is stopped."""
     race: str = ""

@@ -52,7 +52,7 @@ class DryRun(NamedTuple):
     route: Route
     outcome: Outcome
     plan: CommandPlan | None = None
-    """If commands were asked for, or are the only way."""
+    """There is a plan only if commands were asked for, or are the only way."""
     loading: Sequence[str] = ()
     """The commands that the console would get after a direct save."""
 

@@ -28,7 +28,7 @@ ABSENT_SECONDS = 3.0
 """A file that has only just gone may be on its way back."""
 _MOST_SAVES = 10
 _MOST_CHANGES = 40
-"""Of one save. Every start reads their subjects, and a server reverts a whole file, so a few will show it."""
+"""Only this many of a save are watched: every start reads their subjects, and a server reverts a whole file."""
 _MOST_ACTIONS = 50
 _SWEEPING = re.compile(r"(\w+ )?clear|parent set|promote|demote|delete|rename|clone").match
 """Commands that take entries away without naming them."""

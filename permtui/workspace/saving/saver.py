@@ -52,6 +52,8 @@ class ConsoleSave:
 
 
 class Saver:
+    """A saver writes changes to their stores, keeps the undo log, and takes saves back."""
+
     def __init__(
         self, source: Source, folders: StoreFolders, read_only: bool, stored: Callable[[], Dataset], recent: RecentSaves
     ) -> None:
@@ -234,7 +236,11 @@ class Saver:
         force: bool,
         progress: StepProgress | None,
     ) -> Outcome:
-        """Plan the changes, and have `make` commit them. Without it, this is a dry run."""
+        """Plan the changes, and have `make` commit them. Without it, this is a dry run.
+
+        A dry run's plan is never reused: it is made without the store's lock or transaction, and before an
+        interrupted save is recovered.
+        """
         if make and self._read_only:
             raise NotSavedError(READ_ONLY)
         for attempt in range(_ATTEMPTS):
