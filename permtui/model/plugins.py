@@ -74,6 +74,17 @@ class Plugin(NamedTuple):
         return () < version_numbers(self.version) < version
 
 
+def with_missing_dependencies(plugins: Sequence[Plugin]) -> tuple[Plugin, ...]:
+    """Fill in `missing`. LuckPerms counts as there, since its data is."""
+    loaded = list(plugins)
+    while True:
+        names = {"luckperms", *(name.lower() for plugin in loaded for name in (plugin.name, *plugin.provides))}
+        still = [plugin for plugin in loaded if names.issuperset(map(str.lower, plugin.depends))]
+        if len(still) == len(loaded):
+            return tuple(p._replace(missing=tuple(n for n in p.depends if n.lower() not in names)) for p in plugins)
+        loaded = still
+
+
 class ServerAlias(NamedTuple):
     """A server alias is a label with the lines that it runs, as under `aliases` in commands.yml."""
 

@@ -5,11 +5,12 @@ from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote
 
 _PASSWORDS = (
-    re.compile(r"((?::/+|//)[^\s:/@]*:).*(?=@)"),  # mysql://user:PASSWORD@host, with any number of slashes
-    re.compile(r"((?<![^\s/('\"=])[^\s:/@]{1,200}:)(?!/)\S+(?=@[\w\[])"),  # user:PASSWORD@host
-    re.compile(r"(:/+[^\s:/@\[]+:)(?!\d+(?![^\s/?;.,:)'\"])|\*\*\*|port\b)[^\s/]+"),  # mysql://user:PASSWORD/database
-    re.compile(r"([?&;/](?:password|passwd|pwd)=)\S+", re.IGNORECASE),
+    r"((?::/+|//)[^\s:/@]*:).*(?=@)",  # mysql://user:PASSWORD@host, with any number of slashes
+    r"((?<![^\s/('\"=])[^\s:/@]{1,200}:)(?!/)\S+(?=@[\w\[])",  # user:PASSWORD@host
+    r"(:/+[^\s:/@\[]+:)(?!\d+(?![^\s/?;.,:)'\"])|\*\*\*|port\b)[^\s/]+",  # mysql://user:PASSWORD/database
+    r"(?i)([?&;/](?:password|passwd|pwd)=)\S+",
 )
+"""They are compiled at the first message, as most runs have none."""
 _QUERY = re.compile(r"\?(?=[\w.-]+=)")
 _ADDRESS = re.compile(r"(?:([\w.-]*)|\[([0-9A-Fa-f:.]+)\])(?::(\d{1,5}))?(?:/([^/:;&=?@]*)/?)?\??")
 
@@ -26,7 +27,7 @@ class UrlParts(NamedTuple):
 
 def without_password(text: str) -> str:
     for pattern in _PASSWORDS:
-        text = pattern.sub(r"\1***", text)
+        text = re.sub(pattern, r"\1***", text)
     return text
 
 

@@ -2,11 +2,14 @@
 
 import os
 import signal
+from concurrent.futures import wait
 from contextlib import suppress
 
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import is_utf8_locale
 from permtui.workspace.opening import Launch, Opener
+
+_FILES_OPEN_IN_SECONDS = 0.15
 
 
 def run_explorer(launch: Launch) -> int:
@@ -14,6 +17,8 @@ def run_explorer(launch: Launch) -> int:
     os.environ.setdefault("TEXTUAL_FPS", "1000")
     opener = Opener(launch)
     opener.begin()
+    # Two threads that both read files pass the interpreter to and fro, so files open first. A slow store goes on.
+    wait([opener.result], _FILES_OPEN_IN_SECONDS)
     from permtui.ui.app import PermtuiApp
 
     def hang_up(*_: object) -> None:

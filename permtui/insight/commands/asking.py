@@ -17,7 +17,7 @@ from permtui.rules.explanation import Cause, Explanation, Question, Stage
 if TYPE_CHECKING:
     from permtui.insight.commands.allowances import Allowance
 
-_MAY_ALLOW = ("switch", "handed-out")
+_MAY_ALLOW = ("switch", "handed-out", "no-jar")
 """The kinds of gate that can let a player through who lacks the node."""
 
 

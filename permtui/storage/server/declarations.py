@@ -11,7 +11,7 @@ from permtui.model import limits
 from permtui.model.descriptions import Declaration, Description
 from permtui.model.errors import DataError
 from permtui.model.platforms import Platform
-from permtui.model.plugins import Plugin
+from permtui.model.plugins import Plugin, with_missing_dependencies
 from permtui.model.problems import Problem, Scope, Severity
 from permtui.model.registered import luckperms, paper
 from permtui.model.settings import Flag, Settings
@@ -91,8 +91,6 @@ def _not_loaded(beside: set[str], jars: list[Loaded[Declared]]) -> set[str]:
     """Return the jars that depend on a plugin with neither a jar nor a folder. Copies of servers often lack jars."""
     if not jars or any(one.fault or (one.value and not one.value.plugin) for one in jars):
         return set()  # an unread jar may be the one needed
-    from permtui.storage.server.plugin_descriptors import with_missing_dependencies
-
     plugins = with_missing_dependencies([one.value.plugin for one in jars if one.value and one.value.plugin])
     return {plugin.jar for plugin in plugins if not beside.issuperset(plugin.missing)}
 

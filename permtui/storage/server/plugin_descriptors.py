@@ -4,7 +4,7 @@ import json
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -135,17 +135,6 @@ def _required_plugins(descriptor: str, root: Map) -> list[str]:
     server = sections.get("server") if isinstance(sections, Map) else None
     pairs = server.pairs if isinstance(server, Map) else ()
     return [key.text for key, body in pairs if isinstance(body, Map) and java_text(body.get("required")) != "false"]
-
-
-def with_missing_dependencies(plugins: Sequence[Plugin]) -> tuple[Plugin, ...]:
-    """Fill in `missing`. LuckPerms counts as there, since its data is."""
-    loaded = list(plugins)
-    while True:
-        names = {"luckperms", *(name.lower() for plugin in loaded for name in (plugin.name, *plugin.provides))}
-        still = [plugin for plugin in loaded if names.issuperset(map(str.lower, plugin.depends))]
-        if len(still) == len(loaded):
-            return tuple(p._replace(missing=tuple(n for n in p.depends if n.lower() not in names)) for p in plugins)
-        loaded = still
 
 
 def _command(key: Scalar, body: Node) -> PluginCommand:

@@ -13,7 +13,15 @@ from permtui.model.errors import DataError
 from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import CodeNodes, CommandFiles, Plugin, PluginCommand, Plugins, ServerAlias
+from permtui.model.plugins import (
+    CodeNodes,
+    CommandFiles,
+    Plugin,
+    PluginCommand,
+    Plugins,
+    ServerAlias,
+    with_missing_dependencies,
+)
 from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import CommandMaker, Profile, Usage
 from permtui.storage.documents.decoding import decode
@@ -262,8 +270,6 @@ class _Installed(Plugins):
 
     @lazy
     def _files(self) -> CommandFiles:
-        from permtui.storage.server.plugin_descriptors import with_missing_dependencies
-
         faults: list[Problem] = []
         jars = paced((name for name in self._signatures if name.endswith(".jar")), 1)
         found = (self._once("descriptor", jar, partial(self._plugin, jar), faults) for jar in jars)

@@ -76,7 +76,7 @@ class Profiles:
         for folder in (config_folder() / "profiles", *([server / _ON_A_SERVER] if server else ())):
             note(str(folder))
             self._own |= _files_in(folder)
-        self._shipped = _files_in(SHIPPED)
+        self._shipped = {name.removesuffix(".yml") for name in names_in(SHIPPED)}
         self._read: dict[tuple[str, str], Profile | None] = {}
         self._texts: dict[str, str] = {}
         self._faults: dict[str, Problem] = {}
@@ -99,7 +99,7 @@ class Profiles:
     def _text(self, name: str) -> str:
         """Return a shipped profile's text, with that of the profiles that it includes."""
         if name not in self._texts:
-            text = self._shipped[name].read_text("utf-8").lower()
+            text = (SHIPPED / f"{name}.yml").read_text("utf-8").lower()
             bases = map(bare_name, "".join(re.findall(r"\nincludes:([^#\n]*)", text)).split(","))
             self._texts[name] = text + "".join(self._text(base) for base in bases if base in self._shipped)
         return self._texts[name]
@@ -117,7 +117,7 @@ class Profiles:
             return None if is_loop else self._load(bare_name(other), "", (*including, name))
 
         profile = None
-        for path in filter(None, (self._shipped.get(name), self._own.get(name))):
+        for path in filter(None, (SHIPPED / f"{name}.yml" if name in self._shipped else None, self._own.get(name))):
             file = f"permtui/profiles/{path.name}" if path.parent == SHIPPED else str(path)
             if path.parent != SHIPPED:
                 self._note(file)

@@ -34,6 +34,7 @@ def test_its_node_is_known_and_the_verdict_is_not_sure(engine):
     assert [(gate.kind, gate.says, str(gate.place)) for gate in answer.gates] == [
         ("no-jar", "unknown", "logs/latest.log:2")
     ]
+    assert not answer.is_sure
 
 
 def test_the_start_may_be_in_a_rolled_log(engine):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from permtui.model.entries import Entry, java_int, option_entry
 from permtui.model.errors import DataError
@@ -24,8 +25,7 @@ _ALIASES = {
 }
 
 
-@dataclass
-class Ignored:
+class Ignored(NamedTuple):
     """This is text that the server passes over, and the entries that it was meant to give."""
 
     container: Seq | Map

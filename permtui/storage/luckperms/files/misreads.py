@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from permtui.model.entries import Entry, Kind
 from permtui.model.errors import DataError
-from permtui.storage.documents import rendering
 from permtui.storage.documents.scalars import java_boolean, java_integer, java_text, spelt_boolean, typed
 from permtui.storage.documents.tree import Map, Node, Scalar, Seq, is_null, items_of, shape_of
 from permtui.storage.luckperms.files.items import KEY_FIELDS, Parts, read_item, written_item
@@ -199,6 +198,8 @@ def _effect(read: Entry) -> str:
 
 
 def _cure(meant: Entry | None) -> str:
+    from permtui.storage.documents import rendering
+
     return f" This works: - {rendering.flow(written_item(meant, flat=False), rendering.Style())}" if meant else ""
 
 
