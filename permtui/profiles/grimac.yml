@@ -1,0 +1,11 @@
+format: 1
+plugin: GrimAC
+checked: GrimAnticheat/Grim at 60f8812, version 2.3.67
+commands:
+  /grim: grim.help
+  /grim <word:alerts|consoledebug|debug|help|profile|reload|sendalert|verbose>: grim.<word>
+  /grim log|logs: {needs: grim.log, aliases: [/gl]}
+  /grim perf|performance: grim.performance
+  /grim spectate|stopspectating: grim.spectate
+aliases:
+  /grim: [/grimac]
