@@ -1,6 +1,32 @@
 format: 1
 plugin: ChatManager
-checked: Crazy-Crew/ChatManager at 8d1e45c; the tags are those in the config of version 3.7.7
+checked: Crazy-Crew/ChatManager at 8d1e45c, version 4.0.4; the jar of version 3.7.7, whose config has the tags
+commands:
+  /chatmanager|cm: []
+  /chatmanager|cm help: []
+  /chatmanager|cm <word:debug|reload>: chatmanager.<word>
+  /announcement|announce: chatmanager.announcement
+  /antiswear|as <word:add|help|list|remove>: chatmanager.antiswear.<word>
+  /autobroadcast|ab <word:add|create|help|list>: chatmanager.autobroadcast.<word>
+  /bannedcommands|bcmd <word:add|help|list|remove>: chatmanager.bannedcommands.<word>
+  /broadcast|bc: chatmanager.broadcast
+  /chatradius|cr <word:global|local|spy|world>: chatmanager.chatradius.<word>
+  /clearchat|cc: chatmanager.clearchat
+  /commandspy|cspy|cmdspy: chatmanager.commandspy
+  /list: chatmanager.lists.players
+  /message|m|w|pm|msg|whisper|tell|privatemessage <player>: chatmanager.message
+  /mutechat|mc: chatmanager.mutechat
+  /mutechat|mc -s: {needs: chatmanager.mutechat.silent, sure: false}
+  /perworldchat|pwc: chatmanager.perworldchat
+  /ping: chatmanager.ping
+  /reply|r: chatmanager.reply
+  /rules: chatmanager.rules
+  /socialspy: chatmanager.socialspy
+  /staff: chatmanager.lists.staff
+  /staffchat|stchat|schat|sc: chatmanager.staffchat
+  /togglechat: chatmanager.toggle.chat
+  /togglepm: chatmanager.toggle.pm
+  /warning|alert: chatmanager.warning
 shows:
   - in: chat
     if: Chat_Format.Enable
@@ -10,3 +36,14 @@ shows:
     placeholder-api: true
 names-groups:
   - {key: Chat_Format.Groups, in: keys}
+versions:
+  "3":
+    commands:
+      /colors: chatmanager.colors
+      /formats: chatmanager.formats
+      /ping <player>: {needs: chatmanager.ping.others, sure: false}
+      /togglementions: chatmanager.toggle.mentions
+  "3.12":
+    commands:
+      /ping <player>: [chatmanager.ping.others, chatmanager.ping]
+      /togglementions: chatmanager.toggle.togglementions

@@ -1,6 +1,8 @@
 format: 1
 plugin: LPC
 checked: wikmor/LPC at fbf2602, version 3.6
+commands:
+  /lpc: lpc.reload
 shows:
   - in: chat
     formats: [group-formats.<group>, {key: chat-format, default: "{prefix}{name}&r: {message}"}]
