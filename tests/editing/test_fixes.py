@@ -31,6 +31,25 @@ def labels(run, root, *asked):
     return [fix["description"] for fix in fixes(run, root, *asked)]
 
 
+def effects(run, root, *asked):
+    """Return what each fix changes, such as `+Pip kite.fly world=end` or `-vip a.b, +vip a.b=false`."""
+
+    def shown(sign, subject, entry):
+        name = subject.partition(":")[2].replace(PIP, "Pip")
+        contexts = (f"{key}={','.join(values)}" for key, values in entry["contexts"].items())
+        return " ".join([sign + name, entry["node"] + ("" if entry["value"] else "=false"), *contexts])
+
+    return [
+        ", ".join(
+            shown(sign, change["subject"], entry)
+            for sign, side in (("-", "removed"), ("+", "added"))
+            for change in fix["changes"]
+            for entry in change.get(side, ())
+        )
+        for fix in fixes(run, root, *asked)
+    ]
+
+
 @pytest.mark.parametrize("seed", range(20))
 def test_no_fix_for_an_ordinary_node_hands_out_a_power_or_leaves_the_typed_world(seed):
     chance, engine = random.Random(seed), dangerous_engine(seed)
@@ -49,24 +68,24 @@ def test_no_fix_for_an_ordinary_node_hands_out_a_power_or_leaves_the_typed_world
 @pytest.mark.parametrize("held", ["'*'", "kite.fly, luckperms.user.*", "kite.fly, minecraft.command", "'r=.*'"])
 def test_no_one_is_made_an_admin_for_one_node(tmp_path, run, held):
     paper_server(tmp_path, admin=f"permissions: [{held}]\n")
-    assert labels(run, tmp_path, "pip", "kite.fly") == ["Grant kite.fly on Pip", "Grant kite.fly on default"]
+    assert effects(run, tmp_path, "pip", "kite.fly") == ["+Pip kite.fly", "+default kite.fly"]
 
 
 def test_a_power_that_is_asked_for_goes_to_the_one_who_asks_alone(tmp_path, run):
     paper_server(tmp_path, admin="permissions: [minecraft.command.op, minecraft.command.stop]\n")
-    assert labels(run, tmp_path, "pip", "minecraft.command.op") == ["Grant minecraft.command.op on Pip"]
+    assert effects(run, tmp_path, "pip", "minecraft.command.op") == ["+Pip minecraft.command.op"]
 
 
 def test_a_rank_never_inherits_from_one_above(tmp_path, run):
     paper_server(tmp_path, vip="permissions: [weight.10]\n", mod="permissions: [weight.50, gavel.mute]\n")
-    assert labels(run, tmp_path, "vip", "gavel.mute") == ["Grant gavel.mute on vip"]
-    assert labels(run, tmp_path, "default", "gavel.mute") == ["Grant gavel.mute on default"]
+    assert effects(run, tmp_path, "vip", "gavel.mute") == ["+vip gavel.mute"]
+    assert effects(run, tmp_path, "default", "gavel.mute") == ["+default gavel.mute"]
 
 
 def test_a_wildcard_counts_as_all_that_it_covers(tmp_path, run):
     paper_server(tmp_path, more=KITES, pilot="permissions: [kites.*]\n")
     joining = fixes(run, tmp_path, "pip", "kites.soar")[-1]
-    assert (joining["description"], joining["broad"]) == ("Add the parent pilot to Pip", True)
+    assert effects(run, tmp_path, "pip", "kites.soar")[-1] == "+Pip group.pilot" and joining["broad"]
     assert (joining["wildcards"], joining["other_nodes"]) == (["kites.*"], 6)
 
 
@@ -156,14 +175,14 @@ def test_a_rank_that_loses_a_tie_is_offered_a_weight(tmp_path, run):
     paper_server(tmp_path, pip="parents: [default, vip]\n", default=denial, vip="permissions: [kite.fly]\n")
     assert "neither has a weight" in run("check", "pip", "kite.fly", "-d", tmp_path).out
     assert "Give vip the weight 1, so that it comes before default" in labels(run, tmp_path, "pip", "kite.fly")
-    assert not any("weight" in label for label in labels(run, tmp_path, "pip", "kite.fly", "-c", "world=end"))
+    assert not any("weight." in effect for effect in effects(run, tmp_path, "pip", "kite.fly", "-c", "world=end"))
 
 
 def test_a_rank_that_lacks_default_inherits_it_and_is_not_taken_away(tmp_path, run):
     paper_server(tmp_path, pip="parents: [vip]\n", default="permissions: [kite.fly]\n", vip="permissions: [a.b]\n")
     assert "vip does not inherit from it" in run("check", "pip", "kite.fly", "-d", tmp_path).out
-    found = labels(run, tmp_path, "pip", "kite.fly")
-    assert "Add the parent default to vip" in found and "Remove the parent vip from Pip" not in found
+    found = effects(run, tmp_path, "pip", "kite.fly")
+    assert "+vip group.default" in found and not any("-Pip group.vip" in effect for effect in found)
 
 
 def test_a_rank_on_one_server_is_not_got_round_by_a_higher_one(tmp_path, run):
@@ -178,7 +197,7 @@ def test_a_rank_on_one_server_is_not_got_round_by_a_higher_one(tmp_path, run):
 def test_a_power_asked_for_in_one_world_is_given_nowhere_else_and_is_marked(tmp_path, run):
     paper_server(tmp_path, pip="parents: [default]\npermissions: [{luckperms.editor: {expiry: 5}}]\n")
     (fix,) = fixes(run, tmp_path, "pip", "luckperms.editor", "-c", "world=end")
-    assert fix["description"] == "Grant luckperms.editor on Pip in world=end"
+    assert effects(run, tmp_path, "pip", "luckperms.editor", "-c", "world=end") == ["+Pip luckperms.editor world=end"]
     assert fix["powers"][0].startswith("Dangerous: Pip will be able to open")
 
 

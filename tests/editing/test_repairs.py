@@ -75,7 +75,8 @@ def test_fix_leaves_what_would_change_an_answer_and_is_one_step_of_undo(untidy, 
     assert kinds() == ["malformed-node", "missing-parent", "stale-track"]
     assert "primary-group: vip" in (untidy / STORE / "users" / f"{PIP}.yml").read_text()
     assert run("check", "pip", "lamp.use", "-d", untidy).status == 0
-    assert run("lint", "--fix", "-d", untidy).out.startswith("Nothing to change")
+    again = run("lint", "--fix", "--json", "-d", untidy).json
+    assert (again["saved"], again["changes"]) == (False, [])
     assert run("undo", "-d", untidy).status == 0
     assert kinds() == before
 

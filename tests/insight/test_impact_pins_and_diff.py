@@ -20,7 +20,9 @@ def test_impact_is_one_line_for_all_who_share_it(tmp_path, run):
 
 def test_expectations_pass_fail_with_the_chain_and_refuse_an_unknown_subject(harbor, run):
     assert run("test", "-d", harbor).status == 0
-    assert "breaks a pinned check" in run("grant", "alice", "warps.admin.delete", "-d", harbor).err
+    done = run("grant", "alice", "warps.admin.delete", "--json", "-d", harbor)
+    [caution] = done.json["cautions"]
+    assert caution["kind"] == "pin" and caution["text"] in done.err
     failed = run("test", "-d", harbor)
     assert failed.status == 1 and "should be denied, but is granted" in failed.out and "decides" in failed.out
     assert run("test", "--json", "-d", harbor).json["failures"][0]["cause"]["holder"] == "user:alice"

@@ -4,7 +4,7 @@ import time
 import pytest
 
 from permtui.editing.editor import Editor
-from permtui.model.errors import SaveError
+from permtui.model.errors import NotSavedError, SaveError
 from permtui.storage.saving import atomic
 from permtui.workspace.live.route import route_of
 from permtui.workspace.saving import recent_saves
@@ -151,7 +151,7 @@ def test_a_split_save_that_the_files_refuse_leaves_the_database_alone(tmp_path, 
     for subject in ("group:default", f"user:{PIP}"):
         workspace.stage(*Editor(workspace.engine, subject).set_permission("x", True)[:2])
     monkeypatch.setattr(atomic, "_prepare", full)
-    with pytest.raises(SaveError, match="Nothing was saved"):
+    with pytest.raises(NotSavedError):
         workspace.save()
     assert contents(tmp_path) == before
 
@@ -174,6 +174,10 @@ def test_a_split_save_killed_between_its_stores_can_be_undone(tmp_path, opened, 
     assert value(later, PIP, "u") is None
 
 
+def reverted_saves(run, root):
+    return [problem for problem in run("lint", "--json", "-d", root).json["problems"] if problem["kind"] == "reverted"]
+
+
 class TestARevertedSave:
     @pytest.fixture
     def erase(self, tmp_path, run):
@@ -189,9 +193,10 @@ class TestARevertedSave:
         erase()
         assert ["reverted" in run("track", "list", "-d", tmp_path).err for _ in range(2)] == [True, False]
         assert "reverted" in run("check", "Pip", "a", "-d", tmp_path).err
-        assert "to user:Pip has been reverted" in " ".join(run("lint", "-d", tmp_path).out.split())
+        [problem] = reverted_saves(run, tmp_path)
+        assert "user:Pip" in problem["message"]
         run("grant", "Pip", "kit.daily", "-d", tmp_path)
-        assert "reverted" not in run("lint", "-d", tmp_path).out
+        assert not reverted_saves(run, tmp_path)
 
     def test_is_noticed_while_open(self, tmp_path, opened, erase):
         workspace = opened(tmp_path)

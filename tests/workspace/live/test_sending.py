@@ -146,8 +146,9 @@ def test_a_rename_does_not_bring_back_a_group_that_was_deleted_since(server, ope
     workspace = opened(server.root)
     workspace.stage("", rename_group(workspace.engine, "group:chief", "boss").changes)
     server.execute("lp deletegroup chief")
-    with pytest.raises(ConflictError, match="brings it back as group:boss"):
+    with pytest.raises(ConflictError) as conflict:
         save_unsaved(workspace)
+    assert ("group:boss", True) in [(change.subject, change.after) for change in conflict.value.changes]
     assert server.rcon.connections == 0
 
 
