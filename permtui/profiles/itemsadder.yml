@@ -1,0 +1,33 @@
+format: 1
+plugin: ItemsAdder
+checked: the plugin.yml in the jars of versions 3.1, 3.6 and 4.0
+commands:
+  /ia: ia.user.ia
+  /iaemote|emote: ia.user.iaemote
+  /iaimage|iaemoji|emoji|e: ia.user.image.gui
+  /iarecipe|iaguide: ia.user.iarecipe
+  /iasha1: ia.user.iasha1
+  /iatexture|iapack: ia.user.iatexture
+  /iacustommodeldata: ia.admin.custommodeldata
+  /iadurability|iadur: ia.admin.iadurability
+  /iaplaysound|playcustomsound: ia.admin.iaplaysound
+  /iaplaytotemanimation|totemanimation: ia.admin.iatotemanimation
+  /iazip|iaz: ia.admin.iazip
+  /iablock: ia.admin.iablock
+  /iacleancache: ia.admin.iacleancache
+  /iaconfig: ia.admin.iaconfig
+  /iadrop: ia.admin.iadrop
+  /iaentity: ia.admin.iaentity
+  /iaget: ia.admin.iaget
+  /iagive: ia.admin.iagive
+  /iahitbox: ia.admin.iahitbox
+  /iahud: ia.admin.iahud
+  /iainfo: ia.admin.iainfo
+  /ialiquid: ia.admin.ialiquid
+  /iaplayerstat: ia.admin.iaplayerstat
+  /iareload: ia.admin.iareload
+  /iaremove: ia.admin.iaremove
+  /iarename: ia.admin.iarename
+  /iarepair: ia.admin.iarepair
+  /iaspawntree: ia.admin.iaspawntree
+  /iatag: ia.admin.iatag
