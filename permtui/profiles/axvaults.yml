@@ -1,0 +1,16 @@
+format: 1
+plugin: AxVaults
+checked: Artillex-Studios/AxVaults at 516f4ee, version 2.15.2
+commands:
+  /axvault: axvaults.selector
+  /axvault <number>:
+    needs:
+      - axvaults.openremote
+      - {node: axvaults.vault.<number>, for: that vault, unless: permission-mode}
+      - {node: axvaults.vault.<number>, for: that vault or a higher one, if: permission-mode, sometimes: true}
+  /axvaultsadmin: axvaults.admin
+  /axvaultsadmin help: axvaults.admin
+  /axvaultsadmin <word:converter|debug|delete|forceopen|reload|save|set|stats|view>: axvaults.admin.<word>
+aliases:
+  /axvault: {key: player-command-aliases, default: "vault,pv,axpv,axvaults,vaults"}
+  /axvaultsadmin: {key: admin-command-aliases, default: "axvaultadmin,vaultadmin,vaultsadmin"}
