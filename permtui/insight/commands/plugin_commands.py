@@ -1,13 +1,12 @@
 """What a plugin's command needs, from all that is known of it: its profile, plugin.yml, jar, configs and the log."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from permtui.insight.commands.command import Basis, Call, Command, Need, NoNodeError, Typed
 from permtui.insight.commands.labels import LOGIC
 from permtui.insight.commands.likely import likely_node, nodes_to_guess_from, nodes_to_pick_from
-from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command_of, next_words
+from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command_of, next_words, without_flags
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
 from permtui.model.plugins import Plugin, PluginCommand
@@ -16,7 +15,6 @@ from permtui.model.profiles import CommandSource, Requirement, Usage, filled
 from permtui.support.text import did_you_mean, shortened
 
 READING = "The plugins' jars are still being read."
-_FLAG = re.compile(r"-[a-z]+")
 _NONE_FOUND = " No node was found in its jar: it may ask for none."
 _FEW_COMMANDS = 4
 
@@ -104,7 +102,7 @@ class PluginCommands:
         labels = tuple(dict.fromkeys((*([listed.name] if listed else ()), typed.label.rpartition(":")[2])))
         profile = self._plugins.profile(plugin)
         aliases = alias_labels(self._plugins, profile) if profile else {}
-        arguments = _without_flags(typed.arguments, profile.flags) if profile and profile.flags else typed.arguments
+        arguments = without_flags(typed.arguments, profile.flags) if profile and profile.flags else typed.arguments
         if words := next(filter(None, map(aliases.get, labels)), None):
             return _Line(words[:1], (*words[1:], *arguments))
         # A jar's annotations may name the command by any of its aliases.
@@ -228,12 +226,6 @@ class PluginCommands:
         choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
         reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
         return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
-
-
-def _without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> tuple[str, ...]:
-    """Return `spawn pvp` for `-w nether -e spawn pvp`, where -w takes a value."""
-    pairs = zip(("", *arguments), arguments, strict=False)
-    return tuple(word for before, word in pairs if before not in with_value and not _FLAG.fullmatch(word))
 
 
 def _word_after(line: _Line, fit: Fit | None) -> str:

@@ -222,25 +222,25 @@ class _Resolver:
         return self._unlisted(typed)
 
     def _of_holder(self, holder: LabelOwner, claim: Registration, typed: Typed) -> Command:
-        """Return the holder's command. Where load order decides, the first rival that has a node stands in."""
-        label, errors = typed.label, []
+        """Return the holder's command. Where load order decides, the rival that knows the line best stands in."""
+        label, commands, errors = typed.label, [], []
         names = [rival.plugin.name for rival in (claim, *holder.rivals)]
         for candidate in (claim, *holder.rivals):
             try:
-                command = self._of_plugin(candidate, typed).noting(*filter(None, [holder.note]))
+                commands.append(self._of_plugin(candidate, typed).noting(*filter(None, [holder.note])))
             except NoNodeError as error:
                 errors.append(error)
-                continue
-            if not holder.rivals:
-                return command
-            others = [f"/{name.lower()}:{label}" for name in names if name != command.plugin]
-            clash = f"{listed(names)} each have /{label}, and load order decides. Ask about {listed(others, 'or')} too."
-            return command.doubting(clash)
-        notes = [holder.note, f"{listed(names)} each have it, and load order decides." if holder.rivals else ""]
-        first = errors[0]
-        raise NoNodeError(
-            " ".join(filter(None, (first.reason, *notes))), first.plugin, first.choices, (), first.pending
-        )
+        if not commands:
+            notes = [holder.note, f"{listed(names)} each have it, and load order decides." if holder.rivals else ""]
+            first = errors[0]
+            reason = " ".join(filter(None, (first.reason, *notes)))
+            raise NoNodeError(reason, first.plugin, first.choices, (), first.pending)
+        command = min(commands, key=lambda one: (not one.subcommand, one.basis is Basis.LIKELY and not one.needs))
+        if not holder.rivals:
+            return command
+        others = [f"/{name.lower()}:{label}" for name in names if name != command.plugin]
+        clash = f"{listed(names)} each have /{label}, and load order decides. Ask about {listed(others, 'or')} too."
+        return command.doubting(clash)
 
     def _of_plugin(self, claim: Registration, typed: Typed) -> Command:
         if claim.plugin.name == "LuckPerms":

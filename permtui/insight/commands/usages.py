@@ -10,6 +10,7 @@ from permtui.model.profiles import PLACEHOLDER, CommandSource, Profile, Requirem
 from permtui.support.text import listed
 
 _SUREST_FIRST = (CommandSource.PROFILE, CommandSource.CONFIG, CommandSource.JAR, CommandSource.VERBOSE)
+_FLAG = re.compile(r"-[a-z]+")
 _SHALLOWEST_WILDCARD = 3
 """In place of a missing argument, `a.b.c.*` may be asked. `a.command.*` would be all of the plugin."""
 
@@ -67,6 +68,12 @@ def alias_labels(plugins: Plugins, profile: Profile) -> dict[str, tuple[str, ...
         for label in labels:
             found.setdefault(label, alias.words)
     return found
+
+
+def without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> tuple[str, ...]:
+    """Return `spawn pvp` for `-w nether -e spawn pvp`, where -w takes a value."""
+    pairs = zip(("", *arguments), arguments, strict=False)
+    return tuple(word for before, word in pairs if before not in with_value and not _FLAG.fullmatch(word))
 
 
 def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command:

@@ -198,3 +198,11 @@ def test_the_configs_that_name_a_group(orbit, run, tmp_path):
     for words in (["rename", "vip", "gold"], ["delete", "vip"]):
         done = run("group", *words, "--dry-run", "-d", tmp_path)
         assert all(place in " ".join((done.out + done.err).split()) for place in places)
+
+
+def test_of_two_plugins_with_a_label_the_one_that_has_the_subcommand_answers(orbit):
+    lay_out(config_folder(), {"profiles/Comet.yml": "plugin: Comet\ncommands: {/comet: [], /comet fly: comet.fly}\n"})
+    comet = {"plugins/Comet.jar": jar("name: Comet\ncommands: {comet: {aliases: [o]}}")}
+    engine = orbit(more=comet, descriptor="name: Orbit\ncommands: {orbit: {aliases: [o]}}")
+    commands = [ask(engine, PLAYER, text).command for text in ("/o list", "/o fly")]
+    assert [(one.plugin, one.basis) for one in commands] == [("Orbit", "likely"), ("Comet", "likely")]

@@ -95,12 +95,28 @@ def test_a_command_as_it_is_typed(found, plugin, version, text, nodes):
         ("/rg info spawn", "known", ["spawn"]),
         ("/rg info gone", "likely", ["gone", "own.gone", "member.gone"]),
         ("/rg info town -w end", "likely", ["town", "own.town", "member.town"]),
+        ('/rg info -w "world" -p 2 farm', "known", ["member.farm"]),
     ],
 )
 def test_a_regions_node_goes_by_the_players_role(found, text, basis, endings):
     files = installed("WorldGuard", "7.0.9") | {"plugins/WorldGuard/worlds/world/regions.yml": REGIONS}
     command = found(files, text)
     assert (command.basis, command.needs[0].nodes) == (basis, tuple(f"worldguard.region.info.{x}" for x in endings))
+
+
+@pytest.mark.parametrize(
+    ("rest", "part"),
+    [
+        ("pvp deny", "pvp.deny"),
+        ("pvp", "pvp.unset"),
+        ("-g members pvp deny", "pvp.deny"),
+        ("greeting &aWelcome to the spawn, all of you!", "greeting.awelcometothespawnal"),
+    ],
+)
+def test_a_flags_value_is_cut_down_for_its_node(found, rest, part):
+    files = installed("WorldGuard", "7.0.9") | {"plugins/WorldGuard/worlds/world/regions.yml": REGIONS}
+    command = found(files, f"/rg flag spawn {rest}")
+    assert (command.basis, command.nodes[1]) == ("known", f"worldguard.region.flag.flags.{part}.spawn")
 
 
 @pytest.mark.parametrize(("version", "has_spark"), [("1.20.4", False), ("1.21.1", True)])
