@@ -17,7 +17,7 @@ MOST_FILES = 2_000
 SMALLEST_BYTES = 16 * 1024
 """Less than this is read as quickly as its cache would be."""
 
-_FORMAT = 7
+_FORMAT = 8
 
 
 def cached(name: Path, files: Sequence[Path], how: str, read: Callable[[], CodeNodes]) -> CodeNodes:

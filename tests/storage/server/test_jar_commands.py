@@ -117,6 +117,13 @@ PLUGINS = {
             void onEnable() {{
                 getCommand("kite").setExecutor(new Root()); getCommand("reel").setExecutor(new Reel()); }}
         }}""",
+    "licence": f"""
+        class Refusal implements CommandExecutor {{ {RUNS} {{ s.sendMessage("Accept the terms"); return true; }} }}
+        class Root implements CommandExecutor {{ {RUNS} {{
+            if (s.hasPermission("kite.use")) ((Player) s).fly(); return true; }} }}
+        class Main extends JavaPlugin {{ boolean accepted; void onEnable() {{
+            if (!accepted) getCommand("kite").setExecutor(new Refusal());
+            else getCommand("kite").setExecutor(new Root()); }} }}""",
     "endless": f"""
         class Main extends JavaPlugin implements CommandExecutor {{
             static {{ System.exit(1); }}
@@ -154,6 +161,7 @@ def commands(root, name, classes):
 
 
 EXPECTED = {
+    "licence": {"kite": "kite.use"},
     "acf": {
         "kite|kt": "kite.use",
         "kite|kt fly|f": "kite.fly and kite.wind and kite.use",

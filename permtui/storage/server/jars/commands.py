@@ -5,6 +5,7 @@ or getters give its words and its node, or one method that compares the typed wo
 """
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -115,6 +116,8 @@ class _Reader:
         self._annotations = annotations.AnnotatedCommands(classes, self._tracer, self._main_label)
         self._stems: set[str] = set()
         """What the code puts before a subcommand's word to get its node."""
+        self._executors = Counter[str]()
+        """How many classes may run each label. One may only stand in, as until a licence is accepted."""
 
     def branches(self) -> Iterator[Branch]:
         annotated = list(self._annotations.of_methods())
@@ -126,6 +129,7 @@ class _Reader:
             if not (command.names or command.labels or command in parents):
                 command.names = self._name_of_class(command)
         paths = {command: self._paths(command, command in parents) for command in commands}
+        self._executors.update(label for command in commands for label in command.labels)
         in_code = {command: list(self._in_code(command, bool(paths[command][0]))) for command in paced(commands, 1)}
         for command in commands:
             yield from self._branches_of(command, *paths[command], in_code[command], command in parents)
@@ -283,7 +287,8 @@ class _Reader:
         self._stems |= {check.node[:-1] for check in checks if re.fullmatch(rf"[\w.-]+\.{GAP}", check.node)}
         found = [branch for branch in branches(trail, "") if branch.needs or runner[1].name == "onCommand"]
         lineage = self._classes.lineage(command.made.kind)
-        if not checks and command.labels and not any(_MAY_ASK.search(java.content) for java in lineage):
+        is_alone = command.labels and all(self._executors[label] == 1 for label in command.labels)
+        if not checks and is_alone and not any(_MAY_ASK.search(java.content) for java in lineage):
             found = [Branch(("",), ())]
         tests_label = any(LABEL in facts.words for facts, _ in trail.calls)
         for branch in found:
