@@ -149,7 +149,7 @@ def delete_group(engine: Engine, subject: str, move_to: str = "", progress: Prog
     return edit.warning(lost, *_leftover_warnings(data, subject))
 
 
-def left_without(data: Dataset, subject: str) -> str:
+def missing_parent_warning(data: Dataset, subject: str) -> str:
     """Return the warning for deleting a subject that is no group, but is someone's parent."""
     members = [record.id for record in members_of(data, subject)]
     return f"That leaves {names_of(data, members)} with a missing parent." if members else ""

@@ -100,7 +100,7 @@ _MOST_HINTED = 200
 _MOST_REMEMBERED = 50_000
 
 
-class Where(NamedTuple):
+class RefusalContexts(NamedTuple):
     """These are the contexts in which a refusal is answered."""
 
     contexts: Contexts = ()
@@ -119,7 +119,7 @@ class Denial(NamedTuple):
     granted: bool | None = None
     """None where there is no answer."""
     reason: str = ""
-    where: Where = Where()
+    where: RefusalContexts = RefusalContexts()
 
     @property
     def differs(self) -> bool:
@@ -143,11 +143,11 @@ class DenialAnswers:
         self._stored, self._changed_at, self._thorough = stored, changed_at, thorough
         self._players: dict[str, tuple[str, str]] = {}
         self._answers: dict[tuple[str, str, Contexts], _Answered] = {}
-        self._denials: dict[tuple[Seen, Where], Denial] = {}
+        self._denials: dict[tuple[Seen, RefusalContexts], Denial] = {}
 
-    def denials(self, seen: Iterable[Seen], where: Callable[[str, Seen], Where]) -> list[Denial]:
+    def denials(self, seen: Iterable[Seen], where: Callable[[str, Seen], RefusalContexts]) -> list[Denial]:
         """Answer what the log has seen, the newest first. A grant is listed only if permtui differs."""
-        places: dict[tuple[str, str], Where] = {}
+        places: dict[tuple[str, str], RefusalContexts] = {}
         found: dict[tuple[str, str], Denial] = {}
         earlier, self._denials = self._denials, {}
         for one in paced(sorted(seen, key=lambda one: -one.order), 8):
@@ -155,7 +155,7 @@ class DenialAnswers:
                 continue
             subject, _ = self._player(one)
             if (subject, one.world) not in places:
-                places[subject, one.world] = where(subject, one) if subject else Where()
+                places[subject, one.world] = where(subject, one) if subject else RefusalContexts()
             place = places[subject, one.world]
             denial = earlier.get((one, place)) or self._denial(one, place, len(found) < _MOST_HINTED)
             self._denials[one, place] = denial
@@ -163,7 +163,7 @@ class DenialAnswers:
                 found[one.key] = denial
         return list(found.values())
 
-    def _denial(self, seen: Seen, where: Where, with_hints: bool) -> Denial:
+    def _denial(self, seen: Seen, where: RefusalContexts, with_hints: bool) -> Denial:
         subject, trouble = self._player(seen)
         name = (self.engine.data.record(subject).name if subject else "") or seen.player
         if not (seen.command or seen.node):

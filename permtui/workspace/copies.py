@@ -81,7 +81,7 @@ def contents_of(engine: Engine, players: Sequence[str] | None, progress: Progres
     return Contents([*groups.values()], tracks, _as_exported(engine, users, progress), subjects, whole, is_luckperms)
 
 
-def only(engine: Engine, subjects: Sequence[str]) -> Contents:
+def contents_of_chosen(engine: Engine, subjects: Sequence[str]) -> Contents:
     """Return just these subjects and tracks."""
     contents = contents_of(engine, [subject for subject in subjects if collection_of(subject) == "user"])
     return contents._replace(

@@ -92,7 +92,7 @@ def delete(view: ExplorerView) -> None:
     subject = picking.subject(view)
     if collection_of(subject) != "group":
         edit = Editor(view.workspace.engine, subject, Layer.PERSISTENT).delete_subject()
-        staging.confirm(view, edit.warning(groups.left_without(view.workspace.data, subject)), "delete")
+        staging.confirm(view, edit.warning(groups.missing_parent_warning(view.workspace.data, subject)), "delete")
         return
     name = name_of(view.workspace.data, subject)
     groups.check_removable(view.workspace.engine, subject, "deleted")

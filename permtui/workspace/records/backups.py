@@ -100,11 +100,11 @@ class Backups:
 
     def make(self, engine: Engine, subjects: Sequence[str] = (), progress: Progress | None = None) -> Backup:
         """Back up everything, or only these subjects and tracks."""
-        from permtui.workspace.copies import contents_of, only
+        from permtui.workspace.copies import contents_of, contents_of_chosen
 
         if subjects:
             names = listed(name_of(engine.data, subject) for subject in subjects)
-            return self._write(only(engine, subjects), Reason.ASKED, PART, names)
+            return self._write(contents_of_chosen(engine, subjects), Reason.ASKED, PART, names)
         return self._write(contents_of(engine, None, progress), Reason.ASKED, self.fingerprint(engine.data))
 
     def keep_up(self, engine: Engine) -> str:

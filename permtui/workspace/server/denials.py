@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from permtui.insight.activity import Seen
-from permtui.insight.denials import Denial, DenialAnswers, Where
+from permtui.insight.denials import Denial, DenialAnswers, RefusalContexts
 from permtui.model.errors import DataError
 from permtui.storage.luckperms.source import LuckPermsSource
 from permtui.workspace.server.places import Places
@@ -33,17 +33,17 @@ class Denials:
             self._answers = DenialAnswers(engine, self._workspace.stored, self._changed_at, self._thorough)
         return self._answers.denials(seen, self._where)
 
-    def _where(self, subject: str, seen: Seen) -> Where:
+    def _where(self, subject: str, seen: Seen) -> RefusalContexts:
         """Return where the player was last saved, or else where the log saw them join."""
         if self._places is None:
-            return Where()
+            return RefusalContexts()
         with suppress(DataError):  # the player's page reports a broken file
             if place := self._places.last_place(subject):
-                return Where(self._places.contexts((), place))
+                return RefusalContexts(self._places.contexts((), place))
         worlds = [world.name for world in self._places.worlds() if seen.world in (world.name, world.dimension)]
         name = worlds[0] if worlds else "" if ":" in seen.world else seen.world
         typed = (("world", name),) if seen.world and name else ()
-        return Where(self._places.contexts(typed, None), typed)
+        return RefusalContexts(self._places.contexts(typed, None), typed)
 
     def _changed_at(self, subject: str) -> float | None:
         """Return when the subject's file last changed, or None if it has no file."""
