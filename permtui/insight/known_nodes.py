@@ -189,7 +189,7 @@ def _named_in(profile: Profile, plugin: Plugin | None = None) -> Iterator[tuple[
     # Where the plugin.yml has every command, one that it lacks belongs to another version.
     listed = {command.name for command in plugin.commands} if plugin and profile.each_command else None
     for usage in profile.commands:
-        nodes = [*(node for need in usage.needs for node in need.nodes), *usage.others]
+        nodes = [*(node for need in usage.needs for node in need.nodes), *usage.own, *usage.others]
         for text, values in usage.spellings():
             if listed is not None and text.partition(" ")[0] not in listed:
                 continue
@@ -200,6 +200,7 @@ def _named_in(profile: Profile, plugin: Plugin | None = None) -> Iterator[tuple[
         yield from ((node, f"Sets the limit of {limit.name}.") for node in nodes)
     yield from ((node, f"Lifts {switch.setting.key}.") for switch in profile.switches for node in switch.bypass)
     yield from ((node, "") for node in profile.defaults)
+    yield from ((node, "") for parent, children in profile.children.items() for node in (parent, *children))
 
 
 def _is_named_like(plugin: Plugin, prefix: str) -> bool:

@@ -89,7 +89,8 @@ def installed_plugins(data: Dataset) -> list[Installed]:
     found = []
     for jar, plugin in plugins.items():
         lacks = [f"It is not loaded without {listed(plugin.missing)}, of which there is no jar."] * bool(plugin.missing)
-        found.append(Installed(plugin, not lacks, (*lacks, *trouble.pop(jar, ()))))
+        absent = [f"Its jar is not here. It ran at the last start: {plugin.enabled_in}."] * bool(plugin.enabled_in)
+        found.append(Installed(plugin, not lacks, (*lacks, *absent, *trouble.pop(jar, ()))))
     found += [Installed(Plugin(PurePosixPath(jar).stem, jar), False, tuple(why)[:1]) for jar, why in trouble.items()]
     return sorted(found, key=lambda one: (one.plugin.name.lower(), one.plugin.jar))
 

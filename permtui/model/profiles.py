@@ -63,6 +63,8 @@ class Requirement(NamedTuple):
     unless: SettingKey | None = None
     sometimes: bool = False
     """It is asked for in cases that the files do not show, so it never settles the verdict."""
+    setting: SettingKey | None = None
+    """If this is set, it holds the node in place of `nodes`. If it is set to nothing, no node is asked for."""
 
 
 class Word(NamedTuple):
@@ -74,6 +76,12 @@ class Word(NamedTuple):
     """Empty for an argument that may be anything."""
     start: str = ""
     """What the argument must start with, as in `pl:<player>`. It is no part of the value."""
+
+    def takes(self, text: str) -> bool:
+        """Return whether the typed word can stand here. An argument named `number` takes only digits."""
+        if self.choices:
+            return text in self.choices
+        return text.startswith(self.start) and (self.name != "number" or text.removeprefix(self.start).isdecimal())
 
 
 class Usage(NamedTuple):
@@ -91,6 +99,11 @@ class Usage(NamedTuple):
     others: tuple[str, ...] = ()
     """The nodes of which one is needed when the argument `<player>` names someone else."""
     note: str = ""
+    own: tuple[str, ...] = ()
+    """The nodes of which one is needed when `<player>` is left out, or names the sender."""
+    when: SettingKey | None = None
+    """The setting without which the plugin has no such command. `unless` is the opposite."""
+    unless: SettingKey | None = None
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -287,6 +300,8 @@ class Profile(NamedTuple):
     limits: Mapping[str, Limit] = {}
     defaults: Mapping[str, str] = {}
     """The nodes that the plugin registers as it runs, each with `true`, `false`, `op` or `not op`."""
+    children: Mapping[str, tuple[str, ...]] = {}
+    """The children that the plugin gives to nodes as it runs."""
     gives: tuple[GivenNodes, ...] = ()
     names_groups: tuple[GroupList, ...] = ()
     nodes: Mapping[str, str] = {}
@@ -316,6 +331,7 @@ class Profile(NamedTuple):
             (*self.switches, *(switch for switch in base.switches if (switch.nodes, switch.setting) not in replaced)),
             {**base.limits, **self.limits},
             {**base.defaults, **self.defaults},
+            {**base.children, **self.children},
             (*self.gives, *base.gives),
             (*self.names_groups, *base.names_groups),
             {**base.nodes, **self.nodes},

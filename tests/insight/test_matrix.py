@@ -6,7 +6,7 @@ from permtui.model.permissions import Topic
 from tests.support.files import STORE, paper_server
 from tests.support.random_data import CONTEXTS, KEYS, random_engine
 
-SHOP = """name: ChestShop
+SHOP = """name: BarrelShop
 permissions:
   shop.look: {default: true}
   shop.admin: {default: op}
@@ -60,7 +60,7 @@ def test_cells_say_where_each_answer_comes_from(tmp_path, run):
 
 
 def test_a_plugins_name_finds_nodes_that_are_not_named_after_it(tmp_path, run):
-    assert list(rows(run, ladder(tmp_path), "ChestShop")) == ["shop.admin", "shop.look", "trade.all"]
+    assert list(rows(run, ladder(tmp_path), "BarrelShop")) == ["shop.admin", "shop.look", "trade.all"]
 
 
 def test_auto_op_gives_a_ranks_players_what_operators_have(tmp_path, run):

@@ -100,7 +100,7 @@ class Command(NamedTuple):
         return f"{self.lead} {', and '.join(map(str, self.needs)) or 'no node'}"
 
     def noting(self, *notes: str) -> "Command":
-        return self._replace(notes=(*self.notes, *notes))
+        return self._replace(notes=tuple(dict.fromkeys((*self.notes, *notes))))
 
     def doubting(self, reason: str) -> "Command":
         return self.noting(reason)._replace(basis=Basis.LIKELY)

@@ -6,12 +6,20 @@ from typing import NamedTuple
 from permtui.insight.commands.command import Basis, Call, Command, Need, NoNodeError, Typed
 from permtui.insight.commands.labels import LOGIC
 from permtui.insight.commands.likely import likely_node, nodes_to_guess_from, nodes_to_pick_from
-from permtui.insight.commands.usages import Fit, alias_labels, best_fit, command_of, next_words, without_flags
+from permtui.insight.commands.usages import (
+    Fit,
+    alias_labels,
+    best_fit,
+    command_of,
+    commands_in_force,
+    next_words,
+    without_flags,
+)
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
-from permtui.model.plugins import Plugin, PluginCommand
+from permtui.model.plugins import Plugin, PluginCommand, Plugins
 from permtui.model.problems import Place
-from permtui.model.profiles import CommandSource, Requirement, Usage, filled
+from permtui.model.profiles import CommandSource, Profile, Requirement, SettingKey, Usage, filled
 from permtui.support.text import did_you_mean, shortened
 
 READING = "The plugins' jars are still being read."
@@ -38,6 +46,9 @@ class PluginCommands:
         """Return the plugin's command. `listed` is its entry in the plugin.yml, if it has one."""
         line, profile = self._line(plugin, listed, typed), self._plugins.profile(plugin)
         declared = self._declared(plugin, listed, typed) if listed and listed.permissions else None
+        if profile and (setting := self._switched_off_by(profile, line)):
+            name = typed.whose(plugin.name, line.labels[0])
+            raise NoNodeError(f"{name}, which {setting.key} in {setting.file} turns off.", plugin.name)
         fit = self._fit(plugin, listed, line)
         if fit is None:
             command = self._from_the_root(plugin, listed, line, typed, declared)
@@ -64,10 +75,8 @@ class PluginCommands:
             code = plugins.scan()
             in_jars = (one for one in by_name.values() if one.jar in code)
             owners[:0] = (one for one in in_jars if any(name in usage.labels for usage in code[one.jar].commands))
-        # Only a label that a config gives can be missing from its profile's text.
-        for plugin, profile in plugins.profiles("aliases:" if from_jars else f"/{name}"):
-            has_it = name in alias_labels(plugins, profile) or any(name in one.labels for one in profile.commands)
-            if has_it and not profile.each_command:
+        for plugin, profile in plugins.profiles(f"/{name}"):
+            if not profile.each_command and name in _labels_in(plugins, profile):
                 owners.append(plugin)
         distinct = {plugin.name: plugin for plugin in owners if prefix in ("", plugin.name.lower())}
         return sorted(distinct.values(), key=lambda plugin: bool(plugin.missing))
@@ -76,11 +85,8 @@ class PluginCommands:
         plugins = self._plugins
         usages = [*plugins.configured_commands(), *plugins.learnt_commands()]
         usages += (usage for code in (plugins.scan().values() if self.has_jars else ()) for usage in code.commands)
-        profiles = [profile for _, profile in plugins.profiles() if not profile.each_command]
-        usages += (usage for profile in profiles for usage in profile.commands)
-        return {label for usage in usages for label in usage.labels}.union(
-            *(alias_labels(plugins, profile) for profile in profiles)
-        )
+        in_profiles = (_labels_in(plugins, profile) for _, profile in plugins.profiles() if not profile.each_command)
+        return {label for usage in usages for label in usage.labels}.union(*in_profiles)
 
     def subcommands(self, plugin: Plugin, listed: PluginCommand | None, typed: Typed) -> list[str]:
         """Return the words that can follow what is typed."""
@@ -109,10 +115,17 @@ class PluginCommands:
         others = listed.aliases if listed and not (profile and profile.each_command) else ()
         return _Line((*labels, *others), arguments)
 
+    def _switched_off_by(self, profile: Profile, line: _Line) -> SettingKey | None:
+        """Return the setting that turns the typed command off, unless another line of the profile then holds."""
+        fit, in_force = best_fit(profile.commands, *line), best_fit(commands_in_force(self._plugins, profile), *line)
+        if fit is None or (in_force and len(in_force.path) == len(fit.path)):
+            return None
+        return fit.usage.when or fit.usage.unless
+
     def _usages(self, plugin: Plugin, with_jar: bool) -> Iterator[Usage]:
         plugins = self._plugins
         if profile := plugins.profile(plugin):
-            yield from profile.commands
+            yield from commands_in_force(plugins, profile)
         yield from (usage for usage in plugins.configured_commands() if usage.plugin == plugin.name)
         if with_jar and not (profile and profile.each_command):
             yield from plugins.code(plugin).commands
@@ -226,6 +239,12 @@ class PluginCommands:
         choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
         reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
         return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
+
+
+def _labels_in(plugins: Plugins, profile: Profile) -> set[str]:
+    """Return the labels of the commands that the plugin's settings leave on, with their aliases."""
+    labels = {label for usage in commands_in_force(plugins, profile) for label in usage.labels}
+    return labels | {alias for alias, words in alias_labels(plugins, profile).items() if words[0] in labels}
 
 
 def _word_after(line: _Line, fit: Fit | None) -> str:

@@ -199,9 +199,7 @@ class _Resolver:
         owners = self._of_plugins.unlisted_owners(label)
         alias = self._plugins_aliases.get(label)
         if holder.claim:
-            command = self._of_holder(holder, holder.claim, typed)
-            unlisted = [one for one in owners if label not in one.labels]  # the holder was picked among the rest
-            command = _with_rivals(command, [one for one in unlisted if one.name != command.plugin and not one.missing])
+            command = self._of_listed(holder, holder.claim, owners, typed)
             return command.doubting(f"{alias.file} switches /{label} on too, and may take it.") if alias else command
         if alias:
             return self._of_plugins_alias(typed)
@@ -220,6 +218,19 @@ class _Resolver:
         if not self._is_bukkit and label in game.own_labels(self._platform):
             return game.other_command(self._platform, typed)
         return self._unlisted(typed)
+
+    def _of_listed(self, holder: LabelOwner, claim: Registration, owners: list[Plugin], typed: Typed) -> Command:
+        """Return the command that a plugin.yml lists. Other plugins may take its label as they run."""
+        # The holder was picked among all that list the label.
+        rivals = [one for one in owners if typed.label not in one.labels and not one.missing]
+        try:
+            command = self._of_holder(holder, claim, typed)
+        except NoNodeError as error:
+            if error.pending or not (rivals := [one for one in rivals if one.name != error.plugin]):
+                raise
+            clash = f"{claim.plugin.name} lists /{typed.label} too, and may keep it."
+            return self._of_owners(rivals, typed).doubting(clash)
+        return _with_rivals(command, [one for one in rivals if one.name != command.plugin])
 
     def _of_holder(self, holder: LabelOwner, claim: Registration, typed: Typed) -> Command:
         """Return the holder's command. Where load order decides, the rival that knows the line best stands in."""
@@ -302,7 +313,7 @@ class _Resolver:
         others = [f"{other.name} has {guess}" for guess, other in guesses if other is not plugin]
         notes = [f"No plugin lists /{label}, so this is a guess by name from the nodes in {plugin.name}."]
         notes += [f"Besides, {listed(others, most=3)}."] if others else []
-        identity = typed.whose(plugin.name, name).replace(" is ", " may be ", 1)
+        identity = f"/{typed.label} may be {possessive(plugin.name)} command"
         command = Command(typed.label, name, plugin.name, Basis.LIKELY, (Need((node,)),), identity, notes=tuple(notes))
         return command._replace(source=CommandSource.GUESS, calls=(Call(plugin, "", name, typed),))
 

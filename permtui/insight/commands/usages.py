@@ -11,6 +11,7 @@ from permtui.support.text import listed
 
 _SUREST_FIRST = (CommandSource.PROFILE, CommandSource.CONFIG, CommandSource.JAR, CommandSource.VERBOSE)
 _FLAG = re.compile(r"-[a-z]+")
+_NO_NODE = ("", "none")
 _SHALLOWEST_WILDCARD = 3
 """In place of a missing argument, `a.b.c.*` may be asked. `a.command.*` would be all of the plugin."""
 
@@ -84,7 +85,7 @@ def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command
     for requirement in _asked_for(plugins, fit):
         nodes = [filled(node, fit.values) for node in requirement.nodes]
         whole = tuple(node for node in nodes if not PLACEHOLDER.search(node))
-        if not whole and requirement is usage.needs[0]:
+        if not whole and requirement.nodes is usage.needs[0].nodes:
             whole, is_sure = tuple(PLACEHOLDER.sub("*", node) for node in nodes), False
             notes.append(f"It asks for {listed(nodes, 'or')}. Type the whole command for a sure answer.")
         if not whole:
@@ -94,19 +95,22 @@ def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command
         else:
             needs.append(Need(whole, requirement.purpose))
     player = fit.values.get("player")
-    if usage.others and player and not typed.names_sender(player):
-        needs.append(Need(tuple(filled(node, fit.values) for node in usage.others), "for another player"))
+    is_for_another = player and not typed.names_sender(player)
+    if nodes := [filled(node, fit.values) for node in (usage.others if is_for_another else usage.own)]:
+        need = Need(tuple(nodes), "for another player" if is_for_another else "")
+        needs.insert(0 if usage.own else len(needs), need)
+    doubts = list(dict.fromkeys(_unread_settings(plugins, fit)))
     name = " ".join(fit.path)
     return Command(
         typed.label,
         fit.path[0],
         plugin,
-        Basis.KNOWN if is_sure else Basis.LIKELY,
+        Basis.KNOWN if is_sure and not doubts else Basis.LIKELY,
         tuple(needs),
         typed.whose(plugin, name),
         usage.description,
         tuple(sometimes),
-        notes=tuple(notes),
+        notes=(*notes, *doubts),
         file=usage.place.file,
         line=usage.place.line,
         source=usage.source,
@@ -120,10 +124,36 @@ def _doubt(usage: Usage) -> tuple[bool, int]:
 
 
 def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:
+    """Yield the requirements that the plugin's settings leave on, each with the node that they give it."""
     for need in fit.usage.needs:
-        is_off = need.when and not is_on(plugins, need.when, fit.values)
-        if not is_off and not (need.unless and is_on(plugins, need.unless, fit.values)):
+        setting = setting_at(plugins, need.setting, fit.values) if need.setting else None
+        if setting and setting.is_set:
+            node = (setting.text or "").strip().lower()
+            need = need._replace(nodes=() if node in _NO_NODE else (node,))
+        if need.nodes and is_switched_on(plugins, need, fit.values):
             yield need
+
+
+def _unread_settings(plugins: Plugins, fit: Fit) -> Iterator[str]:
+    """Yield a sentence for each file that decides the command's needs, and is broken or not found by its argument."""
+    keys = [key for need in fit.usage.needs for key in (need.when, need.unless, need.setting)]
+    for key in filter(None, (*keys, fit.usage.when, fit.usage.unless)):
+        file = plugins.settings(filled(key.file, fit.values))
+        if file.fault:
+            yield f"{file.fault.place} cannot be read: {file.fault.message}"
+        elif "<" in key.file and not file.is_set:
+            yield f"There is no {file.place.file} to say which node it needs."
+
+
+def is_switched_on(plugins: Plugins, part: Usage | Requirement, values: Mapping[str, str] | None = None) -> bool:
+    """Return whether the settings under its `if` and `unless` leave a command or a need in force."""
+    if part.when and not is_on(plugins, part.when, values):
+        return False
+    return not (part.unless and is_on(plugins, part.unless, values))
+
+
+def commands_in_force(plugins: Plugins, profile: Profile) -> list[Usage]:
+    return [usage for usage in profile.commands if is_switched_on(plugins, usage)]
 
 
 def _fit(usage: Usage, typed: tuple[str, ...]) -> Fit | None:
@@ -133,7 +163,8 @@ def _fit(usage: Usage, typed: tuple[str, ...]) -> Fit | None:
         return None
     pairs = list(zip(words, typed, strict=False))
     values = {word.name: text.removeprefix(word.start) for word, text in pairs if word.name}
-    if left_out and usage.needs and all(_is_too_broad(filled(node, values)) for node in usage.needs[0].nodes):
+    own = usage.needs[0].nodes if usage.needs else ()
+    if left_out and own and all(_is_too_broad(filled(node, values)) for node in own):
         return None
     path = tuple(text if word.name else word.choices[0] for word, text in pairs if word.choices)
     return Fit(usage, values, path, len(left_out), len(pairs))
@@ -146,7 +177,7 @@ def _is_too_broad(node: str) -> bool:
 
 def _starts_like(words: tuple[Word, ...], typed: tuple[str, ...]) -> bool:
     pairs = zip(words, typed, strict=False)
-    return all(text in word.choices if word.choices else text.startswith(word.start) for word, text in pairs)
+    return all(word.takes(text) for word, text in pairs)
 
 
 def _next_words(usage: Usage, typed: tuple[str, ...]) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from functools import cached_property
 from permtui.model.descriptions import Declaration
 from permtui.rules.explanation import Stage
 from permtui.rules.holdings import Decision
-from permtui.rules.luckperms.handed_out import RegisteredDefaults
+from permtui.rules.luckperms.handed_out import RegisteredNodes
 from permtui.rules.luckperms.merged import Merged
 from permtui.rules.luckperms.stages import settled
 
@@ -23,7 +23,7 @@ _MOST_REMEMBERED = 500_000
 class Bundles:
     """This resolves the declared permissions' children and defaults."""
 
-    def __init__(self, declarations: Mapping[str, Declaration], registered: RegisteredDefaults | None = None) -> None:
+    def __init__(self, declarations: Mapping[str, Declaration], registered: RegisteredNodes | None = None) -> None:
         self._registered = registered
         self._declarations = declarations
         self._above: dict[str, list[str]] = {}
@@ -49,7 +49,7 @@ class Bundles:
             return Decision(True, Stage.DECLARED, key=permission, declaration=own)
         rivals = []
         for bundle in self.above(permission):
-            if (declared := self._declarations[bundle]).holds_for(operator):
+            if (declared := self._own(bundle)) and declared.holds_for(operator):
                 value, path = self._descent(bundle, True, permission)
                 rivals.append(Decision(value, Stage.DECLARED, None, bundle, path, declared))
         return settled(rivals) or self.negation(permission, operator)
@@ -65,12 +65,12 @@ class Bundles:
 
     def above(self, permission: str) -> list[str]:
         """Return every declared permission that has this one among its descendants, nearest first."""
-        if permission not in self._parents:
+        if not self._parents_of(permission):
             return []
         if permission not in self._above:
             found, seen = [permission], {permission}
             for key in found:
-                new = [parent for parent in self._parents.get(key, ()) if parent not in seen]
+                new = [parent for parent in self._parents_of(key) if parent not in seen]
                 seen.update(new)
                 found += new
             self._above[permission] = found[1:]
@@ -91,7 +91,7 @@ class Bundles:
             key, granted, parent = stack.pop()
             if key not in below:
                 below[key] = (granted, parent)
-                children = self._declarations[key].children if key in self._declarations else {}
+                children = self._children_of(key)
                 stack += ((child, stated == granted, key) for child, stated in reversed(list(children.items())))
         if self._remembered > _MOST_REMEMBERED:
             self._below.clear()
@@ -99,6 +99,14 @@ class Bundles:
         self._remembered += len(below)
         self._below[bundle, value] = below
         return below
+
+    def _children_of(self, key: str) -> Mapping[str, bool]:
+        declared = self._declarations[key].children if key in self._declarations else {}
+        added = self._registered.children_of(key) if self._registered else ()
+        return {**declared, **dict.fromkeys(added, True)} if added else declared
+
+    def _parents_of(self, key: str) -> list[str]:
+        return [*self._parents.get(key, ()), *(self._registered.parents_of(key) if self._registered else ())]
 
     @cached_property
     def _parents(self) -> dict[str, list[str]]:

@@ -9,7 +9,7 @@ from permtui.rules.explanation import Stage
 from permtui.rules.holdings import Decision, Situation
 from permtui.rules.luckperms import stages
 from permtui.rules.luckperms.bundles import Bundles
-from permtui.rules.luckperms.handed_out import RegisteredDefaults
+from permtui.rules.luckperms.handed_out import RegisteredNodes
 from permtui.rules.luckperms.stages import NodeStage
 from permtui.rules.luckperms.walk import LuckPermsWalk
 
@@ -23,7 +23,7 @@ class LookUp:
         self._walk = walk
         self._flags = walk.flags
         self._traits = walk.settings.platform.traits
-        registered = RegisteredDefaults(walk.data.plugins) if self._traits.declares else None
+        registered = RegisteredNodes(walk.data.plugins) if self._traits.declares else None
         self._bundles = bundles = Bundles(walk.data.declarations if self._traits.declares else {}, registered)
         self.node_stages = {
             Stage.EXACT: NodeStage(stages.exact, stages.itself),

@@ -28,6 +28,7 @@ from permtui.model.profiles import (
     Switch,
     Tag,
     Usage,
+    first_part,
 )
 from permtui.storage.documents import strict
 from permtui.storage.documents.scalars import spelt_boolean
@@ -49,6 +50,7 @@ _SECTIONS = (
     "switches",
     "limits",
     "defaults",
+    "children",
     "gives",
     "names-groups",
     "nodes",
@@ -60,9 +62,10 @@ _SECTIONS = (
     "provides",
     "registers",
 )
-_HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions")
+_HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions", "packages")
 _SETTING = ("file", "key", "default", "has")
 _WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|(?:\w+:)?<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
+_LABELS_IN_A_SETTING = re.compile(r"(?:^ +/[^:\n]*|aliases): \{(?:file|key):", re.MULTILINE)
 _DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
 
 
@@ -77,14 +80,14 @@ class Profiles:
             note(str(folder))
             self._own |= _files_in(folder)
         self._shipped = {name.removesuffix(".yml") for name in names_in(SHIPPED)}
-        self._read: dict[tuple[str, str], Profile | None] = {}
+        self._read: dict[tuple[str, str, str], Profile | None] = {}
         self._texts: dict[str, str] = {}
         self._faults: dict[str, Problem] = {}
 
     def get(self, plugin: Plugin) -> Profile | None:
-        key = (bare_name(plugin.name), plugin.version)
+        key = (plugin.name, plugin.version, plugin.main)
         if key not in self._read:
-            self._read[key] = self._load(*key, ())
+            self._read[key] = self._load(plugin, ())
         return self._read[key]
 
     def mentions(self, plugin: Plugin, word: str) -> bool:
@@ -93,7 +96,8 @@ class Profiles:
         if name in self._own or name not in self._shipped:
             return name in self._own
         if word.startswith("/"):  # a label also stands after the bar in `/region|rg`
-            return re.search(rf"(?<!/)/(?:\S*[|:])?{re.escape(word[1:])}(?![\w.-])", self._text(name)) is not None
+            label = rf"(?<!/)/(?:\S*[|:])?{re.escape(word[1:])}(?![\w.-])"
+            return bool(re.search(label, self._text(name)) or _LABELS_IN_A_SETTING.search(self._text(name)))
         return word.lower() in self._text(name)
 
     def _text(self, name: str) -> str:
@@ -105,16 +109,18 @@ class Profiles:
         return self._texts[name]
 
     def faults(self, installed: Iterable[Plugin], everything: bool) -> list[Problem]:
-        versions = {bare_name(plugin.name): plugin.version for plugin in installed}
+        by_name = {bare_name(plugin.name): plugin for plugin in installed}
         for name in self._own:
-            if everything or name in versions:
-                self.get(Plugin(name, "", version=versions.get(name, "")))
-        return [fault for name, fault in self._faults.items() if everything or name in versions]
+            if everything or name in by_name:
+                self.get(by_name.get(name) or Plugin(name, ""))
+        return [fault for name, fault in self._faults.items() if everything or name in by_name]
 
-    def _load(self, name: str, version: str, including: tuple[str, ...]) -> Profile | None:
+    def _load(self, plugin: Plugin, including: tuple[str, ...]) -> Profile | None:
+        name = bare_name(plugin.name)
+
         def included(other: str) -> Profile | None:
             is_loop = bare_name(other) in (*including, name)
-            return None if is_loop else self._load(bare_name(other), "", (*including, name))
+            return None if is_loop else self._load(Plugin(other, ""), (*including, name))
 
         profile = None
         for path in filter(None, (SHIPPED / f"{name}.yml" if name in self._shipped else None, self._own.get(name))):
@@ -122,11 +128,11 @@ class Profiles:
             if path.parent != SHIPPED:
                 self._note(file)
             try:
-                read = parse_profile(read_bytes(path) or b"", file, version, included)
+                read = parse_profile(read_bytes(path) or b"", file, plugin, included)
             except DataError as error:
                 self._faults[name] = unreadable(error, file)._replace(kind="profile")
             else:
-                profile = read.over(profile) if profile else read
+                profile = read.over(profile) if read and profile else read or profile
         return profile
 
 
@@ -138,8 +144,13 @@ def _files_in(folder: Path) -> dict[str, Path]:
     return {bare_name(path.stem): path for path in paths if path.suffix in (".yml", ".yaml")}
 
 
-def parse_profile(content: bytes, file: str, version: str, included: Callable[[str], Profile | None]) -> Profile:
-    """Return the profile as it holds for this version of the plugin. Raises DataError at the first slip in it."""
+def parse_profile(
+    content: bytes, file: str, plugin: Plugin, included: Callable[[str], Profile | None]
+) -> Profile | None:
+    """Return the profile as it holds for this version of the plugin, or None if it is about another of that name.
+
+    Raises DataError at the first slip in it.
+    """
     root = strict.parse_own(content)
     # A newer format may have keys that this one lacks, so its number is looked at first.
     if isinstance(root, Map) and (number := root.get("format")) and strict.word(number, "format") != str(FORMAT):
@@ -150,19 +161,22 @@ def parse_profile(content: bytes, file: str, version: str, included: Callable[[s
     reader = _Reader(head, file)
     if bare_name(reader.plugin) != bare_name(Path(file).stem):
         raise DataError(f"Name the file after its plugin: {bare_name(reader.plugin)}.yml.", line=head["plugin"].line)
-    profile = reader.sections(head)._replace(
+    profile = reader.for_version(head, plugin.version)._replace(
         checked=strict.text(head.get("checked"), "checked"),
         logic=_choice(head["logic"], "logic", {name: name for name in LOGIC}) if "logic" in head else "",
         each_command=_node(head["each-command"]) if "each-command" in head else "",
     )
-    by_version = {
-        _version_of(key): reader.sections(strict.fields(body, f"Version {key.text}", _SECTIONS))
-        for key, body in strict.pairs(head.get("versions"), "versions")
+    packages = {
+        key.text: strict.fields(body, f"The package {key.text}", (*_SECTIONS, "versions"))
+        for key, body in strict.pairs(head.get("packages"), "packages")
     }
-    if by_version:
-        wanted = version_numbers(version) or max(by_version)
-        nearest = max((start for start in by_version if start <= wanted), default=min(by_version))
-        profile = by_version[nearest].over(profile)
+    by_package = {package: reader.for_version(found, plugin.version) for package, found in packages.items()}
+    if own := [package for package in packages if f"{plugin.main}.".startswith(f"{package}.")]:
+        profile = by_package[max(own, key=len)].over(profile)
+    elif packages and plugin.main:
+        return None
+    elif len(packages) == 1:
+        profile = by_package.popitem()[1].over(profile)
     for node in items_of(head.get("includes")):
         base = included(strict.word(node, "includes"))
         if base is None:
@@ -178,7 +192,20 @@ class _Reader:
         self._folder = _path(head["folder"], "folder") if "folder" in head else f"plugins/{self.plugin}"
         self._is_sure = "sure" not in head or strict.boolean(head["sure"], "sure")
 
-    def sections(self, found: dict[str, Node]) -> Profile:
+    def for_version(self, found: dict[str, Node], version: str) -> Profile:
+        """Return these sections, under those for the nearest version."""
+        profile = self._sections(found)
+        by_version = {
+            _version_of(key): self._sections(strict.fields(body, f"Version {key.text}", _SECTIONS))
+            for key, body in strict.pairs(found.get("versions"), "versions")
+        }
+        if not by_version:
+            return profile
+        wanted = version_numbers(version) or max(by_version)
+        nearest = max((start for start in by_version if start <= wanted), default=min(by_version))
+        return by_version[nearest].over(profile)
+
+    def _sections(self, found: dict[str, Node]) -> Profile:
         def pairs(name: str) -> Iterator[tuple[Scalar, Node]]:
             return strict.pairs(found.get(name), name)
 
@@ -194,6 +221,7 @@ class _Reader:
             switches=tuple(map(self._switch, items("switches"))),
             limits={key.text.lower(): self._limit(key, body) for key, body in pairs("limits")},
             defaults={_node(key): _choice(body, "A default", _DEFAULTS) for key, body in pairs("defaults")},
+            children={_node(key): _children(key, body) for key, body in pairs("children")},
             gives=tuple(map(self._given_nodes, items("gives"))),
             names_groups=tuple(map(self._group_list, items("names-groups"))),
             shows=tuple(map(self._display, items("shows"))),
@@ -208,13 +236,17 @@ class _Reader:
 
     def _command(self, key: Scalar, body: Node) -> tuple[Usage, Alias | None]:
         pattern = _pattern(key)
-        allowed = ("needs", "aliases", "others", "about", "note", "sure")
+        allowed = ("needs", "aliases", "own", "others", "about", "note", "sure", "if", "unless")
         found: dict[str, Node]
         found = strict.fields(body, key.text, allowed) if isinstance(body, Map) else {"needs": body}
         _require(found, key, key.text, "needs")
         arguments = {name for word in pattern.split() if (match := _WORD.fullmatch(word)) and (name := match[1])}
-        if "others" in found and "player" not in arguments:
-            raise DataError('With "others", the command needs an argument named <player>.', line=key.line)
+        for name in ("own", "others"):
+            if name in found and "player" not in arguments:
+                raise DataError(f'With "{name}", the command needs an argument named <player>.', line=key.line)
+        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        if any(PLACEHOLDER.search(" ".join(setting)) for setting in (when, unless) if setting):
+            raise DataError("The setting that turns a command on or off can have no placeholder.", line=key.line)
         needs = found["needs"].items if isinstance(found["needs"], Seq) else [found["needs"]]
         usage = Usage(
             pattern,
@@ -225,20 +257,24 @@ class _Reader:
             is_sure=strict.boolean(found["sure"], "sure") if "sure" in found else self._is_sure,
             others=_nodes(found.get("others"), arguments),
             note=strict.text(found.get("note"), "note"),
+            own=_nodes(found.get("own"), arguments),
+            when=when,
+            unless=unless,
         )
         return usage, self._alias(pattern, found["aliases"]) if "aliases" in found else None
 
     def _requirement(self, node: Node, arguments: set[str]) -> Requirement:
         if not isinstance(node, Map):
             return Requirement(_nodes(node, arguments))
-        found = strict.fields(node, "A need", ("node", "for", "if", "unless", "sometimes"))
-        _require(found, node, "A need", "node")
+        found = strict.fields(node, "A need", ("node", "setting", "for", "if", "unless", "sometimes"))
+        _require(found, node, "A need", *(() if "setting" in found else ("node",)))
         return Requirement(
-            _nodes(found["node"], arguments),
+            _nodes(found.get("node"), arguments),
             f"for {strict.word(found['for'], 'for')}" if "for" in found else "",
             self._setting(found["if"]) if "if" in found else None,
             self._setting(found["unless"]) if "unless" in found else None,
             "sometimes" in found and strict.boolean(found["sometimes"], "sometimes"),
+            self._setting(found["setting"]) if "setting" in found else None,
         )
 
     def _alias(self, pattern: str, body: Node) -> Alias:
@@ -411,6 +447,14 @@ def _nodes(node: Node | None, arguments: set[str] | None = None) -> tuple[str, .
                     cause = f"The command has no argument <{name}>.{did_you_mean(name, arguments)}"
                     raise DataError(cause, line=item.line)
     return tuple(nodes)
+
+
+def _children(parent: Scalar, body: Node) -> tuple[str, ...]:
+    children, start = _nodes(body), first_part(_node(parent))
+    if odd := [child for child in children if not child.startswith(start) or "<" in child]:
+        cause = f"The child {odd[0]} must start with {start} as its parent does, and have no placeholder."
+        raise DataError(cause, line=parent.line)
+    return children
 
 
 def _path(node: Node, what: str) -> str:

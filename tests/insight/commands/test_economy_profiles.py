@@ -30,7 +30,7 @@ def server(tmp_path, opened):
         ("ChestShop", "3.9.3", "/iinfo", ""),
         ("ChestShop", "3.12.2", "/iinfo", "chestshop.iteminfo"),
         ("ChestSort", "14.1.0", "/chestsort on", "chestsort.automatic chestsort.use"),
-        ("CoinsEngine", "2.7.0", "/coins give Kit 5", "coinsengine.command.currency.add"),
+        ("CoinsEngine", "2.7.0", "/coe reload", "coinsengine.command.reload"),
         ("CrateReloaded", "2.0.26", "/cr remove", "cr.remove.block"),
         ("CrazyAuctions", "1.3.2", "/ah", ""),
         ("CrazyAuctions", "1.7.0", "/ah", "crazyauctions.access"),

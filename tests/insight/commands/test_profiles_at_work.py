@@ -4,7 +4,7 @@ import pytest
 
 from permtui.editing.mentions import mentions_of
 from permtui.insight.commands.asking import ask
-from permtui.insight.commands.command import NoNodeError
+from permtui.insight.commands.command import NoNodeError, UnknownCommandError
 from permtui.insight.commands.resolving import commands_of
 from permtui.insight.vocabulary import Vocabulary
 from permtui.support.user_folders import config_folder
@@ -206,3 +206,96 @@ def test_of_two_plugins_with_a_label_the_one_that_has_the_subcommand_answers(orb
     engine = orbit(more=comet, descriptor="name: Orbit\ncommands: {orbit: {aliases: [o]}}")
     commands = [ask(engine, PLAYER, text).command for text in ("/o list", "/o fly")]
     assert [(one.plugin, one.basis) for one in commands] == [("Orbit", "likely"), ("Comet", "likely")]
+
+
+COMET = """plugin: Comet
+packages:
+  org.sky:
+    versions: {"1": {commands: {/comet dive: comet.old}}, "2": {commands: {/comet dive: comet.dive}}}
+  org.sky.fork: {commands: {/comet dive: comet.fork}}
+commands:
+  /comet: []
+  /comet fly: {needs: comet.fly, if: {key: flying, default: true}}
+  /comet hide <player>: {needs: [], own: comet.hide.self, others: comet.hide.other}
+  /comet list <number>: comet.list
+  /comet list <player>: comet.list.other
+  /comet land: [{node: comet.land, setting: nodes.land}]
+  /comet open <menu>: [{setting: {file: menus/<menu>.yml, key: permission}}]
+  /tail: {needs: comet.tail, aliases: [/t], unless: {key: disabled, has: tail}}
+defaults: {comet.player: true}
+children: {comet.player: [comet.fly, comet.basics], comet.basics: comet.list}
+"""
+
+
+@pytest.fixture
+def comet(orbit):
+    def engine(*nodes, config="", main="org.sky.Comet", more=None):
+        lay_out(config_folder(), {"profiles/Comet.yml": COMET})
+        files = {
+            "plugins/Comet.jar": jar(f"name: Comet\nversion: '2.1'\nmain: {main}"),
+            "plugins/Comet/config.yml": config,
+            "plugins/Comet/menus/vip.yml": "permission: menus.vip",
+        }
+        return orbit(*nodes, more=files | (more or {}))
+
+    return engine
+
+
+@pytest.mark.parametrize(
+    ("typed", "config", "nodes", "basis"),
+    [
+        ("/comet hide", "", ["comet.hide.self"], "known"),
+        ("/comet hide Pip", "", ["comet.hide.self"], "known"),
+        ("/comet hide Kit", "", ["comet.hide.other"], "known"),
+        ("/comet list 2", "", ["comet.list"], "known"),
+        ("/comet list Kit", "", ["comet.list.other"], "known"),
+        ("/comet land", "", ["comet.land"], "known"),
+        ("/comet land", "nodes: {land: Staff.Land}", ["staff.land"], "known"),
+        ("/comet land", "nodes: {land: ''}", [], "known"),
+        ("/comet land", "nodes: {land", ["comet.land"], "likely"),
+        ("/comet open vip", "", ["menus.vip"], "known"),
+        ("/comet open gone", "", [], "likely"),
+        ("/t", "", ["comet.tail"], "known"),
+    ],
+)
+def test_arguments_and_settings_pick_the_node(comet, typed, config, nodes, basis):
+    command = ask(comet(config=config), PLAYER, typed).command
+    assert (list(command.nodes), command.basis) == (nodes, basis)
+
+
+def test_a_setting_takes_a_command_away(comet):
+    engine = comet(config="flying: false\ndisabled: [tail]")
+    with pytest.raises(NoNodeError) as turned_off:
+        ask(engine, PLAYER, "/comet fly")
+    assert (turned_off.value.plugin, turned_off.value.choices) == ("Comet", ())
+    with pytest.raises(UnknownCommandError):
+        ask(engine, PLAYER, "/t")
+
+
+@pytest.mark.parametrize(("main", "node"), [("org.sky.Comet", "comet.dive"), ("org.sky.fork.Main", "comet.fork")])
+def test_the_main_class_tells_plugins_of_one_name_apart(comet, main, node):
+    assert ask(comet(main=main), PLAYER, "/comet dive").command.nodes == (node,)
+
+
+def test_a_plugin_from_another_package_gets_no_profile(comet):
+    with pytest.raises(UnknownCommandError):
+        ask(comet(main="org.skyline.Comet"), PLAYER, "/tail")
+
+
+@pytest.mark.parametrize(
+    ("entries", "granted"),
+    [
+        ([], True),
+        (["comet.player: {value: false}"], False),
+        (["comet.list: {value: false}"], False),
+        (["comet.player: {value: false}", "comet.list"], True),
+    ],
+)
+def test_children_that_are_added_in_code(comet, entries, granted):
+    assert ask(comet(*entries), PLAYER, "comet.list").granted is granted
+
+
+def test_a_label_from_a_setting_stands_in_where_the_listed_command_has_no_node(orbit):
+    files = {CONFIG: "labels: [is]", "plugins/Items.jar": jar("name: Items\ncommands: {is: {}}")}
+    command = ask(orbit(more=files), PLAYER, "/is list").command
+    assert (command.nodes, command.basis) == (("orbit.list.worlds",), "likely")

@@ -11,6 +11,7 @@ from permtui.insight.players.who_can import WhoCan
 from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin
 from permtui.storage.documents import strict
+from permtui.storage.documents.tree import Map
 from permtui.storage.server.profiles import SHIPPED, Profiles
 from tests.support.files import PIP, lay_out, paper_server
 
@@ -35,18 +36,20 @@ def found(tmp_path, opened):
     return find
 
 
-def versions_of(path):
-    versions = strict.parse_own(path.read_bytes()).get("versions")
-    return [key.text for key, _ in strict.pairs(versions, "versions")] or [""]
+def every_variant():
+    """Yield a plugin for each package and version that a profile tells apart."""
+    for path in sorted(SHIPPED.iterdir()):
+        root = strict.parse_own(path.read_bytes())
+        packages = {key.text: body for key, body in strict.pairs(root.get("packages"), "packages")}
+        for package, body in (packages or {"": None}).items():
+            parts = [part for part in (root, body) if isinstance(part, Map)]
+            versions = [key.text for part in parts for key, _ in strict.pairs(part.get("versions"), "versions")]
+            yield from (Plugin(path.stem, "", main=package, version=version) for version in versions or [""])
 
 
-@pytest.mark.parametrize(
-    ("path", "version"),
-    [(path, version) for path in sorted(SHIPPED.iterdir()) for version in versions_of(path)],
-    ids=lambda value: getattr(value, "stem", value),
-)
-def test_every_alias_leads_to_a_command(path, version):
-    profile = Profiles(lambda name: None).get(Plugin(path.stem, "", version=version))
+@pytest.mark.parametrize("plugin", list(every_variant()), ids=lambda one: f"{one.name} {one.main} {one.version}")
+def test_every_alias_leads_to_a_command(plugin):
+    profile = Profiles(lambda name: None).get(plugin)
     starts = {(label, *words[1:]) for one in profile.commands for label in one.labels for words in [one.words]}
     for alias in profile.aliases:
         assert profile.each_command or any(

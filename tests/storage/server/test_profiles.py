@@ -15,7 +15,7 @@ MANUAL = re.search(r"```yaml\n(.*?)```", (Path(__file__).parents[3] / "docs/prof
 
 
 def parsed(text, version=""):
-    return parse_profile(text.encode(), "orbit.yml", version, lambda name: None)
+    return parse_profile(text.encode(), "orbit.yml", Plugin("Orbit", "", version=version), lambda name: None)
 
 
 def write_own(name, text):
