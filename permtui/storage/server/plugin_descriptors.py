@@ -6,8 +6,9 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from permtui.model import limits
 from permtui.model.errors import DataError
@@ -17,6 +18,7 @@ from permtui.storage.documents.scalars import java_text, java_texts
 from permtui.storage.documents.tree import Map, Node, Scalar
 from permtui.storage.documents.yaml_reader import parse_yaml
 from permtui.storage.file_cache import os_failure
+from permtui.storage.private_cache import cached
 
 _MOD_ID = re.compile(r"""\bmodid"?\s*[=:]\s*["']([\w.-]+)""", re.IGNORECASE)
 _MOD_VERSION = re.compile(r"""(?<![\w-])version"?\s*[=:]\s*["']([0-9][^"']*)""", re.IGNORECASE)
@@ -66,22 +68,38 @@ def read_member(jar: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 def read_descriptor(path: Path, name: str, members: tuple[str, ...]) -> Descriptor | None:
     """Read the first of the members that the jar has. With none of them, the server does not load it."""
-    member = None
+    # Opening a large jar takes tens of milliseconds, and every start needs every jar's descriptor.
+    read = partial(_first_member, path, name, members)
+    member, text = cached("descriptors", path, [path], members, read, list, _two_texts)
+    if not member:
+        return None
+    if not member.endswith(".yml"):
+        version = _MOD_VERSION.search(text)
+        return Descriptor(member, mod_id=_mod_id(text), mod_version=version[1] if version else "")
+    try:
+        return Descriptor(member, root=parse_yaml(text))
+    except DataError as error:
+        raise DataError(error.cause, f"{name}!{member}", error.line) from None
+
+
+def _first_member(path: Path, name: str, members: tuple[str, ...]) -> tuple[str, str]:
+    """Return the name and the text of the first member that the jar has. Both are empty if it has none."""
+    member = ""
     try:
         with opened_jar(path) as jar:
-            member = next((member for member in members if member in jar.NameToInfo), None)
-            if member is None:
-                return None
-            text = decode(read_member(jar, jar.getinfo(member))).text
-        if member.endswith(".yml"):
-            return Descriptor(member, root=parse_yaml(text))
+            member = next((member for member in members if member in jar.NameToInfo), "")
+            return member, decode(read_member(jar, jar.getinfo(member))).text if member else ""
     except UnsoundJarError:
         raise UnsoundJarError(name) from None
     except DataError as error:
         raise DataError(error.cause, f"{name}!{member}" if member else name, error.line) from None
-    return Descriptor(
-        member, mod_id=_mod_id(text), mod_version=version[1] if (version := _MOD_VERSION.search(text)) else ""
-    )
+
+
+def _two_texts(kept: Any) -> tuple[str, str]:
+    member, text = kept
+    if not (isinstance(member, str) and isinstance(text, str)):
+        raise TypeError("The cache is damaged.")
+    return member, text
 
 
 def described_plugin(jar: str, descriptor: Descriptor) -> Plugin:

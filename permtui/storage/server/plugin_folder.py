@@ -178,7 +178,7 @@ class _Installed(Plugins):
         return [self._made_by(maker) for _, profile in self.profiles("makes:") for maker in profile.makes]
 
     def _made_by(self, maker: CommandMaker) -> CodeNodes:
-        from permtui.storage.server.command_cache import cached
+        from permtui.storage.server.command_cache import cached_commands
 
         def read() -> CodeNodes:
             from permtui.storage.server.config_commands import ConfigCommands
@@ -188,7 +188,9 @@ class _Installed(Plugins):
         files = self.file_names(maker.setting.file)
         for name in {*files, *map(os.path.dirname, files)}:
             self._note(name)
-        return cached(self._server / maker.setting.file, [self._server / file for file in files], repr(maker), read)
+        return cached_commands(
+            self._server / maker.setting.file, [self._server / file for file in files], repr(maker), read
+        )
 
     def learnt_commands(self) -> Sequence[Usage]:
         return self._learnt
@@ -253,7 +255,7 @@ class _Installed(Plugins):
         return self._code
 
     def code(self, plugin: Plugin) -> CodeNodes:
-        from permtui.storage.server.command_cache import cached
+        from permtui.storage.server.command_cache import cached_commands
 
         def read() -> CodeNodes:
             from permtui.storage.server.jars.reading import read_code
@@ -265,7 +267,9 @@ class _Installed(Plugins):
             return CodeNodes()
         faults: list[Problem] = []
         with self._scanning:  # several jobs may want the nodes at once
-            code = self._once("code", plugin.jar, partial(cached, path, [path], plugin.descriptor, read), faults)
+            code = self._once(
+                "code", plugin.jar, partial(cached_commands, path, [path], plugin.descriptor, read), faults
+            )
         return code or CodeNodes(fault=faults[0])
 
     @lazy

@@ -1,6 +1,6 @@
 """The commands that plugins' configs make."""
 
-from permtui.storage.server import command_cache
+from permtui.storage import private_cache
 from permtui.storage.server.plugin_folder import PluginFolder
 from permtui.support.user_folders import config_folder
 from tests.support.files import lay_out, paper_server
@@ -65,7 +65,7 @@ def test_an_admins_profile_says_where_commands_lie(tmp_path):
 
 
 def test_the_cache_and_an_open_folder_follow_the_files(tmp_path, monkeypatch):
-    monkeypatch.setattr(command_cache, "SMALLEST_BYTES", 0)
+    monkeypatch.setattr(private_cache, "SMALLEST_BYTES", 0)
     root = installed(tmp_path, "Skript", {"scripts/kite.sk": SCRIPT})
     folder = PluginFolder(root)
     assert folder.read().configured_commands() == PluginFolder(root).read().configured_commands()

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from permtui.storage.server import command_cache
+from permtui.storage import private_cache
 from permtui.storage.server.plugin_folder import PluginFolder
 from tests.support.files import lay_out, paper_server
 from tests.support.jars import damaged, jar
@@ -199,7 +199,7 @@ def test_each_way_of_writing_commands(tmp_path, compiled, name):
 
 
 def test_the_cache_gives_the_same_commands(tmp_path, compiled, monkeypatch):
-    monkeypatch.setattr(command_cache, "SMALLEST_BYTES", 0)
+    monkeypatch.setattr(private_cache, "SMALLEST_BYTES", 0)
     folder = lay_out(tmp_path, {"plugins/Kite.jar": plugin_jar("branches", compiled["branches"])})
     first = PluginFolder(folder).read().scan()
     monkeypatch.setattr("permtui.storage.server.jars.reading.read_code", None)

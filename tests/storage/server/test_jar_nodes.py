@@ -5,8 +5,9 @@ import stat
 
 import pytest
 
+from permtui.storage import private_cache
 from permtui.storage.private_cache import cache_folder
-from permtui.storage.server import command_cache, plugin_descriptors
+from permtui.storage.server import plugin_descriptors
 from permtui.storage.server.plugin_folder import PluginFolder
 from tests.support.files import lay_out, paper_server
 from tests.support.jars import damaged, jar, java_class
@@ -143,7 +144,7 @@ def test_a_jar_over_a_limit_gives_a_fault_and_no_nodes(tmp_path, monkeypatch, li
 
 
 def test_the_cache_is_private_and_follows_the_jar(tmp_path, monkeypatch):
-    monkeypatch.setattr(command_cache, "SMALLEST_BYTES", 0)
+    monkeypatch.setattr(private_cache, "SMALLEST_BYTES", 0)
     assert nodes(tmp_path, "kite.fly") == ["kite.fly"]
     (kept,) = cache_folder("jars").iterdir()
     assert stat.S_IMODE(kept.stat().st_mode) == 0o600
@@ -157,6 +158,22 @@ def test_the_cache_is_private_and_follows_the_jar(tmp_path, monkeypatch):
         kept.write_text(damage)
         assert again() == ["kite.fly"]
     assert nodes(tmp_path, "kite.land", "kite.soar") == ["kite.land", "kite.soar"]
+
+
+def test_a_jar_is_opened_for_its_descriptor_only_until_it_is_cached(tmp_path, monkeypatch):
+    def version():
+        return PluginFolder(tmp_path).read().files.plugins[0].version
+
+    times, opened_jar = [], plugin_descriptors.opened_jar
+    monkeypatch.setattr(plugin_descriptors, "opened_jar", lambda path: times.append(path) or opened_jar(path))
+    monkeypatch.setattr(private_cache, "SMALLEST_BYTES", 0)
+    lay_out(tmp_path, {"plugins/Kite.jar": jar("name: Kite\nversion: '1'")})
+    assert (version(), version(), len(times)) == ("1", "1", 1)
+    (kept,) = cache_folder("descriptors").iterdir()
+    kept.write_text(kept.read_text().replace('["plugin.yml"', "[7"))
+    assert (version(), len(times)) == ("1", 2)
+    lay_out(tmp_path, {"plugins/Kite.jar": jar("name: Kite\nversion: '22'")})
+    assert version() == "22"
 
 
 def test_a_question_about_a_node_reads_no_class(tmp_path):
