@@ -159,10 +159,13 @@ def _usage(words: list[str], nodes: list[str], plugins: Sequence[Plugin]) -> Usa
     elif not own:  # its nodes have a prefix that its plugin.yml does not show
         own = [n for n in nodes if label in n.split(".") and not any(_belongs_to(n, other) for other in plugins)]
     own = [node for node in own if not _EXCEPTION.search(node.replace(words[-1], ""))]
-    named = [node for node in own if _is_related(node, words) and all(_spells(node, word) for word in arguments)]
+    # The node of an alias mostly spells the command's own name.
+    name = next((one.name for plugin in listing for one in plugin.commands if label in one.aliases), label.lstrip("/"))
+    related = [node for node in own if _is_related(node, words) or name in node.split(".")[1:]]
+    named = [node for node in related if all(_spells(node, word) for word in arguments)]
     if not (named or (0 < len(own) <= _MOST_UNRELATED and len(words) == 1)):
         return None
-    last = (arguments or [label.lstrip("/")])[-1]
+    last = (arguments or [name])[-1]
     node = min(named or own, key=lambda node: not node.endswith(f".{last}"))
     if len(words) > 1 and not arguments and not node.endswith(f".{last}"):
         return None  # it may be the node of a subcommand whose word could not be kept

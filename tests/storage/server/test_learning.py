@@ -12,7 +12,7 @@ from tests.support.files import lay_out, paper_server
 from tests.support.jars import jar
 
 JARS = {
-    "plugins/Kite.jar": jar("name: Kite\ncommands: {kite: {aliases: [kt]}, reel: {}}"),
+    "plugins/Kite.jar": jar("name: Kite\ncommands: {kite: {aliases: [kt]}, reel: {aliases: [rl]}}"),
     "plugins/Chat.jar": jar("name: Chat\npermissions: {talk.fly: {}}"),
     "plugins/SkyMap.jar": jar("name: SkyMap"),
 }
@@ -35,6 +35,7 @@ def learnt(root, text=None):
         (log("/kite fly", "talk.fly", "kite.use", "kite.cooldown.bypass.fly", "kite.fly"), {"kite fly": "kite.fly"}),
         (log("/kt i", "talk.spy", "kite.inspect", second=1), {"kt i": "kite.inspect"}),
         (log("/reel", "talk.mute", "kite.line"), {"reel": "kite.line"}),
+        (log("/rl", "kite.mail", "kite.reel"), {"rl": "kite.reel"}),
         (log("/reel Kit", "kite.reel"), {"reel": "kite.reel"}),
         (log("/sm render", "talk.render", "skymap.render"), {"sm render": "skymap.render"}),
         (log("/pet", "talk.mute", "zoo.command.pet"), {"pet": "zoo.command.pet?"}),
