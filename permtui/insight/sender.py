@@ -11,6 +11,8 @@ from permtui.rules.explanation import Explanation, Question
 
 @dataclass(frozen=True)
 class Sender:
+    """A sender is a subject in its contexts, of whom any node can be asked."""
+
     engine: Engine
     record: Record
     contexts: Contexts = ()

@@ -58,6 +58,8 @@ class Stack:
 
 @dataclass(frozen=True, slots=True)
 class Settings:
+    """The settings are the keys of LuckPerms' config that permtui goes by, each with its default."""
+
     platform: Platform = Platform.OTHER
     flags: Mapping[Flag, bool] = field(default_factory=dict)
     server: str = "global"

@@ -11,6 +11,8 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Column(Generic[T]):
+    """A column says how one cell of each item is drawn, sorted and fitted."""
+
     title: str
     cell: Callable[[T], str | Line]
     role: str = ""

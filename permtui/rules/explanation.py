@@ -131,6 +131,8 @@ class GameAnswer(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
+    """An explanation is the answer to a question, with its cause and the steps that led there."""
+
     question: Question
     title: str
     rules: Rules

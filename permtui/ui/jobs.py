@@ -28,6 +28,8 @@ _LONGEST_WAIT_SECONDS = 1.0
 
 @dataclass(eq=False, repr=False)
 class Deliver(Message):
+    """A background job hands the screen something to call."""
+
     call: Callable[[], object]
 
 

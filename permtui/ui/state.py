@@ -104,8 +104,10 @@ class Noticed(NamedTuple):
     text: str
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class ViewState:
+    """The view's state is what the admin has chosen and typed, which the panes and the keys share."""
+
     subject: str = ""
     """On the overview or a track's page, the one under the cursor, if any."""
     permission: str = ""

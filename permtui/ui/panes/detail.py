@@ -46,6 +46,8 @@ class DetailPane(Frame):
 
     @dataclass(eq=False, repr=False)
     class Asked(Message):
+        """An entry was opened, to be explained."""
+
         topic: Topic
 
     def __init__(self, jobs: Jobs, key_for: Callable[[str], str], is_luckperms: bool) -> None:

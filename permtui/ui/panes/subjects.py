@@ -53,6 +53,8 @@ class SubjectsPane(Frame):
 
     @dataclass(eq=False, repr=False)
     class Searching(Message):
+        """The text in the finder has changed."""
+
         text: str
 
     class Entered(Message):

@@ -13,7 +13,7 @@ from permtui.ui.widgets.marking import MarkableRows
 _LONGEST = 300
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class FilterLine:
     """This is the line that a filter is typed on. It is no widget, since each of those slows the start."""
 

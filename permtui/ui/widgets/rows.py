@@ -34,15 +34,21 @@ class Rows(Painted, can_focus=True):
 
     @dataclass(eq=False, repr=False)
     class Moved(Message):
+        """The cursor is on another row."""
+
         rows: "Rows"
 
     @dataclass(eq=False, repr=False)
     class Chosen(Message):
+        """A row was opened, with Enter or a click."""
+
         rows: "Rows"
         target: object
 
     @dataclass(eq=False, repr=False)
     class Sideways(Message):
+        """Left or Right was pressed."""
+
         rows: "Rows"
         direction: int
 

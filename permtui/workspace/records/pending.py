@@ -21,6 +21,8 @@ class PendingEdit(NamedTuple):
 
 @dataclass(frozen=True)
 class PendingState:
+    """A pending state is the unsaved edits as they stood after one step."""
+
     edits: tuple[PendingEdit, ...]
     label: str
     """The step that led to this state."""

@@ -34,6 +34,8 @@ _MOST_OUTDATED_PIECES = 20_000
 
 @dataclass(slots=True)
 class _ReadPiece:
+    """A read piece is one player of a combined file, with the lines that they take."""
+
     record: Record
     start: int
     """The lines before it in the file."""

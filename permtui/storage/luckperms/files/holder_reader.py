@@ -35,6 +35,8 @@ class Ignored(NamedTuple):
 
 @dataclass
 class Reading:
+    """A reading is all that was found in one holder's sections."""
+
     sites: list[Site] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     ignored: list[Ignored] = field(default_factory=list)
