@@ -1,9 +1,26 @@
 format: 1
 plugin: AdvancedPortals
-checked: sekwah41/Advanced-Portals at 1a31407, versions 0.9.3 and 2.6.1
+checked: sekwah41/Advanced-Portals at 1a31407, versions 0.5.8 to 1.0 and 2.6.1
+packages: {com.sekwah.advancedportals: {}}
 versions:
-  "0.5": {}
-  "0.9":
+  "0.5":
+    commands:
+      /portal: advancedportals.portal
+      /portal <word:edit|endportalblock|gatewayblock|gui|help|list|portalblock|reload|remove|rename>:
+        needs: advancedportals.portal
+      /portal <word:select|selector|show|unselect|variables|wand>: advancedportals.portal
+      /portal create|command:
+        needs: advancedportals.portal
+        note: A portal that runs commands as an operator or the console needs more.
+      /portal disablebeacon: [advancedportals.build, advancedportals.portal]
+      /portal warp: advancedportals.warp
+      /portal warp <name>: [advancedportals.warp.<name> or advancedportals.warp.*, advancedportals.warp]
+      /destination create|remove: advancedportals.desti
+      /destination warp <name>: advancedportals.warp.<name> or advancedportals.warp.*
+    aliases:
+      /portal: [/portals, /aportals, /advancedportals, /ap]
+      /destination: [/desti]
+  "0.7.1":
     commands:
       /portal: [advancedportals.portal, advancedportals.portalcommand]
       /portal <word:bukkitpage|edit|endportalblock|gatewayblock|gui|help|list|portalblock|reload|remove|rename>:
@@ -21,7 +38,6 @@ versions:
     aliases:
       /portal: [/portals, /aportals, /advancedportals, /ap]
       /destination: [/desti]
-  "1": {}
   "2":
     commands:
       /portal: advancedportals.portal

@@ -1,7 +1,8 @@
 format: 1
 plugin: BedWars
 checked: ScreamingSandals/BedWars at 1882bc8, its tag 0.2.44
-# Other plugins have this name too, and 0.3 is a rewrite, so nothing is said of later numbers.
+# 0.3 is a rewrite, so nothing is said of later numbers.
+packages: {org.screamingsandals.bedwars: {}}
 versions:
   "0.2":
     commands:

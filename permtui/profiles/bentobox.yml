@@ -2,100 +2,191 @@ format: 1
 plugin: BentoBox
 checked: "BentoBoxWorld/BentoBox at c5d66ca, version 3.14, with BSkyBlock at 0279089, AOneBlock at 10d4a47, AcidIsland at ba8a0d8,
   CaveBlock at a627698, SkyGrid at df65166 and Level at 42c2aa7"
-# A game mode takes its labels, such as /is or /island, from its config, so each stands here under one name, to which `aliases` leads.
+# A game mode is there if its config names its labels, to which `aliases` leads.
 commands:
   /bentobox: bentobox.admin
-  /bentobox <word:catalog|dump-placeholders|locale|migrate|perms|rank>: bentobox.admin.<word>
-  /bentobox about: bentobox.about
-  /bentobox manage|overview: bentobox.admin.manage
-  /bentobox placeholders|ph: bentobox.admin.placeholders
-  /bentobox reload|rl: bentobox.admin.reload
-  /bentobox version|v|ver|versions|addons: bentobox.version
-  /skyblock: [bskyblock.island, {node: bskyblock.island.home or bskyblock.island.create, for: its default action, sometimes: true}]
-  /skyblock <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>: [bskyblock.island.<word>, bskyblock.island]
-  /skyblock banlist|banned|bans: [bskyblock.island.ban, bskyblock.island]
-  /skyblock create|new: [bskyblock.island.create, bskyblock.island]
-  /skyblock go|home|h: [bskyblock.island.home, bskyblock.island]
-  /skyblock info|who: [bskyblock.island.info, bskyblock.island]
-  /skyblock language|lang: [bskyblock.island.language, bskyblock.island]
-  /skyblock resetname: [bskyblock.island.name, bskyblock.island]
-  /skyblock reset|restart: [bskyblock.island.reset, bskyblock.island]
-  /skyblock setname: [bskyblock.island.name, bskyblock.island]
-  /skyblock settings|flags|options: [bskyblock.island.settings, bskyblock.island]
-  /skyblock unban|pardon: [bskyblock.island.ban, bskyblock.island]
-  /skyblock team: [bskyblock.island.team, bskyblock.island]
+  /bentobox <word:catalog|dump-placeholders|locale|migrate|perms|rank>: [bentobox.admin.<word>, bentobox.admin]
+  /bentobox about: [bentobox.about, bentobox.admin]
+  /bentobox manage|overview: [bentobox.admin.manage, bentobox.admin]
+  /bentobox placeholders|ph: [bentobox.admin.placeholders, bentobox.admin]
+  /bentobox reload|rl: [bentobox.admin.reload, bentobox.admin]
+  /bentobox version|v|ver|versions|addons: [bentobox.version, bentobox.admin]
+  /skyblock:
+    needs: [bskyblock.island, {node: bskyblock.island.home or bskyblock.island.create, for: its default action, sometimes: true}]
+    if: &skyblock {file: addons/BSkyBlock/config.yml, key: bskyblock.command.island}
+  /skyblock <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>:
+    needs: [bskyblock.island.<word>, bskyblock.island]
+    if: *skyblock
+  /skyblock banlist|banned|bans: {needs: [bskyblock.island.ban, bskyblock.island], if: *skyblock}
+  /skyblock create|new: {needs: [bskyblock.island.create, bskyblock.island], if: *skyblock}
+  /skyblock go|home|h: {needs: [bskyblock.island.home, bskyblock.island], if: *skyblock}
+  /skyblock info|who: {needs: [bskyblock.island.info, bskyblock.island], if: *skyblock}
+  /skyblock language|lang: {needs: [bskyblock.island.language, bskyblock.island], if: *skyblock}
+  /skyblock resetname: {needs: [bskyblock.island.name, bskyblock.island], if: *skyblock}
+  /skyblock reset|restart: {needs: [bskyblock.island.reset, bskyblock.island], if: *skyblock}
+  /skyblock setname: {needs: [bskyblock.island.name, bskyblock.island], if: *skyblock}
+  /skyblock settings|flags|options: {needs: [bskyblock.island.settings, bskyblock.island], if: *skyblock}
+  /skyblock unban|pardon: {needs: [bskyblock.island.ban, bskyblock.island], if: *skyblock}
+  /skyblock team: {needs: [bskyblock.island.team, bskyblock.island], if: *skyblock}
   /skyblock team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
     needs: [bskyblock.island.team.<word>, bskyblock.island.team, bskyblock.island]
-  /skyblock team uncoop: [bskyblock.island.team.coop, bskyblock.island.team, bskyblock.island]
-  /skyblock team untrust: [bskyblock.island.team.trust, bskyblock.island.team, bskyblock.island]
-  /skyblock team promote|demote: [bskyblock.island.team.promote, bskyblock.island.team, bskyblock.island]
-  /skyblock <word:detail|donate|level|value>: [bskyblock.island.<word>, bskyblock.island]
-  /skyblock top|topten: [bskyblock.island.top, bskyblock.island]
-  /bsbadmin: bskyblock.admin
-  /bsbadmin <word:delete|getrank|register|resetflags|setprotectionlocation|setrank|setspawn>: [bskyblock.admin.<word>, bskyblock.admin]
-  /bsbadmin <word:setspawnpoint|undelete|unregister|why>: [bskyblock.admin.<word>, bskyblock.admin]
-  /bsbadmin deletehomes: [bskyblock.mod.deletehomes, bskyblock.admin]
-  /bsbadmin info: [bskyblock.mod.info, bskyblock.admin]
-  /bsbadmin reload|rl: [bskyblock.admin.reload, bskyblock.admin]
-  /bsbadmin resethome: [bskyblock.mod.resethome, bskyblock.admin]
-  /bsbadmin resetname: [bskyblock.mod.resetname, bskyblock.admin]
-  /bsbadmin setmaxhomes: [bskyblock.mod.maxhomes, bskyblock.admin]
-  /bsbadmin settings|flags|options: [bskyblock.admin.settings, bskyblock.admin]
-  /bsbadmin switch: [bskyblock.mod.switch, bskyblock.admin]
-  /bsbadmin version|v|ver: [bskyblock.admin.version, bskyblock.admin]
-  /bsbadmin <word:deaths|purge|resets>: [bskyblock.admin.<word>, bskyblock.admin]
-  /bsbadmin blueprint|bp|blu: [bskyblock.admin.blueprint, bskyblock.admin]
-  /bsbadmin range <word:add|remove|reset|set>: [bskyblock.admin.range.<word>, bskyblock.admin]
-  /bsbadmin team <word:add|disband|kick|setowner>: [bskyblock.mod.team.<word>, bskyblock.admin]
-  /bsbadmin tp|tpnether|tpend: [bskyblock.admin.tp, bskyblock.admin]
-  /bsbadmin <word:level|levelstatus|stats|top>: [bskyblock.admin.<word>, bskyblock.admin]
-  /<mode:aoneblock|acidisland|caveblock|skygrid>:
-    needs: [<mode>.island, {node: <mode>.island.home or <mode>.island.create, for: its default action, sometimes: true}]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>:
-    needs: [<mode>.island.<word>, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> banlist|banned|bans: [<mode>.island.ban, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> create|new: [<mode>.island.create, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> go|home|h: [<mode>.island.home, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> info|who: [<mode>.island.info, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> language|lang: [<mode>.island.language, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> resetname: [<mode>.island.name, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> reset|restart: [<mode>.island.reset, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> setname: [<mode>.island.name, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> settings|flags|options: [<mode>.island.settings, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> unban|pardon: [<mode>.island.ban, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> team: [<mode>.island.team, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
-    needs: [<mode>.island.team.<word>, <mode>.island.team, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> team uncoop: [<mode>.island.team.coop, <mode>.island.team, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> team untrust: [<mode>.island.team.trust, <mode>.island.team, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> team promote|demote: [<mode>.island.team.promote, <mode>.island.team, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> <word:detail|donate|level|value>: [<mode>.island.<word>, <mode>.island]
-  /<mode:aoneblock|acidisland|caveblock|skygrid> top|topten: [<mode>.island.top, <mode>.island]
-  /aoneblock <word:count|phases>: [aoneblock.<word>, aoneblock.island]
-  /aoneblock <word:actionbar|bossbar|setcount>: [aoneblock.island.<word>, aoneblock.island]
-  /aoneblock respawnblock|check: [aoneblock.respawn-block, aoneblock.island]
-  /obadmin: aoneblock.admin
-  /obadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>: [aoneblock.admin.<word>, aoneblock.admin]
-  /obadmin info: [aoneblock.mod.info, aoneblock.admin]
-  /obadmin <word:phases|setchest|setcount>: [aoneblock.admin.<word>, aoneblock.admin]
-  /acid: acidisland.admin
-  /acid <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>: [acidisland.admin.<word>, acidisland.admin]
-  /acid info: [acidisland.mod.info, acidisland.admin]
-  /cbadmin: caveblock.admin
-  /cbadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>: [caveblock.admin.<word>, caveblock.admin]
-  /cbadmin info: [caveblock.mod.info, caveblock.admin]
-  /sgadmin: skygrid.admin
-  /sgadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>: [skygrid.admin.<word>, skygrid.admin]
-  /sgadmin info: [skygrid.mod.info, skygrid.admin]
+    if: *skyblock
+  /skyblock team uncoop: {needs: [bskyblock.island.team.coop, bskyblock.island.team, bskyblock.island], if: *skyblock}
+  /skyblock team untrust: {needs: [bskyblock.island.team.trust, bskyblock.island.team, bskyblock.island], if: *skyblock}
+  /skyblock team promote|demote: {needs: [bskyblock.island.team.promote, bskyblock.island.team, bskyblock.island], if: *skyblock}
+  /skyblock <word:detail|donate|level|value>: {needs: [bskyblock.island.<word>, bskyblock.island], if: *skyblock}
+  /skyblock top|topten: {needs: [bskyblock.island.top, bskyblock.island], if: *skyblock}
+  /bsbadmin: {needs: bskyblock.admin, if: &bsbadmin {file: addons/BSkyBlock/config.yml, key: bskyblock.command.admin}}
+  /bsbadmin <word:delete|getrank|register|resetflags|setprotectionlocation|setrank|setspawn>:
+    needs: [bskyblock.admin.<word>, bskyblock.admin]
+    if: *bsbadmin
+  /bsbadmin <word:setspawnpoint|undelete|unregister|why>: {needs: [bskyblock.admin.<word>, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin deletehomes: {needs: [bskyblock.mod.deletehomes, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin info: {needs: [bskyblock.mod.info, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin reload|rl: {needs: [bskyblock.admin.reload, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin resethome: {needs: [bskyblock.mod.resethome, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin resetname: {needs: [bskyblock.mod.resetname, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin setmaxhomes: {needs: [bskyblock.mod.maxhomes, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin settings|flags|options: {needs: [bskyblock.admin.settings, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin switch: {needs: [bskyblock.mod.switch, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin version|v|ver: {needs: [bskyblock.admin.version, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin <word:deaths|purge|resets>: {needs: [bskyblock.admin.<word>, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin blueprint|bp|blu: {needs: [bskyblock.admin.blueprint, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin range <word:add|remove|reset|set>: {needs: [bskyblock.admin.range.<word>, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin team <word:add|disband|kick|setowner>: {needs: [bskyblock.mod.team.<word>, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin tp|tpnether|tpend: {needs: [bskyblock.admin.tp, bskyblock.admin], if: *bsbadmin}
+  /bsbadmin <word:level|levelstatus|stats|top>: {needs: [bskyblock.admin.<word>, bskyblock.admin], if: *bsbadmin}
+  /oneblock:
+    needs: [aoneblock.island, {node: aoneblock.island.home or aoneblock.island.create, for: its default action, sometimes: true}]
+    if: &oneblock {file: addons/AOneBlock/config.yml, key: aoneblock.command.island}
+  /oneblock <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>:
+    needs: [aoneblock.island.<word>, aoneblock.island]
+    if: *oneblock
+  /oneblock banlist|banned|bans: {needs: [aoneblock.island.ban, aoneblock.island], if: *oneblock}
+  /oneblock create|new: {needs: [aoneblock.island.create, aoneblock.island], if: *oneblock}
+  /oneblock go|home|h: {needs: [aoneblock.island.home, aoneblock.island], if: *oneblock}
+  /oneblock info|who: {needs: [aoneblock.island.info, aoneblock.island], if: *oneblock}
+  /oneblock language|lang: {needs: [aoneblock.island.language, aoneblock.island], if: *oneblock}
+  /oneblock resetname: {needs: [aoneblock.island.name, aoneblock.island], if: *oneblock}
+  /oneblock reset|restart: {needs: [aoneblock.island.reset, aoneblock.island], if: *oneblock}
+  /oneblock setname: {needs: [aoneblock.island.name, aoneblock.island], if: *oneblock}
+  /oneblock settings|flags|options: {needs: [aoneblock.island.settings, aoneblock.island], if: *oneblock}
+  /oneblock unban|pardon: {needs: [aoneblock.island.ban, aoneblock.island], if: *oneblock}
+  /oneblock team: {needs: [aoneblock.island.team, aoneblock.island], if: *oneblock}
+  /oneblock team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
+    needs: [aoneblock.island.team.<word>, aoneblock.island.team, aoneblock.island]
+    if: *oneblock
+  /oneblock team uncoop: {needs: [aoneblock.island.team.coop, aoneblock.island.team, aoneblock.island], if: *oneblock}
+  /oneblock team untrust: {needs: [aoneblock.island.team.trust, aoneblock.island.team, aoneblock.island], if: *oneblock}
+  /oneblock team promote|demote: {needs: [aoneblock.island.team.promote, aoneblock.island.team, aoneblock.island], if: *oneblock}
+  /oneblock <word:detail|donate|level|value>: {needs: [aoneblock.island.<word>, aoneblock.island], if: *oneblock}
+  /oneblock top|topten: {needs: [aoneblock.island.top, aoneblock.island], if: *oneblock}
+  /oneblock <word:count|phases>: {needs: [aoneblock.<word>, aoneblock.island], if: *oneblock}
+  /oneblock <word:actionbar|bossbar|setcount>: {needs: [aoneblock.island.<word>, aoneblock.island], if: *oneblock}
+  /oneblock respawnblock|check: {needs: [aoneblock.respawn-block, aoneblock.island], if: *oneblock}
+  /obadmin: {needs: aoneblock.admin, if: &obadmin {file: addons/AOneBlock/config.yml, key: aoneblock.command.admin}}
+  /obadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>:
+    needs: [aoneblock.admin.<word>, aoneblock.admin]
+    if: *obadmin
+  /obadmin info: {needs: [aoneblock.mod.info, aoneblock.admin], if: *obadmin}
+  /obadmin <word:phases|setchest|setcount>: {needs: [aoneblock.admin.<word>, aoneblock.admin], if: *obadmin}
+  /ai:
+    needs: [acidisland.island, {node: acidisland.island.home or acidisland.island.create, for: its default action, sometimes: true}]
+    if: &ai {file: addons/AcidIsland/config.yml, key: acid.command.island}
+  /ai <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>: {needs: [acidisland.island.<word>, acidisland.island], if: *ai}
+  /ai banlist|banned|bans: {needs: [acidisland.island.ban, acidisland.island], if: *ai}
+  /ai create|new: {needs: [acidisland.island.create, acidisland.island], if: *ai}
+  /ai go|home|h: {needs: [acidisland.island.home, acidisland.island], if: *ai}
+  /ai info|who: {needs: [acidisland.island.info, acidisland.island], if: *ai}
+  /ai language|lang: {needs: [acidisland.island.language, acidisland.island], if: *ai}
+  /ai resetname: {needs: [acidisland.island.name, acidisland.island], if: *ai}
+  /ai reset|restart: {needs: [acidisland.island.reset, acidisland.island], if: *ai}
+  /ai setname: {needs: [acidisland.island.name, acidisland.island], if: *ai}
+  /ai settings|flags|options: {needs: [acidisland.island.settings, acidisland.island], if: *ai}
+  /ai unban|pardon: {needs: [acidisland.island.ban, acidisland.island], if: *ai}
+  /ai team: {needs: [acidisland.island.team, acidisland.island], if: *ai}
+  /ai team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
+    needs: [acidisland.island.team.<word>, acidisland.island.team, acidisland.island]
+    if: *ai
+  /ai team uncoop: {needs: [acidisland.island.team.coop, acidisland.island.team, acidisland.island], if: *ai}
+  /ai team untrust: {needs: [acidisland.island.team.trust, acidisland.island.team, acidisland.island], if: *ai}
+  /ai team promote|demote: {needs: [acidisland.island.team.promote, acidisland.island.team, acidisland.island], if: *ai}
+  /ai <word:detail|donate|level|value>: {needs: [acidisland.island.<word>, acidisland.island], if: *ai}
+  /ai top|topten: {needs: [acidisland.island.top, acidisland.island], if: *ai}
+  /acid: {needs: acidisland.admin, if: &acid {file: addons/AcidIsland/config.yml, key: acid.command.admin}}
+  /acid <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>:
+    needs: [acidisland.admin.<word>, acidisland.admin]
+    if: *acid
+  /acid info: {needs: [acidisland.mod.info, acidisland.admin], if: *acid}
+  /cave:
+    needs: [caveblock.island, {node: caveblock.island.home or caveblock.island.create, for: its default action, sometimes: true}]
+    if: &cave {file: addons/CaveBlock/config.yml, key: caveblock.command.cave}
+  /cave <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>:
+    needs: [caveblock.island.<word>, caveblock.island]
+    if: *cave
+  /cave banlist|banned|bans: {needs: [caveblock.island.ban, caveblock.island], if: *cave}
+  /cave create|new: {needs: [caveblock.island.create, caveblock.island], if: *cave}
+  /cave go|home|h: {needs: [caveblock.island.home, caveblock.island], if: *cave}
+  /cave info|who: {needs: [caveblock.island.info, caveblock.island], if: *cave}
+  /cave language|lang: {needs: [caveblock.island.language, caveblock.island], if: *cave}
+  /cave resetname: {needs: [caveblock.island.name, caveblock.island], if: *cave}
+  /cave reset|restart: {needs: [caveblock.island.reset, caveblock.island], if: *cave}
+  /cave setname: {needs: [caveblock.island.name, caveblock.island], if: *cave}
+  /cave settings|flags|options: {needs: [caveblock.island.settings, caveblock.island], if: *cave}
+  /cave unban|pardon: {needs: [caveblock.island.ban, caveblock.island], if: *cave}
+  /cave team: {needs: [caveblock.island.team, caveblock.island], if: *cave}
+  /cave team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
+    needs: [caveblock.island.team.<word>, caveblock.island.team, caveblock.island]
+    if: *cave
+  /cave team uncoop: {needs: [caveblock.island.team.coop, caveblock.island.team, caveblock.island], if: *cave}
+  /cave team untrust: {needs: [caveblock.island.team.trust, caveblock.island.team, caveblock.island], if: *cave}
+  /cave team promote|demote: {needs: [caveblock.island.team.promote, caveblock.island.team, caveblock.island], if: *cave}
+  /cave <word:detail|donate|level|value>: {needs: [caveblock.island.<word>, caveblock.island], if: *cave}
+  /cave top|topten: {needs: [caveblock.island.top, caveblock.island], if: *cave}
+  /cbadmin: {needs: caveblock.admin, if: &cbadmin {file: addons/CaveBlock/config.yml, key: caveblock.command.admin}}
+  /cbadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>:
+    needs: [caveblock.admin.<word>, caveblock.admin]
+    if: *cbadmin
+  /cbadmin info: {needs: [caveblock.mod.info, caveblock.admin], if: *cbadmin}
+  /skygrid:
+    needs: [skygrid.island, {node: skygrid.island.home or skygrid.island.create, for: its default action, sometimes: true}]
+    if: &skygrid {file: addons/SkyGrid/config.yml, key: skygrid.command.island}
+  /skygrid <word:ban|deletehome|expel|homes|lock|near|renamehome|sethome|spawn>:
+    needs: [skygrid.island.<word>, skygrid.island]
+    if: *skygrid
+  /skygrid banlist|banned|bans: {needs: [skygrid.island.ban, skygrid.island], if: *skygrid}
+  /skygrid create|new: {needs: [skygrid.island.create, skygrid.island], if: *skygrid}
+  /skygrid go|home|h: {needs: [skygrid.island.home, skygrid.island], if: *skygrid}
+  /skygrid info|who: {needs: [skygrid.island.info, skygrid.island], if: *skygrid}
+  /skygrid language|lang: {needs: [skygrid.island.language, skygrid.island], if: *skygrid}
+  /skygrid resetname: {needs: [skygrid.island.name, skygrid.island], if: *skygrid}
+  /skygrid reset|restart: {needs: [skygrid.island.reset, skygrid.island], if: *skygrid}
+  /skygrid setname: {needs: [skygrid.island.name, skygrid.island], if: *skygrid}
+  /skygrid settings|flags|options: {needs: [skygrid.island.settings, skygrid.island], if: *skygrid}
+  /skygrid unban|pardon: {needs: [skygrid.island.ban, skygrid.island], if: *skygrid}
+  /skygrid team: {needs: [skygrid.island.team, skygrid.island], if: *skygrid}
+  /skygrid team <word:accept|coop|invite|kick|leave|reject|setowner|trust>:
+    needs: [skygrid.island.team.<word>, skygrid.island.team, skygrid.island]
+    if: *skygrid
+  /skygrid team uncoop: {needs: [skygrid.island.team.coop, skygrid.island.team, skygrid.island], if: *skygrid}
+  /skygrid team untrust: {needs: [skygrid.island.team.trust, skygrid.island.team, skygrid.island], if: *skygrid}
+  /skygrid team promote|demote: {needs: [skygrid.island.team.promote, skygrid.island.team, skygrid.island], if: *skygrid}
+  /skygrid <word:detail|donate|level|value>: {needs: [skygrid.island.<word>, skygrid.island], if: *skygrid}
+  /skygrid top|topten: {needs: [skygrid.island.top, skygrid.island], if: *skygrid}
+  /sgadmin: {needs: skygrid.admin, if: &sgadmin {file: addons/SkyGrid/config.yml, key: skygrid.command.admin}}
+  /sgadmin <word:delete|level|register|reload|setrank|setspawn|settings|tp|unregister|version|why>:
+    needs: [skygrid.admin.<word>, skygrid.admin]
+    if: *sgadmin
+  /sgadmin info: {needs: [skygrid.mod.info, skygrid.admin], if: *sgadmin}
 aliases:
   /bentobox: [/bbox]
   /skyblock: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.island}
   /bsbadmin: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.admin}
-  /aoneblock: {file: addons/AOneBlock/config.yml, key: aoneblock.command.island}
+  /oneblock: {file: addons/AOneBlock/config.yml, key: aoneblock.command.island}
   /obadmin: {file: addons/AOneBlock/config.yml, key: aoneblock.command.admin}
-  /acidisland: {file: addons/AcidIsland/config.yml, key: acid.command.island}
+  /ai: {file: addons/AcidIsland/config.yml, key: acid.command.island}
   /acid: {file: addons/AcidIsland/config.yml, key: acid.command.admin}
-  /caveblock: {file: addons/CaveBlock/config.yml, key: caveblock.command.cave}
+  /cave: {file: addons/CaveBlock/config.yml, key: caveblock.command.cave}
   /cbadmin: {file: addons/CaveBlock/config.yml, key: caveblock.command.admin}
   /skygrid: {file: addons/SkyGrid/config.yml, key: skygrid.command.island}
   /sgadmin: {file: addons/SkyGrid/config.yml, key: skygrid.command.admin}

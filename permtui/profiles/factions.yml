@@ -1,9 +1,11 @@
 format: 1
 plugin: Factions
 checked: drtshock/Factions at ad4c807 (1.6.9.5-U0.5.25), SaberLLC/Saber-Factions at 8ccf24e (1.6.9.5-4.1.4), and MassiveCraft's jar of 2.14.0
-# Three plugins have this name. FactionsUUID and SaberFactions both number from 1.6.9.5, so "1" leaves out the words on which they differ.
-versions:
-  "1":
+commands:
+  /f <word:create|disband|home|kick|leave|list|map|sethome>: {needs: factions.<word>, sure: false}
+packages:
+  # FactionsUUID and SaberFactions share their main class, so this leaves out the words on which they differ.
+  com.massivecraft.factions:
     commands:
       /f|factions: factions.help
       /f|factions help|h|?: factions.help
@@ -13,6 +15,7 @@ versions:
       /f|factions admin|setadmin|leader|setleader: factions.admin
       /f|factions ally|enemy|neutral|truce: factions.relation
       /f|factions announce|ann: factions.announce
+      /f|factions autounclaim: factions.autoclaim
       /f|factions banlist|bans|banl|unban: factions.ban
       /f|factions chat|c: factions.chat
       /f|factions chest|pv: factions.chest
@@ -32,6 +35,7 @@ versions:
       /f|factions invite|inv: factions.invite
       /f|factions join <faction> <player>: {needs: factions.join, others: factions.join.others}
       /f|factions kick: factions.kick
+      /f|factions listclaims|listclaim: factions.listclaims
       /f|factions list|ls: factions.list
       /f|factions logins|login|logouts: factions.monitorlogins
       /f|factions mapheight|mh: factions.mapheight
@@ -69,28 +73,29 @@ versions:
       /f|factions version|ver: factions.version
       /f|factions warp|warps: factions.warp
       /f|factions warunclaimall|wardeclaimall: factions.managewarzone
-  "2":
-    commands:
-      /f: factions.basecommand
-      /f <word:access|clean|config|disband|expansions|flag|home|invite|kick|leave|list|map|money|motd>: [factions.<word>, factions.basecommand]
-      /f <word:claim|name|override|perm|player|powerboost|relation|sethome|setpower|status>: [factions.<word>, factions.basecommand]
-      /f <word:territorytitles|title|unclaim|unsethome|unstuck>: [factions.<word>, factions.basecommand]
-      /f <verb:claim|unclaim> <word:all|auto|circle|fill|one|square>: [factions.<verb>.<word>, factions.<verb>, factions.basecommand]
-      /f access <word:faction|player|view>: [factions.access.<word>, factions.access, factions.basecommand]
-      /f <verb:flag|perm> <word:list|set|show>: [factions.<verb>.<word>, factions.<verb>, factions.basecommand]
-      /f invite <word:add|list|remove>: [factions.invite.<word>, factions.invite, factions.basecommand]
-      /f money <word:balance|deposit|withdraw>: [factions.money.<word>, factions.money, factions.basecommand]
-      /f powerboost <word:faction|player>: {needs: [factions.powerboost.<word>, factions.powerboost, factions.basecommand], sure: false}
-      /f relation <word:list|set|wishes>: [factions.relation.<word>, factions.relation, factions.basecommand]
-      /f create|new: [factions.create, factions.basecommand]
-      /f description|desc: [factions.description, factions.basecommand]
-      /f faction|f: [factions.faction, factions.basecommand]
-      /f join <faction> <player>: {needs: [factions.join, factions.basecommand], others: factions.join.others}
-      /f rank <who>: [factions.rank.show, factions.rank, factions.basecommand]
-      /f rank <who> <action>: [factions.rank.action, factions.rank, factions.basecommand]
-      /f rank <who> show: [factions.rank.show, factions.rank, factions.basecommand]
-      /f seechunk|sc: [factions.seechunk, factions.basecommand]
-      /f version|v: [factions.version, factions.basecommand]
-  "3":
-    commands:
-      /f <word:create|disband|home|join|kick|leave|list|map|sethome>: {needs: factions.<word>, sure: false}
+  com.massivecraft.factions.Factions:
+    versions:
+      "1": {}
+      "2":
+        commands:
+          /f: factions.basecommand
+          /f <word:access|clean|config|disband|expansions|flag|home|invite|kick|leave|list|map|money|motd>: [factions.<word>, factions.basecommand]
+          /f <word:claim|name|override|perm|player|powerboost|relation|sethome|setpower|status>: [factions.<word>, factions.basecommand]
+          /f <word:territorytitles|title|unclaim|unsethome|unstuck>: [factions.<word>, factions.basecommand]
+          /f <verb:claim|unclaim> <word:all|auto|circle|fill|one|square>: [factions.<verb>.<word>, factions.<verb>, factions.basecommand]
+          /f access <word:faction|player|view>: [factions.access.<word>, factions.access, factions.basecommand]
+          /f <verb:flag|perm> <word:list|set|show>: [factions.<verb>.<word>, factions.<verb>, factions.basecommand]
+          /f invite <word:add|list|remove>: [factions.invite.<word>, factions.invite, factions.basecommand]
+          /f money <word:balance|deposit|withdraw>: [factions.money.<word>, factions.money, factions.basecommand]
+          /f powerboost <word:faction|player>: {needs: [factions.powerboost.<word>, factions.powerboost, factions.basecommand], sure: false}
+          /f relation <word:list|set|wishes>: [factions.relation.<word>, factions.relation, factions.basecommand]
+          /f create|new: [factions.create, factions.basecommand]
+          /f description|desc: [factions.description, factions.basecommand]
+          /f faction|f: [factions.faction, factions.basecommand]
+          /f join <faction> <player>: {needs: [factions.join, factions.basecommand], others: factions.join.others}
+          /f rank <who>: [factions.rank.show, factions.rank, factions.basecommand]
+          /f rank <who> <action>: [factions.rank.action, factions.rank, factions.basecommand]
+          /f rank <who> show: [factions.rank.show, factions.rank, factions.basecommand]
+          /f seechunk|sc: [factions.seechunk, factions.basecommand]
+          /f version|v: [factions.version, factions.basecommand]
+      "3": {}

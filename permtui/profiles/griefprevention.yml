@@ -16,7 +16,8 @@ commands:
   /trust|tr: griefprevention.claims
   /trustlist: griefprevention.claims
   /untrust|ut: griefprevention.claims
-  /claimslist|claimlist|listclaims <player>: {needs: griefprevention.claims, others: griefprevention.claimslistother}
+  /claimslist|claimlist|listclaims: griefprevention.claims
+  /claimslist|claimlist|listclaims <who>: [griefprevention.claims, {node: griefprevention.claimslistother, for: a named player}]
   /<label:claimbook|softmute|trapped>: griefprevention.<label>
   /adjustbonusclaimblocks|acb: griefprevention.adjustclaimblocks
   /adjustbonusclaimblocksall|acball: griefprevention.adjustclaimblocks

@@ -2,6 +2,7 @@ format: 1
 plugin: Lands
 checked: only the plugin.yml in the jar of 7.18.10, whose code is obfuscated
 sure: false
+packages: {me.angeschossen.lands: {}}
 commands:
   /lands <word:accept|assign|balance|ban|chat|claim|claimlist|create|createcamp|delete|deny|deposit|edit|help>: lands.command.<word>
   /lands <word:info|invites|leave|list|menu|merge|rename|rent|rentlist|selection|setowner|setrole|setspawn>: lands.command.<word>

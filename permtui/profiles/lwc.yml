@@ -1,6 +1,6 @@
 format: 1
 plugin: LWC
-checked: pop4959/LWCX at 2219ed8, version 2.4.1
+checked: pop4959/LWCX at 2219ed8, version 2.4.1, and the jar of 2.2.6
 commands:
   /lwc: []
   /lwc create|-create|c|-c <type:display|donation|password|private|public|supply>: lwc.create.<type> or lwc.create or lwc.protect
@@ -10,7 +10,6 @@ commands:
   /lwc unlock|-unlock|u|-u: {needs: lwc.unlock or lwc.protect, aliases: [/cunlock]}
   /lwc remove|-remove|r|-r: lwc.remove or lwc.protect
   /lwc remove|-remove|r|-r protection|modes: {needs: lwc.remove or lwc.protect, aliases: [/cremove, /unlock]}
-  /lwc remove|-remove|r|-r allprotections: {needs: [lwc.removeall, lwc.remove or lwc.protect], aliases: [/cremoveall]}
   /lwc limits|-limits: {needs: [], aliases: [/climits]}
   /lwc limits|-limits <who>: lwc.admin
   /lwc flag|-flag|f|-f <flag:allowexplosions|autoclose|hopper|magnet|redstone>:
@@ -39,3 +38,10 @@ aliases:
   /lwc mode nolock: [/cnolock]
   /lwc mode nospam: [/cnospam]
   /lwc mode persist: [/cpersist]
+versions:
+  "2":
+    commands:
+      /lwc remove|-remove|r|-r allprotections: {needs: lwc.remove or lwc.protect, aliases: [/cremoveall]}
+  "2.2.8":
+    commands:
+      /lwc remove|-remove|r|-r allprotections: {needs: [lwc.removeall, lwc.remove or lwc.protect], aliases: [/cremoveall]}

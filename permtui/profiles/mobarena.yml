@@ -1,6 +1,7 @@
 format: 1
 plugin: MobArena
 checked: garbagemule/MobArena at 53219f1, version 0.109
+packages: {com.garbagemule.MobArena: {}}
 commands:
   /ma|mobarena: []
   /ma|mobarena help|?: []

@@ -3,8 +3,8 @@ plugin: MultiWorld
 checked: Dev7ex/MultiWorld at 66f03a6, version 1.7.7, and the jar of an unrelated plugin of this name, version 5.2.8
 aliases:
   /mw: [/multiworld]
-versions:
-  "1":
+packages:
+  com.dev7ex.multiworld:
     commands:
       /mw: multiworld.command.world
       /mw help: multiworld.command.world
@@ -17,7 +17,7 @@ versions:
           - {node: multiworld.command.world.teleport.admin, for: "a world whose own node is not held", sometimes: true}
     aliases:
       /mw: [/world]
-  "5":
+  multiworld:
     commands:
       /mw: multiworld.command.help
       /mw <word:create|delete|load|unload>: multiworld.command.world.<word>

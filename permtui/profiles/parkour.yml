@@ -1,28 +1,25 @@
 format: 1
 plugin: Parkour
 checked: A5H73Y/Parkour at 76751a7, versions 6.7 and 7.2.5
+packages: {io.github.a5h73y.parkour: {}}
 commands:
-  /pa: [{node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa about|accept|back|cmds|contact|course|decline|die|help|hideall|info|invite|leave|list:
-    needs: [{node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa material|permissions|perms|player|quiet|respawn|restart|stats|tutorial|version:
-    needs: [{node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+  /pa: [&use {node: parkour.basic.commands or parkour.basic.* or parkour.*, if: Other.Parkour.CommandUsePermissions}]
+  /pa about|accept|back|cmds|contact|course|decline|die|help|hideall|info|invite|leave|list: [*use]
+  /pa material|permissions|perms|player|quiet|respawn|restart|stats|tutorial|version: [*use]
   /pa join <course>:
     needs:
-      - {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}
-      - {node: parkour.course.<course>, for: that course, if: OnJoin.PerCoursePermission}
-  /pa <word:create|joinall|kit|leaderboard|tp|tpc>:
-    needs: [parkour.basic.<word>, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa leaderboards: [parkour.basic.leaderboard, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa teleport: [parkour.basic.tp, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa <word:delete|reset|testmode>: [parkour.admin.<word>, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa test: [parkour.admin.testmode, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa addjoinitem|rewardrank: [parkour.admin.course, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa cache|econ|economy|placeholder|recreate|reload|setlobbycommand|setplayer|sql:
-    needs: [parkour.admin.*, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-  /pa config: [parkour.*, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+      - *use
+      - {node: parkour.course.<course> or parkour.course.* or parkour.*, for: that course, if: OnJoin.PerCoursePermission}
+  /pa <word:create|joinall|kit|leaderboard|tp|tpc>: [parkour.basic.<word> or parkour.basic.* or parkour.*, *use]
+  /pa leaderboards: [parkour.basic.leaderboard or parkour.basic.* or parkour.*, *use]
+  /pa teleport: [parkour.basic.tp or parkour.basic.* or parkour.*, *use]
+  /pa <word:delete|reset|testmode>: [parkour.admin.<word> or parkour.admin.* or parkour.*, *use]
+  /pa test: [parkour.admin.testmode or parkour.admin.* or parkour.*, *use]
+  /pa addjoinitem|rewardrank: [parkour.admin.course or parkour.admin.* or parkour.*, *use]
+  /pa cache|econ|economy|placeholder|recreate|reload|setlobbycommand|setplayer|sql: [parkour.admin.* or parkour.*, *use]
+  /pa config: [parkour.*, *use]
   /pa checkpoint|settings:
-    needs: [{node: parkour.admin.course, for: a course that someone else made, sometimes: true}, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+    needs: [{node: parkour.admin.course or parkour.admin.* or parkour.*, for: a course that someone else made, sometimes: true}, *use]
 aliases:
   /pa: [/parkour, /pkr]
 operators:
@@ -30,14 +27,13 @@ operators:
 versions:
   "6":
     commands:
-      /pa done|deselect|stopselect: [{node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+      /pa done|deselect|stopselect: [*use]
       /pa createkit|editkit|rewarddelay|rewardlevel|rewardleveladd|rewardparkoins|validatekit:
-        needs: [parkour.admin.course, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-      /pa setcourse|setlobby|setplayerlimit|whitelist:
-        needs: [parkour.admin.*, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
-      /pa listkit: [parkour.basic.kit, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+        needs: [parkour.admin.course or parkour.admin.* or parkour.*, *use]
+      /pa setcourse|setlobby|setplayerlimit|whitelist: [parkour.admin.* or parkour.*, *use]
+      /pa listkit: [parkour.basic.kit or parkour.basic.* or parkour.*, *use]
       /pa edit|finish|link|linkkit|prize|ready|resumable|rewardonce|select|setautostart|setmode|setstart:
-        needs: [{node: parkour.admin.course, for: a course that someone else made, sometimes: true}, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+        needs: [{node: parkour.admin.course or parkour.admin.* or parkour.*, for: a course that someone else made, sometimes: true}, *use]
   "7":
     commands:
-      /pa admin|administrator|parkourkit|parse: [parkour.admin.*, {node: parkour.basic.commands, if: Other.Parkour.CommandUsePermissions}]
+      /pa admin|administrator|parkourkit|parse: [parkour.admin.* or parkour.*, *use]

@@ -35,8 +35,8 @@ commands:
   /rp laccept|lyes: redprotect.command.laccept or redprotect.command.admin.laccept or redprotect.command.admin
   /rp ldeny|lno: redprotect.command.ldeny or redprotect.command.admin.ldeny or redprotect.command.admin
   /rp list|l: redprotect.command.list or redprotect.command.admin.list or redprotect.command.admin
+  /rp list|l <number>: redprotect.command.list or redprotect.command.admin.list or redprotect.command.admin
   /rp list|l <name>: {needs: redprotect.command.admin.list or redprotect.command.admin, sure: false}
-  /rp list|l 1|2|3|4|5|6|7|8|9: redprotect.command.list or redprotect.command.admin.list or redprotect.command.admin
   /rp near|nr: redprotect.command.near or redprotect.command.admin.near or redprotect.command.admin
   /rp pos1|p1: redprotect.command.pos1 or redprotect.command.admin.pos1 or redprotect.command.admin
   /rp pos2|p2: redprotect.command.pos2 or redprotect.command.admin.pos2 or redprotect.command.admin

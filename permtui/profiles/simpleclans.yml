@@ -1,6 +1,7 @@
 format: 1
 plugin: SimpleClans
 checked: RoinujNosde/SimpleClans at 0406c61, version 2.19
+packages: {net.sacredlabyrinth.phaed.simpleclans: {}}
 commands:
   /clan: []
   /clan help: []
@@ -46,3 +47,6 @@ aliases:
   /clan: {key: commands.clan}
   /ally: {key: commands.ally}
   /.: {key: commands.clan_chat}
+  /accept: {key: commands.accept}
+  /deny: {key: commands.deny}
+  /more: {key: commands.more}
