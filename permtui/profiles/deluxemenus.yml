@@ -3,7 +3,8 @@ plugin: DeluxeMenus
 checked: HelpChat/DeluxeMenus at beeaff2, version 1.14
 commands:
   /deluxemenus <word:list|meta|refresh|reload>: deluxemenus.<word>
-  /deluxemenus open <menu> <player>: {needs: deluxemenus.open, others: deluxemenus.open.others}
+  /deluxemenus open <menu>: deluxemenus.open
+  /deluxemenus open <menu> <player>: [deluxemenus.open.others, deluxemenus.open]
   /deluxemenus dump: deluxemenus.admin
   /deluxemenus execute: {needs: deluxemenus.admin, sure: false, note: "Only an operator may run it, whatever the nodes."}
   /deluxemenus help: []

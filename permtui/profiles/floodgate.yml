@@ -5,7 +5,7 @@ commands:
   /floodgate: floodgate.command.floodgate
   /floodgate <word:firewall|version>: floodgate.command.floodgate.<word>
   /fwhitelist: floodgate.command.fwhitelist
-  /linkaccount: floodgate.command.linkaccount
+  /linkaccount: {needs: floodgate.command.linkaccount, if: {key: player-link.enabled, default: true}}
   /unlinkaccount: floodgate.command.unlinkaccount
 defaults:
   floodgate.command.floodgate: true

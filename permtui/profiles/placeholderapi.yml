@@ -13,5 +13,7 @@ versions:
   "2":
     commands:
       /placeholderapi help: []
-      /placeholderapi ecloud clear|download|info|list|placeholders|refresh|status: placeholderapi.ecloud
+      /placeholderapi unregister: placeholderapi.register
+      /placeholderapi enablecloud|disablecloud: placeholderapi.ecloud
+      /placeholderapi ecloud clear|download|info|list|placeholders|refresh|status|update|versioninfo: placeholderapi.ecloud
   "2.10.7": {}

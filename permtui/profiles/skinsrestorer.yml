@@ -1,21 +1,29 @@
 format: 1
 plugin: SkinsRestorer
-checked: SkinsRestorer/SkinsRestorer at e8ea7bf, versions 14.2 and 15.4; a jar of 13.3
+checked: SkinsRestorer/SkinsRestorer at e8ea7bf, versions 14.2 to 15.4; jars of 13.3 to 15.0
 commands:
-  /skin: skinsrestorer.command
-  /skin help: skinsrestorer.command
-  /skin clear|reset <player>: {needs: skinsrestorer.command.clear, others: skinsrestorer.command.clear.other}
-  /skin favourite|favourites <player>: {needs: skinsrestorer.command.favourite, others: skinsrestorer.command.favourite.other}
-  /skin random <player>: {needs: skinsrestorer.command.random, others: skinsrestorer.command.random.other}
-  /skin undo|revert|history <player>: {needs: skinsrestorer.command.undo, others: skinsrestorer.command.undo.other}
-  /skin update|refresh <player>: {needs: skinsrestorer.command.update, others: skinsrestorer.command.update.other}
-  /skin set|select <skin> <player>: {needs: skinsrestorer.command.set, others: skinsrestorer.command.set.other}
-  /skin menu|gui: skinsrestorer.command.gui
-  /skin search: skinsrestorer.command.search
-  /skin url: skinsrestorer.command.set.url
-  /skin <skin> <player>: {needs: skinsrestorer.command.set, others: skinsrestorer.command.set.other}
-  /skins: skinsrestorer.command.gui
+  /skin: {needs: skinsrestorer.command, unless: &off commands.disableSkinCommand}
+  /skin help: {needs: skinsrestorer.command, unless: *off}
+  /skin clear|reset: {needs: skinsrestorer.command.clear, unless: *off}
+  /skin clear|reset <player>: {needs: skinsrestorer.command.clear.other, unless: *off}
+  /skin random: {needs: skinsrestorer.command.random, unless: *off}
+  /skin random <player>: {needs: skinsrestorer.command.random.other, unless: *off}
+  /skin update|refresh: {needs: skinsrestorer.command.update, unless: *off}
+  /skin update|refresh <player>: {needs: skinsrestorer.command.update.other, unless: *off}
+  /skin favourite|favourites: {needs: skinsrestorer.command.favourite, unless: *off}
+  /skin favourite|favourites <player>: {needs: skinsrestorer.command.favourite.other, unless: *off}
+  /skin undo|revert|history: {needs: skinsrestorer.command.undo, unless: *off}
+  /skin undo|revert|history <player>: {needs: skinsrestorer.command.undo.other, unless: *off}
+  /skin set|select <skin>: {needs: skinsrestorer.command.set, unless: *off}
+  /skin set|select <skin> <player>: {needs: skinsrestorer.command.set.other, unless: *off}
+  /skin menu|gui: {needs: skinsrestorer.command.gui, unless: *off}
+  /skin search: {needs: skinsrestorer.command.search, unless: *off}
+  /skin url: {needs: skinsrestorer.command.set.url, unless: *off}
+  /skin <skin>: {needs: skinsrestorer.command.set, unless: *off}
+  /skin <skin> <player>: {needs: skinsrestorer.command.set.other, unless: *off}
+  /skins: {needs: skinsrestorer.command.gui, unless: commands.disableGUICommand}
   /sr: skinsrestorer.admincommand
+  /sr help|docs: skinsrestorer.admincommand
   /sr <word:applyskin|createcustom|dump|purgeolddata|reload|status>: skinsrestorer.admincommand.<word>
   /sr drop|remove: skinsrestorer.admincommand.drop
   /sr info|props|lookup: skinsrestorer.admincommand.info
@@ -28,12 +36,32 @@ nodes:
 versions:
   "13":
     commands:
+      /skin: {needs: [], sure: false}
+      /sr: {needs: skinsrestorer.cmds, sure: false}
+      /skins: skinsrestorer.playercmds
       /skin clear|set: {needs: skinsrestorer.playercmds, sure: false}
+      /skin clear|set <skin>: {needs: skinsrestorer.playercmds, sure: false}
       /skin <skin>: {needs: skinsrestorer.playercmds, sure: false}
-      /sr drop|props|reload|set: {needs: skinsrestorer.cmds, sure: false}
+      /sr config|drop|props|reload|set|status: {needs: skinsrestorer.cmds, sure: false}
   "14":
-    commands:
-      /sr props: skinsrestorer.admincommand.props
+    commands: &rooted  # Until 15.3 a subcommand needs its command's node as well.
+      /skin: {needs: skinsrestorer.command, unless: *off}
+      /skin clear|reset: {needs: [skinsrestorer.command.clear, skinsrestorer.command], unless: *off}
+      /skin clear|reset <player>: {needs: [skinsrestorer.command.clear.other, skinsrestorer.command], unless: *off}
+      /skin random: {needs: [skinsrestorer.command.random, skinsrestorer.command], unless: *off}
+      /skin random <player>: {needs: [skinsrestorer.command.random.other, skinsrestorer.command], unless: *off}
+      /skin update|refresh: {needs: [skinsrestorer.command.update, skinsrestorer.command], unless: *off}
+      /skin update|refresh <player>: {needs: [skinsrestorer.command.update.other, skinsrestorer.command], unless: *off}
+      /skin set|select <skin>: {needs: [skinsrestorer.command.set, skinsrestorer.command], unless: *off}
+      /skin set|select <skin> <player>: {needs: [skinsrestorer.command.set.other, skinsrestorer.command], unless: *off}
+      /skin menu|gui: {needs: [skinsrestorer.command.gui, skinsrestorer.command], unless: *off, sure: false}  # not in 14.2
+      /skin search: {needs: [skinsrestorer.command.search, skinsrestorer.command], unless: *off}
+      /skin url: {needs: [skinsrestorer.command.set.url, skinsrestorer.command], unless: *off}
+      /skin <skin>: {needs: [skinsrestorer.command.set, skinsrestorer.command], unless: *off}
+      /skin <skin> <player>: {needs: [skinsrestorer.command.set.other, skinsrestorer.command], unless: *off}
+      /sr <word:applyskin|createcustom|dump|reload|status>: [skinsrestorer.admincommand.<word>, skinsrestorer.admincommand]
+      /sr props: [skinsrestorer.admincommand.props or skinsrestorer.admincommand.info, skinsrestorer.admincommand]
+      /sr drop|remove: [skinsrestorer.admincommand.drop, skinsrestorer.admincommand]
     switches:
       - nodes: [skinsrestorer.command, skinsrestorer.command.gui, skinsrestorer.command.set, skinsrestorer.command.set.url, skinsrestorer.command.clear, skinsrestorer.command.update, skinsrestorer.command.search]
         key: SkinWithoutPerm
@@ -41,7 +69,8 @@ versions:
         when-on: SkinsRestorer lets everyone change their own skin
         then: allowed
   "15":
-    defaults:
+    commands: *rooted
+    defaults: &players
       skinsrestorer.command: true
       skinsrestorer.command.gui: true
       skinsrestorer.command.set: true
@@ -52,3 +81,4 @@ versions:
       skinsrestorer.command.random: true
       skinsrestorer.command.update: true
       skinsrestorer.command.search: true
+  "15.3": {defaults: *players}
