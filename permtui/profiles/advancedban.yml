@@ -25,8 +25,10 @@ commands:
   /check: ab.check
   /systemprefs: ab.systemprefs
   /warns: ab.warns.own
-  /warns <player>: {needs: ab.warns.other, sure: false, note: A page number needs ab.warns.own instead.}
+  /warns <number>: ab.warns.own
+  /warns <player>: ab.warns.other
   /notes: ab.notes.own
-  /notes <player>: {needs: ab.notes.other, sure: false, note: A page number needs ab.notes.own instead.}
+  /notes <number>: ab.notes.own
+  /notes <player>: ab.notes.other
 switches:
   - {nodes: ab.*, key: EnableAllPermissionNodes, when-on: "a shorter node that ends in .all, such as ab.all, does as well"}

@@ -1,6 +1,7 @@
 format: 1
 plugin: ChatManager
 checked: Crazy-Crew/ChatManager at 8d1e45c, version 4.0.4; the jar of version 3.7.7, whose config has the tags
+packages: {me.h1dd3nxn1nja.chatmanager: {}}
 commands:
   /chatmanager|cm: []
   /chatmanager|cm help: []
@@ -10,6 +11,8 @@ commands:
   /autobroadcast|ab <word:add|create|help|list>: chatmanager.autobroadcast.<word>
   /bannedcommands|bcmd <word:add|help|list|remove>: chatmanager.bannedcommands.<word>
   /broadcast|bc: chatmanager.broadcast
+  /chatradius|cr: chatmanager.chatradius
+  /chatradius|cr help: chatmanager.chatradius
   /chatradius|cr <word:global|local|spy|world>: chatmanager.chatradius.<word>
   /clearchat|cc: chatmanager.clearchat
   /commandspy|cspy|cmdspy: chatmanager.commandspy

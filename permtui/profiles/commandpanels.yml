@@ -6,8 +6,11 @@ makes:
 versions:
   "3":
     commands:
-      /commandpanel|cp|cpanel: {needs: commandpanel.panel.default, sure: false, note: A panel's perm setting gives the node's last part.}
-      /commandpanelblock|cpb|cpanelb <word:add|remove>: commandpanel.block.<word>
+      /commandpanel|cp|cpanel <panel>:
+        {needs: commandpanel.panel.default, sure: false, note: &perm "The panel's perm setting gives the last part of its node."}
+      /commandpanel|cp|cpanel <panel> item: {needs: commandpanel.item.default, sure: false, note: *perm}
+      /commandpanel|cp|cpanel <panel> <player>: {needs: [commandpanel.panel.default, commandpanel.other], sure: false, note: *perm}
+      /commandpanelblock|cpb|cpanelb <word:add|list|remove>: commandpanel.block.<word>
       /commandpaneldata|cpdata: commandpanel.data
       /commandpaneldebug|cpd|cpaneld: commandpanel.debug
       /commandpaneledit|cpe|cpanele: commandpanel.edit

@@ -4,6 +4,7 @@ checked: LOOHP/InteractiveChat at b6ba670, version 2026.1.1
 commands:
   /interactivechat: []
   /interactivechat <word:chat|dumpcmd|dumpnbt|list|parse|reload|update>: interactivechat.<word>
+  /interactivechat events: interactivechat.bedrock.events
   /interactivechat mentiontoggle: interactivechat.mention.toggle
   /interactivechat mentiontoggle <player>: [interactivechat.mention.toggle.others, interactivechat.mention.toggle]
   /interactivechat setinvdisplaylayout <layout>: interactivechat.module.inventory.setlayout

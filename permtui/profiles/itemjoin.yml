@@ -11,14 +11,13 @@ commands:
   /itemjoin permissions|permission: itemjoin.permissions or itemjoin.all
   /itemjoin updates|update: itemjoin.updates or itemjoin.all
   /itemjoin get|give <item>: itemjoin.get or itemjoin.all
-  /itemjoin get|give <item> <player>: {needs: itemjoin.get.others or itemjoin.all, sure: false, note: With an amount itemjoin.get will do.}
-  /itemjoin get|give <item> <player> <amount>: itemjoin.get.others or itemjoin.all
+  /itemjoin get|give <item> <number>: itemjoin.get or itemjoin.all
+  /itemjoin get|give <item> <player>: itemjoin.get.others or itemjoin.all
   /itemjoin getall|giveall: itemjoin.get or itemjoin.all
   /itemjoin getall|giveall|getonline|giveonline <argument>: itemjoin.get.others or itemjoin.all
   /itemjoin remove <item>: itemjoin.remove or itemjoin.all
-  /itemjoin remove <item> <player>:
-    {needs: itemjoin.remove.others or itemjoin.all, sure: false, note: With an amount itemjoin.remove will do.}
-  /itemjoin remove <item> <player> <amount>: itemjoin.remove.others or itemjoin.all
+  /itemjoin remove <item> <number>: itemjoin.remove or itemjoin.all
+  /itemjoin remove <item> <player>: itemjoin.remove.others or itemjoin.all
   /itemjoin removeall: itemjoin.remove or itemjoin.all
   /itemjoin removeall|removeonline <argument>: itemjoin.remove.others or itemjoin.all
 aliases:

@@ -16,7 +16,7 @@ commands:
   /unwarn|lunwarn|removewarnings|rmwarnings|rmwarn:
     [litebans.unwarn.own, {node: litebans.unwarn, for: a warning by someone else, sometimes: true}]
   /warnings: {needs: litebans.warnings.self, aliases: [/lwarnings, /warnlist, /listwarn, /warninglist, /listwarnings]}
-  /warnings <player>: [litebans.warnings, litebans.warnings.self]
+  /warnings <player>: {needs: [litebans.warnings, litebans.warnings.self], sure: false}
   /banlist|lbanlist|listbans: litebans.banlist
   /checkban|lcheckban|chkban: litebans.checkban
   /checkmute|lcheckmute|chkmute: litebans.checkmute

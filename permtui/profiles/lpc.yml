@@ -1,8 +1,9 @@
 format: 1
 plugin: LPC
-checked: wikmor/LPC at fbf2602, version 3.6
-commands:
-  /lpc: lpc.reload
+checked: wikmor/LPC at fbf2602, version 3.6; the jar of version 3.7.1
+versions:
+  "3": {commands: {/lpc: lpc.reload}}
+  "3.7.1": {commands: {/lpc: [], "/lpc <word:debug|reload>": lpc.<word>, /lpc clear: lpc.clearchat}}
 shows:
   - in: chat
     formats: [group-formats.<group>, {key: chat-format, default: "{prefix}{name}&r: {message}"}]

@@ -1,6 +1,7 @@
 format: 1
 plugin: Maintenance
 checked: kennytv/Maintenance at 00f6b25, version 5.0
+packages: {eu.kennytv.maintenance: {}}
 commands:
   /maintenance|mt: maintenance.command
   /maintenance|mt help: maintenance.command

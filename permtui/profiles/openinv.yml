@@ -7,8 +7,11 @@ aliases:
 versions:
   "4":
     commands:
-      /openinv <player>: [openinv.openinv, {node: openinv.openself, for: one's own, sometimes: true}]
-      /openender <player>: {needs: openinv.openender, others: openinv.openenderall}
+      /openinv <player>:
+        needs: [openinv.openinv, &either {node: openinv.openonline or openinv.openoffline, for: whichever that player is, sometimes: true}]
+        own: openinv.openself
+        note: &last Without a name it may open the last player again.
+      /openender <player>: {needs: [openinv.openender, *either], others: openinv.openenderall, note: *last}
       /searchinv|si|searchender|se: openinv.search
       /searchenchant|searchenchants: openinv.searchenchant
       /searchcontainer|searchchest: openinv.searchcontainer
@@ -18,14 +21,12 @@ versions:
     commands:
       /openinv help|?: openinv.inventory.open.self or openinv.inventory.open.other
       /openinv <player>:
-        needs:
-          - openinv.inventory.open.self or openinv.inventory.open.other
-          - &access {node: openinv.access.online or openinv.access.offline, for: whichever that player is}
+        needs: [&access {node: openinv.access.online or openinv.access.offline, for: whichever that player is}]
+        own: openinv.inventory.open.self
         others: openinv.inventory.open.other
-      /openender <player>:
-        needs: [openinv.enderchest.open.self or openinv.enderchest.open.other, *access]
-        others: openinv.enderchest.open.other
-      /clearinv|clearender <player>: {needs: [openinv.clear.self or openinv.clear.other, *access], others: openinv.clear.other}
+        note: *last
+      /openender <player>: {needs: [*access], own: openinv.enderchest.open.self, others: openinv.enderchest.open.other, note: *last}
+      /clearinv|clearender <player>: {needs: [*access], own: openinv.clear.self, others: openinv.clear.other}
       /searchinv|si|searchender|se|searchenchant|searchenchants: openinv.search.inventory
       /searchcontainer|searchchest: openinv.search.container
       /silentcontainer|sc|silent|silentchest: openinv.container.silent

@@ -1,6 +1,7 @@
 format: 1
 plugin: Plan
 checked: plan-player-analytics/Plan at 6108bc2, version 5.8
+packages: {com.djrapitops.plan: {}}
 commands:
   /plan: plan.command
   /plan help|accept|yes|y|cancel|deny|no|n: plan.command
@@ -19,5 +20,6 @@ commands:
   /plan <word:export|import>: [plan.data.<word>, plan.command]
   /plan db|database: [plan.data.base, plan.command]
   /plan db|database <word:backup|clear|hotswap|merge|move|restore>: [plan.data.<word>, plan.data.base, plan.command]
+  /plan db|database migrate_to_online_uuids|remove_join_addresses: [plan.data.clear, plan.data.base, plan.command]
   /plan db|database remove: [plan.data.remove.player, plan.data.base, plan.command]
   /plan db|database uninstalled: [plan.data.remove.server, plan.data.base, plan.command]

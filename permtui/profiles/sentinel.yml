@@ -1,6 +1,7 @@
 format: 1
 plugin: Sentinel
 checked: mcmonkeyprojects/Sentinel at 96672f1, version 2.9.4
+packages: {org.mcmonkey.sentinel: {}}
 commands:
   /sentinel: sentinel.basic
   /sentinel <word:accuracy|addavoid|addignore|addtarget|armor|attackrate|autoswitch|avoidrange|avoidreturnpoint|chaserange|damage>: &own
