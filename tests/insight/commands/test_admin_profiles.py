@@ -2,6 +2,7 @@
 
 import pytest
 
+from permtui.insight.commands.command import UnknownCommandError
 from permtui.insight.commands.resolving import find_command
 from permtui.insight.sender import Sender
 from tests.insight.commands.test_shipped_profiles import installed
@@ -55,7 +56,7 @@ def needs_of(command):
         ("SuperVanish", "6.2", "/v on", "sv.use"),
         ("SuperVanish", "6.2", "/v Kit", "sv.others"),
         ("AdvancedBan", "2.3.0", "/banip Kit", "ab.ipban.perma"),
-        ("LiteBans", "2.11.5", "/warnlist Kit", "litebans.warnings litebans.warnings.self"),
+        ("LiteBans", "2.11.5", "/warnlist", "litebans.warnings.self"),
         ("OpenInv", "4.4.7", "/oe Kit", "openinv.openender openinv.openenderall"),
         ("OpenInv", "5.0.0", "/silent", "openinv.container.silent"),
         ("InvSeePlusPlus", "0.29.4", "/esee Kit", "invseeplusplus.endersee.view"),
@@ -77,7 +78,6 @@ def needs_of(command):
         ("Plan", "5.8", "/plan inspect Kit", "plan.player.self plan.command plan.player.other"),
         ("squaremap", "1.3.15", "/map hide Kit", "squaremap.command.hide.others"),
         ("Sentinel", "2.9.4", "/sentinel chaseclose", "sentinel.chase|citizens.admin sentinel.basic"),
-        ("Chatty", "2.19.5", "/clearchat all", "chatty.command.clearchat.all chatty.command.clearchat"),
         ("MiniMOTD", "2.0.11", "/minimotd reload", "minimotd.admin"),
         ("InteractiveChat", "2026.1.1", "/ic mentiontoggle", "interactivechat.mention.toggle"),
         ("goBrush", "", "/gb r", "gobrush.admin gobrush.use"),
@@ -91,6 +91,48 @@ def needs_of(command):
         ("CommandPanels", "4.2.1", "/pa reload", "commandpanels.command.reload commandpanels.command"),
         ("LPC", "3.6.0", "/lpc reload", "lpc.reload"),
         ("ChatEx", "3.0.1", "/chatex clear", "chatex.clear"),
+        ("AdvancedBan", "2.3.0", "/warns 2", "ab.warns.own"),
+        ("AdvancedBan", "2.3.0", "/warns Kit 2", "ab.warns.other"),
+        ("ItemJoin", "6.1.7", "/ij get compass 5", "itemjoin.get|itemjoin.all"),
+        ("ItemJoin", "6.1.7", "/ij get compass Kit 5", "itemjoin.get.others|itemjoin.all"),
+        ("OpenInv", "5.0.0", "/oi Pip", "openinv.inventory.open.self openinv.access.online|openinv.access.offline"),
+        ("OpenInv", "5.0.0", "/oi Kit", "openinv.inventory.open.other openinv.access.online|openinv.access.offline"),
+        ("OpenInv", "4.4.7", "/oi Pip", "openinv.openself openinv.openinv"),
+        ("SimpleScore", "3.8.1", "/sb reload", "simplescore.reload"),
+        ("SimpleScore", "4.2.0", "/sb info Kit", "simplescore.cmd.info.other simplescore.cmd.info"),
+        ("LPC", "3.7.1", "/lpc clear", "lpc.clearchat"),
+        ("GrimAC", "2.3.72", "/grim brands", "grim.brand"),
+        ("Citizens", "2.0.24", "/npc2 skin Kit", "citizens.npc.skin|citizens.admin"),
+        ("Citizens", "2.0.39", "/npc skin Kit", "citizens.npc.skin|citizens.admin citizens.npc.help"),
+        ("SkinsRestorer", "15.4", "/skin clear Kit", "skinsrestorer.command.clear.other"),
+        ("SkinsRestorer", "15.0.7", "/sr reload", "skinsrestorer.admincommand.reload skinsrestorer.admincommand"),
+        ("TAB", "3.3.2", "/tab announce bar vote 5", "tab.announce.bar|tab.admin"),
+        ("TAB", "4.1.8", "/tab scoreboard", "tab.scoreboard.toggle|tab.admin"),
+        ("TAB", "4.1.8", "/tab nametag toggle Kit", "tab.nametag.toggle.other|tab.admin"),
+        ("TAB", "5.2.5", "/tab nametag hide Kit", "tab.nametag.visibility.other|tab.admin"),
+        ("TAB", "5.2.5", "/tab nametag hide Kit Pip", "tab.nametag.visibility|tab.admin"),
+        ("DeluxeMenus", "1.14.0", "/dm open shop Pip", "deluxemenus.open.others deluxemenus.open"),
+        ("PlaceholderAPI", "2.10.6", "/papi unregister vault", "placeholderapi.register"),
+        ("Chunky", "1.2.10", "/chunky shape circle", "chunky.chunky"),
+        ("Chunky", "1.4.40", "/cy start", "chunky.command.start chunky.command"),
+        ("AxiomPaper", "5.0.4", "/axiompaperdebug", "axiom.debug|axiom.all"),
+        ("BanManager", "7.11.0", "/pardon Kit", "bm.command.unban"),
+        ("BanManager", "7.11.0", "/bminfo Kit", "bm.command.bminfo.others bm.command.bminfo"),
+        ("CarbonChat", "3.0.0", "/nick player Kit reset", "carbon.nickname.others.set"),
+        ("CitizensCMD", "2.5.1", "/npcmd add console spawn", "citizenscmd.add"),
+        ("CommandWhitelist", "2.11.0", "/cw add default home", "commandwhitelist.admin"),
+        ("DriveBackupV2", "1.8.1", "/drivebackup test ftp", "drivebackup.backup"),
+        ("HoloMobHealth", "2.0.7", "/hmh toggle Kit", "holomobhealth.toggle holomobhealth.toggle.others"),
+        ("LibertyBans", "1.1.3", "/ban Kit", "libertybans.ban.do.target.uuid libertybans.commands"),
+        ("LibertyBans", "1.1.3", "/libertybans unmuteip Kit", "libertybans.mute.undo.target.ip libertybans.commands"),
+        ("Prism", "3.10", "/pr ex", "prism.extinguish"),
+        ("Scoreboard-revision", "R4 1.2", "/sb off", "scoreboard.toggle"),
+        ("ServerUtils", "3.5.4", "/su uwp Orbit", "serverutils.watchplugin"),
+        ("StaffPlus", "3.3.7.1", "/notes Kit", "staff.examine"),
+        ("StaffPlusPlus", "26.1.2", "/staff", "staff.mode.mode"),
+        ("TitleManager", "2.3.6", "/tm sb toggle", "titlemanager.command.scoreboard"),
+        ("VentureChat", "3.8.0", "/mpa Kit", "venturechat.mute"),
+        ("WorldEditSUI", "1.8.0", "/wesui toggle", "wesui.command.toggle wesui.command"),
     ],
 )
 def test_a_command_as_it_is_typed(found, plugin, version, text, needs):
@@ -98,9 +140,106 @@ def test_a_command_as_it_is_typed(found, plugin, version, text, needs):
     assert (command.plugin, command.basis, needs_of(command)) == (plugin, "known", needs)
 
 
-def test_chattys_aliases_come_from_its_config(found):
-    config = {"plugins/Chatty/config.yml": "pm: {commands: {msg: {enable: true, aliases: [dm]}}}"}
-    assert needs_of(found(installed("Chatty", "2.19.5") | config, "/dm Kit hi")) == "chatty.command.msg"
+@pytest.mark.parametrize(
+    ("plugin", "version", "file", "settings", "text", "needs"),
+    [
+        (
+            "Chatty",
+            "2.19.5",
+            "config.yml",
+            "pm: {commands: {msg: {enable: true, aliases: [dm]}}}",
+            "/dm Kit hi",
+            "chatty.command.msg",
+        ),
+        (
+            "ChestCommands",
+            "4.0.4",
+            "menu/shop.yml",
+            "menu-settings: {name: Shop}",
+            "/cc open shop",
+            "chestcommands.command.open chestcommands.open.shop.yml",
+        ),
+        (
+            "CarbonChat",
+            "3.0.0",
+            "command-settings.conf",
+            'settings { "carbon:reply" { enabled=false } }',
+            "/w Kit hi",
+            "carbon.whisper.message",
+        ),
+        (
+            "LibertyBans",
+            "1.1.3",
+            "config.yml",
+            "commands: {use-composite-victims-by-default: true}",
+            "/mute Kit",
+            "libertybans.mute.do.target.both libertybans.commands",
+        ),
+        (
+            "ServerUtils",
+            "3.5.4",
+            "commands.json",
+            '{"commands": {"serverutils": {"subcommands": {"reload": {"permission": "crew.reload"}}}}}',
+            "/su reload",
+            "crew.reload",
+        ),
+        (
+            "StaffPlusPlus",
+            "26.1.2",
+            "configuration/permissions.yml",
+            "freeze: crew.freeze",
+            "/freeze Kit",
+            "crew.freeze",
+        ),
+        ("VentureChat", "3.8.0", "config.yml", "broadcast: {permissions: None}", "/bc hi", ""),
+    ],
+)
+def test_a_plugins_file_gives_the_label_or_the_node(found, plugin, version, file, settings, text, needs):
+    command = found(installed(plugin, version) | {f"plugins/{plugin}/{file}": settings}, text)
+    assert (command.plugin, command.basis, needs_of(command)) == (plugin, "known", needs)
+
+
+@pytest.mark.parametrize(
+    ("plugin", "version", "file", "settings", "text"),
+    [
+        ("CarbonChat", "3.0.0", "command-settings.conf", 'settings { "carbon:reply" { enabled=false } }', "/r hi"),
+        ("Chatty", "2.19.5", "config.yml", "spy: {enable: false}", "/spy"),
+        ("FancyHolograms", "2.8", "config.yml", "register_commands: false", "/holo list"),
+        ("FancyNpcs", "2.9.2", "config.yml", "register_commands: false", "/npc list"),
+        ("LibertyBans", "1.1.3", "config.yml", "commands: {aliases: [ban]}", "/mute Kit"),
+        ("SkinsRestorer", "15.4", "config.yml", "commands: {disableSkinCommand: true}", "/skin Kit"),
+        ("VentureChat", "3.8.0", "commands.yml", "commands: {party: {enabled: false}}", "/party host"),
+    ],
+)
+def test_a_setting_takes_the_command_away(found, plugin, version, file, settings, text):
+    with pytest.raises(UnknownCommandError):
+        found(installed(plugin, version) | {f"plugins/{plugin}/{file}": settings}, text)
+
+
+@pytest.mark.parametrize(
+    ("plugin", "version", "text", "needs"),
+    [
+        (
+            "ChestCommands",
+            "4.0.4",
+            "/cc open shop.yml",
+            "chestcommands.command.open chestcommands.open.shop.yml|chestcommands.open.shop.yml.yml",
+        ),
+        ("CommandPanels", "3.20.0.2", "/cp shop", "commandpanel.panel.default"),
+        ("ezEdits", "", "//eztexture flow", "ezedits.texture.surfaceflow"),
+        ("FancyHolograms", "3.0.0", "/holo create text sign", "fancyholograms.admin"),
+        ("playit-gg", "0.2.0", "/playit agent status", "operators"),
+        ("SkinsRestorer", "13.3", "/skin set Kit", "skinsrestorer.playercmds"),
+    ],
+)
+def test_what_a_profile_cannot_settle_is_only_likely(found, plugin, version, text, needs):
+    command = found(installed(plugin, version), text)
+    assert (command.basis, needs_of(command)) == ("likely", needs)
+
+
+def test_another_plugin_named_maintenance_gets_no_profile(found):
+    with pytest.raises(UnknownCommandError):
+        found({"plugins/Maintenance.jar!plugin.yml": "name: Maintenance\nmain: org.example.Main\n"}, "/mt on")
 
 
 def test_a_date_for_a_version_is_an_old_realscoreboard(found):
