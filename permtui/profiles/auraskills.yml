@@ -26,16 +26,16 @@ commands:
   /stats: auraskills.command.stats
   /mana <player>: {needs: auraskills.command.mana, others: auraskills.command.mana.other}
   /mana <word:add|remove|set>: auraskills.command.mana.<word>
-  /agility: []
-  /alchemy: []
-  /archery: []
-  /defense: []
-  /enchanting: []
-  /excavation: []
-  /farming: []
-  /fighting: []
-  /fishing: []
-  /foraging: []
-  /mining: []
+  /agility: &skill {needs: [], if: {key: enable_skill_commands, default: true}}
+  /alchemy: *skill
+  /archery: *skill
+  /defense: *skill
+  /enchanting: *skill
+  /excavation: *skill
+  /farming: *skill
+  /fighting: *skill
+  /fishing: *skill
+  /foraging: *skill
+  /mining: *skill
 aliases:
   /skills: [/sk, /skill]

@@ -11,7 +11,8 @@ commands:
   /skills top: {needs: aureliumskills.top, aliases: [/skilltop]}
   /skills <gear:armor|item> <kind:modifier|multiplier|requirement> <word:add|list|remove|removeall>: aureliumskills.<gear>.<kind>.<word>
   /skills backup <word:load|save>: aureliumskills.backup.<word>
-  /skills item <word:give|register|unregister>: aureliumskills.item.<word>
+  /skills item <word:give|register>: aureliumskills.item.<word>
+  /skills item unregister: aureliumskills.item.register
   /skills modifier <word:add|list|remove|removeall>: aureliumskills.modifier.<word>
   /skills skill setall|setlevel: aureliumskills.skill.setlevel
   /skills skill reset: aureliumskills.skill.reset
@@ -19,20 +20,20 @@ commands:
   /stats: aureliumskills.stats
   /mana <player>: {needs: aureliumskills.mana, others: aureliumskills.mana.other}
   /mana <word:add|remove|set>: aureliumskills.mana.<word>
-  /agility: []
-  /alchemy: []
-  /archery: []
-  /defense: []
-  /enchanting: []
-  /endurance: []
-  /excavation: []
-  /farming: []
-  /fighting: []
-  /fishing: []
-  /foraging: []
-  /forging: []
-  /healing: []
-  /mining: []
-  /sorcery: []
+  /agility: &skill {needs: [], if: {key: enable-skill-commands, default: true}}
+  /alchemy: *skill
+  /archery: *skill
+  /defense: *skill
+  /enchanting: *skill
+  /endurance: *skill
+  /excavation: *skill
+  /farming: *skill
+  /fighting: *skill
+  /fishing: *skill
+  /foraging: *skill
+  /forging: *skill
+  /healing: *skill
+  /mining: *skill
+  /sorcery: *skill
 aliases:
   /skills: [/sk, /skill]

@@ -3,6 +3,7 @@ plugin: BetonQuest
 checked: BetonQuest/BetonQuest at 09b6311, versions 1.12 to 3.3
 commands:
   /betonquest|bq|bquest|bquests|betonquests|quest|quests: betonquest.admin
+  /betonquestanswer: []
   /backpack|bb|bbackpack|betonbackpack|betonquestbackpack: betonquest.backpack
   /journal|bj|bjournal|betonjournal|betonquestjournal: betonquest.journal
   /questlang|ql: betonquest.language

@@ -1,6 +1,7 @@
 format: 1
 plugin: Brewery
 checked: the jar of version 3.1.1
+packages: {com.dre.brewery: {}}
 commands:
   /brewery: []
   /brewery help: []

@@ -9,7 +9,7 @@ versions:
       /combattime|ct|cl: combatlogx.time
   "9": {}
   "11":
-    commands:
+    commands: &eleven
       /combatlogx: combatlogx.command.combatlogx
       /combatlogx <word:about|forgive|help|reload|tag|toggle|untag|version>:
         [combatlogx.command.combatlogx.<word>, combatlogx.command.combatlogx]
@@ -17,13 +17,17 @@ versions:
         needs: [combatlogx.command.combatlogx.forgive.<word>, combatlogx.command.combatlogx.forgive, combatlogx.command.combatlogx]
         sure: false
       /combat-timer: combatlogx.command.combat-timer
-      /combat-timer <player>: [combatlogx.command.combat-timer.other, combatlogx.command.combat-timer]
       /togglepvp: combatlogx.command.togglepvp
       /togglepvp on|off: combatlogx.command.togglepvp
       /togglepvp <word:admin|check>: [combatlogx.command.togglepvp.<word>, combatlogx.command.togglepvp]
       /togglepvp admin <word:on|off>:
         {needs: [combatlogx.command.togglepvp.admin.<word>, combatlogx.command.togglepvp.admin, combatlogx.command.togglepvp], sure: false}
-    aliases:
+    aliases: &aliases
       /combatlogx: [/clx, /combatlog, /combattag, /combattagx, /ctx]
       /combat-timer: [/ct, /clt, /combattime, /combattimer, /ctime]
       /togglepvp: [/pvp, /pvptoggle]
+  "11.7":
+    commands:
+      <<: *eleven
+      /combat-timer <player>: [combatlogx.command.combat-timer.other, combatlogx.command.combat-timer]
+    aliases: *aliases

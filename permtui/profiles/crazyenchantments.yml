@@ -1,6 +1,6 @@
 format: 1
 plugin: CrazyEnchantments
-checked: Crazy-Crew/CrazyEnchantments at 92a96ad, versions 2.6 to 2.8
+checked: Crazy-Crew/CrazyEnchantments at 92a96ad, versions 2.6 to 2.8, and the jar of version 1.8
 aliases:
   /crazyenchantments: [/ce, /enchanter]
   /blacksmith: [/bsmith, /bs]

@@ -2,7 +2,6 @@ format: 1
 plugin: EliteMobs
 checked: MagmaGuy/EliteMobs at 4c9bba7, versions 8.7 to 10.7, with MagmaGuy/MagmaCore at d80637d
 commands:
-  /elitemobs: []
   /elitemobs loot|quit: []
   /elitemobs adventurersguild|ag: elitemobs.adventurersguild.command
   /elitemobs <word:enchant|repair|scrap|unbind>: elitemobs.<word>.command
@@ -14,6 +13,7 @@ aliases:
 versions:
   "8.7":
     commands:
+      /elitemobs: []
       /shareitem: elitemobs.shareitem
       /elitemobs alt|arena|confirm|dismiss|help|menu|start|trackcustomboss|updateitem: []
       /elitemobs <word:customshop|rank|shop>: elitemobs.<word>.command
@@ -34,7 +34,8 @@ versions:
       /elitemobs spawncustom|spawncustomboss|spawncustomlevel|spawncustombosslevel|spawnelite|spawnlocationelite: elitemobs.*
       /elitemobs spawnlocationcustom|spawnlocationcustomboss|spawnlocationcustomlevel|spawnlocationcustombosslevel: elitemobs.*
   "9.1":
-    commands:
+    commands: &nine
+      /elitemobs: {needs: elitemobs.command, sure: false, note: Later versions name this node but do not ask for it.}
       /elitemobs <word:alt|debug|dismiss|fireball|help|initialize|language|package|reload|remove|setup|transitiveblocks>: elitemobs.<word>
       /elitemobs <word:arena|event>: elitemobs.<word>.start
       /elitemobs <word:kill|scroll>: elitemobs.<word>.command
@@ -77,3 +78,7 @@ versions:
       /elitemobs start: elitemobs.instance.start
       /elitemobs track boss: elitemobs.boss.track
       /elitemobs unbind force: elitemobs.unbind.force
+  "9.5.2":
+    commands:
+      <<: *nine
+      /elitemobs: []

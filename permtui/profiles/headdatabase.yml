@@ -1,6 +1,7 @@
 format: 1
 plugin: HeadDatabase
 checked: the jars of versions 4.15 and 4.18
+packages: {me.arcaniax.hdb: {}}
 commands:
   /headdb: headdb.open or headdb.admin
   /headdb info|i|search|s: headdb.open or headdb.admin

@@ -1,6 +1,7 @@
 format: 1
 plugin: ImageFrame
 checked: LOOHP/ImageFrame at fed3b4c, version 2026.1
+packages: {com.loohp.imageframe: {}}
 commands:
   /imageframe: []
   /imageframe <word:admindelete|adminmigrate|adminsetcreator|delete|giveinvisibleframe|info|marker|playback>: imageframe.<word>

@@ -1,6 +1,7 @@
 format: 1
 plugin: MCPets
 checked: Nocsy-Workshop/mcpets at f1a927c, version 4.2, and the jar of version 3.1.1
+packages: {fr.nocsy.mcpets: {}}
 commands:
   /mcpets: mcpets.use
   /mcpets mount|name|revoke: mcpets.use
@@ -15,6 +16,7 @@ versions:
     commands:
       /mcpets category <category>: mcpets.use
       /mcpets category <category> <player>: [mcpets.admin, mcpets.use]
+      /mcmounts|mounts: mcpets.use
       /mcpets editor|inventory: [mcpets.admin, mcpets.use]
       /mcpets menu|mounts: mcpets.use
       /mcpets revoke <player>: [mcpets.admin, mcpets.use]

@@ -1,7 +1,9 @@
 format: 1
 plugin: MyPet
-checked: MyPetORG/MyPet at 48a25a9, version 3.14
+checked: MyPetORG/MyPet at 48a25a9, version 3.14, and the jar of version 2.3.5
+packages: {de.Keyle.MyPet: {}}
 commands:
+  /mypet: []
   /mypetadmin|petadmin: mypet.admin
   /petbeacon|pbeacon: [{node: mypet.extended.beacon, if: MyPet.Permissions.Extended}]
   /petbehavior|petbehaviour|petb|pb: []
@@ -21,11 +23,14 @@ commands:
   /petrespawn|petr|pr: mypet.command.respawn
   /petsendaway|petsa|psa: []
   /petsendaway|petsa|psa <player>: mypet.admin
+  /petsettings|po|peto|petoption|petoptions|psettings: []
   /petshop|petsh|psh <shop>: mypet.shop.access.<shop> or mypet.admin
   /petskill|pskill: []
   /petskill|pskill <player>: mypet.admin
   /petstop|pets|ps: []
-  /petstore|pstore|pst: mypet.command.store
   /petswitch|pswitch|psw: mypet.command.switch
+versions:
+  "2": {commands: {/petstore|pstore|pst: mypet.command.switch}}
+  "3": {commands: {/petstore|pstore|pst: mypet.command.store}}
 switches:
   - {nodes: mypet.command.*, key: MyPet.Permissions.Enabled, default: true, when-off: MyPet does not ask for it, then: allowed}

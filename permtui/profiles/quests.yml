@@ -1,26 +1,27 @@
 format: 1
 plugin: Quests
-checked: LMBishop/Quests at 0d177b0, versions 3.10 to 3.16, and PikaMug/Quests at 37dd42f, versions 4.0 to 5.3
-# Two plugins have this name. Both had versions up to 3.9, so those are left to the jar.
-versions:
-  "2": {}
-  "3.10":
-    commands:
-      /quests: quests.command
-      /quests admin|a: [quests.admin, quests.command]
-      /quests random: [quests.command.random, quests.command]
-    aliases:
-      /quests: [/q, /quest]
-  "3.14":
-    commands:
-      /quests: quests.command
-      /quests <word:cancel|random|start|started|track>: [quests.command.<word>, quests.command]
-      /quests admin|a: [quests.admin, quests.command]
-      /quests category|c: [quests.command.category, quests.command]
-      /quests quest|q: [quests.command.quest, quests.command]
-    aliases:
-      /quests: [/q, /quest]
-  "4":
+checked: LMBishop/Quests at 0d177b0, versions 3.10 to 3.16, and PikaMug/Quests at 37dd42f, versions 3.7 to 5.3
+packages:
+  com.leonardobishop.quests:
+    versions:
+      "2": {}
+      "3.10":
+        commands:
+          /quests: quests.command
+          /quests admin|a: [quests.admin, quests.command]
+          /quests random: [quests.command.random, quests.command]
+        aliases:
+          /quests: [/q, /quest]
+      "3.14":
+        commands:
+          /quests: quests.command
+          /quests <word:cancel|random|start|started|track>: [quests.command.<word>, quests.command]
+          /quests admin|a: [quests.admin, quests.command]
+          /quests category|c: [quests.command.category, quests.command]
+          /quests quest|q: [quests.command.quest, quests.command]
+        aliases:
+          /quests: [/q, /quest]
+  me.pikamug.quests: &pikamug
     commands:
       /quest: quests.quest
       /quest <name>: [quests.questinfo, quests.quest]
@@ -35,3 +36,4 @@ versions:
       /quest: [/q]
       /quests: [/qs]
       /questadmin: [/qa, /questsadmin]
+  me.blackvein.quests: *pikamug
