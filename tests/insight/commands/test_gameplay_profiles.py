@@ -2,6 +2,7 @@
 
 import pytest
 
+from permtui.insight.commands.command import UnknownCommandError
 from permtui.insight.commands.resolving import find_command
 from tests.insight.commands.test_shipped_profiles import installed
 from tests.support.files import paper_server
@@ -37,9 +38,6 @@ def found(tmp_path, opened):
         ("LibsDisguises", "10.0.44", "/und", "libsdisguises.undisguise libsdisguises.seecmd.undisguise"),
         ("ItemsAdder", "4.0.15", "/emoji", "ia.user.image.gui"),
         ("Oraxen", "1.214.0", "/o inv", "oraxen.command.inventory.view oraxen.command"),
-        ("Quests", "3.13.3", "/q a reload", "quests.admin quests.command"),
-        ("Quests", "3.16.1", "/quest c mining", "quests.command.category quests.command"),
-        ("Quests", "5.3.2-b1", "/quest mining", "quests.questinfo quests.quest"),
         ("BetonQuest", "1.12.11", "/compass", "betonquest.backpack"),
         ("BetonQuest", "2.2.1", "/compass", "betonquest.compass"),
         ("MMOItems", "6.10", "/mi edit sword x", "mmoitems.admin"),
@@ -66,6 +64,59 @@ def found(tmp_path, opened):
         ("UltraCosmetics", "3.16", "/cosmetics menu", "ultracosmetics.command.menu"),
         ("ImageOnMap", "4.2.2", "/givemap Kit x", "imageonmap.give"),
         ("ImageFrame", "2026.1", "/frame clone a b", "imageframe.clone"),
+        (
+            "MythicMobs",
+            "5.7.2",
+            "/mm m s zombie",
+            "mythicmobs.command.mobs.spawn mythicmobs.command.mobs mythicmobs.command.base",
+        ),
+        (
+            "MythicMobs",
+            "4.11.0",
+            "/mm egg get zombie",
+            "mythicmobs.command.eggs.get mythicmobs.command.eggs mythicmobs.command.base",
+        ),
+        ("ItemsAdder", "4.0.15", "/iatexture all", "ia.user.iatexture.all ia.user.iatexture"),
+        ("ItemsAdder", "4.0.15", "/emote wave", "ia.user.iaemote.use.wave ia.user.iaemote"),
+        ("ItemsAdder", "4.0.15", "/emote stop", "ia.user.iaemote"),
+        ("MMOItems", "4.7.3", "/mi browse", "mmoitems.op"),
+        ("EliteMobs", "9.0.0", "/em", ""),
+        ("EliteMobs", "9.5.4", "/em", ""),
+        ("EliteMobs", "9.5.4", "/em start", "elitemobs.instance.start"),
+        ("AureliumSkills", "Beta 1.3.21", "/sk item unregister x", "aureliumskills.item.register"),
+        ("CombatLogX", "11.4.0.1", "/ct Kit", "combatlogx.command.combat-timer"),
+        ("CombatLogX", "11.7.0.0", "/ct Kit", "combatlogx.command.combat-timer.other combatlogx.command.combat-timer"),
+        ("MyPet", "2.3.5", "/pst", "mypet.command.switch"),
+        ("HeadDB", "6.0.0", "/hdb g x", "headdb.command.give"),
+        ("CraftEnhance", "2.5.9", "/ceh viewer", "craftenhance.view"),
+        ("SkillAPI", "3.108", "/class reset", "skillapi.basic"),
+        ("ProSkillAPI", "1.1.12-R1", "/class reset", "skillapi.reset"),
+        ("ProSkillAPI", "1.1.12-R1", "/class 2", ""),
+        ("Fabled", "1.0.4", "/class exp 5", "fabled.level"),
+        ("Guilds", "3.5.6.4", "/g kick Kit", "guilds.command.boot"),
+        ("EpicCraftingsPlus", "7.11.4", "/ecraft", ""),
+        ("EpicCraftingsPlus", "7.11.4", "/ecraft help", "epiccraftingsplus.admin"),
+        ("MythicDungeons", "1.2.1", "/dungeon edit crypt", "dungeons.edit.crypt dungeons.edit"),
+        ("SCore", "3.9.15", "/score variables list", "score.cmd.variables"),
+        ("Nexo", "1.8", "/n inv", "nexo.command.inventory nexo.command"),
+        ("CustomCrafting", "4.16.9.1", "/recipes edit x", "customcrafting.cmd.recipes_edit"),
+        ("InteractionVisualizer", "2026.1", "/iv toggle all all", "interactionvisualizer.toggle"),
+        ("BetterStructures", "1.6.10", "/bs silent", "betterstructures.*"),
+        ("BetterStructures", "2.6.2", "/bs silent", ""),
+        ("EcoSkills", "3.0.0", "/stats", "ecoskills.command.skills"),
+        ("EcoSkills", "2026.25", "/stats", "ecoskills.command.stats"),
+        ("EcoItems", "2026.29", "/ecoitems give Kit x", "ecoitems.command.give ecoitems.command.ecoitems"),
+        ("EcoPets", "2026.29", "/ecopets activate Kit x", "ecopets.command.activateother ecopets.command.ecopets"),
+        ("PlayerParticles", "8.12", "/pp reset Kit", "playerparticles.reset.others playerparticles.basecommand"),
+        ("MarriageMaster", "2.9.2", "/marry savehome", "marry.home.set"),
+        ("ODailyQuests", "3.0.0", "/dq show easy", "odailyquests.easy odailyquests.show odailyquests.use"),
+        ("CustomFishing", "2.3.25", "/fishingbag", "fishingbag.user"),
+        ("BlockRegen", "3.9.1", "/br reload", "blockregen.admin"),
+        ("BlockRegen", "3.33.0", "/br reload", "blockregen.reload"),
+        ("DeluxeTags", "1.9.0", "/tags list Kit", "deluxetags.list.player"),
+        ("ChatColor2", "1.16.1", "/chatcolor", ""),
+        ("PlasmoVoice", "1.0.11", "/vrc", "voice.reconnect"),
+        ("PlasmoVoice", "2.1.1", "/vrc", "pv.reconnect"),
     ],
 )
 def test_a_command_as_it_is_typed(found, plugin, version, text, nodes):
@@ -77,10 +128,9 @@ def test_a_command_as_it_is_typed(found, plugin, version, text, nodes):
 @pytest.mark.parametrize(
     ("plugin", "text", "node"),
     [
-        ("MythicMobs", "/mm m s zombie", "mythicmobs.command.mobs.spawn"),
+        ("MythicMobs", "/mm m listactive", "mythicmobs.command.mobs.listactive"),
         ("mcMMO", "/addxp Kit mining 5", "mcmmo.commands.addxp.others"),
         ("LibsDisguises", "/d cow", "libsdisguises.disguise.cow"),
-        ("CraftEnhance", "/ceh viewer", "craftenhance.view"),
     ],
 )
 def test_a_node_that_may_not_be_the_whole_story_is_only_likely(found, plugin, text, node):
@@ -101,7 +151,69 @@ def test_a_node_that_may_not_be_the_whole_story_is_only_likely(found, plugin, te
             "excellentenchants.command.book",
         ),
         ("MyPet", "config.yml", "MyPet: {Permissions: {Extended: true}}", "/petb farm", "mypet.extended.behavior.farm"),
+        ("CraftEnhance", "config.yml", "perms: {recipe-viewer: books.read}", "/recipes", "books.read"),
+        ("Fabled", "commands.yml", "{class: {name: hero}, exp: {permission: staff.exp}}", "/hero exp 5", "staff.exp"),
+        ("EpicCraftingsPlus", "config.yml", "block_ecraft_command: true", "/ecraft", "epiccraftingsplus.admin"),
+        (
+            "CustomFishing",
+            "commands.yml",
+            "data_export: {permission: staff.fish}",
+            "/cfishing data export",
+            "staff.fish",
+        ),
+        ("CustomCrafting", "config.yml", "commands: {alias: [cc]}", "/cc", "customcrafting.cmd.studio"),
     ],
 )
 def test_a_setting_gives_a_label_or_a_node(found, plugin, file, content, text, node):
     assert found(installed(plugin) | {f"plugins/{plugin}/{file}": content}, text).nodes == (node,)
+
+
+def test_the_main_menu_of_elitemobs_is_only_likely_where_its_library_was_not_read(found):
+    assert found(installed("EliteMobs", "9.4.0"), "/em").basis == "likely"
+
+
+@pytest.mark.parametrize(
+    ("main", "version", "text", "nodes"),
+    [
+        ("com.leonardobishop.quests.bukkit.Main", "3.13.3", "/q a reload", "quests.admin quests.command"),
+        ("com.leonardobishop.quests.bukkit.Main", "3.16.1", "/quest c x", "quests.command.category quests.command"),
+        ("me.blackvein.quests.Quests", "3.7.8-b16", "/q mining", "quests.questinfo quests.quest"),
+        ("me.pikamug.quests.BukkitQuestsPlugin", "5.3.2-b1", "/quest mining", "quests.questinfo quests.quest"),
+    ],
+)
+def test_the_two_plugins_named_quests_are_told_apart_by_package(found, main, version, text, nodes):
+    files = {"plugins/Quests.jar!plugin.yml": f"name: Quests\nversion: '{version}'\nmain: {main}\n"}
+    command = found(files, text)
+    assert (command.basis, command.nodes) == ("known", tuple(nodes.split()))
+
+
+@pytest.mark.parametrize(
+    ("plugin", "file", "content", "text"),
+    [
+        ("MMOCore", "commands.yml", "skills: {main: spells}", "/skills"),
+        ("AuraSkills", "config.yml", "enable_skill_commands: false", "/mining"),
+        ("AureliumSkills", "config.yml", "enable-skill-commands: false", "/sorcery"),
+    ],
+)
+def test_a_setting_takes_a_label_away(found, plugin, file, content, text):
+    with pytest.raises(UnknownCommandError):
+        found(installed(plugin) | {f"plugins/{plugin}/{file}": content}, text)
+
+
+@pytest.mark.parametrize(
+    ("plugin", "main", "text"),
+    [
+        ("Guilds", "me.glaremasters.guilds.Guilds", "/guild list"),
+        ("HeadDB", "tsp.headdb.HeadDB", "/hdb"),
+        ("ItemEdit", "emanondev.itemedit.ItemEdit", "/ie hide"),
+        ("MyPet", "de.Keyle.MyPet.MyPetPlugin", "/petcall"),
+        ("SCore", "com.ssomar.score.SCore", "/score reload"),
+    ],
+)
+def test_a_profile_holds_for_the_real_main_class_only(found, plugin, main, text):
+    def with_main(name):
+        return {f"plugins/{plugin}.jar!plugin.yml": f"name: {plugin}\nversion: '5'\nmain: {name}\n"}
+
+    assert found(with_main(main), text).basis == "known"
+    with pytest.raises(UnknownCommandError):
+        found(with_main("org.example.Main"), text)
