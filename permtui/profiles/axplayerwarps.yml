@@ -13,7 +13,7 @@ commands:
   /axplayerwarpsadmin <word:converter|delete|reload|setowner>: axplayerwarps.admin.<word>
   /axplayerwarpsadmin deleteid: axplayerwarps.admin.delete
 aliases:
-  /axplayerwarps: {key: main-command-aliases, default: "axpw,pw,playerwarps,playerwarp,pwarp"}
-  /axplayerwarpsadmin: {key: admin-command-aliases, default: "axpwadmin,pwadmin,playerwarpsadmin,playerwarpadmin,pwarpadmin"}
+  /axplayerwarps: {key: main-command-aliases, default: "axpw,pw,playerwarps,playerwarp,pwarp,pwarps"}
+  /axplayerwarpsadmin: {key: admin-command-aliases, default: "axpwadmin,pwadmin,playerwarpsadmin,playerwarpadmin,pwarpadmin,pwarpsadmin"}
 limits:
   player-warps: {nodes: axplayerwarps.warps.<number>, unlimited: axplayerwarps.warps.*, spent-by: axplayerwarps.create}

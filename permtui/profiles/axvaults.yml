@@ -3,11 +3,12 @@ plugin: AxVaults
 checked: Artillex-Studios/AxVaults at 516f4ee, version 2.15.2
 commands:
   /axvault: axvaults.selector
-  /axvault <number>:
-    needs:
-      - axvaults.openremote
-      - {node: axvaults.vault.<number>, for: that vault, unless: permission-mode}
-      - {node: axvaults.vault.<number>, for: that vault or a higher one, if: permission-mode, sometimes: true}
+  /axvault <number>: {needs: [axvaults.openremote, {node: axvaults.vault.<number>, for: that vault}], unless: permission-mode}
+  /axvault|axvaults <number>:
+    needs: [axvaults.openremote, {node: axvaults.vault.<number>, for: that vault, sometimes: true}]
+    if: permission-mode
+    note: A higher axvaults.vault will do too.
+    sure: false
   /axvaultsadmin: axvaults.admin
   /axvaultsadmin help: axvaults.admin
   /axvaultsadmin <word:converter|debug|delete|forceopen|reload|save|set|stats|view>: axvaults.admin.<word>

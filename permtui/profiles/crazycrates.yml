@@ -15,10 +15,11 @@ versions:
       /key|keys <player>: crazycrates.admin
     aliases:
       /crazycrates: [/cc, /ccrate, /crazycrate, /crate, /crates]
-  "1.11": {}
-  "1.11.7":
+  "1.10.5": {}  # its nodes changed during this version
+  "1.11.7": &old
     commands:
       /crates: crazycrates.command.player.menu
+      /crates help: {needs: crazycrates.help or crazycrates.command.player.help, sure: false}
       /crates transfer: crazycrates.command.player.transfer
       /crates <word:additem|debug|forceopen|giveall|list|open|preview|reload|set>: crazycrates.command.admin.<word>
       /crates <word:give|take>: crazycrates.command.admin.<word>key
@@ -37,21 +38,23 @@ versions:
       crazycrates.command.player.menu: true
       crazycrates.command.player.help: true
       crazycrates.help: true
-  "1.20.6": {}  # builds of 3 and 4 may carry the game's version in place of their own
-  "3":
+  # Builds of 4 may carry the game's version in place of their own. A plain 1.21 may be either.
+  "1.21": {}
+  "1.21.1": &new
     commands:
       /crazycrates: crazycrates.gui
       /crazycrates <word:additem|admin|claim|debug|delete|editor|fix|forceopen|giveall|help|list|migrate>: crazycrates.<word>
-      /crazycrates <word:open|open-others|preview|reload|set|teleport|version>: crazycrates.<word>
+      /crazycrates <word:open|open-others|preview|reload|set|teleport|transfer|version>: crazycrates.<word>
       /crazycrates <word:give|take>: crazycrates.<word>key
       /crazycrates give-random: crazycrates.giverandomkey
       /crazycrates mass-open: crazycrates.massopen
       /crazycrates preview-others: crazycrates.preview.others
       /keys|key: crazycrates.keys
       /keys|key view: crazycrates.keys-others
-      /keys|key transfer: crazycrates.transfer
     aliases:
       /crazycrates: [/crates, /crate, /cc]
     defaults:
       crazycrates.help: true
       crazycrates.keys: true
+  "1.22": *old
+  "3": *new

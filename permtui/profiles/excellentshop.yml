@@ -5,23 +5,40 @@ commands:
   /eshop: []
   /eshop help: []
   /eshop reload: excellentshop.command.reload
-  /shop: excellentshop.virtual.command.shop
+  /shop:
+    needs: excellentshop.virtual.command.shop
+    if: &shop {file: virtual_shop/settings.yml, key: General.Shop_Shortcut.Enabled, default: true}
   /shop <shop>:
     needs:
       - excellentshop.virtual.command.shop
       - node: excellentshop.virtual.shop.<shop>
         for: that shop
         if: {file: virtual_shop/shops/<shop>.yml, key: Settings.Permission_Required}
-  /<word:sellall|sellhand|sellhandall> <player>: {needs: excellentshop.virtual.command.<word>, others: excellentshop.virtual.command.<word>.others}
-  /sellgui <player>: {needs: excellentshop.virtual.command.sellmenu, others: excellentshop.virtual.command.sellmenu.others}
+    if: *shop
+  /sellall <player>:
+    needs: excellentshop.virtual.command.sellall
+    others: excellentshop.virtual.command.sellall.others
+    if: {file: virtual_shop/settings.yml, key: General.Sell_All.Enabeled, default: true}
+  /sellhand <player>:
+    needs: excellentshop.virtual.command.sellhand
+    others: excellentshop.virtual.command.sellhand.others
+    if: {file: virtual_shop/settings.yml, key: General.Sell_Hand.Enabled, default: true}
+  /sellhandall <player>:
+    needs: excellentshop.virtual.command.sellhandall
+    others: excellentshop.virtual.command.sellhandall.others
+    if: {file: virtual_shop/settings.yml, key: General.Sell_Hand_All.Enabled, default: true}
+  /sellgui <player>:
+    needs: excellentshop.virtual.command.sellmenu
+    others: excellentshop.virtual.command.sellmenu.others
+    if: {file: virtual_shop/settings.yml, key: General.Sell_Menu.Enabled, default: true}
   /vshop: []
   /vshop <word:editor|rotate>: excellentshop.virtual.command.<word>
   /vshop menu <player>: {needs: excellentshop.virtual.command.menu, others: excellentshop.virtual.command.menu.others}
   /vshop open <shop> <player>: {needs: excellentshop.virtual.command.open, others: excellentshop.virtual.command.open.others}
-  /auction sell: excellentshop.auction.command.sell
+  /auction sell: {needs: excellentshop.auction.command.sell, if: &auction {key: Module.auction.Enabled, default: true}}
   /auction <word:expired|history|open|unclaimed> <player>:
-    {needs: excellentshop.auction.command.<word>, others: excellentshop.auction.command.<word>.others}
-  /auction listings <player>: {needs: excellentshop.auction.command.selling, others: excellentshop.auction.command.selling.others}
+    {needs: excellentshop.auction.command.<word>, others: excellentshop.auction.command.<word>.others, if: *auction}
+  /auction listings <player>: {needs: excellentshop.auction.command.selling, others: excellentshop.auction.command.selling.others, if: *auction}
   /chestshop: []
   /chestshop <word:create|remove>: excellentshop.chestshop.<word>
   /chestshop <word:browse|giveitem|list|playersearch>: excellentshop.chestshop.command.<word>
@@ -36,7 +53,6 @@ aliases:
   /sellhand: {file: virtual_shop/settings.yml, key: General.Sell_Hand.Commands}
   /sellhandall: {file: virtual_shop/settings.yml, key: General.Sell_Hand_All.Commands}
 switches:
-  - {nodes: excellentshop.auction.*, key: Module.auction.Enabled, default: true, when-off: the module is off, then: refused}
   - {nodes: excellentshop.chestshop.*, key: Module.chest_shop.Enabled, default: true, when-off: the module is off, then: refused}
   - {nodes: excellentshop.virtual.*, key: Module.virtual_shop.Enabled, default: true, when-off: the module is off, then: refused}
 makes:
@@ -70,14 +86,14 @@ versions:
       /vshop: {key: Modules.VirtualShop.Command_Aliases}
   "4.17":
     commands:
-      /auction: excellentshop.auction.command.open
+      /auction: {needs: excellentshop.auction.command.open, if: *auction}
     aliases:
       /auction: {key: Module.auction.Command_Aliases, default: "auc,ah"}
       /chestshop: {key: Module.chest_shop.Command_Aliases}
       /vshop: {key: Module.virtual_shop.Command_Aliases}
   "4.21":
     commands:
-      /auction: []
+      /auction: {needs: [], if: *auction}
     aliases:
       /auction: {key: Module.auction.Command_Aliases, default: "auc,ah"}
       /chestshop: {key: Module.chest_shop.Command_Aliases}

@@ -7,6 +7,8 @@ commands:
   /backpack open: backpack.use
   /backpack open <player>: [backpack.others, backpack.use]
   /backpack help: []
+  /backpack pickup: [backpack.fullpickup.toggle, backpack.fullpickup, backpack.use]
+  /backpack shortcut: backpack.use
   /backpack <word:backup|migrate|restore|sort|update|version>: backpack.<word>
   /backpack reload|restart|debug: backpack.reload
   /backpack clear|clean|empty <player>: {needs: backpack.clean, others: backpack.clean.other}

@@ -1,6 +1,7 @@
 format: 1
 plugin: PlayerAuctions
 checked: the jars of versions 1.27.3, 1.28.1 and 1.30.2
+packages: {com.olziedev.playerauctions: {}}
 commands:
   /pauction:
     needs: [{node: pa.open, if: settings.sub-commands.open-command-permission}]

@@ -1,6 +1,7 @@
 format: 1
 plugin: PlayerPoints
 checked: Rosewood-Development/PlayerPoints at 096b12f, version 3.3.5, and the jar of 3.2.6
+packages: {org.black_ixx.playerpoints: {}}
 aliases:
   /points: [/p]
 versions:
@@ -14,5 +15,5 @@ versions:
     commands:
       /points: playerpoints.basecommand
       /points <word:account|broadcast|convert|export|give|giveall|import|importlegacy|lead>: [playerpoints.<word>, playerpoints.basecommand]
-      /points <word:look|me|pay|reset|set|take|version>: [playerpoints.<word>, playerpoints.basecommand]
-      /points reload: {needs: [playerpoints.reload, playerpoints.basecommand], sure: false}
+      /points <word:look|me|pay|reload|reset|set|take|version>: [playerpoints.<word>, playerpoints.basecommand]
+      /points help: playerpoints.basecommand

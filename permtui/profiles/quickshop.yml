@@ -1,6 +1,7 @@
 format: 1
 plugin: QuickShop
 checked: PotatoCraft-Studio/QuickShop-Reremake at 33abe18, version 5.1.2.5
+packages: {org.maxgamer.quickshop: {}}
 commands:
   /qs: {needs: [], aliases: {key: custom-commands}}
   /qs help|amount|remove: []

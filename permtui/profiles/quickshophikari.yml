@@ -19,5 +19,6 @@ commands:
   /quickshop name: quickshop.shopnaming or quickshop.other.shopnaming
   /quickshop permission: quickshop.permission or quickshop.permission.bypass
   /quickshop history: {needs: quickshop.history or quickshop.other.history, sure: false}
+  /quickshop history <word:accessible|global|owned>: {needs: quickshop.history.<word>, sure: false}
 aliases:
   /quickshop: {key: custom-commands, default: "qs,shop,chestshop,cshop"}

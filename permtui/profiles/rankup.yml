@@ -1,11 +1,15 @@
 format: 1
 plugin: Rankup
 checked: okx-code/Rankup3 at 9496337, version 3.15.2
+packages: {sh.okx.rankup: {}}
 versions:
   "1": {}
   "3":
     commands:
-      /<word:rankup|ranks|prestige|prestiges|maxrankup>: rankup.<word>
+      /rankup: rankup.rankup
+      /ranks: {needs: rankup.ranks, if: {key: ranks, default: true}}
+      /<word:prestige|prestiges>: {needs: rankup.<word>, if: prestige}
+      /maxrankup: {needs: rankup.maxrankup, if: max-rankup.enabled}
       /rankup noconfirm <player>: {needs: rankup.rankup, others: rankup.noconfirm.other}
       /rankup3|pru: []
       /rankup3|pru reload: rankup.reload

@@ -17,7 +17,8 @@ commands:
   /shopkeeper list: shopkeeper.list.own
   /shopkeeper list admin: shopkeeper.list.admin
   /shopkeeper list all: [shopkeeper.list.admin, shopkeeper.list.others]
-  /shopkeeper list <player>: {needs: shopkeeper.list.others or shopkeeper.list.own, sure: false}
+  /shopkeeper list <number>: shopkeeper.list.own
+  /shopkeeper list <player>: {needs: [], own: shopkeeper.list.own, others: shopkeeper.list.others}
   /shopkeeper remove|delete: {needs: shopkeeper.remove.own or shopkeeper.remove.others or shopkeeper.remove.admin, sure: false}
   /shopkeeper removeall|deleteall <player>: {needs: shopkeeper.remove-all.own or shopkeeper.remove-all.others, sure: false}
 aliases:

@@ -1,6 +1,7 @@
 format: 1
 plugin: SilkSpawners
 checked: the jars of versions 5.0.0 and 7.1.0
+packages: {de.dustplanet.silkspawners: {}}
 commands:
   /silkspawners: []
   /silkspawners list|all: []

@@ -1,6 +1,7 @@
 format: 1
 plugin: SmartSpawner
 checked: the jars of versions 1.5.7.1 and 1.6.2
+packages: {github.nighter.smartspawner: {}}
 versions:
   "1": {}
   "1.5.7":
@@ -10,4 +11,4 @@ versions:
     aliases:
       /smartspawner: [/ss, /spawner]
     operators:
-      - {nodes: smartspawner.command.*, overrule: everything}
+      - {nodes: smartspawner.command.*, overrule: denials}

@@ -1,14 +1,23 @@
 format: 1
 plugin: TradeSystem
-checked: the jars of de.codingair.tradesystem, versions 2.3.2 and 2.6.3
-versions:
-  "1": {}
-  "2":
+checked: the jars of de.codingair, versions 2.0.6 to 2.6.3, and of me.soul, version B5
+packages:
+  de.codingair.tradesystem:
     commands:
-      /trade: [{node: tradesystem.trade, if: {file: Config.yml, key: TradeSystem.Permissions, default: true}}]
-      /trade <player>: [{node: tradesystem.trade.initiate, if: {file: Config.yml, key: TradeSystem.Permissions, default: true}}]
-      /trade accept|deny|toggle: [{node: tradesystem.trade, if: {file: Config.yml, key: TradeSystem.Permissions, default: true}}]
+      /trade: [&trade {node: tradesystem.trade, if: &asks {file: Config.yml, key: TradeSystem.Permissions, default: true}}]
+      /trade <player>: [{node: tradesystem.trade.initiate, if: *asks}, *trade]
+      /trade accept|deny|toggle: [*trade]
       /tradesystem|ts: tradesystem.modify
+      /tradesystem|ts reload|layout|activatetradeproxy: tradesystem.modify
     aliases:
       /trade: {file: Config.yml, key: TradeSystem.Commands.Trade}
-  "3": {}  # an unrelated plugin of this name is at B5
+  me.soul.tradesystem:
+    commands:
+      /trade <player>: tradesystem.trade
+      /tradeaccept|tradedeny|tradesystem: []
+      /spectatetrade: tradesystem.spectate_trade_command
+      /tblacklist: tradesystem.blacklist_command
+      /toggletrades: tradesystem.toggle_trades_command
+# For a copy without the jar. Each package has its own line for this.
+commands:
+  /trade <player>: {needs: tradesystem.trade, sure: false}

@@ -5,6 +5,8 @@ commands:
   /balance|bal|money: xconomy.user.balance
   /balance|bal|money <player>: xconomy.user.balance.other
   /balance|bal|money <word:give|set|take>: xconomy.admin.<word>
+  /eco|economy: {needs: xconomy.user.balance, sure: false, if: &eco {key: Settings.eco-command, default: true}}
+  /eco|economy <word:give|set|take>: {needs: xconomy.admin.<word>, if: *eco}
   /balancetop|baltop: xconomy.user.balancetop
   /balancetop|baltop <page>: xconomy.user.balancetop
   /balancetop|baltop hide|display: xconomy.admin.balancetop
@@ -14,8 +16,9 @@ commands:
   /paypermission|payperm: xconomy.admin.permission
   /xconomy|xc: []
   /xconomy|xc help: []
-  /xconomy|xc reload|deldata: {needs: [], note: "Only operators may run it, whatever their nodes.", sure: false}
+  /xconomy|xc reload|deldata: {needs: xconomy.operator, note: That is no real node. Only operators may run it., sure: false}
 operators:
-  - {nodes: [xconomy.user.balance, xconomy.user.balance.other, xconomy.user.balancetop], overrule: everything}
-  - {nodes: [xconomy.user.pay, xconomy.user.paytoggle, xconomy.admin.balancetop, xconomy.admin.paytoggle], overrule: everything}
-  - {nodes: [xconomy.admin.give, xconomy.admin.set, xconomy.admin.take], overrule: everything}
+  - {nodes: xconomy.operator, overrule: everything}
+  - {nodes: [xconomy.user.balance*, xconomy.user.pay, xconomy.user.paytoggle], overrule: denials}
+  - {nodes: [xconomy.admin.give, xconomy.admin.set, xconomy.admin.take], overrule: denials}
+  - {nodes: [xconomy.admin.balancetop, xconomy.admin.paytoggle, xconomy.admin.permission], overrule: denials}
