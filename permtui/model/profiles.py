@@ -11,6 +11,8 @@ from permtui.model.problems import Place
 
 FORMAT = 1
 PLACEHOLDER = re.compile(r"<([a-z][a-z0-9-]*)>")
+OWN_WORLD = "own-world"
+"""The placeholder for the world that the sender is in."""
 _MOST_SPELLINGS = 1_000
 
 
@@ -64,7 +66,7 @@ class Requirement(NamedTuple):
     sometimes: bool = False
     """It is asked for in cases that the files do not show, so it never settles the verdict."""
     setting: SettingKey | None = None
-    """If this is set, it holds the node in place of `nodes`. If it is set to nothing, no node is asked for."""
+    """If set, this takes the place of the first of `nodes`. If it is set to nothing, no node is asked for."""
 
 
 class Word(NamedTuple):
@@ -104,6 +106,8 @@ class Usage(NamedTuple):
     when: SettingKey | None = None
     """The setting without which the plugin has no such command. `unless` is the opposite."""
     unless: SettingKey | None = None
+    is_for_operators: bool = False
+    """Whether the plugin asks only if the sender is an operator, so that no node gives the command."""
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -140,6 +144,8 @@ class Alias(NamedTuple):
     labels: tuple[str, ...] = ()
     setting: SettingKey | None = None
     """A setting that lists more labels."""
+    renames: bool = False
+    """Whether the setting's labels take the place of the command's own."""
 
 
 class Switch(NamedTuple):

@@ -12,7 +12,7 @@ commands:
   /axplayerwarpsadmin: axplayerwarps.admin.help
   /axplayerwarpsadmin <word:converter|delete|reload|setowner>: axplayerwarps.admin.<word>
   /axplayerwarpsadmin deleteid: axplayerwarps.admin.delete
-aliases:
+renames:
   /axplayerwarps: {key: main-command-aliases, default: "axpw,pw,playerwarps,playerwarp,pwarp,pwarps"}
   /axplayerwarpsadmin: {key: admin-command-aliases, default: "axpwadmin,pwadmin,playerwarpsadmin,playerwarpadmin,pwarpadmin,pwarpsadmin"}
 limits:

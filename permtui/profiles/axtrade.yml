@@ -6,5 +6,5 @@ commands:
   /axtrade accept|deny: axtrade.trade
   /axtrade toggle <player>: {needs: axtrade.toggle, others: axtrade.toggle.other}
   /axtrade force|preview|reload: axtrade.admin
-aliases:
+renames:
   /axtrade: {key: command-aliases, default: trade}

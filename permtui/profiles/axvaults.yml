@@ -12,6 +12,6 @@ commands:
   /axvaultsadmin: axvaults.admin
   /axvaultsadmin help: axvaults.admin
   /axvaultsadmin <word:converter|debug|delete|forceopen|reload|save|set|stats|view>: axvaults.admin.<word>
-aliases:
+renames:
   /axvault: {key: player-command-aliases, default: "vault,pv,axpv,axvaults,vaults"}
   /axvaultsadmin: {key: admin-command-aliases, default: "axvaultadmin,vaultadmin,vaultsadmin"}

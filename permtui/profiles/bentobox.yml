@@ -180,6 +180,7 @@ commands:
   /sgadmin info: {needs: [skygrid.mod.info, skygrid.admin], if: *sgadmin}
 aliases:
   /bentobox: [/bbox]
+renames:
   /skyblock: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.island}
   /bsbadmin: {file: addons/BSkyBlock/config.yml, key: bskyblock.command.admin}
   /oneblock: {file: addons/AOneBlock/config.yml, key: aoneblock.command.island}

@@ -3,10 +3,7 @@ plugin: BetterRTP
 checked: SuperRonanCraft/BetterRTP at db14e68, version 3.1.0, and the jar of 3.6.13
 packages: {me.SuperRonanCraft.BetterRTP: {}}
 commands:
-  /betterrtp:
-    needs: [betterrtp.use, {node: betterrtp.world.*, for: any world, sometimes: true}]
-    sure: false
-    note: It also asks for betterrtp.world.* or the node of the player's world, such as betterrtp.world.world.
+  /betterrtp: [betterrtp.use, {node: betterrtp.world.<own-world> or betterrtp.world.*, for: this world}]
   /betterrtp help: betterrtp.use
   /betterrtp <word:biome|edit|info|player|reload|version>: [betterrtp.<word>, betterrtp.use]
   /betterrtp location <name> <who>: [betterrtp.location, betterrtp.player, betterrtp.use]

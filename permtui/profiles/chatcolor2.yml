@@ -9,7 +9,7 @@ commands:
   /chatcolor available|help: chatcolor.use
   /chatcolor <word:clear|gui>: [chatcolor.<word>, chatcolor.use]
   /chatcolor confirm|custom|group|pause|reload|reset|set: [chatcolor.admin, chatcolor.use]
-aliases:
+renames:
   /chatcolor: {key: settings.command-name}
 operators:
   - {nodes: [chatcolor.admin, chatcolor.gui, chatcolor.use], overrule: denials}

@@ -111,7 +111,7 @@ versions:
     commands:
       /npc playsound: [citizens.npc.playsound or citizens.npc.sound or citizens.admin, citizens.npc.help]
       /npc power|powered: [citizens.npc.power or citizens.admin, citizens.npc.help]
-      /npc size|slimesize: citizens.npc.size or citizens.admin
+      /npc size|slimesize: [citizens.npc.size or citizens.admin, citizens.npc.help]
   "2.0.33":
     commands:
       /npc size|slimesize: [citizens.npc.slimesize or citizens.npc.size or citizens.admin, citizens.npc.help]

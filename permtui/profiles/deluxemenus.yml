@@ -4,9 +4,11 @@ checked: HelpChat/DeluxeMenus at beeaff2, version 1.14
 commands:
   /deluxemenus <word:list|meta|refresh|reload>: deluxemenus.<word>
   /deluxemenus open <menu>: deluxemenus.open
+  /deluxemenus open <menu> -p:<whose>: [deluxemenus.placeholdersfor, deluxemenus.open]
+  /deluxemenus open <menu> <player> -p:<whose>: [deluxemenus.placeholdersfor, deluxemenus.open.others, deluxemenus.open]
   /deluxemenus open <menu> <player>: [deluxemenus.open.others, deluxemenus.open]
   /deluxemenus dump: deluxemenus.admin
-  /deluxemenus execute: {needs: deluxemenus.admin, sure: false, note: "Only an operator may run it, whatever the nodes."}
+  /deluxemenus execute: operators
   /deluxemenus help: []
   /deluxemenus: []
 aliases:

@@ -13,7 +13,7 @@ commands:
   /sellall <item>: {needs: economyshopgui.sellallitem, if: *sellall}
   /sellgui: {needs: economyshopgui.sellgui, if: {key: commands.sellgui, default: true}}
   /sreload: {needs: economyshopgui.reload, if: {key: commands.sreload, default: true}}
-aliases:
+renames:
   /shop: {key: shop-commands}
   /sellall: {key: sellall-commands}
   /sellgui: {key: sellgui-commands}

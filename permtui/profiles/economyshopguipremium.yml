@@ -14,7 +14,7 @@ commands:
   /sreload: economyshopgui.reload
   /editshop|eshop: economyshopgui.eshop
   /editshop|eshop <word:additem|edititem|deleteitem|addhanditem|import|addsection|editsection|deletesection>: economyshopgui.eshop.<word>
-aliases:
+renames:
   /shop: {key: shop-commands}
   /sellall: {key: sellall-commands}
   /sellgui: {key: sellgui-commands}

@@ -12,5 +12,5 @@ commands:
   /class <word:customize>: [{node: fabled.gui, setting: *node}, *root]
   /class <word:exp|level>: [{node: fabled.level, setting: *node}, *root]
   /class <word:backup|lore|mana|points|refund|reload|reset|world>: [{node: fabled.<word>, setting: *node}, *root]
-aliases:
+renames:
   /class: {file: commands.yml, key: class.name}

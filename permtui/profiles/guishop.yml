@@ -9,8 +9,9 @@ commands:
   /guishop <word>: [guishop.admin, guishop.use]
   /guishop reload: [guishop.reload, guishop.use]
 aliases:
+  /guishop: [/gs]
+renames:
   /shop: {key: buy-commands, default: buy}
   /sell: {key: sell-commands}
-  /guishop: [/gs]
 operators:
   - {nodes: [guishop.admin, guishop.reload, guishop.shop.*], overrule: denials}

@@ -8,9 +8,8 @@ commands:
   /kit claim <kit>:
     needs: &claim
       - node: playerkits.kit.<kit> or playerkits.admin
-        if: &locked {file: kits/<kit>.yml, key: permission_required}
-        unless: &custom {file: kits/<kit>.yml, key: custom_permission}
-      - {setting: *custom, for: anyone without playerkits.admin, if: *locked}
+        setting: {file: kits/<kit>.yml, key: custom_permission}
+        if: {file: kits/<kit>.yml, key: permission_required}
     unless: claim_kit_short_command
   /kit <kit>: {needs: *claim, if: claim_kit_short_command}
   /kit preview <kit> <player>:

@@ -12,5 +12,5 @@ commands:
   /class <word:customize>: [{node: skillapi.gui, setting: *node}, *root]
   /class <word:exp|level>: [{node: skillapi.level, setting: *node}, *root]
   /class <word:backup|lore|mana|points|refund|reload|reset|world>: [{node: skillapi.<word>, setting: *node}, *root]
-aliases:
+renames:
   /class: {file: commands.yml, key: class.name}

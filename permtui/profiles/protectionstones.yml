@@ -2,7 +2,7 @@ format: 1
 plugin: ProtectionStones
 checked: espidev/ProtectionStones at a20ed45, version 2.10.6, and the jar of 2.9.1
 commands:
-  /ps: {needs: [], aliases: {file: config.toml, key: base_command}}
+  /ps: []
   /ps help: []
   /ps <word:admin|give|hide|home|merge|name|priority|region|rent|sethome|tax|toggle|tp|unhide>: protectionstones.<word>
   /ps add|remove: protectionstones.members
@@ -27,6 +27,8 @@ commands:
 flags: [-g]
 aliases:
   /ps: {file: config.toml, key: aliases, default: pstone protectionstone protectionstones}
+renames:
+  /ps: {file: config.toml, key: base_command}
 defaults:
   protectionstones.flags.edit.<flag>: true
 versions:

@@ -43,7 +43,7 @@ commands:
   /accept: []
   /deny: []
   /more: []
-aliases:
+renames:
   /clan: {key: commands.clan}
   /ally: {key: commands.ally}
   /.: {key: commands.clan_chat}

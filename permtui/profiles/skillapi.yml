@@ -11,5 +11,5 @@ commands:
   /class <word:ap>: [{node: skillapi.attrib, setting: *node}, *root]
   /class <word:exp|level>: [{node: skillapi.level, setting: *node}, *root]
   /class <word:backup|lore|mana|points|reload>: [{node: skillapi.<word>, setting: *node}, *root]
-aliases:
+renames:
   /class: {file: commands.yml, key: class.name}

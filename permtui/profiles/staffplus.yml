@@ -19,7 +19,7 @@ versions:
       /revive: [{node: staff.revive, setting: permissions.revive}]
       /sc: {needs: [{node: staff.staffchat, setting: permissions.staff-chat}], if: {key: staff-chat-module.enabled, default: true}}
       /warn: {needs: [{node: staff.warn, setting: permissions.warn}], if: {key: warnings-module.enabled, default: true}}
-    aliases:
+    renames:
       /staff: {key: commands.staff-mode}
       /cps: {key: commands.cps}
       /examine: {key: commands.examine}

@@ -26,7 +26,7 @@ commands:
   /follow: [{node: staff.mode.follow, setting: {file: *nodes, key: follow}}]
   /revive: [{node: staff.revive, setting: {file: *nodes, key: revive}}]
   /strip: [{node: staff.strip, setting: {file: *nodes, key: strip}}]
-aliases:
+renames:
   /staff: {file: configuration/commands.yml, key: staff-mode}
   /ban: {file: configuration/commands.yml, key: ban}
   /tempban: {file: configuration/commands.yml, key: tempban}

@@ -137,7 +137,7 @@ versions:
         others: sunlight.essential.command.gamemode.others
         if: *essential
         sure: false
-    aliases:
+    renames:
       /tpa: {file: commands/ptp.yml, key: LiteralNodes.request.Aliases, default: tpa call}
       /tpahere: {file: commands/ptp.yml, key: LiteralNodes.invite.Aliases, default: tpahere tpi}
       /tpyes: {file: commands/ptp.yml, key: LiteralNodes.ptp_accept.Aliases, default: tpyes}

@@ -69,5 +69,5 @@ commands:
   /island admin show|info: [superior.admin.show, superior.admin]
   /island admin tp|teleport|go|visit: [superior.admin.teleport, superior.admin]
   /island admin unlockworld|world|uworld: [superior.admin.world, superior.admin]
-aliases:
+renames:
   /island: {key: island-command, default: "island,is,islands"}

@@ -22,5 +22,5 @@ commands:
   /teamadmin|ta echest backups|forcerollback: ultimateteams.admin.echest.rollback
   /teamadmin|ta echest removerow|removechest: ultimateteams.admin.echest.remove
   /teamadmin|ta echest backupall: ultimateteams.admin.echest.backup
-aliases:
+renames:
   /team: {key: main_command}

@@ -16,9 +16,8 @@ commands:
   /paypermission|payperm: xconomy.admin.permission
   /xconomy|xc: []
   /xconomy|xc help: []
-  /xconomy|xc reload|deldata: {needs: xconomy.operator, note: That is no real node. Only operators may run it., sure: false}
+  /xconomy|xc reload|deldata: operators
 operators:
-  - {nodes: xconomy.operator, overrule: everything}
   - {nodes: [xconomy.user.balance*, xconomy.user.pay, xconomy.user.paytoggle], overrule: denials}
   - {nodes: [xconomy.admin.give, xconomy.admin.set, xconomy.admin.take], overrule: denials}
   - {nodes: [xconomy.admin.balancetop, xconomy.admin.paytoggle, xconomy.admin.permission], overrule: denials}

@@ -12,12 +12,14 @@ from permtui.insight.commands.usages import (
     best_fit,
     command_of,
     commands_in_force,
+    labels_in_force,
     next_words,
+    switched_off_by,
     without_flags,
 )
 from permtui.insight.known_nodes import nodes_of_plugin
 from permtui.model.dataset import Dataset
-from permtui.model.plugins import Plugin, PluginCommand, Plugins
+from permtui.model.plugins import Plugin, PluginCommand
 from permtui.model.problems import Place
 from permtui.model.profiles import CommandSource, Profile, Requirement, SettingKey, Usage, filled
 from permtui.support.text import did_you_mean, shortened
@@ -76,7 +78,7 @@ class PluginCommands:
             in_jars = (one for one in by_name.values() if one.jar in code)
             owners[:0] = (one for one in in_jars if any(name in usage.labels for usage in code[one.jar].commands))
         for plugin, profile in plugins.profiles(f"/{name}"):
-            if not profile.each_command and name in _labels_in(plugins, profile):
+            if not profile.each_command and name in labels_in_force(plugins, profile):
                 owners.append(plugin)
         distinct = {plugin.name: plugin for plugin in owners if prefix in ("", plugin.name.lower())}
         return sorted(distinct.values(), key=lambda plugin: bool(plugin.missing))
@@ -85,7 +87,9 @@ class PluginCommands:
         plugins = self._plugins
         usages = [*plugins.configured_commands(), *plugins.learnt_commands()]
         usages += (usage for code in (plugins.scan().values() if self.has_jars else ()) for usage in code.commands)
-        in_profiles = (_labels_in(plugins, profile) for _, profile in plugins.profiles() if not profile.each_command)
+        in_profiles = (
+            labels_in_force(plugins, profile) for _, profile in plugins.profiles() if not profile.each_command
+        )
         return {label for usage in usages for label in usage.labels}.union(*in_profiles)
 
     def subcommands(self, plugin: Plugin, listed: PluginCommand | None, typed: Typed) -> list[str]:
@@ -120,7 +124,7 @@ class PluginCommands:
         fit, in_force = best_fit(profile.commands, *line), best_fit(commands_in_force(self._plugins, profile), *line)
         if fit is None or (in_force and len(in_force.path) == len(fit.path)):
             return None
-        return fit.usage.when or fit.usage.unless
+        return switched_off_by(self._plugins, fit.usage)
 
     def _usages(self, plugin: Plugin, with_jar: bool) -> Iterator[Usage]:
         plugins = self._plugins
@@ -239,12 +243,6 @@ class PluginCommands:
         choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
         reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
         return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
-
-
-def _labels_in(plugins: Plugins, profile: Profile) -> set[str]:
-    """Return the labels of the commands that the plugin's settings leave on, with their aliases."""
-    labels = {label for usage in commands_in_force(plugins, profile) for label in usage.labels}
-    return labels | {alias for alias, words in alias_labels(plugins, profile).items() if words[0] in labels}
 
 
 def _word_after(line: _Line, fit: Fit | None) -> str:

@@ -4,9 +4,20 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from permtui.insight.commands.command import Basis, Command, Need, Typed
+from permtui.insight.commands.command import Basis, Command, Need, NoNodeError, Typed
 from permtui.model.plugins import Plugins, is_on, setting_at
-from permtui.model.profiles import PLACEHOLDER, CommandSource, Profile, Requirement, Usage, Word, filled
+from permtui.model.profiles import (
+    OWN_WORLD,
+    PLACEHOLDER,
+    Alias,
+    CommandSource,
+    Profile,
+    Requirement,
+    SettingKey,
+    Usage,
+    Word,
+    filled,
+)
 from permtui.support.text import listed
 
 _SUREST_FIRST = (CommandSource.PROFILE, CommandSource.CONFIG, CommandSource.JAR, CommandSource.VERBOSE)
@@ -62,13 +73,25 @@ def alias_labels(plugins: Plugins, profile: Profile) -> dict[str, tuple[str, ...
     """Return each label that the profile's aliases give, with the words that it stands for."""
     found: dict[str, tuple[str, ...]] = {}
     for alias in profile.aliases:
-        labels = list(alias.labels)
-        if key := alias.setting:
-            texts = setting_at(plugins, key).texts or [key.default]
-            labels += re.findall(r"[^\s,/]+", " ".join(texts).lower())
-        for label in labels:
+        for label in _labels_of(plugins, alias):
             found.setdefault(label, alias.words)
     return found
+
+
+def labels_in_force(plugins: Plugins, profile: Profile) -> set[str]:
+    """Return the labels of the commands that the plugin's settings leave on, as they name them, with their aliases."""
+    labels = {label for usage in commands_in_force(plugins, profile) for label in usage.labels}
+    aliases = {alias for alias, words in alias_labels(plugins, profile).items() if words[0] in labels}
+    renames = ((alias.words[0], alias.setting) for alias in profile.aliases if alias.renames and alias.setting)
+    renamed = {label for label, key in renames if setting_at(plugins, key).texts}
+    return (labels - renamed) | aliases
+
+
+def _labels_of(plugins: Plugins, alias: Alias) -> list[str]:
+    if alias.setting is None:
+        return list(alias.labels)
+    setting = setting_at(plugins, alias.setting)
+    return re.findall(r"[^\s,/|]+", (" ".join(setting.texts) if setting.is_set else alias.setting.default).lower())
 
 
 def without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> tuple[str, ...]:
@@ -79,6 +102,10 @@ def without_flags(arguments: tuple[str, ...], with_value: tuple[str, ...]) -> tu
 
 def command_of(plugins: Plugins, fit: Fit, typed: Typed, plugin: str) -> Command:
     """Return the command with the usage's needs, as the typed arguments and the plugin's settings make them."""
+    if fit.usage.is_for_operators:
+        identity = typed.whose(plugin, " ".join(fit.path))
+        raise NoNodeError(f"{identity}, which only operators may run. No node gives it.", plugin)
+    fit = fit._replace(values={OWN_WORLD: typed.world, **fit.values}) if typed.world else fit
     usage, needs, sometimes = fit.usage, [], []
     notes = [usage.note] if usage.note else []
     is_sure = fit.is_sure
@@ -129,8 +156,8 @@ def _asked_for(plugins: Plugins, fit: Fit) -> Iterator[Requirement]:
         setting = setting_at(plugins, need.setting, fit.values) if need.setting else None
         if setting and setting.is_set:
             node = (setting.text or "").strip().lower()
-            need = need._replace(nodes=() if node in _NO_NODE else (node,))
-        if need.nodes and is_switched_on(plugins, need, fit.values):
+            need = need._replace(nodes=() if node in _NO_NODE else (node, *need.nodes[1:]))
+        if need.nodes and not switched_off_by(plugins, need, fit.values):
             yield need
 
 
@@ -145,15 +172,17 @@ def _unread_settings(plugins: Plugins, fit: Fit) -> Iterator[str]:
             yield f"There is no {file.place.file} to say which node it needs."
 
 
-def is_switched_on(plugins: Plugins, part: Usage | Requirement, values: Mapping[str, str] | None = None) -> bool:
-    """Return whether the settings under its `if` and `unless` leave a command or a need in force."""
+def switched_off_by(
+    plugins: Plugins, part: Usage | Requirement, values: Mapping[str, str] | None = None
+) -> SettingKey | None:
+    """Return the setting under its `if` or `unless` that turns a command or a need off, if one does."""
     if part.when and not is_on(plugins, part.when, values):
-        return False
-    return not (part.unless and is_on(plugins, part.unless, values))
+        return part.when
+    return part.unless if part.unless and is_on(plugins, part.unless, values) else None
 
 
 def commands_in_force(plugins: Plugins, profile: Profile) -> list[Usage]:
-    return [usage for usage in profile.commands if is_switched_on(plugins, usage)]
+    return [usage for usage in profile.commands if not switched_off_by(plugins, usage)]
 
 
 def _fit(usage: Usage, typed: tuple[str, ...]) -> Fit | None:

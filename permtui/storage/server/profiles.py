@@ -10,6 +10,7 @@ from permtui.model.plugins import Plugin, bare_name, version_numbers
 from permtui.model.problems import Place, Problem, unreadable
 from permtui.model.profiles import (
     FORMAT,
+    OWN_WORLD,
     PLACEHOLDER,
     Alias,
     CommandMaker,
@@ -47,6 +48,7 @@ _ON_A_SERVER = "permtui-profiles"
 _SECTIONS = (
     "commands",
     "aliases",
+    "renames",
     "switches",
     "limits",
     "defaults",
@@ -64,8 +66,8 @@ _SECTIONS = (
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions", "packages")
 _SETTING = ("file", "key", "default", "has")
-_WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|(?:\w+:)?<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
-_LABELS_IN_A_SETTING = re.compile(r"(?:^ +/[^:\n]*|aliases): \{(?:file|key):", re.MULTILINE)
+_WORD = re.compile(r"[^\s<>|]+(?:\|[^\s<>|]+)*|(?:[\w-]+:)?<([a-z][a-z0-9-]*)(?::[^\s<>|]+(?:\|[^\s<>|]+)*)?>")
+_LABELS_IN_A_SETTING = re.compile(r"(?:^ +/[^:\n]*|aliases): (?:\{(?:file|key):|[&*])|^ *renames:", re.MULTILINE)
 _DEFAULTS = {word: word for word in ("true", "false", "op", "not op")}
 
 
@@ -167,11 +169,11 @@ def parse_profile(
         each_command=_node(head["each-command"]) if "each-command" in head else "",
     )
     packages = {
-        key.text: strict.fields(body, f"The package {key.text}", (*_SECTIONS, "versions"))
+        _package(key): strict.fields(body, f"The package {key.text}", (*_SECTIONS, "versions"))
         for key, body in strict.pairs(head.get("packages"), "packages")
     }
     by_package = {package: reader.for_version(found, plugin.version) for package, found in packages.items()}
-    if own := [package for package in packages if f"{plugin.main}.".startswith(f"{package}.")]:
+    if own := [package for package in packages if f"{plugin.main.lower()}.".startswith(f"{package}.")]:
         profile = by_package[max(own, key=len)].over(profile)
     elif packages and plugin.main:
         return None
@@ -214,6 +216,7 @@ class _Reader:
 
         commands = [self._command(key, body) for key, body in pairs("commands")]
         aliases = [self._alias(_pattern(key), body) for key, body in pairs("aliases")]
+        aliases += (Alias(_fixed_words(_pattern(key)), (), self._setting(body), True) for key, body in pairs("renames"))
         return Profile(
             self.plugin,
             commands=tuple(usage for usage, _ in commands),
@@ -248,9 +251,10 @@ class _Reader:
         if any(PLACEHOLDER.search(" ".join(setting)) for setting in (when, unless) if setting):
             raise DataError("The setting that turns a command on or off can have no placeholder.", line=key.line)
         needs = found["needs"].items if isinstance(found["needs"], Seq) else [found["needs"]]
+        is_for_operators = isinstance(found["needs"], Scalar) and found["needs"].text == "operators"
         usage = Usage(
             pattern,
-            tuple(self._requirement(need, arguments) for need in needs),
+            () if is_for_operators else tuple(self._requirement(need, arguments) for need in needs),
             plugin=self.plugin,
             place=Place(self._file, key.line),
             description=strict.text(found.get("about"), "about"),
@@ -260,6 +264,7 @@ class _Reader:
             own=_nodes(found.get("own"), arguments),
             when=when,
             unless=unless,
+            is_for_operators=is_for_operators,
         )
         return usage, self._alias(pattern, found["aliases"]) if "aliases" in found else None
 
@@ -278,7 +283,7 @@ class _Reader:
         )
 
     def _alias(self, pattern: str, body: Node) -> Alias:
-        words = tuple(word.partition("|")[0] for word in pattern.partition(" <")[0].split())
+        words = _fixed_words(pattern)
         if isinstance(body, Map):
             return Alias(words, setting=self._setting(body))
         labels = [strict.word(item, "An alias").lower().removeprefix("/") for item in items_of(body)]
@@ -429,6 +434,11 @@ def _pattern(key: Scalar) -> str:
     return " ".join(words)
 
 
+def _fixed_words(pattern: str) -> tuple[str, ...]:
+    """Return the command's words before its first argument, each by its first spelling."""
+    return tuple(word.partition("|")[0] for word in pattern.partition(" <")[0].split())
+
+
 def _node(node: Node) -> str:
     text = strict.word(node, "A node").lower()
     if len(text.split()) > 1:
@@ -443,7 +453,7 @@ def _nodes(node: Node | None, arguments: set[str] | None = None) -> tuple[str, .
         for text in strict.word(item, "A node").split(" or "):
             nodes.append(_node(Scalar(text, "", item.line)))
             for name in PLACEHOLDER.findall(nodes[-1]):
-                if arguments is not None and name not in arguments:
+                if arguments is not None and name not in (*arguments, OWN_WORLD):
                     cause = f"The command has no argument <{name}>.{did_you_mean(name, arguments)}"
                     raise DataError(cause, line=item.line)
     return tuple(nodes)
@@ -470,6 +480,12 @@ def _choice(node: Node, what: str, choices: dict[str, T]) -> T:
     if text not in choices:
         raise DataError(f"{what} must be {listed(choices, 'or')}.{did_you_mean(text, choices)}", line=node.line)
     return choices[text]
+
+
+def _package(key: Scalar) -> str:
+    if not re.fullmatch(r"\w+(\.\w+)*", key.text):
+        raise DataError(f'"{key.text}" is no Java package. Write it as in {{org.example: {{}}}}.', line=key.line)
+    return key.text.lower()
 
 
 def _version_of(key: Scalar) -> tuple[int, ...]:

@@ -228,7 +228,6 @@ def test_a_setting_takes_the_command_away(found, plugin, version, file, settings
         ("CommandPanels", "3.20.0.2", "/cp shop", "commandpanel.panel.default"),
         ("ezEdits", "", "//eztexture flow", "ezedits.texture.surfaceflow"),
         ("FancyHolograms", "3.0.0", "/holo create text sign", "fancyholograms.admin"),
-        ("playit-gg", "0.2.0", "/playit agent status", "operators"),
         ("SkinsRestorer", "13.3", "/skin set Kit", "skinsrestorer.playercmds"),
     ],
 )

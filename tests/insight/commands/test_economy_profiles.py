@@ -227,8 +227,6 @@ def holding(*nodes):
     [
         ("XConomy", "xconomy.admin.set", False, "/money set Kit 5", True),
         ("XConomy", "-xconomy.admin.set", True, "/money set Kit 5", True),
-        ("XConomy", "xconomy.admin.*", False, "/xconomy reload", False),
-        ("XConomy", "-xconomy.*", True, "/xconomy reload", True),
         ("SmartSpawner", "smartspawner.command.use", False, "/ss", True),
         ("VotingPlugin", "-votingplugin.player", False, "/vote top", False),
         ("VotingPlugin", "votingplugin.mod", False, "/vote last Kit", True),

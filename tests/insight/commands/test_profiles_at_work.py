@@ -222,6 +222,11 @@ commands:
   /comet land: [{node: comet.land, setting: nodes.land}]
   /comet open <menu>: [{setting: {file: menus/<menu>.yml, key: permission}}]
   /tail: {needs: comet.tail, aliases: [/t], unless: {key: disabled, has: tail}}
+  /comet roam: comet.roam.<own-world>
+  /comet reload: operators
+  /crater: comet.crater
+renames:
+  /crater: {key: crater-label}
 defaults: {comet.player: true}
 children: {comet.player: [comet.fly, comet.basics], comet.basics: comet.list}
 """
@@ -255,6 +260,9 @@ def comet(orbit):
         ("/comet land", "nodes: {land", ["comet.land"], "likely"),
         ("/comet open vip", "", ["menus.vip"], "known"),
         ("/comet open gone", "", [], "likely"),
+        ("/comet roam", "", ["comet.roam.world"], "known"),
+        ("/crater", "", ["comet.crater"], "known"),
+        ("/pit", "crater-label: pit", ["comet.crater"], "known"),
         ("/t", "", ["comet.tail"], "known"),
     ],
 )
@@ -263,13 +271,20 @@ def test_arguments_and_settings_pick_the_node(comet, typed, config, nodes, basis
     assert (list(command.nodes), command.basis) == (nodes, basis)
 
 
+def test_a_command_for_operators_has_no_node_and_is_not_for_everyone(comet):
+    with pytest.raises(NoNodeError) as error:
+        ask(comet(), PLAYER, "/comet reload")
+    assert (type(error.value), error.value.plugin) == (NoNodeError, "Comet")
+
+
 def test_a_setting_takes_a_command_away(comet):
-    engine = comet(config="flying: false\ndisabled: [tail]")
+    engine = comet(config="flying: false\ndisabled: [tail]\ncrater-label: pit")
     with pytest.raises(NoNodeError) as turned_off:
         ask(engine, PLAYER, "/comet fly")
     assert (turned_off.value.plugin, turned_off.value.choices) == ("Comet", ())
-    with pytest.raises(UnknownCommandError):
-        ask(engine, PLAYER, "/t")
+    for gone in ("/t", "/crater"):
+        with pytest.raises(UnknownCommandError):
+            ask(engine, PLAYER, gone)
 
 
 @pytest.mark.parametrize(("main", "node"), [("org.sky.Comet", "comet.dive"), ("org.sky.fork.Main", "comet.fork")])

@@ -73,7 +73,7 @@ def test_every_alias_leads_to_a_command(plugin):
         ("Multiverse-Core", "4.3.1", "/mv tp Kit harbor", "multiverse.teleport.other.w"),
         ("Multiverse-Core", "5.1", "/mvtp a:gate", "multiverse.teleport.self.a.gate"),
         ("CoreProtect", "22", "/co rb t:1h", "coreprotect.rollback"),
-        ("Citizens", "2.0.27", "/npc size 2", "citizens.npc.size"),
+        ("Citizens", "2.0.27", "/npc size 2", "citizens.npc.size citizens.npc.help"),
         ("Jobs", "5.2", "/jobs join miner", "jobs.command.join jobs.use jobs.join.miner"),
         ("TAB", "4.1", "/tab group vip tabprefix x", "tab.change.tabprefix"),
         ("DecentHolograms", "2.8.3", "/dh create x", "dh.admin"),

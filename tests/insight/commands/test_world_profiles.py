@@ -36,6 +36,7 @@ def found(tmp_path, opened):
         ("BentoBox", "3.14", "/bbox version", "bentobox.version bentobox.admin"),
         ("BetterRTP", "3.1.0", "/rtp world end", "betterrtp.world betterrtp.use betterrtp.world.end"),
         ("BetterRTP", "3.6.13", "/wild reload", "betterrtp.reload betterrtp.use"),
+        ("BetterRTP", "3.6.13", "/wild", "betterrtp.use betterrtp.world.world"),
         ("BetterSleeping3", "3.0.4", "/bs s", "bettersleeping.status"),
         ("BetterSleeping4", "4.0.2", "/bs sleep", "bettersleeping.sleepcommand"),
         ("BetterTeams", "5.1.2", "/teama money add Elm 5", "betterteams.admin.money.add"),
@@ -189,7 +190,6 @@ def test_a_setting_gives_a_label_or_a_need(found, plugin, version, file, content
 @pytest.mark.parametrize(
     ("plugin", "version", "text", "node"),
     [
-        ("BetterRTP", "3.6.13", "/wild", "betterrtp.use"),
         ("Factions", "3.3.3", "/f create Elm", "factions.create"),
         ("GriefDefender", "2.4", "/ut Kit", "griefdefender.user.claim.command.untrust.player"),
         ("Kingdoms", "1.17", "/k info", "kingdoms.command.show"),

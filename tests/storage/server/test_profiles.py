@@ -63,6 +63,9 @@ def test_the_jars_version_picks_the_nearest_section(version, node):
     [
         ("format: 2\nnew-key: 1", 2),
         ("comands: {}", 2),
+        ("packages: {org.sky:}", 2),
+        ("children:\n  a.b: [c.d]", 3),
+        ("commands:\n  /orbit <verb>: {needs: a.b, if: {key: on, has: <verb>}}", 3),
         ("commands:\n  orbit list: a.b", 3),
         ("commands:\n  /orbit list:", 3),
         ("commands:\n  /orbit <a: a.b", 3),
@@ -107,4 +110,5 @@ def test_a_shipped_profile_is_not_passed_over_for_a_label_that_it_has(path):
     profiles, plugin = Profiles(lambda name: None), Plugin(path.stem, "")
     profile = profiles.get(plugin)
     labels = {label for one in (*profile.commands, *profile.aliases) for label in one.labels}
+    labels |= {"any-label" for alias in profile.aliases if alias.setting}
     assert [label for label in labels if not profiles.mentions(plugin, f"/{label}")] == []
