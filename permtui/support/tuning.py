@@ -16,13 +16,16 @@ def tune_for_start() -> None:
     gc.set_threshold(1_000_000)
 
 
+def tune_for_frames() -> None:
+    """Make threads take short turns, or the one that writes a frame, and every key, would wait 5 ms at each step."""
+    sys.setswitchinterval(0.0004)
+
+
 def tune_for_keys() -> None:
     """Keep each pause short, once the explorer's first answer is on the screen."""
     gc.freeze()
     gc.set_threshold(5_000)
     free_large_blocks_at_once()
-    # Background work must hand the interpreter back quickly, or a key would wait 5 ms at every step.
-    sys.setswitchinterval(0.0004)
 
 
 def tune_for_exit() -> None:

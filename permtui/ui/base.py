@@ -28,6 +28,8 @@ class BaseApp(App[int], inherit_bindings=False):
         self.colours = Colours(theme)
         super().__init__(ansi_color=True if self.colours.is_plain else None)
         self.animation_level = "none"
+        # Textual would mount two widgets on every screen for these, which the explorer never uses.
+        self._disable_tooltips = self._disable_notifications = True
         self.keymap = keymap
         self.jobs = Jobs(self, lambda error: self.say(str(error), "denied"))
         self.key_order = KeyOrder(self, self._handle_typing)

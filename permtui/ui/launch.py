@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from permtui.model.errors import PermtuiError
 from permtui.present.lines import is_utf8_locale
+from permtui.support.tuning import tune_for_frames
 from permtui.workspace.opening import Launch, Opener
 
 _FILES_OPEN_IN_SECONDS = 0.15
@@ -31,6 +32,7 @@ def run_explorer(launch: Launch) -> int:
         app = PermtuiApp(opener, not is_utf8_locale(), terminal_lost=hang_up)
         signal.signal(signal.SIGHUP, hang_up)
         signal.signal(signal.SIGTERM, lambda *_: app.jobs.deliver(lambda: app.exit(128 + signal.SIGTERM)))
+        tune_for_frames()
         status = app.run()
     finally:
         opener.close()

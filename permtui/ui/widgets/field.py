@@ -34,10 +34,11 @@ class Field(Input):
         Binding("up", "cycle(-1)", "Previous completion", show=False),
     ]
     DEFAULT_CSS = """
-    Field, Field:focus, Field.-textual-compact:focus {
-        height: 1; width: 1fr; padding: 0; color: $permtui-text; background: $permtui-background; background-tint: 0%;
+    Field, Field:focus, Field:ansi:focus {
+        height: 1; width: 1fr; padding: 0; border: none;
+        color: $permtui-text; background: $permtui-background; background-tint: 0%;
     }
-    Field:focus, Field.-textual-compact:focus { background: $permtui-panel; }
+    Field:focus, Field:ansi:focus { background: $permtui-panel; }
     Field > .input--placeholder, Field > .input--suggestion { color: $permtui-dim; }
     Field:ansi > .input--placeholder, Field:ansi > .input--suggestion { text-style: dim; }
     Field:ansi > .input--selection { text-style: underline; }
@@ -70,7 +71,7 @@ class Field(Input):
         """With `several`, only the last word is completed, and a pasted list becomes its words."""
         longest = _LONGEST_LIST if several else _LONGEST
         no_controls = r"[^\x00-\x1f\x7f-\x9f]*"
-        super().__init__(printable(value), placeholder, restrict=no_controls, max_length=longest, compact=True, id=id)
+        super().__init__(printable(value), placeholder, restrict=no_controls, max_length=longest, id=id)
         self.cursor_blink = False  # a blinking cursor would write to the terminal twice a second
         self._words = words
         self._several = several
