@@ -10,7 +10,7 @@ from permtui.model.subjects import identifier_of
 from permtui.storage.documents.formats import JSON
 from permtui.storage.documents.splicing import SpliceError
 from permtui.storage.documents.tree import Map
-from permtui.storage.luckperms.files.holder_files import user_pieces
+from permtui.storage.luckperms.files.combined_files import user_pieces
 from permtui.storage.saving.rewriting import Revision
 
 Rewrite = Callable[[str, Revision], str]

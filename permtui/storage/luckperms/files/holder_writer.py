@@ -16,7 +16,8 @@ from permtui.storage.luckperms.files.bulk_rewrites import (
     with_group_renamed,
     yaml_users_rewritten,
 )
-from permtui.storage.luckperms.files.holder_files import read_combined, read_separate
+from permtui.storage.luckperms.files.combined_files import read_combined
+from permtui.storage.luckperms.files.holder_files import read_separate
 from permtui.storage.luckperms.files.holder_reader import Reading, primary_group_key, read_sections
 from permtui.storage.luckperms.files.items import KEY_FIELDS, section_of, split_item, written_item
 from permtui.storage.saving.rewriting import Revision, Splicer, json_rewrite, yaml_map_rewrites, yaml_rewrites

@@ -7,7 +7,8 @@ import pytest
 
 from permtui.model.errors import DataError
 from permtui.storage.documents.formats import JSON, YAML
-from permtui.storage.luckperms.files.holder_files import KnownPieces, read_combined, read_separate
+from permtui.storage.luckperms.files.combined_files import KnownPieces, read_combined
+from permtui.storage.luckperms.files.holder_files import read_separate
 
 KEYS = ["a.b", "A.b", "a.*", "group.vip", "weight.5", "meta.k.v", "'*'", "yes", "group", "permission", "'prefix.1.x y'"]
 ATTRIBUTES = [
