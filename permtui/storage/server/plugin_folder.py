@@ -293,7 +293,7 @@ class _Installed(Plugins):
         """
         needed = {name for plugin in with_jars for name in plugin.depends}
         taken = {name for plugin in with_jars for name in (plugin.name, *plugin.provides)}
-        folders = set(_names_in(self._server, "plugins")) - taken
+        folders = set(_names_in(self._server, "plugins")) - taken - {"LuckPerms"}  # permtui knows that one itself
         wanted = {name for name in folders if name in needed or self._profiles.mentions(Plugin(name, ""), "")}
         if not wanted:
             return
