@@ -8,7 +8,7 @@ from permtui.model.errors import DataError
 from permtui.model.problems import Problem, Scope, Severity, unreadable
 from permtui.storage.file_cache import FileCache
 from permtui.storage.luckperms.config import Config
-from permtui.storage.luckperms.files.file_stores import SeparateFiles
+from permtui.storage.luckperms.files.file_stores import CombinedFiles, SeparateFiles
 from permtui.storage.luckperms.layout import Layout, stores_in
 from permtui.storage.luckperms.methods import Medium, method_named
 from permtui.storage.luckperms.store import Store
@@ -35,12 +35,8 @@ def open_store(method: str, layout: Layout, config: Config, files: FileCache) ->
     path = layout.store or _usual_place([layout.data / place for place in row.places])
     if not path.exists():
         raise MissingStoreError(_missing(method, layout, files), files.name(path))
-    if row.form and row.is_combined:
-        from permtui.storage.luckperms.files.combined_files import CombinedFiles
-
-        return CombinedFiles(files, path, row.form)
     if row.form:
-        return SeparateFiles(files, path, row.form)
+        return (CombinedFiles if row.is_combined else SeparateFiles)(files, path, row.form)
     if row.medium is Medium.H2:
         from permtui.storage.luckperms.h2.store import H2Store
 

@@ -1,31 +1,24 @@
-"""A file store with all groups in one file and all players in another. Only the players who change are parsed again."""
+"""Reading a combined file, which has all groups or all players. Only the players who change are parsed again."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, partial
-from pathlib import Path
+from functools import cache
 from typing import NamedTuple
 
 from permtui.model.entries import Entry
 from permtui.model.errors import DataError
-from permtui.model.problems import Problem, Scope, Severity
+from permtui.model.problems import Problem, Severity
 from permtui.model.subjects import UUID, Record
 from permtui.storage.documents.cutting import Cutter
-from permtui.storage.documents.decoding import decode
 from permtui.storage.documents.formats import JSON, Format
 from permtui.storage.documents.scalars import typed
 from permtui.storage.documents.size import check_size
 from permtui.storage.documents.tree import Map, Node, is_null
-from permtui.storage.file_cache import FileCache, taken
-from permtui.storage.luckperms.files.file_stores import FileStore
 from permtui.storage.luckperms.files.holder_files import (
     HEAD_LINES,
-    encoding_problems,
     has_quick_way,
     keyed,
     never_loaded,
-    read_tracks,
 )
 from permtui.storage.luckperms.files.holder_reader import read_holder
 from permtui.storage.luckperms.files.tidy_sections import WORD, tidy_entries
@@ -36,7 +29,6 @@ _COMBINED_GROUP = re.compile(rf"({WORD}):\n((?:  .*\n)++)")
 _NEXT_USER = re.compile(rf"\n(?={UUID}:\r?\n)")
 _NEXT_JSON_USER = re.compile(rf'\n(?=  "{UUID}": \{{\r?\n)')
 _MOST_OUTDATED_PIECES = 20_000
-_NOTHING: dict[str, Record] = {}
 
 
 @dataclass(slots=True)
@@ -60,39 +52,6 @@ class KnownPieces:
 class Holders(NamedTuple):
     records: dict[str, Record]
     problems: list[Problem]
-
-
-class CombinedFiles(FileStore):
-    combined = True
-
-    def __init__(self, files: FileCache, folder: Path, form: Format) -> None:
-        super().__init__(files, folder, form)
-        self._known_users = KnownPieces()
-
-    def groups(self, problems: list[Problem]) -> Mapping[str, Record]:
-        return self._holders("group", problems, Scope.EVERYTHING)
-
-    def users(self, problems: list[Problem]) -> Mapping[str, Record]:
-        return self._holders("user", problems, Scope.USERS)
-
-    def tracks(self, problems: list[Problem]) -> Mapping[str, tuple[str, ...]]:
-        path = self._folder / f"tracks{self._form.suffix}"
-        return taken(self._files.get(path, self._read_tracks, Scope.TRACKS), problems) or {}
-
-    def _holders(self, collection: str, problems: list[Problem], scope: Scope) -> Mapping[str, Record]:
-        path = self._folder / f"{collection}s{self._form.suffix}"
-        holders = taken(self._files.get(path, partial(self._read, collection, self._files.name(path)), scope), problems)
-        problems += holders.problems if holders else []
-        return holders.records if holders else _NOTHING
-
-    def _read(self, collection: str, file: str, content: bytes) -> Holders:
-        decoded = decode(content)
-        holders = read_combined(decoded.text, collection, self._form, file, self._known_users)
-        holders.problems.extend(encoding_problems(decoded, file))
-        return holders
-
-    def _read_tracks(self, content: bytes) -> dict[str, tuple[str, ...]]:
-        return read_tracks(self._form.parse(decode(content).text))
 
 
 def read_combined(text: str, collection: str, form: Format, file: str, known: KnownPieces | None = None) -> Holders:

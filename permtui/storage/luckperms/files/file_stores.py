@@ -1,4 +1,4 @@
-"""yaml-storage and its kin, with a file for each group, player and track."""
+"""yaml-storage and its kin, with separate or combined files."""
 
 import os
 from collections.abc import Mapping
@@ -20,7 +20,10 @@ from permtui.storage.luckperms.store import Store, UserStore
 from permtui.storage.server.names import NameList, UuidCache
 
 if TYPE_CHECKING:
+    from permtui.storage.luckperms.files.combined_files import Holders
     from permtui.storage.saving.file_edits import RecordFile, TracksFile
+
+_NOTHING: dict[str, Record] = {}
 
 
 class FileStore(Store):
@@ -112,6 +115,41 @@ class SeparateFiles(FileStore):
 
     def _read_track(self, content: bytes) -> tuple[str, ...]:
         return holder_files.read_track(self._form.parse(decode(content).text))
+
+
+class CombinedFiles(FileStore):
+    combined = True
+
+    def __init__(self, files: FileCache, folder: Path, form: Format) -> None:
+        from permtui.storage.luckperms.files.combined_files import KnownPieces, read_combined
+
+        super().__init__(files, folder, form)
+        self._read_combined = partial(read_combined, known=KnownPieces())
+
+    def groups(self, problems: list[Problem]) -> Mapping[str, Record]:
+        return self._holders("group", problems, Scope.EVERYTHING)
+
+    def users(self, problems: list[Problem]) -> Mapping[str, Record]:
+        return self._holders("user", problems, Scope.USERS)
+
+    def tracks(self, problems: list[Problem]) -> Mapping[str, tuple[str, ...]]:
+        path = self._folder / f"tracks{self._form.suffix}"
+        return taken(self._files.get(path, self._read_tracks, Scope.TRACKS), problems) or {}
+
+    def _holders(self, collection: str, problems: list[Problem], scope: Scope) -> Mapping[str, Record]:
+        path = self._folder / f"{collection}s{self._form.suffix}"
+        holders = taken(self._files.get(path, partial(self._read, collection, self._files.name(path)), scope), problems)
+        problems += holders.problems if holders else []
+        return holders.records if holders else _NOTHING
+
+    def _read(self, collection: str, file: str, content: bytes) -> "Holders":
+        decoded = decode(content)
+        holders = self._read_combined(decoded.text, collection, self._form, file)
+        holders.problems.extend(encoding_problems(decoded, file))
+        return holders
+
+    def _read_tracks(self, content: bytes) -> dict[str, tuple[str, ...]]:
+        return holder_files.read_tracks(self._form.parse(decode(content).text))
 
 
 @lru_cache(maxsize=1 << 16)

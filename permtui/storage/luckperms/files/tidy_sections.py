@@ -22,8 +22,10 @@ WORD = r"(?!(?i:null|true|false|yes|no|on|off)\b)[A-Za-z_][A-Za-z0-9_.*+-]{0,199
 """A plain scalar that is certainly text."""
 
 _SECTION = re.compile(rf"({'|'.join(KEY_FIELDS)}):(?: \[\]\n|\n((?:- .*\n(?:  .*\n)*+)*+))")
+_PLAIN_NODE = rf"(?!{'|'.join(map(re.escape, SPECIAL_STARTS))})[a-z][a-z0-9_]{{0,40}}+\.[a-z0-9_.*+-]{{1,150}}+"
 _ITEM = re.compile(
-    rf"- (?!(?:permission|group):)({WORD})(\n|:\n(?:    .*\n)++)(?!  )"  # a plain key, and what follows it
+    rf"((?:- {_PLAIN_NODE}\n(?!  ))++)"  # a run of plain grants, which is most of a group
+    rf"|- (?!(?:permission|group):)({WORD})(\n|:\n(?:    .*\n)++)(?!  )"  # a plain key, and what follows it
     r"|- '([ -&(-~]{1,200})'\n(?!  )"  # a key in quotes, alone
     r"|(- .*\n(?:  .*\n)*+)"
 )
@@ -62,8 +64,15 @@ def _entries(text: str, margin: str) -> tuple[Entry, ...] | None:
 
 def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
     entries = []
-    permission = Kind.PERMISSION
-    for key, attributes, quoted, other in _ITEM.findall(items):
+    permission, new = Kind.PERMISSION, tuple.__new__  # twice as quick as Entry()
+    for run, key, attributes, quoted, other in _ITEM.findall(items):
+        if run:
+            if name != "permissions":
+                return None
+            for node in run[2:-1].split("\n- "):
+                entries.append(new(Entry, (permission, node, node, True, (), 0, line, "", 0, "", False, False)))
+                line += 1
+            continue
         if quoted:
             key, attributes, other = quoted, "\n", f"- '{quoted}'\n"
         if key and name in ("permissions", "parents"):
@@ -76,7 +85,7 @@ def _section(name: str, items: str, line: int) -> tuple[Entry, ...] | None:
             if name == "parents" or lower.startswith(SPECIAL_STARTS):
                 kind, lower, node, _, _, _, _, text, priority, *_ = _named(name, key)
             fields = (kind, lower, node, value, contexts, expiry, line, text, priority, "", False, False)
-            entries.append(tuple.__new__(Entry, fields))  # twice as quick as Entry()
+            entries.append(new(Entry, fields))
             line += lines
         else:
             item = other or f"- {key}{attributes}"
