@@ -15,8 +15,8 @@ _MESSAGE = re.compile(
     rb"(?:(?P<starting>Starting minecraft server)|(?P<done>Done \()"
     rb"|(?P<verb>Enabling|Disabling) (?P<name>[\w.-]+) v(?P<version>\S*))"
 )
-_MOST_LOGS = 10
-"""A log is rolled every night, so this reaches back ten days. Each costs about 2 ms."""
+_MOST_LOGS = 30
+"""A log is rolled every night, so this reaches back a month. Each costs up to 2 ms."""
 _MOST_LINES_BEFORE_A_START = 500
 _MOST_LINES = 20_000
 
