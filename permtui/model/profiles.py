@@ -108,6 +108,10 @@ class Usage(NamedTuple):
     unless: SettingKey | None = None
     is_for_operators: bool = False
     """Whether the plugin asks only if the sender is an operator, so that no node gives the command."""
+    takes_over: bool = False
+    """Whether it runs in place of any other plugin's command with its label."""
+    is_exact: bool = False
+    """Whether it runs only for these very words, with nothing after them."""
 
     @property
     def words(self) -> tuple[Word, ...]:
@@ -323,6 +327,8 @@ class Profile(NamedTuple):
     """The other names in its plugin.yml, for when its jar is not here."""
     registers: tuple[str, ...] = ()
     """The commands in its plugin.yml, each as `name|alias`, for when its jar is not here."""
+    seen_by_essentials: bool = False
+    """Whether it adds its commands in such a way that Essentials finds them, and hands its own labels over."""
 
     def over(self, base: "Profile") -> "Profile":
         """Return this profile with whatever `base` has besides."""
@@ -348,4 +354,5 @@ class Profile(NamedTuple):
             self.operators or base.operators,
             self.provides or base.provides,
             self.registers or base.registers,
+            self.seen_by_essentials or base.seen_by_essentials,
         )

@@ -8,7 +8,7 @@ versions:
     commands:
       /decentholograms: dh.default
       /decentholograms page|pages|p switch|go|view: dh.default
-      /decentholograms <word>: dh.admin
+      /decentholograms <word>: [dh.admin, dh.default]
   "2.8.7":
     commands:
       /decentholograms: dh.command.decentholograms or dh.default or dh.admin

@@ -1,6 +1,7 @@
 format: 1
 plugin: DeluxeHub
 checked: ItsLewizzz/DeluxeHub at 3adf3b5, version 3.5.4
+seen-by-essentials: true
 commands:
   /deluxehub|dhub: deluxehub.command.help
   /deluxehub|dhub help|info: deluxehub.command.help

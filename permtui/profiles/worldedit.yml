@@ -1,6 +1,7 @@
 format: 1
 plugin: WorldEdit
 checked: EngineHub/WorldEdit at 0b073bc, versions 6.1 to 7.4
+seen-by-essentials: true
 commands:
   /biomelist|biomels: worldedit.biome.list
   /biomeinfo: worldedit.biome.info

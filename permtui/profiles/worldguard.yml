@@ -76,3 +76,6 @@ names-groups:
   - {key: regions.max-region-count-per-player, in: keys}
 nodes:
   worldguard.region.unlimited: Claim any number of regions, of any size
+versions:
+  "6": {}  # it adds /god and /heal only after every plugin has started
+  "7.0.8": {seen-by-essentials: true}

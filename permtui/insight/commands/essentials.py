@@ -11,7 +11,8 @@ from permtui.insight.gates import Cure, Gate, Says
 from permtui.insight.sender import Sender
 from permtui.model.contexts import Pair
 from permtui.model.plugin_settings import Setting
-from permtui.model.plugins import PluginCommand, Plugins
+from permtui.model.plugins import Plugin, PluginCommand, Plugins
+from permtui.model.profiles import Profile
 from permtui.model.times import show_time
 from permtui.support.text import listed
 
@@ -70,6 +71,9 @@ class Essentials(Logic):
         config, name = plugins.settings(_CONFIG), command.name
         keeps = name in _listed(config, "overridden-commands") or config.get(f"override-{name}").is_on()
         return not keeps and (label == name or not label.startswith("e"))
+
+    def finds_unlisted(self, plugin: Plugin, other: Profile) -> bool:
+        return other.seen_by_essentials and not plugin.is_older(2, 19)
 
     def refined(self, plugins: Plugins, command: Command, typed: Typed) -> Command:
         name, config = command.name, plugins.settings(_CONFIG)

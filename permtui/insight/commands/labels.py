@@ -58,13 +58,17 @@ class Labels:
         for own in claims:
             logic = self._logic(own.plugin)
             others = [claim for claim in claims if self._logic(claim.plugin) is not logic]
-            name = own.plugin.name
             if note := logic.turns_off(self._plugins, label):
-                return self._among(label, others)._replace(note=note, disabled_by=name)
+                return self._among(label, others)._replace(note=note, disabled_by=own.plugin.name)
             if others and logic.hands_over(self._plugins, label, own.command):
-                note = f"{name} has /{label} too, and hands it over. /{name.lower()}:{label} runs its own."
-                return self._among(label, others)._replace(note=note)
+                return self._among(label, others)._replace(note=handing_over(own.plugin, label))
         return self._among(label, claims)
+
+    def hands_over_to(self, other: Plugin, claim: Registration, label: str) -> bool:
+        """Return whether the label's holder lets another plugin run it, which adds that command as it runs."""
+        logic, profile = self._logic(claim.plugin), self._plugins.profile(other)
+        finds_it = profile is not None and logic.finds_unlisted(claim.plugin, profile)
+        return finds_it and ":" not in label and logic.hands_over(self._plugins, label, claim.command)
 
     def _logic(self, plugin: Plugin) -> Logic:
         profile = self._plugins.profile(plugin)
@@ -98,6 +102,10 @@ class Labels:
                     seen.add(other.name)
                     waiting.append(other)
         return early.name in seen
+
+
+def handing_over(plugin: Plugin, label: str) -> str:
+    return f"{plugin.name} has /{label} too, and hands it over. /{plugin.name.lower()}:{label} runs its own."
 
 
 _KEPT: WeakKeyDictionary[Plugins, Labels] = WeakKeyDictionary()

@@ -6,7 +6,8 @@ from permtui.insight.commands.command import Command, Typed
 from permtui.insight.gates import Gate
 from permtui.insight.sender import Sender
 from permtui.model.contexts import Pair
-from permtui.model.plugins import PluginCommand, Plugins, ServerAlias
+from permtui.model.plugins import Plugin, PluginCommand, Plugins, ServerAlias
+from permtui.model.profiles import Profile
 
 
 class Logic:
@@ -18,6 +19,10 @@ class Logic:
 
     def hands_over(self, plugins: Plugins, label: str, command: PluginCommand) -> bool:
         """Return whether the plugin lets another that has the label run it."""
+        return False
+
+    def finds_unlisted(self, plugin: Plugin, other: Profile) -> bool:
+        """Return whether `hands_over` also holds for the other plugin's commands that no plugin.yml lists."""
         return False
 
     def aliases(self, plugins: Plugins) -> Mapping[str, ServerAlias]:

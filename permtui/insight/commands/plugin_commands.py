@@ -66,13 +66,25 @@ class PluginCommands:
         command = command._replace(calls=(call,), description=command.description or about)
         return LOGIC[call.logic].refined(self._plugins, command, typed)
 
-    def unlisted_owners(self, label: str, from_jars: bool = False) -> list[Plugin]:
+    def taking_over(self, typed: Typed) -> Plugin | None:
+        """Return the plugin whose script or menu runs for this line, whoever else has its label."""
+        usages = [one for one in self._plugins.configured_commands() if one.takes_over and _runs_for(one, typed)]
+        # A line that is caught never gets as far as any command.
+        names = [one.plugin for one in sorted(usages, key=lambda one: not one.is_exact)]
+        loaded = {plugin.name: plugin for plugin in self._plugins.files.plugins if not plugin.missing}
+        return next((loaded[name] for name in names if name in loaded), None)
+
+    def unlisted_owners(self, typed: Typed, from_jars: bool = False) -> list[Plugin]:
         """Return the plugins that register the label as they run, those that are loaded first."""
-        prefix, _, name = label.rpartition(":")
+        prefix, _, name = typed.label.rpartition(":")
         plugins = self._plugins
         by_name = {plugin.name: plugin for plugin in plugins.files.plugins}
         made = plugins.learnt_commands() if from_jars else plugins.configured_commands()
-        owners = [by_name.get(one.plugin) or Plugin(one.plugin, "") for one in made if name in one.labels]
+        owners = [
+            by_name.get(one.plugin) or Plugin(one.plugin, "")
+            for one in made
+            if _runs_for(one, typed._replace(label=name))
+        ]
         if from_jars:
             code = plugins.scan()
             in_jars = (one for one in by_name.values() if one.jar in code)
@@ -243,6 +255,10 @@ class PluginCommands:
         choices = nodes_to_pick_from(listed or PluginCommand(line.labels[0]), typed, nodes)
         reason = f"{identity}, which declares no node, so {plugin.name} checks what it likes."
         return NoNodeError(reason + ("" if choices else _NONE_FOUND), plugin.name, choices)
+
+
+def _runs_for(usage: Usage, typed: Typed) -> bool:
+    return usage.pattern == " ".join((typed.label, *typed.arguments)) if usage.is_exact else typed.label in usage.labels
 
 
 def _word_after(line: _Line, fit: Fit | None) -> str:

@@ -1,8 +1,9 @@
 """Resolving a typed command in the server's own order: commands.yml, the plugins, then the game's commands."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
+from functools import partial
 from itertools import takewhile
 from pathlib import PurePath
 
@@ -19,7 +20,7 @@ from permtui.insight.commands.command import (
     UnknownCommandError,
     possessive,
 )
-from permtui.insight.commands.labels import LabelOwner, Registration, installed_logic, labels_of
+from permtui.insight.commands.labels import LabelOwner, Registration, handing_over, installed_logic, labels_of
 from permtui.insight.commands.likely import main_command_as, nodes_to_guess_from, nodes_to_pick_from, unlisted_node
 from permtui.insight.commands.plugin_commands import READING, PluginCommands
 from permtui.insight.commands.switches import without_unasked
@@ -118,8 +119,8 @@ class _Resolver:
     def subcommands(self, typed: Typed) -> list[str]:
         if claim := self._labels.holder(typed.label).claim:
             return self._of_plugins.subcommands(*claim, typed)
-        owners = self._of_plugins.unlisted_owners(typed.label) or [*filter(None, [self._bundled.get(typed.label)])]
-        owners = owners or self._of_plugins.unlisted_owners(typed.label, from_jars=self._of_plugins.has_jars)
+        owners = self._of_plugins.unlisted_owners(typed) or [*filter(None, [self._bundled.get(typed.label)])]
+        owners = owners or self._of_plugins.unlisted_owners(typed, from_jars=self._of_plugins.has_jars)
         return self._of_plugins.subcommands(owners[0], None, typed) if owners else []
 
     def _dispatch(self, typed: Typed, through: tuple[str, ...]) -> Command:
@@ -192,11 +193,13 @@ class _Resolver:
 
     def _registered(self, typed: Typed) -> Command:
         label = typed.label
+        if plugin := self._of_plugins.taking_over(typed):
+            return self._of_plugins.resolve(plugin, None, typed)
         built_in = game.BUKKIT.get(label) if self._is_bukkit else None
         if built_in and built_in.keeps_its_name:
             return game.bukkit_command(self._data, typed)
         holder = self._labels.holder(label) if self._reads_plugin_yml else LabelOwner(None)
-        owners = self._of_plugins.unlisted_owners(label)
+        owners = self._of_plugins.unlisted_owners(typed)
         alias = self._plugins_aliases.get(label)
         if holder.claim:
             command = self._of_listed(holder, holder.claim, owners, typed)
@@ -223,6 +226,8 @@ class _Resolver:
         """Return the command that a plugin.yml lists. Other plugins may take its label as they run."""
         # The holder was picked among all that list the label.
         rivals = [one for one in owners if typed.label not in one.labels and not one.missing]
+        if rivals and all(self._labels.hands_over_to(rival, claim, typed.label) for rival in rivals):
+            return self._of_owners(rivals, typed).noting(handing_over(claim.plugin, typed.label))
         try:
             command = self._of_holder(holder, claim, typed)
         except NoNodeError as error:
@@ -234,19 +239,15 @@ class _Resolver:
 
     def _of_holder(self, holder: LabelOwner, claim: Registration, typed: Typed) -> Command:
         """Return the holder's command. Where load order decides, the rival that knows the line best stands in."""
-        label, commands, errors = typed.label, [], []
-        names = [rival.plugin.name for rival in (claim, *holder.rivals)]
-        for candidate in (claim, *holder.rivals):
-            try:
-                commands.append(self._of_plugin(candidate, typed).noting(*filter(None, [holder.note])))
-            except NoNodeError as error:
-                errors.append(error)
-        if not commands:
+        label, claims = typed.label, (claim, *holder.rivals)
+        names = [one.plugin.name for one in claims]
+        try:
+            command = _best_of(partial(self._of_plugin, one, typed) for one in claims)
+        except NoNodeError as error:
             notes = [holder.note, f"{listed(names)} each have it, and load order decides." if holder.rivals else ""]
-            first = errors[0]
-            reason = " ".join(filter(None, (first.reason, *notes)))
-            raise NoNodeError(reason, first.plugin, first.choices, (), first.pending)
-        command = min(commands, key=lambda one: (not one.subcommand, one.basis is Basis.LIKELY and not one.needs))
+            reason = " ".join(filter(None, (error.reason, *notes)))
+            raise NoNodeError(reason, error.plugin, error.choices, (), error.pending) from None
+        command = command.noting(*filter(None, [holder.note]))
         if not holder.rivals:
             return command
         others = [f"/{name.lower()}:{label}" for name in names if name != command.plugin]
@@ -259,11 +260,11 @@ class _Resolver:
         return self._of_plugins.resolve(claim.plugin, claim.command, typed)
 
     def _of_owners(self, owners: list[Plugin], typed: Typed) -> Command:
-        """Return the command of the first plugin that registers the label as it runs."""
+        """Return the command of the plugin that registers the label as it runs, or of several the best fitting."""
         first, *others = owners
-        command = self._of_plugins.resolve(first, None, typed)
-        rivals = [one for one in others if not one.missing and one.name not in first.provides]
-        return _with_rivals(command, rivals)
+        rivals = [first, *(one for one in others if not one.missing and one.name not in first.provides)]
+        command = _best_of(partial(self._of_plugins.resolve, one, None, typed) for one in rivals)
+        return _with_rivals(command, [one for one in rivals if one.name != command.plugin])
 
     def _of_plugins_alias(self, typed: Typed) -> Command:
         alias = self._plugins_aliases[typed.label]
@@ -288,7 +289,7 @@ class _Resolver:
 
     def _unlisted(self, typed: Typed) -> Command:
         """Return the command for a label that only a jar or the log shows, or else a guess by name."""
-        if self._of_plugins.has_jars and (owners := self._of_plugins.unlisted_owners(typed.label, from_jars=True)):
+        if self._of_plugins.has_jars and (owners := self._of_plugins.unlisted_owners(typed, from_jars=True)):
             return self._of_owners(owners, typed)
         label = shortened(typed.label)
         name, labels = label.rpartition(":")[2], self.labels()
@@ -338,6 +339,19 @@ class _Resolver:
 
     def _luckperms_labels(self) -> tuple[str, ...]:
         return luckperms.PROXY_LABELS.get(self._platform, luckperms.LABELS)
+
+
+def _best_of(resolvers: Iterable[Callable[[], Command]]) -> Command:
+    """Return the first command that has the typed subcommand, or else any. If none has a node, raise as the first."""
+    commands, errors = [], []
+    for resolve in resolvers:
+        try:
+            commands.append(resolve())
+        except NoNodeError as error:
+            errors.append(error)
+    if not commands:
+        raise errors[0]
+    return min(commands, key=lambda one: (not one.subcommand, one.basis is Basis.LIKELY and not one.needs))
 
 
 def _with_rivals(command: Command, rivals: list[Plugin]) -> Command:

@@ -9,7 +9,8 @@ from permtui.model.problems import Place
 from permtui.model.profiles import CommandSource, Requirement, Usage
 from permtui.storage.private_cache import cached
 
-_FORMAT = 9
+_FORMAT = 10
+_KEPT = ("pattern", "source", "plugin", "place", "is_sure", "description", "note", "takes_over", "is_exact")
 
 
 def cached_commands(name: Path, files: Sequence[Path], how: str, read: Callable[[], CodeNodes]) -> CodeNodes:
@@ -22,16 +23,14 @@ def _as_json(found: CodeNodes) -> object:
 
 
 def _from_json(kept: Any) -> CodeNodes:
-    return CodeNodes([node.lower() for node in kept["nodes"]], commands=[_usage(*row) for row in kept["rows"]])
+    return CodeNodes([node.lower() for node in kept["nodes"]], commands=list(map(_usage, kept["rows"])))
 
 
-def _row(usage: Usage) -> tuple[object, ...]:
-    needs = [need.nodes for need in usage.needs]
-    return usage.pattern, needs, usage.source, usage.plugin, usage.place, usage.is_sure, usage.description, usage.note
+def _row(usage: Usage) -> dict[str, object]:
+    return {**{name: getattr(usage, name) for name in _KEPT}, "needs": [need.nodes for need in usage.needs]}
 
 
-def _usage(
-    pattern: str, needs: Any, source: str, plugin: str, place: Any, is_sure: bool, about: str, note: str
-) -> Usage:
-    required = tuple(Requirement(tuple(node.lower() for node in nodes)) for nodes in needs)
-    return Usage(pattern.lower(), required, CommandSource(source), plugin, Place(*place), about, is_sure, note=note)
+def _usage(row: Any) -> Usage:
+    needs = tuple(Requirement(tuple(node.lower() for node in nodes)) for nodes in row["needs"])
+    usage = Usage(needs=needs, **{name: row[name] for name in _KEPT})
+    return usage._replace(pattern=usage.pattern.lower(), source=CommandSource(usage.source), place=Place(*usage.place))

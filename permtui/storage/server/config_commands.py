@@ -75,7 +75,10 @@ class ConfigCommands:
             needs = [(node, bypass) for node in nodes if node and "%" not in node]
             is_all = len(needs) == len(required) and not demanded.get("minimum_requirements").is_set
             doubt = "" if is_all else f"Its open_requirement at {demanded.place} asks for more than nodes."
-            yield from self._usages(menu.get("open_command").texts, needs, menu.get("open_command").place, doubt)
+            # Unless it registers the command, it catches the very line before the server looks for one.
+            catches = not menu.get("register_command").is_on()
+            for usage in self._usages(menu.get("open_command").texts, needs, menu.get("open_command").place, doubt):
+                yield usage._replace(takes_over=catches, is_exact=catches)
 
     def _script(self, file: str) -> Iterator[Usage]:
         """Yield a Skript file's commands. A dash before the name of the file or of a folder turns it off."""
@@ -95,7 +98,9 @@ class ConfigCommands:
                 node = entries.get("permission", "")
                 asks_more = any(map(_SCRIPT_CHECK.search, body))
                 doubt = "Its trigger asks for more, which permtui does not follow." if asks_more else ""
-                yield from self._usages(labels, [[node]] if node else [], Place(file, line), doubt)
+                # A script's command pushes any other off its name, but its aliases do not.
+                for usage in self._usages(labels, [[node]] if node else [], Place(file, line), doubt):
+                    yield usage._replace(takes_over=usage.pattern == command[1].lower())
 
 
 def _node_of(entry: Setting, template: str) -> str:

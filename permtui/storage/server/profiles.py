@@ -63,6 +63,7 @@ _SECTIONS = (
     "operators",
     "provides",
     "registers",
+    "seen-by-essentials",
 )
 _HEAD = ("format", "plugin", "checked", "folder", "includes", "sure", "logic", "each-command", "versions", "packages")
 _SETTING = ("file", "key", "default", "has")
@@ -234,6 +235,8 @@ class _Reader:
             flags=tuple(strict.word(flag, "A flag").lower() for flag in items("flags")),
             provides=tuple(strict.word(name, "A plugin's name") for name in items("provides")),
             registers=tuple(strict.word(labels, "A command").lower() for labels in items("registers")),
+            seen_by_essentials="seen-by-essentials" in found
+            and strict.boolean(found["seen-by-essentials"], "seen-by-essentials"),
             nodes={_node(key): strict.text(body, "A node's description") for key, body in pairs("nodes")},
         )
 

@@ -76,7 +76,7 @@ def test_every_alias_leads_to_a_command(plugin):
         ("Citizens", "2.0.27", "/npc size 2", "citizens.npc.size citizens.npc.help"),
         ("Jobs", "5.2", "/jobs join miner", "jobs.command.join jobs.use jobs.join.miner"),
         ("TAB", "4.1", "/tab group vip tabprefix x", "tab.change.tabprefix"),
-        ("DecentHolograms", "2.8.3", "/dh create x", "dh.admin"),
+        ("DecentHolograms", "2.8.3", "/dh create x", "dh.admin dh.default"),
         ("DecentHolograms", "2.9", "/dh l add x", "dh.command.lines.add dh.command.lines"),
         ("SkinsRestorer", "15.4", "/skin Kit", "skinsrestorer.command.set"),
         ("SuperiorSkyblock2", "2025.2", "/is admin tp Kit", "superior.admin.teleport superior.admin"),
@@ -254,3 +254,45 @@ def test_a_stacked_limit_is_raised_by_the_least_number_not_yet_held(tmp_path, op
     files = installed("HuskHomes") | {"plugins/HuskHomes/config.yml": "general: {stack_permission_limits: true}"}
     engine = opened(paper_server(tmp_path, more=files, default=default_group("huskhomes.max_homes.1"))).engine
     assert [cure.node for cure in ask(engine, f"user:{PIP}", "limit:homes").gates[0].cures] == ["huskhomes.max_homes.2"]
+
+
+def essentials(version):
+    return {"plugins/Essentials.jar!plugin.yml": f"name: Essentials\nversion: '{version}'\ncommands: {{god: {{}}}}\n"}
+
+
+@pytest.mark.parametrize(
+    ("of_essentials", "of_worldguard", "config", "node", "basis"),
+    [
+        ("2.20.1", "7.0.9", "", "worldguard.god", "known"),
+        ("2.20.1", "7.0.9", "overridden-commands: [god]", "essentials.god", "likely"),
+        ("2.20.1", "7.0.7", "", "essentials.god", "likely"),
+        ("2.18.2", "7.0.9", "", "essentials.god", "likely"),
+    ],
+)
+def test_essentials_hands_over_to_what_it_finds(found, of_essentials, of_worldguard, config, node, basis):
+    files = essentials(of_essentials) | installed("WorldGuard", of_worldguard)
+    command = found(files | {"plugins/Essentials/config.yml": config}, "/god")
+    assert (command.node, command.basis) == (node, basis)
+
+
+@pytest.mark.parametrize(
+    ("maker", "file", "content", "text", "plugin", "basis"),
+    [
+        ("DeluxeMenus", "config.yml", "gui_menus: {a: {open_command: god}}", "/god", "DeluxeMenus", "known"),
+        ("DeluxeMenus", "config.yml", "gui_menus: {a: {open_command: god}}", "/god on", "Essentials", "known"),
+        (
+            "DeluxeMenus",
+            "config.yml",
+            "gui_menus: {a: {open_command: god, register_command: true}}",
+            "/god",
+            "Essentials",
+            "likely",
+        ),
+        ("Skript", "scripts/a.sk", "command /god:", "/god on", "Skript", "known"),
+        ("Skript", "scripts/a.sk", "command /god:", "/essentials:god", "Essentials", "known"),
+        ("Skript", "scripts/a.sk", "command /deity:\n  aliases: god", "/god", "Essentials", "likely"),
+    ],
+)
+def test_a_menu_or_a_script_may_take_a_label_over(found, maker, file, content, text, plugin, basis):
+    command = found(essentials("2.20.1") | installed(maker) | {f"plugins/{maker}/{file}": content}, text)
+    assert (command.plugin, command.basis) == (plugin, basis)
