@@ -310,6 +310,12 @@ def test_children_that_are_added_in_code(comet, entries, granted):
     assert ask(comet(*entries), PLAYER, "comet.list").granted is granted
 
 
+def test_the_impact_of_a_parent_names_the_children_that_are_added_in_code(comet, run, tmp_path):
+    comet()
+    result = run("deny", "default", "comet.player", "--dry-run", "--data", tmp_path)
+    assert all(child in result.out for child in ("comet.fly", "comet.list"))
+
+
 def test_a_label_from_a_setting_stands_in_where_the_listed_command_has_no_node(orbit):
     files = {CONFIG: "labels: [is]", "plugins/Items.jar": jar("name: Items\ncommands: {is: {}}")}
     command = ask(orbit(more=files), PLAYER, "/is list").command
