@@ -29,8 +29,6 @@ def described_topics(data: Dataset) -> Iterator[Topic]:
         Topic(description.id.lower()) for description in data.descriptions if description.stem == description.id
     )
     yield from (Topic(child) for declaration in data.declarations.values() for child in declaration.children)
-    for _, profile in data.plugins.profiles("children:"):
-        yield from (Topic(child) for children in profile.children.values() for child in children)
 
 
 def named_topics(records: Iterable[Record]) -> set[Topic]:

@@ -17,6 +17,7 @@ commands:
   /skin set|select <skin>: {needs: skinsrestorer.command.set, unless: *off}
   /skin set|select <skin> <player>: {needs: skinsrestorer.command.set.other, unless: *off}
   /skin menu|gui: {needs: skinsrestorer.command.gui, unless: *off}
+  /skin edit: {needs: skinsrestorer.command.edit, unless: *off, sure: false}  # only in the newest versions
   /skin search: {needs: skinsrestorer.command.search, unless: *off}
   /skin url: {needs: skinsrestorer.command.set.url, unless: *off}
   /skin <skin>: {needs: skinsrestorer.command.set, unless: *off}

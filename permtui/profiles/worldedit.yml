@@ -180,6 +180,9 @@ commands:
   /worldedit help: worldedit.help
   /brush apply: worldedit.brush.apply
   /brush paint: worldedit.brush.paint
+  /brush <kind:apply|paint> <shape> item <item>: [worldedit.brush.item, worldedit.brush.<kind>]
+  /brush <kind:apply|paint> <shape> <radius> item <item>: [worldedit.brush.item, worldedit.brush.<kind>]
+  /brush paint <shape> <radius> <density> item <item>: [worldedit.brush.item, worldedit.brush.paint]
   //expand: worldedit.selection.expand
   /cs <script>: [worldedit.scripting.execute, {node: worldedit.scripting.execute.<script>, for: that script}]
   /undo|/undo <times> <player>: {needs: worldedit.history.undo or worldedit.history.undo.self, others: worldedit.history.undo.other}

@@ -19,6 +19,8 @@ def scope_topics(engines: Sequence[Engine], changed: Collection[str], census: Ce
     first, last = engines[0], engines[-1]
     topics = {*census.topics, *more, *known_topics(first, last)}
     topics |= named_topics(engine.data.record(subject) for subject in changed for engine in engines)
+    for _, profile in last.data.plugins.profiles("children:"):
+        topics |= {Topic(child) for children in profile.children.values() for child in children}
     if uses_auto_op(engines):
         topics.add(AUTO_OP)
     # These only restate who has which parent.
