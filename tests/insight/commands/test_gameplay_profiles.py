@@ -3,17 +3,7 @@
 import pytest
 
 from permtui.insight.commands.command import UnknownCommandError
-from permtui.insight.commands.resolving import find_command
 from tests.insight.commands.test_shipped_profiles import installed
-from tests.support.files import paper_server
-
-
-@pytest.fixture
-def found(tmp_path, opened):
-    def find(files, text):
-        return find_command(opened(paper_server(tmp_path, more=files)).engine.data, text)
-
-    return find
 
 
 @pytest.mark.parametrize(

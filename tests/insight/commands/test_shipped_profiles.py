@@ -6,9 +6,7 @@ import pytest
 
 from permtui.insight.commands.asking import ask
 from permtui.insight.commands.command import NoNodeError
-from permtui.insight.commands.resolving import find_command
 from permtui.insight.players.who_can import WhoCan
-from permtui.insight.sender import Sender
 from permtui.model.plugins import Plugin
 from permtui.storage.documents import strict
 from permtui.storage.documents.tree import Map
@@ -25,15 +23,6 @@ REGIONS = f"""regions:
 
 def installed(name, version=""):
     return {f"plugins/{name}.jar!plugin.yml": f"name: {name}\nversion: '{version}'\n"}
-
-
-@pytest.fixture
-def found(tmp_path, opened):
-    def find(files, text):
-        engine = opened(paper_server(tmp_path, more=files)).engine
-        return find_command(engine.data, text, sender=Sender(engine, engine.data.record(f"user:{PIP}")))
-
-    return find
 
 
 def every_variant():

@@ -3,19 +3,7 @@
 import pytest
 
 from permtui.insight.commands.command import NoNodeError
-from permtui.insight.commands.resolving import find_command
-from permtui.insight.sender import Sender
 from tests.insight.commands.test_shipped_profiles import installed
-from tests.support.files import PIP, paper_server
-
-
-@pytest.fixture
-def found(tmp_path, opened):
-    def find(files, text):
-        engine = opened(paper_server(tmp_path, more=files)).engine
-        return find_command(engine.data, text, sender=Sender(engine, engine.data.record(f"user:{PIP}")))
-
-    return find
 
 
 @pytest.mark.parametrize(
