@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from permtui.model.land import Land
 from permtui.model.plugin_settings import Setting
 from permtui.model.problems import Place, Problem
 from permtui.model.profiles import Profile, SettingKey, Usage, filled
+
+if TYPE_CHECKING:
+    from permtui.model.land import Land
 
 
 def bare_name(name: str) -> str:
@@ -148,8 +150,10 @@ class Plugins:
         return ()
 
     @property
-    def land(self) -> Land:
+    def land(self) -> "Land":
         """Return the regions and claims. A change to one that was read makes a new `Plugins`."""
+        from permtui.model.land import Land
+
         return Land()
 
     def settings(self, file: str) -> Setting:

@@ -45,7 +45,7 @@ PRIMARY_GROUP_MODES = ("stored", "parents-by-weight", "all-parents-by-weight")
 META_STRATEGIES = ("inheritance", "highest-number", "lowest-number")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Stack:
     """A stack says how a prefix or a suffix is put together."""
 
@@ -56,7 +56,7 @@ class Stack:
     end_spacer: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Settings:
     """The settings are the keys of LuckPerms' config that permtui goes by, each with its default."""
 

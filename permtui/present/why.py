@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from typing import TYPE_CHECKING
 
-from permtui.insight.hints.hint import Hint
 from permtui.model.contexts import show_contexts
 from permtui.model.descriptions import Description
 from permtui.model.entries import Layer
@@ -13,6 +13,9 @@ from permtui.present.entries import cause_text, option_text, short_place, unsave
 from permtui.present.lines import Jump, Line, Row, say
 from permtui.rules.explanation import Explanation, Fate, Stage
 from permtui.rules.tracing import RUNTIME_NOTE
+
+if TYPE_CHECKING:
+    from permtui.insight.hints.hint import Hint
 
 _NAMES = {
     Stage.EXACT: "the node itself",
@@ -77,7 +80,7 @@ def doubt_rows(doubts: Sequence[Problem]) -> list[Row]:
     return [_flagged("! ", f"{'Stale' if p.stale else 'Unreliable'}: {p}", "denied") for p in doubts]
 
 
-def advice_rows(explanation: Explanation, hints: Sequence[Hint]) -> list[Row]:
+def advice_rows(explanation: Explanation, hints: Sequence["Hint"]) -> list[Row]:
     rows = doubt_rows(explanation.doubts)
     for hint in hints:
         if hint.kind == "misread":
@@ -120,7 +123,7 @@ def description_line(description: Description) -> Line:
     return [(f"{description.text} " if description.text else "", ""), (facts, "dim")]
 
 
-def explanation_rows(explanation: Explanation, hints: Sequence[Hint], details: bool = False) -> list[Row]:
+def explanation_rows(explanation: Explanation, hints: Sequence["Hint"], details: bool = False) -> list[Row]:
     """Return the whole explanation, for the terminal or the clipboard. The verdict is the first row."""
     rules = f"{explanation.rules.label} rules"
     asked = Row([(f"{explanation.title}  {explanation.question.topic}", "bold"), (f"  {rules}", "dim")])

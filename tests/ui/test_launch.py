@@ -15,19 +15,21 @@ Explorer._start_background_tasks = list_modules
 from permtui.cli import main
 main()
 """
-_MOST_MODULES = 235
+_MOST_MODULES = 225
 _CAN_WAIT = (
     "permtui.api",
     "permtui.editing.editor",
     "permtui.insight.audit",
     "permtui.insight.commands.resolving",
-    "permtui.insight.hints.causes",
+    "permtui.insight.hints",
     "permtui.insight.impact",
     "permtui.insight.land",
     "permtui.insight.lint",
     "permtui.insight.plugin_pages",
+    "permtui.model.land",
     "permtui.storage.console",
     "permtui.storage.documents.yaml_editor",
+    "permtui.storage.luckperms.files.combined_files",
     "permtui.storage.luckperms.h2",
     "permtui.storage.luckperms.sql",
     "permtui.storage.saving.rewriting",

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from permtui.model.errors import DataError
-from permtui.model.land import Land
 from permtui.model.platforms import Platform
 from permtui.model.plugin_settings import Setting
 from permtui.model.plugins import (
@@ -32,6 +31,7 @@ from permtui.storage.file_cache import ParsedFiles, Signature, names_in, read_by
 from permtui.support.pacing import lazy, paced
 
 if TYPE_CHECKING:  # a folder without jars never needs their readers
+    from permtui.model.land import Land
     from permtui.storage.server.plugin_descriptors import Descriptor
     from permtui.storage.server.profiles import Profiles
 
@@ -146,11 +146,11 @@ class _Installed(Plugins):
             vars(self)["_files"] = other._files
 
     @property
-    def land(self) -> Land:
+    def land(self) -> "Land":
         return self._land
 
     @lazy
-    def _land(self) -> Land:
+    def _land(self) -> "Land":
         from permtui.storage.server.land import LandFiles
 
         return LandFiles(self._server, self._note, self._known)

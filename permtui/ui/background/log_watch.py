@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from permtui.model import limits
-from permtui.model.log_events import CommandUsed
 from permtui.support import pacing
 from permtui.ui.jobs import Checkpoint, Jobs
 from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from permtui.insight.denials import Denial
+    from permtui.model.log_events import CommandUsed
     from permtui.workspace.server.denials import Denials
     from permtui.workspace.server.log import ServerLog
 
@@ -50,7 +50,7 @@ class LogWatch:
         self._looked_at = max((denial.seen.order for denial in self.denials), default=self._looked_at)
         self._tell()
 
-    def last_commands(self, name: str) -> Sequence[CommandUsed]:
+    def last_commands(self, name: str) -> Sequence["CommandUsed"]:
         return self.log.activity.last_commands(name) if self.log else ()
 
     def start(self) -> None:

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.commands.command import NoNodeError
-from permtui.insight.hints.hint import Hint
 from permtui.insight.vocabulary import Vocabulary
 from permtui.model.contexts import Contexts, contexts_of, keys_of, show_contexts
 from permtui.model.errors import InputError
@@ -30,6 +29,7 @@ from permtui.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from permtui.insight.actions import ActionAnswer
+    from permtui.insight.hints.hint import Hint
 
 _MOST_CHOICES = 200
 

@@ -1,12 +1,11 @@
 """The lines at the top of a player's or a group's page."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from permtui.insight.membership import Headcount, current_links
 from permtui.model.contexts import Contexts, in_contexts
 from permtui.model.entries import Entry
-from permtui.model.log_events import CommandUsed
 from permtui.model.places import LastPlace
 from permtui.model.subjects import Record, identifier_of
 from permtui.present.clock import ago, from_now
@@ -15,6 +14,9 @@ from permtui.present.ranks import chat_name, chat_option, in_chat, is_only_colou
 from permtui.rules.engine import Engine
 from permtui.support.text import counted
 from permtui.ui.widgets.fitting import width_of
+
+if TYPE_CHECKING:
+    from permtui.model.log_events import CommandUsed
 
 _LABEL = 10
 _DOT = (" · ", "dim")
@@ -26,7 +28,7 @@ class PlayerFacts(NamedTuple):
     place: LastPlace | None = None
     place_fault: str = ""
     """Why their file cannot be read."""
-    commands: Sequence[CommandUsed] = ()
+    commands: Sequence["CommandUsed"] = ()
     """The newest first."""
     verbose: str = ""
 
@@ -89,7 +91,7 @@ def _limits(engine: Engine, record: Record, contexts: Contexts, op: bool | None)
     return parts
 
 
-def _commands(used: Sequence[CommandUsed]) -> Line:
+def _commands(used: Sequence["CommandUsed"]) -> Line:
     if not used:
         return []
     earlier = [(", before that " if used[1:] else "", "dim"), (" ".join(one.command for one in used[1:]), "")]

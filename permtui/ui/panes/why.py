@@ -1,16 +1,19 @@
 """The why pane: what is asked along its top, the contexts along its bottom, and the answer between them."""
 
 from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
 from textual import events
 
-from permtui.insight.hints.hint import Hint
 from permtui.present.lines import Row
 from permtui.rules.explanation import Explanation
 from permtui.ui.widgets.bars import Part, title
 from permtui.ui.widgets.field import Completions, Field
 from permtui.ui.widgets.frame import Frame
 from permtui.ui.widgets.rows import Rows
+
+if TYPE_CHECKING:
+    from permtui.insight.hints.hint import Hint
 
 EDGES = 2
 _MARGINS = 4
