@@ -100,5 +100,11 @@ def keys_of(contexts: Iterable[Pair]) -> set[str]:
     return {key for key, _ in contexts}
 
 
+def overlaid(under: Iterable[Pair], over: Contexts) -> Contexts:
+    """Return the contexts of both. Where both have a key, only the values in `over` count."""
+    keys = keys_of(over)
+    return contexts_of([*over, *(pair for pair in under if pair[0] not in keys)])
+
+
 def _quoted(word: str) -> str:
     return f'"{word}"' if re.search(r"[\s,;]", word) else word

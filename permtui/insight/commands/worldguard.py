@@ -6,7 +6,7 @@ from itertools import pairwise
 from permtui.insight.commands.command import Command, Need, Typed
 from permtui.insight.commands.logic import Logic
 from permtui.insight.commands.usages import without_flags
-from permtui.model.contexts import contexts_of
+from permtui.model.contexts import overlaid
 from permtui.model.plugins import Plugins
 
 _NODES_BY_ROLE = {"": slice(0, 1), "owner": slice(1, 3), "member": slice(2, 3)}
@@ -58,6 +58,5 @@ def _role(command: Command, typed: Typed, region: str) -> str | None:
     if (sender := typed.sender) is None:
         return None
     named = [("world", world.strip("\"'")) for flag, world in pairwise(typed.arguments) if flag == "-w"]
-    others = [pair for pair in sender.contexts if not (named and pair[0] == "world")]
-    attempt = Attempt.of(sender.engine, sender.record.id, contexts_of([*named[-1:], *others]), op=sender.op)
+    attempt = Attempt.of(sender.engine, sender.record.id, overlaid(sender.contexts, tuple(named[-1:])), op=sender.op)
     return WorldGuard(attempt, command.calls[0].plugin, f"/{typed.label}").role_in(region)

@@ -250,7 +250,7 @@ class _Reader:
         for name in ("own", "others"):
             if name in found and "player" not in arguments:
                 raise DataError(f'With "{name}", the command needs an argument named <player>.', line=key.line)
-        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        when, unless = (self._setting_in(found, name) for name in ("if", "unless"))
         if any(PLACEHOLDER.search(" ".join(setting)) for setting in (when, unless) if setting):
             raise DataError("The setting that turns a command on or off can have no placeholder.", line=key.line)
         needs = found["needs"].items if isinstance(found["needs"], Seq) else [found["needs"]]
@@ -279,10 +279,10 @@ class _Reader:
         return Requirement(
             _nodes(found.get("node"), arguments),
             f"for {strict.word(found['for'], 'for')}" if "for" in found else "",
-            self._setting(found["if"]) if "if" in found else None,
-            self._setting(found["unless"]) if "unless" in found else None,
+            self._setting_in(found, "if"),
+            self._setting_in(found, "unless"),
             "sometimes" in found and strict.boolean(found["sometimes"], "sometimes"),
-            self._setting(found["setting"]) if "setting" in found else None,
+            self._setting_in(found, "setting"),
         )
 
     def _alias(self, pattern: str, body: Node) -> Alias:
@@ -309,13 +309,13 @@ class _Reader:
         _require(found, node, "An item of operators", "nodes", "overrule")
         overrules = _choice(found["overrule"], "overrule", {str(one): one for one in Overrules})
         level = _choice(found["level"], "level", {str(one): one for one in range(1, 5)}) if "level" in found else 1
-        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        when, unless = (self._setting_in(found, name) for name in ("if", "unless"))
         return OperatorRule(_nodes(found["nodes"]), overrules, level, when, unless)
 
     def _limit(self, key: Scalar, body: Node) -> Limit:
         allowed = ("nodes", "pick", "unlimited", "otherwise", "most", "tiers", "default-tier", "spent-by", "used")
         found = strict.fields(body, "A limit", (*allowed, "stacks", "by-group", "least"))
-        stacks, by_group = (self._setting(found[name]) if name in found else None for name in ("stacks", "by-group"))
+        stacks, by_group = (self._setting_in(found, name) for name in ("stacks", "by-group"))
         _require(found, key, "A limit", *(() if by_group else ("nodes",)))
         ending = "<tier>" if "tiers" in found else "<number>"
         node = f"{by_group.key}.{ending}" if by_group else _node(found["nodes"])
@@ -332,10 +332,10 @@ class _Reader:
             _nodes(found.get("unlimited")),
             self._number(found["otherwise"]) if "otherwise" in found else 0,
             self._number(found["most"]) if "most" in found else None,
-            self._setting(found["tiers"]) if "tiers" in found else None,
+            self._setting_in(found, "tiers"),
             _node(found["default-tier"]) if "default-tier" in found else "",
             _nodes(found.get("spent-by")),
-            self._setting(found["used"]) if "used" in found else None,
+            self._setting_in(found, "used"),
             self._is_sure,
             stacks,
             by_group,
@@ -363,7 +363,7 @@ class _Reader:
             strict.word(found["in"], "in"),
             tuple(map(self._setting, formats)),
             tuple(map(self._tag, tags)),
-            self._setting(found["if"]) if "if" in found else None,
+            self._setting_in(found, "if"),
             any_case,
             from_vault,
             placeholders,
@@ -384,7 +384,7 @@ class _Reader:
     def _sorting(self, node: Node) -> Sorting:
         found = strict.fields(node, "An item of sorts", ("file", "key", "after", "if", "unless"))
         _require(found, node, "An item of sorts", "key")
-        when, unless = (self._setting(found[name]) if name in found else None for name in ("if", "unless"))
+        when, unless = (self._setting_in(found, name) for name in ("if", "unless"))
         return Sorting(self._key(found), strict.text(found.get("after"), "after"), when, unless)
 
     def _maker(self, node: Node) -> CommandMaker:
@@ -416,6 +416,9 @@ class _Reader:
         found = strict.fields(node, "A setting", _SETTING) if isinstance(node, Map) else {"key": node}
         _require(found, node, "A setting", "key")
         return self._key(found)
+
+    def _setting_in(self, found: dict[str, Node], name: str) -> SettingKey | None:
+        return self._setting(found[name]) if name in found else None
 
     def _key(self, found: dict[str, Node]) -> SettingKey:
         file = _path(found["file"], "file") if "file" in found else "config.yml"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from permtui.insight.commands.asking import Answer, ask
 from permtui.insight.commands.command import NoNodeError
 from permtui.insight.vocabulary import Vocabulary
-from permtui.model.contexts import Contexts, contexts_of, keys_of, show_contexts
+from permtui.model.contexts import Contexts, keys_of, overlaid, show_contexts
 from permtui.model.errors import InputError
 from permtui.model.permissions import as_asked, is_action
 from permtui.model.places import Point, split_point
@@ -71,7 +71,7 @@ class Answering:
         self._action_before, state.action, self._point = state.action, None, None
         here, flipped = Here(()), False
         try:
-            contexts = _overlaid(state.typed_contexts(), peek.contexts if peek else ())
+            contexts = overlaid(state.typed_contexts(), peek.contexts if peek else ())
             here = self._location.here(state.subject, contexts)
             flipped = self._fill(peek or Peek(typed), contexts, here, typing and not peek, before)
         except NoNodeError as error:
@@ -200,11 +200,6 @@ class Answering:
             [(" in " if parts else f" no contexts · {self._key('contexts')} sets them ", "dim")], "run('contexts')"
         )
         return [lead, *parts, *([Part([(f"· {note} ", "dim")], "run('place')", 1)] if note else [])]
-
-
-def _overlaid(typed: Contexts, over: Contexts) -> Contexts:
-    keys = keys_of(over)
-    return contexts_of([*over, *(pair for pair in typed if pair[0] not in keys)]) if over else typed
 
 
 def _with_source(explanation: Explanation, typed: Contexts, here: Here) -> Explanation:

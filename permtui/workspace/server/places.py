@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable
 from pathlib import Path
 
-from permtui.model.contexts import Contexts, contexts_of, keys_of
+from permtui.model.contexts import Contexts, contexts_of, keys_of, overlaid
 from permtui.model.dataset import Dataset
 from permtui.model.errors import DataError
 from permtui.model.places import LastPlace, World
@@ -75,14 +75,13 @@ class Places:
 
     def contexts(self, typed: Contexts, place: LastPlace | None) -> Contexts:
         """Return the typed contexts, with the place's for the other keys. A world brings its dimension-type."""
-        keys = keys_of(typed)
         implied = list(place.contexts if place else ())
-        if "world" in keys:
+        if "world" in keys_of(typed):
             named = [world for world in self.worlds() if ("world", world.name) in typed]
             implied = [pair for pair in implied if pair[0] not in ("world", "dimension-type")] + list(
                 named[0].contexts if named else ()
             )
-        return contexts_of([*typed, *(pair for pair in implied if pair[0] not in keys)])
+        return overlaid(implied, typed)
 
     def _main_level(self, server: Path) -> tuple[Path, list[World]]:
         if self._level is None or self._level[0] < time.monotonic():
